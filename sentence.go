@@ -1,0 +1,41 @@
+package jparse
+
+// Sentence is one analysis of one sentence. It stays valid after later calls.
+type Sentence struct {
+	Text   string  // the input, as it was written
+	Words  []Word  // every word, in order; white space is not a word
+	Chunks []Chunk // the bunsetsu, if the grammar has them
+	// Tree is the phrase structure. It is nil for a blank sentence, and, unless
+	// the Parser was made WithTrees, for a grammar that has bunsetsu or whose
+	// sentences are plain lists of words.
+	Tree *Tree
+	// Cost ranks the analyses of one text: the lower, the likelier.
+	Cost int64
+}
+
+// Chunk is a bunsetsu: content words with the function words that follow them.
+type Chunk struct {
+	Surface    string
+	Start, End int // in bytes of Sentence.Text
+	// Sentence.Words[FirstWord:EndWord] are its words.
+	FirstWord, EndWord int
+	// Head is the index of the chunk that this one depends on, or -1 for the root.
+	Head int
+	// Confidence is the probability that this is a bunsetsu, and HeadConfidence
+	// that it is one and depends on Head. They are set WithConfidence.
+	Confidence, HeadConfidence float64
+}
+
+// Tree is a node of a phrase structure.
+type Tree struct {
+	Symbol string
+	// Args is the symbol's arguments as a grammar writes them, such as "pl, agent(X)".
+	Args       string
+	Start, End int // in bytes of Sentence.Text
+	// Text is what a word covers; it is empty above the words. In a grammar of
+	// one layer, a node with no Symbol holds the Text between its siblings.
+	Text      string
+	Trace     bool // the symbol is missing here, and stands elsewhere
+	Undecided bool // the symbol is expected, but has not been read yet
+	Children  []*Tree
+}
