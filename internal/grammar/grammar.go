@@ -85,6 +85,7 @@ type Symbol struct {
 	Name   string
 	Quoted bool // Name is text, and stands for its characters
 	Args   []term.Term
+	Slash  *Slash // what the symbol lacks; never set in a grammar from Read
 	Pos    Pos
 
 	// A pass that generates symbols says on their left sides how to show them.

@@ -1,0 +1,57 @@
+package grammar
+
+// Two closures over a layer's rules, each in time linear in their size.
+
+// Productive returns the left sides that derive a string of given symbols.
+func Productive(rules []Rule, given func(Symbol) bool) map[string]bool {
+	productive := map[string]bool{}
+	waiting := make([]int, len(rules)) // symbols of each rule not yet known to derive one
+	users := map[string][]int{}
+	var ready []int
+	for i, rule := range rules {
+		for _, s := range rule.Right {
+			if given(s) {
+				continue
+			}
+			if waiting[i]++; !s.Quoted {
+				users[s.Name] = append(users[s.Name], i)
+			}
+		}
+		if waiting[i] == 0 {
+			ready = append(ready, i)
+		}
+	}
+	for i := 0; i < len(ready); i++ {
+		name := rules[ready[i]].Left.Name
+		if productive[name] {
+			continue
+		}
+		productive[name] = true
+		for _, user := range users[name] {
+			if waiting[user]--; waiting[user] == 0 {
+				ready = append(ready, user)
+			}
+		}
+	}
+	return productive
+}
+
+// Reachable returns the roots and every symbol that their rules lead to.
+func Reachable(rules []Rule, roots []string) map[string]bool {
+	uses := map[string][]string{}
+	for _, rule := range rules {
+		for _, s := range rule.Right {
+			if !s.Quoted {
+				uses[rule.Left.Name] = append(uses[rule.Left.Name], s.Name)
+			}
+		}
+	}
+	reachable := map[string]bool{}
+	for queue := append([]string(nil), roots...); len(queue) > 0; queue = queue[1:] {
+		if name := queue[0]; !reachable[name] {
+			reachable[name] = true
+			queue = append(queue, uses[name]...)
+		}
+	}
+	return reachable
+}
