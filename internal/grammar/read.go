@@ -18,9 +18,10 @@ const (
 	MaxRules   = 200_000 // in a layer, once slashes and alternatives are multiplied out
 	MaxCost    = 1_000_000
 
-	maxExpanded = 4 * MaxSource // once YAML aliases are expanded
-	maxCells    = 2_000_000     // in all connection tables
-	maxErrors   = 20
+	maxExpanded  = 4 * MaxSource // once YAML aliases are expanded
+	maxCells     = 2_000_000     // in all connection tables
+	maxGenerated = 10 * MaxRules // symbols placed in generated rules
+	maxErrors    = 20
 )
 
 // Read reads a grammar, and compiles its slashes into plain rules. The source

@@ -20,11 +20,8 @@ import (
 	"github.com/jparse/jparse/internal/term"
 )
 
-// Limits on slashes.
-const (
-	maxMissing   = 8
-	maxSlashWork = 10 * MaxRules // symbols placed in generated rules
-)
+// maxMissing bounds the symbols in one slash.
+const maxMissing = 8
 
 // Slash says what a symbol lacks.
 type Slash struct {
@@ -172,7 +169,7 @@ func expandSlashes(written []Rule, errs *mistakes) []Rule {
 	return e.prune(productive, len(written))
 }
 
-func (e *expander) exhausted() bool { return len(e.rules) > MaxRules || e.work > maxSlashWork }
+func (e *expander) exhausted() bool { return len(e.rules) > MaxRules || e.work > maxGenerated }
 
 // open returns the mention that takes the place of a symbol with a slash.
 func (e *expander) open(s Symbol, wordless bool) Symbol {
