@@ -2,16 +2,21 @@
 // lowest layer reads, and remembers where each came from.
 package chars
 
+import "unsafe"
+
 // Flag says something about one character, or about the gap before it.
 type Flag uint8
 
-// Flags of a character. Constraints set the last three, and Joined.
+// Flags of a character. Constraints set Joined, WordStart and the two for
+// bunsetsu. White space and WordStart both overrule Joined.
 const (
 	Space       Flag = 1 << iota // white space, which may stand between words
 	Joined                       // no word boundary before this character
 	WordStart                    // no word spans the gap before this character
 	ChunkJoined                  // no bunsetsu starts at this character
 	ChunkStart                   // a bunsetsu starts at this character
+	Number                       // a number starts here, and runs on while characters are Joined
+	Address                      // a URL or an e-mail address starts here, and runs on likewise
 )
 
 // Mode is how text is prepared for look-up.
@@ -30,4 +35,52 @@ type Text struct {
 	Flags   []Flag  // one for each rune
 	Offsets []int32 // where each rune starts in the source, in bytes, and where the last ends
 	Closed  bool    // no more will come
+	Mode    Mode
+
+	held    []byte // source whose reading depends on what comes next
+	scratch []byte
+	last    kind                     // of the last character
+	cluster struct{ start, end int } // the last cluster that needed UAX #29, in runes
+}
+
+// Reset empties the text and keeps its buffers.
+func (t *Text) Reset(mode Mode) {
+	*t = Text{
+		Runes:   t.Runes[:0],
+		Flags:   t.Flags[:0],
+		Offsets: append(t.Offsets[:0], 0),
+		Mode:    mode,
+		held:    t.held[:0],
+		scratch: t.scratch,
+	}
+}
+
+// Append adds a piece of the source, which may end anywhere, even inside a
+// character. What could still change is held back until more comes.
+func (t *Text) Append(piece string) {
+	if len(t.held) > 0 {
+		t.held = append(t.held, piece...)
+		piece = t.heldSource()
+	}
+	read := t.scan(piece[:settledLength(piece, t.Mode)], false)
+	t.held = append(t.held[:0], piece[read:]...)
+}
+
+// Close ends the text.
+func (t *Text) Close() {
+	t.scan(t.heldSource(), true)
+	t.held = t.held[:0]
+	t.Closed = true
+}
+
+// Set makes the text hold the whole of source.
+func (t *Text) Set(mode Mode, source string) {
+	t.Reset(mode)
+	t.scan(source, true)
+	t.Closed = true
+}
+
+// heldSource views the held bytes without a copy; scan keeps no reference to them.
+func (t *Text) heldSource() string {
+	return unsafe.String(unsafe.SliceData(t.held), len(t.held))
 }

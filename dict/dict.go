@@ -1,0 +1,52 @@
+// Package dict provides the dictionaries that a parser's lowest layer reads:
+// the embedded IPADIC, other system dictionaries, and a user's own words.
+package dict
+
+import (
+	"io"
+	"os"
+
+	kagome "github.com/ikawaha/kagome-dict/dict"
+
+	"github.com/jparse/jparse/internal/lexicon"
+)
+
+// Dictionary is a system dictionary: words, connection costs and the rules for
+// unknown words. It is opaque and safe to share, and is compiled when a parser
+// first needs it.
+type Dictionary = lexicon.Dictionary
+
+// User is a list of words to add to a system dictionary. It is opaque and safe
+// to share.
+type User = lexicon.User
+
+// IPA returns the embedded IPADIC.
+func IPA() *Dictionary { return lexicon.IPA() }
+
+// Open returns the dictionary at path: a folder of MeCab's source files, or a
+// kagome .dict file. Errors in its contents are reported when it is compiled.
+func Open(path string) (*Dictionary, error) { return lexicon.Open(path) }
+
+// FromKagome returns the dictionary in a kagome-dict value, such as uni.Dict().
+func FromKagome(d *kagome.Dict) *Dictionary { return lexicon.FromKagome(d) }
+
+// OpenUser reads a user dictionary from a file, as [ReadUser] does.
+func OpenUser(path string) (*User, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return ReadUser(path, file)
+}
+
+// ReadUser reads a user dictionary; name is for error messages. It is CSV in
+// UTF-8, UTF-16, Shift_JIS or EUC-JP, and each row has one of these forms:
+//
+//	surface[,reading[,part of speech]]
+//	surface,left id,right id,cost,features...     (MeCab's)
+//	surface,segments,readings,part of speech      (kagome's)
+//
+// Ids and costs that are not given are worked out. A header, empty rows and
+// lines that start with # are skipped.
+func ReadUser(name string, r io.Reader) (*User, error) { return lexicon.ReadUser(name, r) }

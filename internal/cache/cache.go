@@ -1,0 +1,139 @@
+// Package cache keeps data that is slow to build in memory-mapped files.
+//
+// The files are disposable: if one is missing, damaged or cannot be written,
+// the data is built again and the result is the same. A file is replaced only
+// by renaming, so other processes see all of it or none.
+package cache
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"os"
+	"path/filepath"
+	"sync"
+
+	"github.com/edsrzf/mmap-go"
+)
+
+// A file is a header and then the data. The header holds the magic with the
+// format's version, the key, the data's length and its CRC-32C.
+const (
+	magic      = "jparse cache 1\n\x00"
+	headerSize = 64 // keeps the data aligned for any type
+	extension  = ".jpcache"
+)
+
+var errDamaged = errors.New("damaged cache file")
+
+// Item names one piece of data.
+type Item struct {
+	Dir  string
+	Name string // what the data is for; a folder keeps one item of each name
+	Key  uint64 // a hash of everything that the data depends on
+}
+
+// Load returns the item's data, calling build if no good copy is on disk. The
+// data is read-only and stays valid for the life of the process. The only
+// errors are those of build.
+func (it Item) Load(build func() ([]byte, error)) ([]byte, error) {
+	if data, err := it.read(); err == nil {
+		return data, nil
+	}
+	data, err := build()
+	if err != nil {
+		return nil, err
+	}
+	if it.write(data) == nil {
+		it.removeOld()
+		if shared, err := it.read(); err == nil {
+			return shared, nil
+		}
+	}
+	return data, nil
+}
+
+func (it Item) path() string {
+	return filepath.Join(it.Dir, fmt.Sprintf("%s.%016x%s", it.Name, it.Key, extension))
+}
+
+func (it Item) header(data []byte) []byte {
+	header := append(make([]byte, 0, headerSize), magic...)
+	header = binary.LittleEndian.AppendUint64(header, it.Key)
+	header = binary.LittleEndian.AppendUint64(header, uint64(len(data)))
+	header = binary.LittleEndian.AppendUint32(header, crc32.Checksum(data, crc32.MakeTable(crc32.Castagnoli)))
+	return header[:headerSize]
+}
+
+// mapping is a file that has been mapped and checked. It is never unmapped,
+// since results point into it, so it is remembered and not mapped twice.
+type mapping struct {
+	info os.FileInfo
+	data []byte
+}
+
+var (
+	mappingsMutex sync.Mutex
+	mappings      = map[Item]mapping{}
+)
+
+func (it Item) read() ([]byte, error) {
+	file, err := os.Open(it.path())
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	markUsed(file)
+	info, err := file.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if info.Size() < headerSize {
+		return nil, errDamaged
+	}
+
+	mappingsMutex.Lock()
+	defer mappingsMutex.Unlock()
+	if m, ok := mappings[it]; ok && os.SameFile(m.info, info) && m.info.Size() == info.Size() {
+		return it.verify(m.data)
+	}
+	mapped, err := mmap.Map(file, mmap.RDONLY, 0)
+	if err != nil {
+		return nil, err
+	}
+	data, err := it.verify(mapped)
+	if err != nil {
+		return nil, errors.Join(err, mapped.Unmap())
+	}
+	mappings[it] = mapping{info, mapped}
+	return data, nil
+}
+
+// verify returns the data in a file's contents.
+func (it Item) verify(contents []byte) ([]byte, error) {
+	if len(contents) < headerSize || !bytes.Equal(contents[:headerSize], it.header(contents[headerSize:])) {
+		return nil, errDamaged
+	}
+	return contents[headerSize:], nil
+}
+
+// write needs no sync: a file torn by a crash fails its checksum.
+func (it Item) write(data []byte) error {
+	if err := os.MkdirAll(it.Dir, 0o755); err != nil {
+		return err
+	}
+	file, err := os.CreateTemp(it.Dir, "*"+partialExtension)
+	if err != nil {
+		return err
+	}
+	defer os.Remove(file.Name())
+	_, headerErr := file.Write(it.header(data))
+	_, dataErr := file.Write(data)
+	// Others may read it, so that a cache made while building an image serves any user.
+	if err := errors.Join(headerErr, dataErr, file.Chmod(0o644), file.Close()); err != nil {
+		return err
+	}
+	return os.Rename(file.Name(), it.path())
+}

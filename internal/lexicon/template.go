@@ -1,0 +1,40 @@
+package lexicon
+
+// Template returns the ids and tag that most words with the pattern's part of
+// speech have, with their mean cost. It reads the whole dictionary once.
+func (l *Lexicon) Template(pattern []string) (Morph, bool) {
+	var best usage
+	for tag, u := range l.usages() {
+		if u.count > best.count && Matches(pattern, l.TagNames[tag]) {
+			best = u
+		}
+	}
+	return best.Morph, best.count > 0
+}
+
+// usage is the commonest pair of ids among the system entries of one tag.
+type usage struct {
+	Morph
+	count int
+}
+
+func (l *Lexicon) countUsages() []usage {
+	type total struct{ count, cost int }
+	totals := map[Morph]*total{}
+	usages := make([]usage, len(l.TagNames))
+	for _, m := range l.system.morphs {
+		ids := Morph{Left: m.Left, Right: m.Right, Tag: m.Tag}
+		t := totals[ids]
+		if t == nil {
+			t = new(total)
+			totals[ids] = t
+		}
+		t.count++
+		t.cost += int(m.Cost)
+		if t.count > usages[m.Tag].count {
+			ids.Cost = int16(t.cost / t.count)
+			usages[m.Tag] = usage{ids, t.count}
+		}
+	}
+	return usages
+}

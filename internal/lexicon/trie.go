@@ -1,0 +1,121 @@
+package lexicon
+
+// This file holds the character states: a double array over code points, which
+// are numbered by frequency so that it stays dense. One step is one addition
+// and one comparison. No two states share a base, so a node proves that it is
+// the right child by its label alone, and has room to name its entries.
+
+import (
+	"slices"
+	"unicode"
+)
+
+const bmpSize = 1 << 16
+
+// Span is a run of entries.
+type Span struct{ First, Count int32 }
+
+// Match is the entries that spell the text from one position up to another.
+type Match struct {
+	Span
+	End int32
+}
+
+type trieNode struct {
+	base  uint32 // children are at base plus their code; 0 if there are none
+	first int32  // the first entry, complemented if this is its look-up form only
+	count uint16
+	label uint16
+}
+
+type trie struct {
+	nodes  []trieNode       // the root is the first
+	codes  *[bmpSize]uint16 // 0 for a character that no key has
+	astral []rune           // in order; their codes start at the count of the root
+}
+
+// astralCode numbers the characters above the BMP after all the others.
+func (t *trie) astralCode(r rune) uint16 {
+	if i, found := slices.BinarySearch(t.astral, r); found {
+		return t.nodes[0].count + uint16(i)
+	}
+	return 0
+}
+
+// Lookup appends the words that start at runes[start], shortest first, the
+// system's before the user's. If normalized, words are also found by their
+// look-up form, and through variation selectors. It reports whether it read to
+// the end of runes, so that more text could give more matches.
+func (l *Lexicon) Lookup(matches []Match, runes []rune, start int, normalized bool) (_ []Match, sawEnd bool) {
+	matches, sawEnd = l.system.lookup(matches, runes, start, normalized)
+	if l.user.nodes != nil {
+		var userSawEnd bool
+		matches, userSawEnd = l.user.lookup(matches, runes, start, normalized)
+		sawEnd = sawEnd || userSawEnd
+	}
+	return matches, sawEnd
+}
+
+func (t *trie) lookup(matches []Match, runes []rune, start int, normalized bool) (_ []Match, sawEnd bool) {
+	nodes, codes := t.nodes, t.codes
+	node := trieNode{base: nodes[0].base}
+	for i := start; i < len(runes); i++ {
+		r := runes[i]
+		if code := codes[uint16(r)]; r < firstSelector || !normalized || !isSelector(r) {
+			if r >= bmpSize {
+				code = t.astralCode(r)
+			}
+			next := uint(node.base) + uint(code)
+			if node.base == 0 || next >= uint(len(nodes)) || nodes[next].label != code {
+				return matches, false
+			}
+			node = nodes[next]
+		}
+		if node.count > 0 && (node.first >= 0 || normalized) {
+			matches = append(matches, Match{Span{max(node.first, ^node.first), int32(node.count)}, int32(i + 1)})
+		}
+	}
+	return matches, true
+}
+
+const firstSelector = '\uFE00'
+
+func isSelector(r rune) bool { return unicode.Is(unicode.Variation_Selector, r) }
+
+// key is a surface and its entries.
+type key struct {
+	surface string
+	Span
+	alias bool // the surface is the look-up form of the entries' own
+}
+
+// keys returns every key but the aliases, in the order of their entries.
+func (t *trie) keys() []key {
+	if t.nodes == nil {
+		return nil
+	}
+	letters := make([]rune, bmpSize)
+	for r, code := range t.codes {
+		letters[code] = rune(r)
+	}
+	copy(letters[t.nodes[0].count:], t.astral)
+	owners := make([]int32, len(t.nodes)) // of each base
+	for i, node := range t.nodes {
+		owners[node.base] = int32(i)
+	}
+	var keys []key
+	var path []rune
+	for i, node := range t.nodes {
+		if i == 0 || node.count == 0 || node.first < 0 {
+			continue
+		}
+		path = path[:0]
+		for at := int32(i); at != 0; at = owners[at-int32(t.nodes[at].label)] {
+			path = append(path, letters[t.nodes[at].label])
+		}
+		slices.Reverse(path)
+		keys = append(keys, key{surface: string(path), Span: Span{node.first, int32(node.count)}})
+	}
+	slices.SortFunc(keys, func(a, b key) int { return int(a.First - b.First) })
+	return keys
+}
