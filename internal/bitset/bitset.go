@@ -1,0 +1,82 @@
+// Package bitset is a fixed-size set of small integers.
+package bitset
+
+import (
+	"iter"
+	"math/bits"
+	"slices"
+)
+
+// Set is a set of integers below the size it was made with. Sets that are
+// combined must have one size.
+type Set []uint64
+
+// New returns an empty set.
+func New(size int) Set { return make(Set, (size+63)/64) }
+
+// Full returns the set of all integers below size.
+func Full(size int) Set {
+	s := New(size)
+	for i := range size {
+		s.Add(i)
+	}
+	return s
+}
+
+// Add puts i in s.
+func (s Set) Add(i int) { s[i/64] |= 1 << (i % 64) }
+
+// Remove takes i out of s.
+func (s Set) Remove(i int) { s[i/64] &^= 1 << (i % 64) }
+
+// Has reports whether i is in s.
+func (s Set) Has(i int) bool { return s[i/64]&(1<<(i%64)) != 0 }
+
+// AddAll puts the members of other in s, and reports whether s grew.
+func (s Set) AddAll(other Set) (grew bool) {
+	for i, word := range other {
+		grew = grew || word&^s[i] != 0
+		s[i] |= word
+	}
+	return grew
+}
+
+// And returns a new set of what is in both.
+func (s Set) And(other Set) Set {
+	both := slices.Clone(s)
+	for i, word := range other {
+		both[i] &= word
+	}
+	return both
+}
+
+// Meets reports whether the sets share a member.
+func (s Set) Meets(other Set) bool {
+	for i, word := range other {
+		if s[i]&word != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// Folded returns the members modulo 64, as bits. It is 0 only if s is empty.
+func (s Set) Folded() (folded uint64) {
+	for _, word := range s {
+		folded |= word
+	}
+	return folded
+}
+
+// All yields the members in rising order.
+func (s Set) All() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i, word := range s {
+			for ; word != 0; word &= word - 1 {
+				if !yield(i*64 + bits.TrailingZeros64(word)) {
+					return
+				}
+			}
+		}
+	}
+}
