@@ -35,7 +35,8 @@ func detectBOM(start []byte) Encoding {
 
 // detectWide returns the encoding of UTF-16 that has no byte-order mark, or Auto.
 func detectWide(start []byte) Encoding {
-	if utf8.Valid(start) && !bytes.ContainsFunc(start, isControl) {
+	tooShort := len(start) < 6 && bytes.IndexByte(start, 0) < 0
+	if tooShort || utf8.Valid(start) && !bytes.ContainsFunc(start, isControl) {
 		return Auto
 	}
 	if best, _ := cheapest(start, UTF8, ShiftJIS, EUCJP, ISO2022JP, UTF16LE, UTF16BE); best.wide() {
