@@ -61,13 +61,17 @@ func (d *document) parse() (top *value, failure *Error) {
 		}
 	}()
 	tokens := lexer.Tokenize(strings.Join(d.lines, "\n"))
-	if err := d.checkNesting(tokens); err != nil {
+	if err := d.checkShape(tokens); err != nil {
 		return nil, err
 	}
 	file, err := parser.Parse(tokens, 0)
 	var syntax yaml.Error
 	if errors.As(err, &syntax) {
-		return nil, d.pos(syntax.GetToken()).Errorf("invalid YAML: %s", syntax.GetMessage())
+		pos, hint := d.pos(syntax.GetToken()), ""
+		if _, side, _ := strings.Cut(string(d.line(pos.Line)), "->"); strings.Contains(side, ": ") {
+			hint = `; put a rule that holds ": " in single quotes`
+		}
+		return nil, pos.Errorf("invalid YAML: %s%s", syntax.GetMessage(), hint)
 	} else if err != nil {
 		return nil, start.Errorf("invalid YAML: %v", err)
 	}
@@ -86,29 +90,6 @@ func (d *document) parse() (top *value, failure *Error) {
 		return nil, start.Errorf("the grammar is empty; it needs start and layers")
 	}
 	return top, nil
-}
-
-// checkNesting refuses deep brackets and dashes before the library's parser,
-// which is quadratic in them, sees any.
-func (d *document) checkNesting(tokens token.Tokens) *Error {
-	brackets, dashes, line := 0, 0, 0
-	for _, t := range tokens {
-		if t.Position.Line != line {
-			dashes, line = 0, t.Position.Line
-		}
-		switch t.Type {
-		case token.SequenceStartType, token.MappingStartType:
-			brackets++
-		case token.SequenceEndType, token.MappingEndType:
-			brackets = max(brackets-1, 0)
-		case token.SequenceEntryType, token.MappingKeyType:
-			dashes++
-		}
-		if brackets+dashes > MaxNesting {
-			return tooDeep(d.pos(t))
-		}
-	}
-	return nil
 }
 
 func tooDeep(p Pos) *Error { return p.Errorf("nested more than %d deep", MaxNesting) }

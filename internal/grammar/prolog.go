@@ -295,7 +295,8 @@ func (p *prologParser) skipLayout() {
 
 // quoted reads text in quotes, where a quote is doubled or follows a backslash.
 func (p *prologParser) quoted() string {
-	pos, quote := p.pos, p.take(1)
+	pos := p.pos
+	quote := p.take(1)
 	var text strings.Builder
 	for {
 		text.WriteString(p.takeWhile(func(r rune) bool { return r != rune(quote[0]) && r != '\\' && r != '\n' && r != 0 }))
