@@ -1,0 +1,112 @@
+package extglr
+
+import (
+	"slices"
+
+	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/term"
+)
+
+// empties holds the trees that cover no text. They are the same everywhere, so
+// they are built once for a sentence and never pass through the stacks, as in
+// the right-nulled GLR of Scott and Johnstone (2006). A reduction then never
+// pops an edge of the stage it is in, and no edge can arrive too late for it.
+type empties struct {
+	w       *Worker
+	symbols map[table.Label][]edge
+	rests   map[int32][]suffix
+}
+
+func (e *empties) reset() {
+	clear(e.symbols)
+	clear(e.rests)
+}
+
+// trees returns a symbol's empty trees, one for each list of arguments.
+func (e *empties) trees(symbol table.Label) []edge {
+	if known, ok := e.symbols[symbol]; ok {
+		return known
+	}
+	t := e.w.table
+	var packed []forest.Node
+	for _, id := range t.Symbols[symbol].Rules {
+		rule := &t.Rules[id]
+		switch {
+		case slices.ContainsFunc(rule.Right, func(s table.Label) bool { return !t.Symbols[s].Nullable }):
+		case len(rule.Right) > 0:
+			packed = e.join(packed, rule.Steps)
+		default:
+			args, ok := term.None, true
+			if rule.Clause != nil {
+				args, ok = e.w.terms.Finish(rule.Clause, e.w.terms.Begin(rule.Clause))
+			}
+			if ok {
+				packed = e.pack(packed, forest.Node{Cost: int64(rule.Cost), Label: symbol, Rule: id, Args: args})
+			}
+		}
+	}
+	var trees []edge
+	for _, node := range packed {
+		trees = append(trees, edge{cost: node.Cost, symbol: symbol, node: e.w.forest.Add(node), args: node.Args, head: noHead})
+	}
+	e.symbols[symbol] = trees
+	return trees
+}
+
+// suffixes returns the ways for a rule to be empty from a step's symbol on.
+func (e *empties) suffixes(step int32) []suffix {
+	if known, ok := e.rests[step]; ok {
+		return known
+	}
+	var rests []suffix
+	for _, node := range e.join(nil, step) {
+		rests = append(rests, suffix{cost: node.Cost, node: e.w.forest.Add(node), bindings: node.Args, head: noHead})
+	}
+	e.rests[step] = rests
+	return rests
+}
+
+// join packs what a step builds from an empty tree and an empty suffix.
+func (e *empties) join(packed []forest.Node, id int32) []forest.Node {
+	step := &e.w.table.Steps[id]
+	rests := []suffix{{}}
+	switch {
+	case !step.Last:
+		rests = e.suffixes(id + 1)
+	case step.Clause != nil:
+		rests[0].bindings = e.w.terms.Begin(step.Clause)
+	}
+	for _, left := range e.trees(step.Pops) {
+		for _, right := range rests {
+			if e.w.steps += int64(len(packed)) + 1; e.w.steps >= e.w.nextCheck && !e.w.check() {
+				return packed
+			}
+			args, ok := right.bindings, true
+			if step.Clause != nil {
+				args, ok = e.w.unify(step, args, left.args)
+			}
+			if ok {
+				cost := left.cost + right.cost + int64(step.Cost)
+				packed = e.pack(packed, forest.Node{Cost: cost, Label: step.Builds, Left: left.node, Right: right.node, Rule: step.Rule, Args: args})
+			}
+		}
+	}
+	return packed
+}
+
+func (e *empties) pack(packed []forest.Node, way forest.Node) []forest.Node {
+	i := slices.IndexFunc(packed, func(n forest.Node) bool { return n.Args == way.Args })
+	if i < 0 {
+		i, packed = len(packed), append(packed, way)
+	}
+	ways := packed[i].Ways
+	if e.w.request.Packed {
+		ways = e.w.addWay(ways, way.Rule, way.Left, way.Right, way.Cost)
+	}
+	if way.Cost < packed[i].Cost {
+		packed[i] = way
+	}
+	packed[i].Ways = ways
+	return packed
+}

@@ -1,0 +1,298 @@
+package extglr
+
+import (
+	"math"
+
+	"github.com/jparse/jparse/conntable"
+	"github.com/jparse/jparse/internal/chars"
+	"github.com/jparse/jparse/internal/grammar"
+	"github.com/jparse/jparse/internal/table"
+)
+
+// This file takes one layer through its feed, a stage at a time.
+//
+// A stage is entered only when every lookahead tree that starts there has been
+// built. The lookaheads therefore only gate its reductions, all at once, and
+// none is done again for a tree that arrives late.
+
+// unreached is a cost beyond any path's, that is still safe to add to.
+const unreached = math.MaxInt64 / 4
+
+// layer runs the rows of the table that belong to one layer of rules.
+type layer struct {
+	*table.Layer
+	w     *Worker
+	index int32
+	top   bool
+	// hasTables says that stages must remember their last terminal.
+	hasTables bool
+	beam      int64 // or unreached
+	// scored says that the model prices this layer's boundaries.
+	scored bool
+	// mustPart and mustJoin are the flags that force and forbid a boundary.
+	mustPart, mustJoin chars.Flag
+
+	in      feed
+	entered int32 // how many gaps of in have been passed
+	last    int32 // the terminal before the current stage, or 0 if no table has a row for it
+	// arrivals[gap] starts a list, in shifted, of the trees that end there.
+	arrivals []int32
+	shifted  []arrival
+	free     int32
+
+	analysis analysisStack
+	input    inputStack
+	options  []option
+	handed   handedUp
+	heads    heads
+}
+
+// arrival is a lookahead tree on its way from one stage to the gap where it ends.
+type arrival struct {
+	tree int32 // in the feed
+	from int32 // stage
+	last int32 // what the stage it reaches must remember
+	cost int32 // of the connection
+	next int32
+}
+
+// option is a lookahead tree that the connection table allows at this stage.
+type option struct {
+	tree     int32
+	terminal int32
+	// join is the cost of continuing a symbol with it, and part of starting the
+	// next one. Either may be conntable.Forbidden.
+	join, part int32
+}
+
+func (l *layer) reset() {
+	request := &l.w.request
+	beam := l.Beam
+	if request.Wide {
+		beam = l.WideBeam
+	}
+	l.beam = int64(beam)
+	if beam == grammar.NoBeam || l.w.diagnosing {
+		l.beam = unreached
+	}
+	l.mustPart, l.mustJoin = 0, 0
+	if l.index == 0 && !l.top {
+		l.mustPart, l.mustJoin = chars.WordStart, chars.Joined
+	}
+	if request.Constrained && !l.top && l.w.table.Layers[l.index+1].HeadFinal {
+		l.mustPart, l.mustJoin = l.mustPart|chars.ChunkStart, l.mustJoin|chars.ChunkJoined
+	}
+	l.in.reset()
+	l.entered, l.free = 0, 0
+	l.arrivals = l.arrivals[:0]
+	l.shifted = append(l.shifted[:0], arrival{})
+	l.analysis.reset()
+	l.handed.reset()
+	l.heads.reset()
+}
+
+// run enters the stages at every gap that is ready.
+func (l *layer) run() {
+	if missing := len(l.in.gaps) - len(l.arrivals); missing > 0 {
+		l.arrivals = append(l.arrivals, make([]int32, missing)...)
+	}
+	for ; l.entered < l.in.ready && l.w.err == nil; l.entered++ {
+		at := l.entered
+		if l.HeadFinal && at > l.heads.end && !l.openWindow() {
+			return
+		}
+		if at == 0 {
+			l.enterStage(at, 0)
+		}
+		for l.arrivals[at] != 0 {
+			l.enterStage(at, l.shifted[l.arrivals[at]].last)
+		}
+	}
+}
+
+// enterStage does everything at the stage that lies at a gap after a terminal.
+func (l *layer) enterStage(at, last int32) {
+	l.last = last
+	if l.takeArrivals(at); at > 0 && len(l.input.order) == 0 {
+		return
+	}
+	l.analysis.beginStage(l.in.gaps[at].position)
+	joins, parts := l.listOptions(at)
+	firstHanded := len(l.handed.trees)
+	l.drainInput(joins, parts)
+	if l.HeadFinal && at == l.heads.end && !l.heads.final {
+		l.closeWindow()
+	}
+	handedCost := l.handed.cheapest(firstHanded)
+	if at == 0 {
+		handedCost = 0
+	}
+	l.analysis.endStage(handedCost, l.beam)
+	l.shiftOptions(at, firstHanded, handedCost)
+	if l.w.diagnosing {
+		l.noteFurthest(at, handedCost < unreached)
+	}
+}
+
+// takeArrivals moves the trees that reach a stage to the input stack.
+func (l *layer) takeArrivals(at int32) {
+	l.input.clear()
+	for link := &l.arrivals[at]; *link != 0; {
+		id := *link
+		a := &l.shifted[id]
+		if a.last != l.last {
+			link = &a.next
+			continue
+		}
+		*link, a.next, l.free = a.next, l.free, id
+		head := int32(noHead)
+		if l.HeadFinal {
+			if head = l.heads.candidateOf(a.tree); head == noHead {
+				continue
+			}
+		}
+		t := &l.in.trees[a.tree]
+		node := &l.w.forest.Nodes[t.node]
+		l.input.push(tree{
+			cost: node.Cost + int64(t.cost) + int64(a.cost), from: a.from, label: t.symbol, args: node.Args, head: head, node: t.node,
+		}, 0)
+	}
+}
+
+// listOptions prices the lookahead trees of a stage. It returns the terminals
+// that may continue a symbol, and those that may follow one that is handed up.
+func (l *layer) listOptions(at int32) (joins, parts table.Mask) {
+	l.options = l.options[:0]
+	first, end := l.in.treesFrom(at)
+	for i := first; i < end; i++ {
+		t := &l.in.trees[i]
+		symbol := &l.w.table.Symbols[t.symbol]
+		o := option{tree: i, terminal: symbol.Terminal}
+		if l.hasTables && !symbol.Space {
+			if o.join = l.ConnectCost.Cost(int(l.last), int(o.terminal)); o.join == conntable.Forbidden {
+				continue
+			}
+			o.part = o.join
+		}
+		if t.symbol == table.End {
+			o.join = conntable.Forbidden
+		} else {
+			l.priceBoundary(&o, t)
+		}
+		if o.join != conntable.Forbidden {
+			joins |= table.Bit(o.terminal)
+		}
+		if o.part != conntable.Forbidden {
+			parts |= table.Bit(o.terminal)
+		}
+		l.options = append(l.options, o)
+	}
+	if l.w.diagnosing {
+		return ^table.Mask(0), ^table.Mask(0)
+	}
+	return joins, parts
+}
+
+func (l *layer) priceBoundary(o *option, t *lookahead) {
+	var flags chars.Flag
+	if l.mustPart != 0 && t.from > 0 {
+		flags = l.flagsAfter(l.in.gaps[t.from].position)
+	}
+	border := l.BorderCost.Cost(int(l.last), int(o.terminal))
+	switch {
+	case t.place == notFirst || t.from > 0 && l.top || border == conntable.Forbidden || flags&l.mustJoin != 0:
+		o.part = conntable.Forbidden
+	case border == 0 && l.scored && t.from > 0:
+		join, part := l.w.scorer.Boundary(t.from, t.to)
+		o.join, o.part = o.join+join, o.part+part
+	default:
+		o.part += border
+	}
+	if t.place == onlyFirst || flags&l.mustPart != 0 {
+		o.join = conntable.Forbidden
+	}
+}
+
+// flagsAfter returns the flags of the gap at a position, white space included.
+func (l *layer) flagsAfter(position int32) chars.Flag {
+	flags := l.w.request.Text.Flags[position:]
+	all := flags[0]
+	for i := 1; l.w.request.Constrained && i < len(flags) && flags[i-1]&chars.Space != 0; i++ {
+		all |= flags[i]
+	}
+	if all&(chars.Space|chars.WordStart) != 0 {
+		all &^= chars.Joined
+	}
+	return all
+}
+
+// shiftOptions sends each lookahead tree on, from the stack tops that shift it
+// and, where a new symbol may start, from the layer's entry row.
+func (l *layer) shiftOptions(at int32, firstHanded int, handedCost int64) {
+	here := l.analysis.current()
+	expects, forward := l.analysis.stages[here].expects, l.analysis.stages[here].forward
+	entry := l.w.table.States[l.Entry].Expects
+	opening := int32(noStage)
+	if l.w.diagnosing && handedCost < unreached {
+		opening = l.open(at, firstHanded, handedCost)
+	}
+	for _, o := range l.options {
+		bit := table.Bit(o.terminal)
+		joined, parted := int64(unreached), int64(unreached)
+		if o.join != conntable.Forbidden && expects&bit != 0 {
+			joined = forward + int64(o.join)
+		}
+		if o.part != conntable.Forbidden && handedCost < unreached && (entry&bit != 0 || l.in.trees[o.tree].symbol == table.End) {
+			parted = handedCost + int64(o.part)
+		}
+		if joined < unreached && joined-parted <= l.beam {
+			l.send(o, here, o.join)
+		}
+		if parted == unreached || parted-joined > l.beam {
+			continue
+		}
+		if opening == noStage {
+			opening = l.open(at, firstHanded, handedCost)
+		}
+		l.send(o, opening, o.part)
+	}
+	if opening == noStage {
+		l.handed.trees = l.handed.trees[:firstHanded]
+	}
+}
+
+// open adds the twin of the current stage in which the next symbol starts. It
+// is a gap in the feed of the layer above.
+func (l *layer) open(at int32, firstHanded int, forward int64) (stage int32) {
+	l.analysis.beginStage(l.in.gaps[at].position)
+	l.analysis.merge(l.Entry, ^table.Mask(0))
+	stage = l.analysis.current()
+	l.analysis.stages[stage].forward = forward
+	l.analysis.stages[stage].above = l.handed.addGap(l.in.gaps[at], firstHanded, forward)
+	l.analysis.stages[stage].oldest = l.analysis.stages[stage].above
+	return stage
+}
+
+func (l *layer) send(o option, from, cost int32) {
+	t := &l.in.trees[o.tree]
+	if t.symbol == table.End {
+		l.handed.ends = append(l.handed.ends, lookahead{from: l.analysis.stages[from].above, symbol: table.End, cost: t.cost + cost})
+		return
+	}
+	a := arrival{tree: o.tree, from: from, cost: cost, next: l.arrivals[t.to]}
+	switch {
+	case !l.hasTables:
+	case l.w.table.Symbols[t.symbol].Space:
+		a.last = l.last
+	case l.ConnectCost.HasRow(int(o.terminal)) || l.BorderCost.HasRow(int(o.terminal)):
+		a.last = o.terminal
+	}
+	id := l.free
+	if id == 0 {
+		id = int32(len(l.shifted))
+		l.shifted = append(l.shifted, a)
+	} else {
+		l.free, l.shifted[id] = l.shifted[id].next, a
+	}
+	l.arrivals[t.to] = id
+}

@@ -1,0 +1,174 @@
+package extglr
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/score"
+	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/term"
+)
+
+// checkEvery is how many steps pass between looks at the context and the limits.
+const checkEvery = 1 << 16
+
+// Worker holds the stacks and the forest of one parse at a time, and reuses
+// their memory. It takes this module's internal types: other programs call
+// [Parse], or use package jparse.
+type Worker struct {
+	table  *table.Table
+	layers []*layer   // those of rules, lowest first
+	words  *run.Words // the lowest layer, if it is a dictionary
+	scorer score.Scorer
+
+	request   run.Request
+	result    run.Result
+	forest    forest.Forest
+	terms     term.Store
+	empties   empties
+	leaves    []leafRange // of each lattice word
+	linksRead int
+
+	reductions []int32 // scratch
+	// diagnosing turns off lookaheads and beams, to find how far the text can be read.
+	diagnosing bool
+	furthest   furthest
+
+	ctx              context.Context
+	steps, nextCheck int64
+	err              error
+}
+
+// NewWorker returns a Worker for a program.
+func NewWorker(program *run.Program) *Worker {
+	t := program.Table
+	w := &Worker{table: t}
+	w.empties = empties{w, map[table.Label][]edge{}, map[int32][]suffix{}}
+	if program.Lexicon != nil {
+		w.words = run.NewWords(program)
+		if program.NewScorer != nil {
+			w.scorer = program.NewScorer()
+		}
+	}
+	for i := range t.Layers {
+		source := &t.Layers[i]
+		if source.Dictionary != nil {
+			continue
+		}
+		top := i == len(t.Layers)-1
+		w.layers = append(w.layers, &layer{
+			Layer: source, w: w, index: int32(i), top: top,
+			hasTables: source.ConnectCost != nil || source.BorderCost != nil,
+			scored:    w.scorer != nil && i == 1,
+			analysis:  analysisStack{rows: t.States, merged: make([]int64, len(t.States))},
+		})
+	}
+	return w
+}
+
+// Parse implements the engine interface for a text that is closed.
+func (w *Worker) Parse(ctx context.Context, request run.Request) (*run.Result, error) {
+	w.Begin(request)
+	return w.Advance(ctx)
+}
+
+// Begin starts a sentence, whose text may still grow.
+func (w *Worker) Begin(request run.Request) {
+	w.request, w.diagnosing = request, false
+	w.restart()
+}
+
+func (w *Worker) restart() {
+	w.steps, w.nextCheck, w.err = 0, checkEvery, nil
+	w.leaves, w.linksRead = w.leaves[:0], 0
+	w.forest.Reset()
+	w.terms.Reset()
+	w.empties.reset()
+	w.result = run.Result{Text: w.request.Text, Forest: &w.forest, Words: w.words, Terms: &w.terms}
+	for _, l := range w.layers {
+		l.reset()
+	}
+	if w.words != nil {
+		w.words.Reset(&w.request)
+	}
+	if w.scorer != nil {
+		w.scorer.Begin(w.request.Text, w.words.Lattice())
+	}
+}
+
+// Advance reads what the text has gained. Each layer runs ahead until its live
+// paths meet, and then the one above catches up. The forest has its root once
+// the text is closed.
+func (w *Worker) Advance(ctx context.Context) (*run.Result, error) {
+	if w.err == nil {
+		w.ctx = ctx
+		w.runLayers()
+		w.ctx = nil
+	}
+	if w.err == nil && w.request.Text.Closed && w.forest.Root == forest.None {
+		w.err = w.diagnose(ctx)
+	}
+	return &w.result, w.err
+}
+
+func (w *Worker) runLayers() {
+	if w.err = w.ctx.Err(); w.err != nil {
+		return
+	}
+	if w.words == nil {
+		w.readCharacters(&w.layers[0].in)
+	} else {
+		for w.words.Advance() {
+			if !w.check() {
+				return
+			}
+		}
+		if w.words.Failed() {
+			return
+		}
+		w.readWords(&w.layers[0].in)
+	}
+	for i, l := range w.layers {
+		switch l.run(); {
+		case w.err != nil:
+			return
+		case l.top && l.in.closed:
+			l.accept()
+		case l.in.closed:
+			l.finish(&w.layers[i+1].in)
+		case !l.top:
+			l.handUpToMeet(&w.layers[i+1].in)
+		}
+	}
+	if err := w.terms.Err(); err != nil {
+		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)
+	} else if w.request.Observe != nil && w.forest.Root != forest.None {
+		w.observeAccept()
+	}
+}
+
+// check reports whether the parse may go on.
+func (w *Worker) check() bool { return w.checkWith(0) }
+
+// checkWith is check for a parse that is about to need more nodes.
+func (w *Worker) checkWith(more int64) bool {
+	if w.err != nil {
+		return false
+	}
+	nodes := more + int64(len(w.forest.Nodes)+len(w.forest.Ways))
+	if w.words != nil {
+		nodes += int64(len(w.words.Lattice().Links))
+	}
+	if w.err = w.ctx.Err(); w.err == nil {
+		w.err = run.CheckLimits(len(w.request.Text.Runes), w.steps, nodes)
+	}
+	if err := w.terms.Err(); err != nil {
+		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)
+	}
+	if w.err == nil {
+		w.nextCheck = w.steps + checkEvery
+	}
+	return w.err == nil
+}

@@ -1,0 +1,92 @@
+package run
+
+import (
+	"slices"
+
+	"github.com/jparse/jparse/internal/chars"
+	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/score"
+	"github.com/jparse/jparse/internal/table"
+)
+
+// Program is a table bound to its dictionary and its model. It is immutable.
+type Program struct {
+	Table     *table.Table
+	Lexicon   *lexicon.Lexicon    // nil if the lowest layer is rules
+	NewScorer func() score.Scorer // nil without a model
+
+	tags []tagSymbols
+}
+
+// tagSymbols is what the entries with one tag become.
+type tagSymbols struct {
+	certain []table.Label
+	// possible holds the symbols whose patterns look past the tag's fields.
+	possible []*table.WordSymbol
+	used     []table.Label // what they become, if none is merely possible
+}
+
+// NewProgram binds a table to a lexicon and a model, either of which may be nil.
+func NewProgram(t *table.Table, lex *lexicon.Lexicon, newScorer func() score.Scorer) *Program {
+	p := &Program{Table: t, Lexicon: lex, NewScorer: newScorer}
+	if lex == nil {
+		return p
+	}
+	p.tags = make([]tagSymbols, len(lex.Tags()))
+	for tag, name := range lex.Tags() {
+		fields := lexicon.Fields(name)
+		symbols := &p.tags[tag]
+		for i := range t.Words {
+			switch word := &t.Words[i]; {
+			case matchesAny(word.Patterns, fields, false):
+				symbols.certain = append(symbols.certain, word.Symbol)
+			case matchesAny(word.Patterns, fields, true):
+				symbols.possible = append(symbols.possible, word)
+			}
+		}
+		symbols.used = p.usedOf(slices.Clone(symbols.certain))
+	}
+	return p
+}
+
+// usedOf turns the symbols whose patterns an entry matches into those it is
+// handed up as, in place.
+func (p *Program) usedOf(matched []table.Label) []table.Label {
+	if len(matched) == 0 {
+		matched = append(matched, p.Table.Otherwise)
+	}
+	return slices.DeleteFunc(matched, func(symbol table.Label) bool { return p.Table.Symbols[symbol].Terminal == 0 })
+}
+
+func (p *Program) takesEveryEntry() bool {
+	unused := func(word *table.WordSymbol) bool { return p.Table.Symbols[word.Symbol].Terminal == 0 }
+	return !slices.ContainsFunc(p.tags, func(tag tagSymbols) bool {
+		return len(tag.used) == 0 || len(tag.certain) == 0 && slices.ContainsFunc(tag.possible, unused)
+	})
+}
+
+// Mode returns how text is to be prepared for the program.
+func (p *Program) Mode() chars.Mode {
+	switch d := p.Table.Layers[0].Dictionary; {
+	case d == nil:
+		return chars.Literal
+	case d.Verbatim:
+		return chars.Verbatim
+	}
+	return chars.Normalized
+}
+
+// matchesAny reports whether fields match one of the patterns. With partly set,
+// there may be more fields to come.
+func matchesAny(patterns [][]string, fields []string, partly bool) bool {
+next:
+	for _, pattern := range patterns {
+		for i, want := range pattern {
+			if want != "*" && (i < len(fields) && fields[i] != want || i >= len(fields) && !partly) {
+				continue next
+			}
+		}
+		return true
+	}
+	return false
+}

@@ -1,0 +1,111 @@
+// Package run is what an engine is given and what it gives back.
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/jparse/jparse/internal/chars"
+	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/lattice"
+	"github.com/jparse/jparse/internal/term"
+)
+
+// Engine parses one sentence at a time, for one goroutine.
+type Engine interface {
+	// Parse returns a Result that is valid until the next call. If the grammar
+	// rejects the text, the error is a *Rejection.
+	Parse(ctx context.Context, request Request) (*Result, error)
+}
+
+// Request is one sentence, and what is wanted of it.
+type Request struct {
+	Text *chars.Text
+	// Packed keeps every way to build a node, not just the cheapest.
+	Packed bool
+	// Wide uses the grammar's wide beams.
+	Wide bool
+	// Constrained says that Text has flags from constraints.
+	Constrained bool
+	Words       []lattice.FixedWord
+	Arcs        []FixedArc
+	// Observe, if set, is told of every action.
+	Observe func(Event)
+}
+
+// Span is the runes from Start up to End.
+type Span struct{ Start, End int32 }
+
+// FixedArc makes one bunsetsu depend on another.
+type FixedArc struct{ Dependent, Head Span }
+
+// Result is a parsed sentence.
+type Result struct {
+	Text   *chars.Text
+	Forest *forest.Forest
+	Words  *Words // nil without a dictionary; then the leaves are runes
+	Terms  *term.Store
+}
+
+// ErrLimit is wrapped by the error for a sentence that takes too much.
+var ErrLimit = errors.New("the sentence is past a limit")
+
+// Limits on one sentence: a base, and an allowance for each character so that
+// work that is linear in the text is never refused.
+const (
+	baseSteps, stepsPerRune = 200_000_000, 2_000
+	baseNodes, nodesPerRune = 30_000_000, 16
+	mostNodes               = 200_000_000
+)
+
+// CheckLimits returns an error if a parse of so many runes has taken too many
+// steps or holds too many nodes.
+func CheckLimits(runes int, steps, nodes int64) error {
+	if limit := baseSteps + stepsPerRune*int64(runes); steps > limit {
+		return fmt.Errorf("%w: it takes more than %d steps; split it, or make the grammar less ambiguous", ErrLimit, limit)
+	}
+	if limit := min(baseNodes+nodesPerRune*int64(runes), mostNodes); nodes > limit {
+		return fmt.Errorf("%w: its forest has more than %d nodes; split it, or make the grammar less ambiguous", ErrLimit, limit)
+	}
+	return nil
+}
+
+// Rejection says how far a sentence with no parse could be read.
+type Rejection struct {
+	Position int32    // in runes
+	Expected []string // symbols; "$" is the end of the sentence
+	Note     string   // a connection table's part in it, if any
+}
+
+func (r *Rejection) Error() string {
+	return fmt.Sprintf("no parse: stopped at character %d, expecting %s", r.Position+1, strings.Join(r.Expected, " or "))
+}
+
+// Action is a kind of Event.
+type Action string
+
+// The actions of the extended GLR.
+const (
+	Shift  Action = "shift"
+	Reduce Action = "reduce"
+	Accept Action = "accept"
+)
+
+// Event is one action of an engine.
+type Event struct {
+	Layer  int32
+	Action Action
+	// What is the symbol and the state it leads to, or the rule.
+	What string
+	// Span is the text of the tree that is shifted, or of the last that a reduce pops.
+	Span Span
+	// Tree is that tree.
+	Tree forest.ID
+	// Lookaheads is how many lookahead trees allow a reduce. It is done once for all.
+	Lookaheads int
+	// Stacks returns one path of the analysis stack, bottom first, and the input
+	// stack, top first, as they are before the action. Call it at once or never.
+	Stacks func() (analysis, input []string)
+}
