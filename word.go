@@ -1,5 +1,13 @@
 package jparse
 
+import (
+	"slices"
+	"strings"
+
+	"github.com/jparse/jparse/internal/chars"
+	"github.com/jparse/jparse/internal/lexicon"
+)
+
 // Word is a morpheme.
 type Word struct {
 	Surface    string
@@ -8,4 +16,93 @@ type Word struct {
 	// commas. For a word built by a rule it is the rule's symbol.
 	Features string
 	Unknown  bool // the dictionary does not list the word
+
+	columns columns
+}
+
+// columns says where a dictionary keeps three fields, or -1. The zero value
+// means IPADIC's places.
+type columns struct {
+	lemma, reading, pronunciation int8
+	pos                           int8 // how many fields are the part of speech
+}
+
+var ipadicColumns = columns{6, 7, 8, 4}
+
+func columnsOf(lex *lexicon.Lexicon) columns {
+	if lex == nil {
+		return columns{}
+	}
+	lemma, reading, pronunciation := lex.Columns()
+	c := columns{int8(lemma), int8(reading), int8(pronunciation), ipadicColumns.pos}
+	if lex.TagSet() == "juman" {
+		c.pos = 2
+	}
+	if c == ipadicColumns {
+		return columns{}
+	}
+	return c
+}
+
+func (c columns) orDefault() columns {
+	if c == (columns{}) {
+		return ipadicColumns
+	}
+	return c
+}
+
+// POS returns the part of speech, from the most general level, such as 名詞, 一般.
+func (w Word) POS() []string {
+	fields := lexicon.Fields(w.Features)
+	fields = fields[:min(len(fields), int(w.columns.orDefault().pos))]
+	return slices.DeleteFunc(fields, func(field string) bool { return field == "*" })
+}
+
+// Lemma returns the dictionary form, or the surface if the dictionary gives none.
+func (w Word) Lemma() string {
+	if lemma := w.field(w.columns.orDefault().lemma); lemma != "" {
+		return lemma
+	}
+	return w.Surface
+}
+
+// Reading returns the dictionary's reading. If it gives none, a word written in
+// kana reads as that, in katakana, and any other has the reading "".
+func (w Word) Reading() string { return w.sound(w.columns.orDefault().reading) }
+
+// Pronunciation is like Reading, but spells what is said: は as ワ, and とう as トー.
+func (w Word) Pronunciation() string { return w.sound(w.columns.orDefault().pronunciation) }
+
+func (w Word) sound(column int8) string {
+	if sound := w.field(column); sound != "" {
+		return sound
+	}
+	kana := strings.Map(func(r rune) rune {
+		if 'ぁ' <= r && r <= 'ゖ' {
+			return r - 'ぁ' + 'ァ'
+		}
+		return r
+	}, chars.LookupForm(w.Surface))
+	if strings.ContainsFunc(kana, func(r rune) bool { return r < 'ァ' || r > 'ヾ' }) {
+		return ""
+	}
+	return kana
+}
+
+// field returns one of the features, or "" if it is absent or "*".
+func (w Word) field(column int8) string {
+	value := ""
+	if strings.Contains(w.Features, `"`) {
+		if fields := lexicon.Fields(w.Features); column >= 0 && int(column) < len(fields) {
+			value = fields[column]
+		}
+	} else {
+		for rest := w.Features; column >= 0; column-- {
+			value, rest, _ = strings.Cut(rest, ",")
+		}
+	}
+	if value == "*" {
+		return ""
+	}
+	return value
 }

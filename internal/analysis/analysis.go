@@ -1,0 +1,164 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/lattice"
+	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/table"
+)
+
+// Analysis is one tree of a forest, read as words and bunsetsu.
+type Analysis struct {
+	Text   string
+	Words  []Word
+	Chunks []Chunk
+	Cost   int64
+	// Root is the tree, in Result's forest. Result is nil if the text is blank
+	// and the grammar has no tree for it.
+	Result *run.Result
+	Root   forest.ID
+
+	program  *run.Program
+	leaves   []int32
+	stack    []forest.ID
+	pending  []dependent
+	bunsetsu []forest.ID
+}
+
+// Word is a symbol that the lowest layer handed up.
+type Word struct {
+	Start, End int32 // in bytes
+	// Index is its place in Result.Words.Lattice(), or -1 if a rule built it.
+	Index    int32
+	Unknown  bool
+	Features string
+}
+
+// Chunk is a bunsetsu.
+type Chunk struct {
+	FirstWord, EndWord int32
+	Head               int32 // or -1
+}
+
+// dependent is a subtree that waits for the one on its right to be read.
+type dependent struct {
+	node     forest.ID
+	governor int32 // of the parent
+	sibling  int32 // the head of what is on its right, if that is not empty
+}
+
+// Read makes a the analysis that a tree of a result stands for.
+func (a *Analysis) Read(program *run.Program, text string, result *run.Result, root forest.ID) {
+	a.program, a.Text, a.Result, a.Root, a.Cost = program, text, result, root, result.Forest.Nodes[root].Cost
+	a.Words, a.Chunks = a.Words[:0], a.Chunks[:0]
+	if !program.Table.Top().HeadFinal {
+		a.addWords(root)
+		return
+	}
+	a.readArcs()
+	for i, node := range a.bunsetsu {
+		a.Chunks[i].FirstWord = int32(len(a.Words))
+		a.addWords(node)
+		a.Chunks[i].EndWord = int32(len(a.Words))
+	}
+}
+
+// readArcs walks the top layer's nodes from right to left, so that a head has
+// its number, counted from the end, before its dependents need it.
+func (a *Analysis) readArcs() {
+	nodes, t := a.Result.Forest.Nodes, a.program.Table
+	a.bunsetsu, a.pending = a.bunsetsu[:0], append(a.pending[:0], dependent{a.Root, -1, 0})
+	for len(a.pending) > 0 {
+		next := a.pending[len(a.pending)-1]
+		a.pending = a.pending[:len(a.pending)-1]
+		count := int32(len(a.Chunks))
+		if next.sibling < count {
+			next.governor = next.sibling
+		}
+		id := next.node
+		for ; id != forest.None && !isBunsetsu(t, nodes[id].Label); id = nodes[id].Right {
+			if left := nodes[id].Left; left != forest.None {
+				a.pending = append(a.pending, dependent{left, next.governor, count})
+			}
+		}
+		if id != forest.None && (!t.Symbols[nodes[id].Label].Nullable || len(a.leavesOf(id)) > 0) {
+			a.bunsetsu, a.Chunks = append(a.bunsetsu, id), append(a.Chunks, Chunk{Head: next.governor})
+		}
+	}
+	slices.Reverse(a.bunsetsu)
+	slices.Reverse(a.Chunks)
+	for i := range a.Chunks {
+		if c := &a.Chunks[i]; c.Head >= 0 {
+			c.Head = int32(len(a.Chunks)) - 1 - c.Head
+		}
+	}
+}
+
+// isBunsetsu reports whether a child of a node of the top layer is one of its terminals.
+func isBunsetsu(t *table.Table, label table.Label) bool {
+	return t.IsSymbol(label) && int(t.Symbols[label].Layer) < len(t.Layers)-1
+}
+
+func (a *Analysis) leavesOf(id forest.ID) []int32 {
+	a.leaves = a.Result.Forest.Leaves(id, &a.stack, a.leaves[:0])
+	return a.leaves
+}
+
+func (a *Analysis) addWords(id forest.ID) {
+	if a.Result.Words == nil {
+		a.addRuleWords(id)
+		return
+	}
+	lat := a.Result.Words.Lattice()
+	for _, index := range a.leavesOf(id) {
+		a.Words = append(a.Words, DictionaryWord(a.Result, &lat.Words[index], index))
+	}
+}
+
+// DictionaryWord returns the Word for a word of a result's lattice.
+func DictionaryWord(result *run.Result, w *lattice.Word, index int32) Word {
+	lat, offsets := result.Words.Lattice(), result.Text.Offsets
+	return Word{offsets[w.Start], offsets[w.End], index, lat.Lexicon.Unknown(w.Entry), lat.FeaturesOf(w)}
+}
+
+func (a *Analysis) addRuleWords(root forest.ID) {
+	nodes, t, offsets := a.Result.Forest.Nodes, a.program.Table, a.Result.Text.Offsets
+	for pending := []forest.ID{root}; len(pending) > 0; {
+		id := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		switch node := &nodes[id]; {
+		case id == forest.None:
+		case !isWord(t, node.Label):
+			pending = append(pending, node.Right, node.Left)
+		default:
+			if runes := a.leavesOf(id); len(runes) > 0 {
+				a.Words = append(a.Words, Word{Start: offsets[runes[0]], End: offsets[runes[len(runes)-1]+1], Index: -1, Features: t.Symbols[node.Label].Name})
+			}
+		}
+	}
+}
+
+func isWord(t *table.Table, label table.Label) bool {
+	return t.IsSymbol(label) && t.Symbols[label].Layer == 0
+}
+
+// Extent returns the bytes that a node covers, if it is not empty.
+func (a *Analysis) Extent(id forest.ID) (start, end int32, ok bool) {
+	leaves := a.leavesOf(id)
+	if len(leaves) == 0 {
+		return 0, 0, false
+	}
+	start, _ = leafExtent(a.Result, leaves[0])
+	_, end = leafExtent(a.Result, leaves[len(leaves)-1])
+	return start, end, true
+}
+
+func leafExtent(result *run.Result, leaf int32) (start, end int32) {
+	if result.Words == nil {
+		return result.Text.Offsets[leaf], result.Text.Offsets[leaf+1]
+	}
+	w := &result.Words.Lattice().Words[leaf]
+	return result.Text.Offsets[w.Start], result.Text.Offsets[w.End]
+}

@@ -1,0 +1,134 @@
+package analysis
+
+import (
+	"context"
+	"fmt"
+	"hash/maphash"
+
+	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/run"
+)
+
+const (
+	// MaxN is the longest N-best list.
+	MaxN = 100_000
+	// maxEnumerable is the most bytes in a sentence whose trees are listed or counted.
+	maxEnumerable = 1 << 18
+	// triesPerAnalysis bounds the trees that are looked at for each new analysis.
+	triesPerAnalysis = 64
+	// posFields is how many fields of the features are the part of speech.
+	posFields = 4
+)
+
+// Sameness says which trees an N-best list takes for one analysis.
+type Sameness bool
+
+const (
+	// SameWords are those whose words agree in span, part of speech, lemma and reading.
+	SameWords Sameness = false
+	// SameEntries are those whose words are the same dictionary entries, as in MeCab.
+	SameEntries Sameness = true
+)
+
+var seed = maphash.MakeSeed()
+
+func checkEnumerable(text string) error {
+	if len(text) > maxEnumerable {
+		return fmt.Errorf("%w: trees are listed and counted for at most %d bytes", run.ErrLimit, maxEnumerable)
+	}
+	return nil
+}
+
+// Each calls visit with up to n different analyses: the one that Best returns,
+// and then those of the wide forest from the cheapest.
+func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, constraints []Constraint, visit func(*Analysis)) error {
+	if n < 1 || n > MaxN {
+		return fmt.Errorf("the number of analyses must be from 1 to %d, not %d", MaxN, n)
+	}
+	if err := checkEnumerable(text); err != nil && n > 1 {
+		return err
+	}
+	best, err := s.Best(ctx, text, constraints)
+	if err != nil {
+		return err
+	}
+	if visit(best); n == 1 || best.Result == nil {
+		return nil
+	}
+	seen := map[uint64]bool{best.identity(same): true}
+	result, err := s.Forest(ctx, text, constraints)
+	if err != nil {
+		return err
+	}
+	a := &s.analysis
+	a.Result = result
+	ranking := result.Forest.Rank(func(id forest.ID) (uint64, bool) { return a.wordIdentity(id, same) })
+	for rank := 0; len(seen) < n && rank < n*triesPerAnalysis; rank++ {
+		tree := ranking.Tree(rank)
+		if tree == forest.None {
+			break
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := run.CheckLimits(len(text), 0, int64(len(result.Forest.Nodes))); err != nil {
+			return err
+		}
+		a.Read(s.Program, text, result, tree)
+		if identity := a.identity(same); !seen[identity] {
+			seen[identity] = true
+			visit(a)
+		}
+	}
+	return nil
+}
+
+// wordIdentity tells apart the words and characters of a forest.
+func (a *Analysis) wordIdentity(id forest.ID, same Sameness) (uint64, bool) {
+	node, t := &a.Result.Forest.Nodes[id], a.program.Table
+	leaf, isLeaf := node.Leaf()
+	if !isLeaf && (!isWord(t, node.Label) || len(t.Layers) == 1) {
+		return 0, false
+	}
+	start, end, _ := a.Extent(id)
+	identity := forest.Mix(uint64(node.Label), uint64(start)<<32|uint64(end))
+	if a.Result.Words == nil {
+		return forest.Mix(identity, maphash.String(seed, a.Result.Terms.Format(node.Args))), true
+	}
+	return forest.Mix(identity, a.entryIdentity(leaf, same)), true
+}
+
+func (a *Analysis) entryIdentity(word int32, same Sameness) (identity uint64) {
+	lat := a.Result.Words.Lattice()
+	if same == SameEntries {
+		return uint64(lat.Words[word].Entry)
+	}
+	lemma, reading, _ := lat.Lexicon.Columns()
+	for i, field := range lexicon.Fields(lat.Features(word)) {
+		// An unknown word's lemma is its surface, as a listed word's may be.
+		w := &lat.Words[word]
+		if i < posFields || (i == lemma || i == reading) && field != "*" && field != string(a.Result.Text.Runes[w.Start:w.End]) {
+			identity = forest.Mix(identity, maphash.String(seed, field))
+		}
+	}
+	return identity
+}
+
+// identity is equal for analyses that a caller could not tell apart.
+func (a *Analysis) identity(same Sameness) (identity uint64) {
+	add := func(x uint64) { identity = forest.Mix(identity, x) }
+	for _, w := range a.Words {
+		add(uint64(w.Start)<<32 | uint64(w.End))
+		if w.Index >= 0 {
+			add(a.entryIdentity(w.Index, same))
+		}
+	}
+	for _, c := range a.Chunks {
+		add(uint64(c.EndWord)<<32 | uint64(uint32(c.Head)))
+	}
+	if len(a.Chunks) == 0 {
+		a.Walk(func(node Node) { add(maphash.Comparable(seed, node)) }, func(int32) { add(0) })
+	}
+	return identity
+}

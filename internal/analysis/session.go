@@ -1,0 +1,122 @@
+package analysis
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/jparse/jparse/internal/chars"
+	"github.com/jparse/jparse/internal/run"
+)
+
+const (
+	// MaxSentence is the most bytes in one sentence.
+	MaxSentence = 64 << 20
+	// pooledSentence is the most bytes after which a Session's memory is worth keeping.
+	pooledSentence = 1 << 16
+)
+
+// Session analyses one sentence at a time, for one goroutine. What it returns
+// is valid until its next call.
+type Session struct {
+	*Analyzer
+	// Observe, if set, is told of the engine's every action.
+	Observe func(run.Event)
+
+	engine   run.Engine
+	text     chars.Text
+	analysis Analysis
+	grown    bool
+}
+
+// Session returns a Session, which Release gives back.
+func (a *Analyzer) Session() *Session {
+	if s, ok := a.sessions.Get().(*Session); ok {
+		return s
+	}
+	return &Session{Analyzer: a, engine: a.NewEngine()}
+}
+
+// Release lets another goroutine reuse the Session's memory.
+func (s *Session) Release() {
+	if s.Observe = nil; !s.grown {
+		s.sessions.Put(s)
+	}
+}
+
+// Best returns the best analysis. A blank text always has one.
+func (s *Session) Best(ctx context.Context, text string, constraints []Constraint) (*Analysis, error) {
+	result, err := s.parse(ctx, text, constraints, run.Request{})
+	if errors.Is(err, ErrUnsatisfiable) && s.hasWideBeams() {
+		result, err = s.parse(ctx, text, constraints, run.Request{Wide: true})
+	}
+	if err != nil {
+		if !s.rejectedAsBlank(err) {
+			return nil, err
+		}
+		s.analysis = Analysis{Text: text}
+		return &s.analysis, nil
+	}
+	s.analysis.Read(s.Program, text, result, result.Forest.Root)
+	return &s.analysis, nil
+}
+
+// Forest returns the packed forest of a text, as wide as the grammar allows.
+func (s *Session) Forest(ctx context.Context, text string, constraints []Constraint) (*run.Result, error) {
+	return s.parse(ctx, text, constraints, run.Request{Packed: true, Wide: true})
+}
+
+// Count returns the number of trees in the Forest.
+func (s *Session) Count(ctx context.Context, text string) (*big.Int, error) {
+	if err := checkEnumerable(text); err != nil {
+		return nil, err
+	}
+	result, err := s.Forest(ctx, text, nil)
+	if _, rejected := errors.AsType[*NoParse](err); rejected {
+		return new(big.Int), nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	return result.Forest.Count(), nil
+}
+
+func (s *Session) parse(ctx context.Context, text string, constraints []Constraint, request run.Request) (*run.Result, error) {
+	if len(text) > MaxSentence {
+		return nil, fmt.Errorf("%w: it has more than %d bytes", run.ErrLimit, MaxSentence)
+	}
+	s.text.Set(s.Mode(), text)
+	request.Text, request.Observe = &s.text, s.Observe
+	if len(constraints) > 0 {
+		if err := s.constrain(&request, constraints); err != nil {
+			return nil, err
+		}
+	}
+	result, err := s.engine.Parse(ctx, request)
+	s.grown = s.grown || len(text) > pooledSentence || err != nil && errors.Is(err, run.ErrLimit)
+	if err == nil {
+		return result, nil
+	}
+	rejection, rejected := errors.AsType[*run.Rejection](err)
+	switch {
+	case !rejected:
+		return nil, err
+	case len(constraints) > 0:
+		return nil, ErrUnsatisfiable
+	}
+	return nil, &NoParse{rejection, text, int(s.text.Offsets[rejection.Position])}
+}
+
+func (s *Session) rejectedAsBlank(err error) bool {
+	_, rejected := errors.AsType[*NoParse](err)
+	return rejected && !slices.ContainsFunc(s.text.Flags, func(flags chars.Flag) bool { return flags&chars.Space == 0 })
+}
+
+// NoParse is the error for a text that the grammar rejects.
+type NoParse struct {
+	*run.Rejection
+	Text   string
+	Offset int // the furthest that was reached, in bytes
+}

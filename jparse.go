@@ -1,0 +1,93 @@
+// Package jparse analyses Japanese text. One parse of the raw characters gives
+// the words, the bunsetsu and the dependencies between them.
+//
+// The default grammar, its dictionary and its trained costs are built in. A
+// Parser can also run a grammar of your own, and return its phrase structure.
+package jparse
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/jparse/jparse/internal/analysis"
+)
+
+// Parser analyses sentences. It is safe for concurrent use.
+type Parser struct {
+	analyzer   *analysis.Analyzer
+	columns    columns
+	trees      bool
+	confidence bool
+}
+
+// New returns a Parser. Compiling the dictionary takes a few seconds, once in a
+// process, unless [WithCacheDir] lets it be kept on disk.
+func New(options ...Option) (*Parser, error) {
+	var s settings
+	for _, option := range options {
+		option(&s)
+	}
+	analyzer, err := analysis.Load(s.Config)
+	if err != nil {
+		return nil, err
+	}
+	return newParser(analyzer, s), nil
+}
+
+func newParser(analyzer *analysis.Analyzer, s settings) *Parser {
+	return &Parser{
+		analyzer:   analyzer,
+		columns:    columnsOf(analyzer.Lexicon),
+		trees:      s.trees || !analyzer.HasChunks() && !analyzer.ListsWords(),
+		confidence: s.confidence && analyzer.HasChunks(),
+	}
+}
+
+// HasChunks reports whether the grammar has bunsetsu and dependencies.
+func (p *Parser) HasChunks() bool { return p.analyzer.HasChunks() }
+
+// Parse returns the best analysis of one sentence that respects the constraints.
+// A blank sentence has no words. A sentence that the grammar rejects, which the
+// default grammar never does, gives a [*NoParseError].
+func (p *Parser) Parse(ctx context.Context, text string, constraints ...Constraint) (*Sentence, error) {
+	session := p.analyzer.Session()
+	defer session.Release()
+	fixed := unwrap(constraints)
+	best, err := session.Best(ctx, text, fixed)
+	if err != nil {
+		return nil, publicError(err)
+	}
+	sentence := p.sentence(best)
+	if err := p.addConfidence(ctx, session, fixed, sentence); err != nil {
+		return nil, publicError(err)
+	}
+	return sentence, nil
+}
+
+// ParseN returns up to n analyses, best first. Any two differ in some word's
+// span, part of speech, lemma or reading, or in the tree. The first is the one
+// that Parse returns.
+func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...Constraint) ([]*Sentence, error) {
+	session := p.analyzer.Session()
+	defer session.Release()
+	fixed := unwrap(constraints)
+	var sentences []*Sentence
+	err := session.Each(ctx, text, n, analysis.SameWords, fixed, func(a *analysis.Analysis) {
+		sentences = append(sentences, p.sentence(a))
+	})
+	if err == nil {
+		err = p.addConfidence(ctx, session, fixed, sentences...)
+	}
+	if err != nil {
+		return nil, publicError(err)
+	}
+	return sentences, nil
+}
+
+// Count returns the exact number of trees of a sentence, within the grammar's
+// wide beams if it has any. It is 0 for a sentence that the grammar rejects.
+func (p *Parser) Count(ctx context.Context, text string) (*big.Int, error) {
+	session := p.analyzer.Session()
+	defer session.Release()
+	return session.Count(ctx, text)
+}

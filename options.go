@@ -1,0 +1,63 @@
+package jparse
+
+import (
+	"github.com/jparse/jparse/dict"
+	"github.com/jparse/jparse/internal/analysis"
+)
+
+// Option configures a Parser.
+type Option func(*settings)
+
+type settings struct {
+	analysis.Config
+	trees, confidence bool
+}
+
+// WithGrammar chooses a shipped grammar, such as "ja" (the default) or "words",
+// or else the grammar file at that path.
+func WithGrammar(nameOrPath string) Option {
+	return func(s *settings) { s.Grammar, s.Source = nameOrPath, nil }
+}
+
+// WithGrammarSource gives a grammar as text: YAML, or a Prolog DCG if name ends
+// in ".pl". Such a grammar can name the built-in dictionary and model, but no file.
+func WithGrammarSource(name string, source []byte) Option {
+	return func(s *settings) { s.Grammar, s.Source = name, append([]byte{}, source...) }
+}
+
+// WithDictionary replaces the system dictionary that the grammar names.
+func WithDictionary(d *dict.Dictionary) Option {
+	return func(s *settings) { s.Dictionary = d }
+}
+
+// WithUserDictionary adds a user's words. It may be given more than once.
+func WithUserDictionary(words *dict.User) Option {
+	return func(s *settings) { s.Users = append(s.Users, words) }
+}
+
+// WithModel replaces the grammar's trained costs with a file from `jparse train`.
+func WithModel(path string) Option {
+	return func(s *settings) { s.Model = path }
+}
+
+// WithCacheDir keeps the compiled dictionary in a folder, so that later
+// processes map it in milliseconds. Without it, no file is written.
+func WithCacheDir(dir string) Option {
+	return func(s *settings) { s.CacheDir = dir }
+}
+
+// WithProgress has New say why, when it is about to take long.
+func WithProgress(report func(message string)) Option {
+	return func(s *settings) { s.Progress = report }
+}
+
+// WithConfidence sets the confidences of each Chunk. They come from a second,
+// wider parse, which takes several times as long as the first.
+func WithConfidence() Option {
+	return func(s *settings) { s.confidence = true }
+}
+
+// WithTrees sets Sentence.Tree for every grammar.
+func WithTrees() Option {
+	return func(s *settings) { s.trees = true }
+}

@@ -1,0 +1,107 @@
+package jparse
+
+import (
+	"context"
+
+	"github.com/jparse/jparse/internal/analysis"
+)
+
+// sentence copies an analysis out of its session.
+func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
+	s := &Sentence{Text: a.Text, Cost: a.Cost}
+	if len(a.Words) > 0 {
+		s.Words = make([]Word, len(a.Words))
+		for i := range a.Words {
+			s.Words[i] = p.word(a.Text, &a.Words[i])
+		}
+	}
+	if len(a.Chunks) > 0 {
+		s.Chunks = make([]Chunk, len(a.Chunks))
+		for i, c := range a.Chunks {
+			start, end := int(a.Words[c.FirstWord].Start), int(a.Words[c.EndWord-1].End)
+			s.Chunks[i] = Chunk{Surface: a.Text[start:end], Start: start, End: end, FirstWord: int(c.FirstWord), EndWord: int(c.EndWord), Head: int(c.Head)}
+		}
+	}
+	if p.trees && len(a.Words) > 0 {
+		s.Tree = treeOf(a)
+	}
+	return s
+}
+
+func (p *Parser) word(text string, w *analysis.Word) Word {
+	return Word{Surface: text[w.Start:w.End], Start: int(w.Start), End: int(w.End), Features: w.Features, Unknown: w.Unknown, columns: p.columns}
+}
+
+func treeOf(a *analysis.Analysis) *Tree {
+	open := []*Tree{{}}
+	a.Walk(func(node analysis.Node) {
+		tree := &Tree{Symbol: node.Symbol, Args: node.Args, Start: int(node.Start), Text: node.Text, Trace: node.Trace}
+		parent := open[len(open)-1]
+		parent.Children = append(parent.Children, tree)
+		open = append(open, tree)
+	}, func(end int32) {
+		open[len(open)-1].close(int(end))
+		open = open[:len(open)-1]
+	})
+	// A hidden start symbol may leave several trees side by side.
+	if top := open[0]; len(top.Children) != 1 {
+		top.close(int(a.Words[len(a.Words)-1].End))
+		return top
+	}
+	return open[0].Children[0]
+}
+
+// close sets the extent of a tree whose children are complete.
+func (t *Tree) close(end int) {
+	t.End = end
+	for i, child := range t.Children {
+		if child.Start < child.End {
+			t.Start = child.Start
+			for _, empty := range t.Children[:i] {
+				empty.moveTo(t.Start)
+			}
+			break
+		}
+	}
+	if len(t.Children) == 1 && t.Children[0].Symbol == "" && t.Children[0].Children == nil {
+		t.Text, t.Children = t.Children[0].Text, nil
+	}
+}
+
+// moveTo keeps an empty tree inside its parent, past any white space.
+func (t *Tree) moveTo(offset int) {
+	t.Start, t.End = offset, offset
+	for _, child := range t.Children {
+		child.moveTo(offset)
+	}
+}
+
+// addConfidence sets the confidences in analyses of one text, the best first.
+func (p *Parser) addConfidence(ctx context.Context, session *analysis.Session, constraints []analysis.Constraint, sentences ...*Sentence) error {
+	if !p.confidence || len(sentences[0].Chunks) == 0 {
+		return nil
+	}
+	marginals, err := session.Marginals(ctx, sentences[0].Text, arcsOf(sentences[0]), constraints)
+	if err != nil {
+		return err
+	}
+	for _, s := range sentences {
+		for i, arc := range arcsOf(s) {
+			c := &s.Chunks[i]
+			c.Confidence = min(marginals.Chunks[arc.Dependent], 1)
+			c.HeadConfidence = min(marginals.Arcs[arc], c.Confidence)
+		}
+	}
+	return nil
+}
+
+func arcsOf(s *Sentence) []analysis.Arc {
+	arcs := make([]analysis.Arc, len(s.Chunks))
+	for i, c := range s.Chunks {
+		arcs[i].Dependent = analysis.Span{Start: int32(c.Start), End: int32(c.End)}
+		if c.Head >= 0 {
+			arcs[i].Head = analysis.Span{Start: int32(s.Chunks[c.Head].Start), End: int32(s.Chunks[c.Head].End)}
+		}
+	}
+	return arcs
+}
