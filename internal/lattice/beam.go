@@ -175,4 +175,5 @@ func (b *Builder) compact(kept []int32) {
 		b.nodes[anchor+k] = n
 	}
 	b.nodes = b.nodes[:anchor+len(kept)]
+	b.nodes[anchor].prev = noNode
 }

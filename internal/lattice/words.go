@@ -170,8 +170,10 @@ func (b *Builder) applyNumbersAndAddresses(at int32) {
 			return true
 		case flags&chars.Address != 0:
 			return false
+		case flags&chars.Number != 0 && wordEnd > end:
+			return b.text.Runes[end] == 'つ' // IPADIC knows this counter only in words such as ３つ
 		case flags&chars.Number != 0:
-			return wordEnd == end && lex.IsNumber(lex.Morph(entry).Tag)
+			return lex.IsNumber(lex.Morph(entry).Tag)
 		}
 		return !lex.IsNumber(lex.Morph(entry).Tag)
 	})

@@ -164,9 +164,8 @@ func (l *Lexicon) renumber(entries []Entry, matrix Matrix) {
 		leftWeights[e.Left] += weight
 		rightWeights[e.Right] += weight
 	}
-	var newLeft, newRight []uint16
-	l.sourceLeft, newLeft = rank(leftWeights)
-	l.sourceRight, newRight = rank(rightWeights)
+	l.sourceLeft, l.sourceRight = rank(leftWeights), rank(rightWeights)
+	newLeft, newRight := places(l.sourceLeft), places(l.sourceRight)
 	for i := range entries {
 		entries[i].Left, entries[i].Right = newLeft[entries[i].Left], newRight[entries[i].Right]
 	}
@@ -193,15 +192,21 @@ func likelihood(surface string) uint64 {
 	return weight
 }
 
-// rank lists ids from the heaviest, with 0 kept first, and gives each one's place.
-func rank(weights []uint64) (order, places []uint16) {
-	order, places = make([]uint16, len(weights)), make([]uint16, len(weights))
+// rank lists ids from the heaviest, with 0 kept first.
+func rank(weights []uint64) []uint16 {
+	order := make([]uint16, len(weights))
 	for id := range order {
 		order[id] = uint16(id)
 	}
 	slices.SortStableFunc(order[1:], func(a, b uint16) int { return cmp.Compare(weights[b], weights[a]) })
+	return order
+}
+
+// places inverts an order of ids.
+func places(order []uint16) []uint16 {
+	inverse := make([]uint16, len(order))
 	for place, id := range order {
-		places[id] = uint16(place)
+		inverse[id] = uint16(place)
 	}
-	return order, places
+	return inverse
 }

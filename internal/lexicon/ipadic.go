@@ -17,7 +17,14 @@ var builtIn = &Dictionary{
 		_, err := digest.WriteString(ipaVersion())
 		return err
 	},
-	read: func() (*Source, error) { return readKagome(ipa.Dict()) },
+	read: func() (*Source, error) {
+		source, err := readKagome(ipa.Dict())
+		if err == nil {
+			source.Entries = sortedBySurface(source.Entries)
+			restoreTieOrder(source.Entries)
+		}
+		return source, err
+	},
 }
 
 // IPA returns the embedded IPADIC.
@@ -45,9 +52,7 @@ func restoreIPADIC(source *Source) {
 	// kagome decodes four signs as Windows does, and MeCab as JIS does.
 	for i := range source.Entries {
 		e := &source.Entries[i]
-		if surface := strings.Map(chars.JISForm, e.Surface); surface != e.Surface {
-			e.Surface, e.Features = surface, strings.Map(chars.JISForm, e.Features)
-		}
+		e.Surface, e.Features = jisSigns(e.Surface), jisSigns(e.Features)
 	}
 
 	class := func(name string) int {
@@ -80,6 +85,14 @@ func restoreIPADIC(source *Source) {
 		"unk-format-chasen2":  `%M` + chasenUnknown,
 		"eos-format-chasen2":  `EOS\n`,
 	}
+}
+
+func jisSigns(s string) string {
+	// In UTF-8 each of the four starts with one of these bytes, and no kana or kanji does.
+	if strings.IndexByte(s, 0xEF) < 0 && strings.IndexByte(s, 0xE2) < 0 {
+		return s
+	}
+	return strings.Map(chars.JISForm, s)
 }
 
 // ipaPOS lists the parts of speech in the order of IPADIC's pos-id.def.

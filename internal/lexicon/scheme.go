@@ -38,3 +38,32 @@ func (s tagScheme) tagOf(features string) string {
 	}
 	return tagOf(features)
 }
+
+// fields returns the features of a word that has only a tag, a lemma and a reading.
+func (s tagScheme) fields(tag, lemma, reading string) []string {
+	fields := Fields(tag)
+	for len(fields) <= max(s.Lemma, s.Reading, s.Pronunciation) {
+		fields = append(fields, "*")
+	}
+	values := [...]string{lemma, reading, reading}
+	for i, column := range [...]int{s.Lemma, s.Reading, s.Pronunciation} {
+		if column >= 0 {
+			fields[column] = values[i]
+		}
+	}
+	return fields
+}
+
+// spellReading writes kana as the dictionary's readings are written.
+func (s tagScheme) spellReading(kana string) string {
+	from, to := 'ぁ', 'ァ'
+	if s.Name == "juman" {
+		from, to = to, from
+	}
+	return strings.Map(func(r rune) rune {
+		if from <= r && r <= from+'ゖ'-'ぁ' {
+			return r - from + to
+		}
+		return r
+	}, kana)
+}

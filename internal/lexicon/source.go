@@ -8,9 +8,10 @@ import (
 )
 
 const (
-	idLimit      = 1 << 16
-	maxSurface   = 4096 // bytes; it bounds the work at one position of a text
-	defaultClass = "DEFAULT"
+	idLimit        = 1 << 16
+	maxSurface     = 4096 // bytes; it bounds the work at one position of a text
+	defaultClass   = "DEFAULT"
+	maxClassLength = 15 // as in MeCab
 )
 
 // Source is a dictionary in plain form, as MeCab's source files give it.
