@@ -5,6 +5,7 @@ package batch
 
 import (
 	"context"
+	"errors"
 	"io"
 
 	"github.com/jparse/jparse/internal/text"
@@ -51,6 +52,15 @@ type WriteError struct{ Err error }
 
 func (e *WriteError) Error() string { return "cannot write the output: " + e.Err.Error() }
 func (e *WriteError) Unwrap() error { return e.Err }
+
+// LineError lets an Analyzer blame one line of a sentence that has several.
+type LineError struct {
+	Line int
+	Err  error
+}
+
+func (e *LineError) Error() string { return e.Err.Error() }
+func (e *LineError) Unwrap() error { return e.Err }
 
 type batch struct {
 	file     string
@@ -113,6 +123,9 @@ func (r *Runner) analyse(ctx context.Context, b *batch) {
 		}
 		var err error
 		if b.out, err = r.Analyze(ctx, b.out, sentence); err != nil {
+			if blamed, ok := errors.AsType[*LineError](err); ok {
+				sentence.Line = blamed.Line
+			}
 			b.failures = append(b.failures, failure{sentence, err, len(b.out)})
 		}
 	}

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/chars"
 )
 
 // maxBracketed is how far a closing bracket is looked for, in bytes: about 500
@@ -33,7 +35,7 @@ func nextSentence(s string, from int) (start, end int) {
 }
 
 func sentenceLength(s string) int {
-	for at := 0; at < len(s); {
+	for at, inWord := 0, false; at < len(s); {
 		r, size := utf8.DecodeRuneInString(s[at:])
 		switch {
 		case closerOf(r) != 0:
@@ -47,10 +49,10 @@ func sentenceLength(s string) int {
 			if endsSentence(s[:at], s[at:at+size], s[at+size:]) {
 				return at + size
 			}
-		case isASCIIWord(r) && (at == 0 || !isASCIIWord(rune(s[at-1]))):
-			size = max(size, addressLength(s[at:]))
+		case isAlphanumeric(r) && !inWord:
+			size = max(size, chars.AddressLength(s[at:]))
 		}
-		at += size
+		at, inWord = at+size, isAlphanumeric(r)
 	}
 	return len(s)
 }
@@ -192,12 +194,4 @@ func hasAnyPrefix(s string, prefixes ...string) bool {
 		}
 	}
 	return false
-}
-
-// addressLength returns the length of the URL that opens s, or 0.
-func addressLength(s string) int {
-	if !hasAnyPrefix(s, "http://", "https://") {
-		return 0
-	}
-	return len(s) - len(strings.TrimLeftFunc(s, func(r rune) bool { return ' ' < r && r < utf8.RuneSelf }))
 }

@@ -1,0 +1,84 @@
+// Command jparse analyses Japanese text into words, bunsetsu and dependencies.
+// docs/cli.md is its manual.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+// Exit codes.
+const (
+	exitSuccess = 0
+	exitFailure = 1
+	exitUsage   = 2
+)
+
+// errReported ends a command with exitFailure after it has printed its own messages.
+var errReported = errors.New("failed")
+
+// usageError is a wrong call.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+func main() {
+	args := os.Args[1:]
+	// Linked under the name of a program that it replaces, it is that program.
+	if name := strings.TrimSuffix(filepath.Base(os.Args[0]), ".exe"); name == "mecab" || name == "cabocha" {
+		args = append([]string{name}, args...)
+	}
+	root := newRootCommand()
+	root.SetArgs(args)
+	os.Exit(execute(root))
+}
+
+func newRootCommand() *cobra.Command {
+	root := newAnalyzeCommand()
+	root.Version = version()
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.AddCommand(
+		newMeCabCommand(),
+		newCaboChaCommand(),
+	)
+	return root
+}
+
+// execute runs a command line and returns its exit code.
+func execute(root *cobra.Command) int {
+	// Whatever cobra refuses before a command starts is a wrong call.
+	started := false
+	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		err := errors.Join(cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups())
+		started = err == nil
+		return err
+	}
+	cmd, err := root.ExecuteC()
+	switch {
+	case err == nil, errors.Is(err, syscall.EPIPE):
+		return exitSuccess
+	case errors.Is(err, errReported):
+		return exitFailure
+	case !started, errors.As(err, new(usageError)):
+		root.PrintErrf("jparse: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
+		return exitUsage
+	default:
+		root.PrintErrf("jparse: %v\n", err)
+		return exitFailure
+	}
+}
+
+// version is the module's version, which the go command derives from the commit.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

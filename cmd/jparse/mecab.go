@@ -1,0 +1,151 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"sync"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/mecab"
+	"github.com/jparse/jparse/internal/text"
+)
+
+const maxMeCabNBest = 512
+
+type mecabCommand struct {
+	parser   parserFlags
+	stream   streamFlags
+	analyzer mecab.Analyzer
+	rcfile   string
+	info     bool
+	grouping int
+}
+
+func newMeCabCommand() *cobra.Command {
+	c := mecabCommand{parser: parserFlags{grammar: mecab.Grammar}}
+	cmd := &cobra.Command{
+		Use:   "mecab [flags] [FILE...]",
+		Short: "Stand in for MeCab, with its flags, words and output",
+		RunE:  c.run,
+	}
+	answerAs(cmd, "0.996")
+	c.parser.registerDictionaries(cmd, "dicdir", "userdic")
+	c.parser.registerCache(cmd)
+	c.stream.register(cmd)
+	flags := cmd.Flags()
+	flags.StringP("output-format-type", "O", "", "wakati, yomi, chasen, simple, dump, none, or another `name` in the dictionary's dicrc")
+	flags.StringP("node-format", "F", "", "the `format` of a word")
+	flags.StringP("unk-format", "U", "", "the `format` of an unknown word")
+	flags.StringP("bos-format", "B", "", "the `format` before a sentence")
+	flags.StringP("eos-format", "E", "", "the `format` after a sentence")
+	flags.StringP("eon-format", "S", "", "the `format` after the N best")
+	flags.StringVarP(&c.analyzer.UnknownFeatures, "unk-feature", "x", "", "give unknown words these `features`")
+	flags.IntVarP(&c.analyzer.NBest, "nbest", "N", 1, "print the `N` best analyses")
+	flags.BoolVarP(&c.analyzer.Partial, "partial", "p", false, "read sentences in pieces, with constraints")
+	flags.BoolVarP(&c.info, "dictionary-info", "D", false, "describe the dictionaries")
+	flags.StringVarP(&c.rcfile, "rcfile", "r", "", "take further options from this `file`")
+	flags.IntVarP(&c.grouping, "max-grouping-size", "M", 24, "the longest run in an unknown word: only 24 is supported")
+	flags.IntP("input-buffer-size", "b", 0, "accepted; no line is ever cut")
+	flags.BoolP("allocate-sentence", "C", false, "accepted; has no effect")
+	const noMarginals = "jparse computes no probabilities of words"
+	refuse(cmd,
+		unsupported{"all-morphs", "a", false, "-N prints other analyses"},
+		unsupported{"marginal", "m", false, noMarginals},
+		unsupported{"theta", "t", true, noMarginals},
+		unsupported{"cost-factor", "c", true, noMarginals},
+		unsupported{"lattice-level", "l", true, "-N needs no lattice level"},
+		unsupported{"dump-config", "P", false, "-D describes the dictionaries"},
+	)
+	return cmd
+}
+
+func (c *mecabCommand) run(cmd *cobra.Command, paths []string) (err error) {
+	resources, err := c.readResources(cmd)
+	if err != nil {
+		return err
+	}
+	a := &c.analyzer
+	switch {
+	case a.NBest < 1 || a.NBest > maxMeCabNBest:
+		return usagef("invalid N value: -N must be from 1 to %d", maxMeCabNBest)
+	case c.grouping != 24:
+		return usagef("-M %d is not supported: only MeCab's default of 24 is", c.grouping)
+	}
+	if a.Parser, err = c.parser.newParser(); err != nil {
+		return err
+	}
+
+	// The embedded dictionary's settings change nothing unless -O asks for them.
+	loadLexicon := sync.OnceValues(c.parser.lexicon)
+	if name := cmd.Flag("output-format-type").Value.String(); c.info || c.parser.dictionary != "" || name != "" && name != "wakati" {
+		if a.Lexicon, err = loadLexicon(); err != nil {
+			return err
+		}
+	}
+	if c.info {
+		return mecab.WriteInfo(cmd.OutOrStdout(), a.Lexicon, strings.Join(c.parser.userDicts, ","))
+	}
+	if a.Layout, err = mecab.NewLayout(settings(cmd, resources, a.Lexicon)); err != nil {
+		return usageError{err}
+	}
+	if a.Layout.NeedsLexicon() {
+		if a.Lexicon, err = loadLexicon(); err != nil {
+			return err
+		}
+	}
+
+	t := task{analyze: a.Analyze, results: a.NBest, lost: a.Empty()}
+	if a.Partial {
+		t.group = blocks
+	}
+	return c.stream.run(cmd, paths, t)
+}
+
+// readResources reads the -r file, and sets from it the flags that were not given.
+func (c *mecabCommand) readResources(cmd *cobra.Command) (map[string]string, error) {
+	if c.rcfile == "" {
+		return nil, nil
+	}
+	data, err := os.ReadFile(c.rcfile)
+	if err != nil {
+		return nil, err
+	}
+	source, err := text.Decode(c.rcfile, data)
+	if err != nil {
+		return nil, err
+	}
+	resources := map[string]string{}
+	for i, line := range strings.Split(source, "\n") {
+		if line = strings.TrimSpace(line); line == "" || line[0] == ';' || line[0] == '#' {
+			continue
+		}
+		key, value, ok := strings.Cut(line, "=")
+		if !ok {
+			return nil, fmt.Errorf("%s:%d: expected key = value", c.rcfile, i+1)
+		}
+		key, value = strings.TrimSpace(key), strings.TrimSpace(value)
+		resources[key] = value
+		if flag := cmd.Flag(key); flag != nil && !flag.Changed {
+			if err := cmd.Flags().Set(key, value); err != nil {
+				return nil, fmt.Errorf("%s:%d: %w", c.rcfile, i+1, err)
+			}
+		}
+	}
+	return resources, nil
+}
+
+// settings looks among the flags, then in the -r file, then in the dictionary's dicrc.
+func settings(cmd *cobra.Command, resources map[string]string, lex *lexicon.Lexicon) mecab.Settings {
+	return func(name string) (string, bool) {
+		if cmd.Flags().Changed(name) {
+			return cmd.Flag(name).Value.String(), true
+		}
+		if value, ok := resources[name]; ok || lex == nil {
+			return value, ok
+		}
+		return lex.Setting(name)
+	}
+}

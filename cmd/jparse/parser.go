@@ -1,0 +1,137 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/dict"
+	"github.com/jparse/jparse/internal/lexicon"
+)
+
+// cacheVariable names the environment variable that moves the cache.
+const cacheVariable = "JPARSE_CACHE_DIR"
+
+// parserFlags are the flags that choose a parser. A command registers the groups that it takes.
+type parserFlags struct {
+	grammar    string
+	model      string
+	dictionary string
+	userDicts  []string
+	cacheDir   string
+	noCache    bool
+}
+
+// register adds every group.
+func (p *parserFlags) register(cmd *cobra.Command) {
+	p.registerGrammar(cmd)
+	p.registerDictionaries(cmd, "dict", "user-dict")
+	p.registerModel(cmd)
+	p.registerCache(cmd)
+}
+
+func (p *parserFlags) registerModel(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&p.model, "model", "", "take trained weights from this `file`")
+}
+
+func (p *parserFlags) registerGrammar(cmd *cobra.Command) {
+	cmd.Flags().StringVarP(&p.grammar, "grammar", "g", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
+	complete(cmd, "grammar", cobra.ShellCompDirectiveDefault, "ja\twords, bunsetsu and dependencies", "words\twords alone")
+}
+
+// registerDictionaries adds -d and -u, whose long names differ between the drop-in commands.
+func (p *parserFlags) registerDictionaries(cmd *cobra.Command, system, user string) {
+	cmd.Flags().StringVarP(&p.dictionary, system, "d", "", "another system dictionary: the `path` of a MeCab source folder or a kagome .dict file")
+	cmd.Flags().StringSliceVarP(&p.userDicts, user, "u", nil, "user dictionary `files` in CSV")
+}
+
+func (p *parserFlags) registerCache(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&p.cacheDir, "cache-dir", "", "keep compiled tables in this `folder` (default $"+cacheVariable+", or the user's cache folder)")
+	cmd.Flags().BoolVar(&p.noCache, "no-cache", false, "neither read nor write the cache")
+}
+
+// cache returns the cache folder, or "" for none.
+func (p *parserFlags) cache() string {
+	switch {
+	case p.noCache:
+		return ""
+	case p.cacheDir != "":
+		return p.cacheDir
+	case os.Getenv(cacheVariable) != "":
+		return os.Getenv(cacheVariable)
+	}
+	dir, err := os.UserCacheDir()
+	if err != nil {
+		return ""
+	}
+	return filepath.Join(dir, "jparse")
+}
+
+// options returns what the flags ask for.
+func (p *parserFlags) options() ([]jparse.Option, error) {
+	options := []jparse.Option{jparse.WithCacheDir(p.cache()), jparse.WithProgress(tellTerminal)}
+	if p.grammar != "" {
+		options = append(options, jparse.WithGrammar(p.grammar))
+	}
+	if p.model != "" {
+		options = append(options, jparse.WithModel(p.model))
+	}
+	system, users, err := p.dictionaries()
+	if system != nil {
+		options = append(options, jparse.WithDictionary(system))
+	}
+	for _, user := range users {
+		options = append(options, jparse.WithUserDictionary(user))
+	}
+	return options, err
+}
+
+// dictionaries opens those that the flags name. system is nil without -d.
+func (p *parserFlags) dictionaries() (system *dict.Dictionary, users []*dict.User, err error) {
+	if p.dictionary != "" {
+		if system, err = dict.Open(p.dictionary); err != nil {
+			return nil, nil, err
+		}
+	}
+	for _, path := range p.userDicts {
+		user, err := dict.OpenUser(path)
+		if err != nil {
+			return nil, nil, err
+		}
+		users = append(users, user)
+	}
+	return system, users, nil
+}
+
+// lexicon loads the dictionaries that the flags name.
+func (p *parserFlags) lexicon() (*lexicon.Lexicon, error) {
+	system, users, err := p.dictionaries()
+	if err != nil {
+		return nil, err
+	}
+	return lexicon.Load(system, users, lexicon.Options{CacheDir: p.cache()})
+}
+
+// newParser builds the parser that the flags ask for.
+func (p *parserFlags) newParser(more ...jparse.Option) (*jparse.Parser, error) {
+	options, err := p.options()
+	if err != nil {
+		return nil, err
+	}
+	return jparse.New(append(options, more...)...)
+}
+
+// tellTerminal explains a wait to a person, and keeps it out of logs.
+func tellTerminal(message string) {
+	if isTerminal(os.Stderr) {
+		fmt.Fprintln(os.Stderr, "jparse:", message)
+	}
+}
+
+// complete offers choices for a flag's value to the shell.
+func complete(cmd *cobra.Command, flag string, directive cobra.ShellCompDirective, choices ...string) {
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, directive)))
+}

@@ -1,0 +1,73 @@
+package cabocha
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+)
+
+// maxTreeChunks bounds -f0, whose size is the square of the number of chunks.
+const maxTreeChunks = 5000
+
+func checkTreeSize(s sentence) error {
+	if len(s.Chunks) > maxTreeChunks {
+		return fmt.Errorf("a tree of %d bunsetsu is past the limit of %d that -f0 draws; use -f1", len(s.Chunks), maxTreeChunks)
+	}
+	return nil
+}
+
+// appendTree appends -f0.
+func appendTree(out []byte, s sentence) []byte {
+	texts := make([]string, len(s.Chunks))
+	widest := 0
+	for i, chunk := range s.Chunks {
+		texts[i] = chunkText(s, chunk.FirstWord, chunk.EndWord)
+		widest = max(widest, treeWidth(texts[i]))
+	}
+	isHead := make([]bool, len(s.Chunks)) // of a row above
+	for i, chunk := range s.Chunks {
+		out = append(out, strings.Repeat(" ", widest-treeWidth(texts[i])+2*i)...)
+		out = append(out, texts[i]...)
+		for j := i + 1; j < len(s.Chunks); j++ {
+			switch {
+			case j == chunk.Head:
+				out, isHead[j] = append(out, "-D"...), true
+			case isHead[j]:
+				out = append(out, " |"...)
+			case i < chunk.Head && chunk.Head < j:
+				out = append(out, "  "...)
+			default:
+				out = append(out, "--"...)
+			}
+		}
+		out = append(out, '\n')
+	}
+	return append(out, "EOS\n"...)
+}
+
+// chunkText joins surfaces, with each named entity between tags.
+func chunkText(s sentence, first, end int) string {
+	var text strings.Builder
+	open := ""
+	for i := first; i < end; i++ {
+		if kind, ok := strings.CutPrefix(s.entity(i), "B-"); ok {
+			open = kind
+			text.WriteString("<" + open + ">")
+		}
+		text.WriteString(s.Words[i].Surface)
+		if open != "" && (i+1 == end || !strings.HasPrefix(s.entity(i+1), "I-")) {
+			text.WriteString("</" + open + ">")
+			open = ""
+		}
+	}
+	return text.String()
+}
+
+// treeWidth is CaboCha's idea of width: two columns for whatever is not ASCII.
+func treeWidth(text string) int {
+	width := 0
+	for _, r := range text {
+		width += min(utf8.RuneLen(r), 2)
+	}
+	return width
+}

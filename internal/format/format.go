@@ -1,0 +1,72 @@
+// Package format writes analyses. Every format is a function that appends to a
+// buffer, and keeps the user's text as text whatever it looks like.
+package format
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/jparse/jparse"
+)
+
+// Analysis is a sentence with what a format may say about it.
+type Analysis struct {
+	*jparse.Sentence
+	File   string // shown if not empty
+	Line   int
+	Serial int // tells the sentences of one output apart
+	Rank   int // from 1 among the N best, or 0 if only the best was asked for
+
+	ShowConfidence bool // the chunks' confidences have been computed
+	ShowArgs       bool // symbols are written with their arguments
+}
+
+// Format is a way of writing analyses.
+type Format struct {
+	Name  string
+	About string
+	// Append is nil for a format that counts trees instead of showing one.
+	Append func(out []byte, a Analysis) []byte
+
+	NeedsTree       bool // even if the grammar has bunsetsu
+	ShowsConfidence bool
+	IsPicture       bool // the pieces are joined by a Gallery
+}
+
+// All lists the formats, the default first.
+var All = []Format{
+	{Name: "tree", About: "bunsetsu and their arcs, or an indented tree, for people", Append: AppendTree},
+	{Name: "cabocha", About: "CaboCha's lattice (its -f1)", Append: AppendCaboCha},
+	{Name: "mecab", About: "one word a line, with its features", Append: AppendMeCab},
+	{Name: "wakati", About: "words parted by spaces", Append: AppendWakati},
+	{Name: "jsonl", About: "one JSON object for each analysis", Append: AppendJSONLine, ShowsConfidence: true},
+	{Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU},
+	{Name: "sexp", About: "the phrase structure as an S-expression", Append: AppendSexp, NeedsTree: true},
+	{Name: "svg", About: "a picture of the tree", Append: AppendSVG, IsPicture: true},
+	{Name: "count", About: "the exact number of trees"},
+}
+
+// Named returns the format of that name.
+func Named(name string) (Format, error) {
+	names := make([]string, len(All))
+	for i, format := range All {
+		if format.Name == name {
+			return format, nil
+		}
+		names[i] = format.Name
+	}
+	return Format{}, fmt.Errorf("unknown format %q: choose from %s", name, strings.Join(names, ", "))
+}
+
+// AppendInt appends n in decimal.
+func AppendInt(out []byte, n int) []byte {
+	if uint(n) < 10 {
+		return append(out, byte('0'+n))
+	}
+	return strconv.AppendInt(out, int64(n), 10)
+}
+
+func chunkWords(s *jparse.Sentence, chunk *jparse.Chunk) []jparse.Word {
+	return s.Words[chunk.FirstWord:chunk.EndWord]
+}

@@ -1,0 +1,145 @@
+package format
+
+import (
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/jparse/jparse"
+)
+
+// AppendJSONLine appends AppendJSON's object and a line end.
+func AppendJSONLine(out []byte, a Analysis) []byte {
+	return append(AppendJSON(out, a), '\n')
+}
+
+// AppendJSON appends one object, on one line. Its offsets count code points.
+func AppendJSON(out []byte, a Analysis) []byte {
+	out = appendJSONString(append(out, `{"text":`...), a.Text)
+	if a.File != "" {
+		out = appendJSONString(append(out, `,"file":`...), a.File)
+	}
+	out = AppendInt(append(out, `,"line":`...), a.Line)
+	if a.Rank > 0 {
+		out = AppendInt(append(out, `,"rank":`...), a.Rank)
+		out = strconv.AppendInt(append(out, `,"cost":`...), a.Cost, 10)
+	}
+
+	out = append(out, `,"words":[`...)
+	offsets := codePoints{text: a.Text}
+	for i := range a.Words {
+		out = appendJSONWord(appendComma(out, i), &a.Words[i], &offsets)
+	}
+	out = append(out, `],"chunks":[`...)
+	offsets = codePoints{text: a.Text}
+	for i := range a.Chunks {
+		out = appendJSONChunk(appendComma(out, i), &a.Chunks[i], &offsets, a.ShowConfidence)
+	}
+	out = append(out, ']')
+
+	if a.Tree != nil && len(a.Chunks) == 0 {
+		out = appendJSONTree(append(out, `,"tree":`...), a.Tree, &codePoints{text: a.Text})
+	}
+	return append(out, '}')
+}
+
+func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {
+	out = appendJSONString(append(out, `{"surface":`...), word.Surface)
+	out = AppendInt(append(out, `,"start":`...), offsets.at(word.Start))
+	out = AppendInt(append(out, `,"end":`...), offsets.at(word.End))
+	out = append(out, `,"pos":[`...)
+	for i, part := range word.POS() {
+		out = appendJSONString(appendComma(out, i), part)
+	}
+	out = appendJSONString(append(out, `],"lemma":`...), word.Lemma())
+	out = appendJSONString(append(out, `,"reading":`...), word.Reading())
+	out = appendJSONString(append(out, `,"features":`...), word.Features)
+	if word.Unknown {
+		out = append(out, `,"unknown":true`...)
+	}
+	return append(out, '}')
+}
+
+func appendJSONChunk(out []byte, chunk *jparse.Chunk, offsets *codePoints, confidence bool) []byte {
+	out = appendJSONString(append(out, `{"surface":`...), chunk.Surface)
+	out = AppendInt(append(out, `,"start":`...), offsets.at(chunk.Start))
+	out = AppendInt(append(out, `,"end":`...), offsets.at(chunk.End))
+	out = AppendInt(append(out, `,"words":[`...), chunk.FirstWord)
+	out = AppendInt(append(out, ','), chunk.EndWord)
+	out = AppendInt(append(out, `],"head":`...), chunk.Head)
+	if confidence {
+		out = strconv.AppendFloat(append(out, `,"confidence":`...), chunk.Confidence, 'f', 4, 64)
+		out = strconv.AppendFloat(append(out, `,"head_confidence":`...), chunk.HeadConfidence, 'f', 4, 64)
+	}
+	return append(out, '}')
+}
+
+func appendJSONTree(out []byte, node *jparse.Tree, offsets *codePoints) []byte {
+	out = appendJSONString(append(out, `{"symbol":`...), node.Symbol)
+	if node.Args != "" {
+		out = appendJSONString(append(out, `,"args":`...), node.Args)
+	}
+	if node.Text != "" {
+		out = appendJSONString(append(out, `,"text":`...), node.Text)
+	}
+	if node.Trace {
+		out = append(out, `,"trace":true`...)
+	}
+	if node.Undecided {
+		out = append(out, `,"undecided":true`...)
+	}
+	out = AppendInt(append(out, `,"start":`...), offsets.at(node.Start))
+	if len(node.Children) > 0 {
+		out = append(out, `,"children":[`...)
+		for i, child := range node.Children {
+			out = appendJSONTree(appendComma(out, i), child, offsets)
+		}
+		out = append(out, ']')
+	}
+	// Written last, so that offsets are asked for in the order of the text.
+	out = AppendInt(append(out, `,"end":`...), offsets.at(node.End))
+	return append(out, '}')
+}
+
+func appendComma(out []byte, index int) []byte {
+	if index > 0 {
+		return append(out, ',')
+	}
+	return out
+}
+
+// appendJSONString also escapes the signs that some readers take for line ends.
+func appendJSONString(out []byte, s string) []byte {
+	const hex = "0123456789abcdef"
+	out = append(out, '"')
+	plain := 0 // s[plain:at] needs no escape
+	for at := 0; at < len(s); {
+		r, size := utf8.DecodeRuneInString(s[at:])
+		switch {
+		case r == '"' || r == '\\':
+			out = append(append(out, s[plain:at]...), '\\')
+			plain = at
+		case r < ' ' || r == '\u0085' || r == '\u2028' || r == '\u2029' || r == utf8.RuneError:
+			out = append(append(out, s[plain:at]...), '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
+			plain = at + size
+		}
+		at += size
+	}
+	return append(append(out, s[plain:]...), '"')
+}
+
+// codePoints turns byte offsets into code points, at the cost of the distance
+// from the offset before.
+type codePoints struct {
+	text         string
+	bytes, count int
+}
+
+func (c *codePoints) at(offset int) int {
+	if offset >= c.bytes {
+		c.count += utf8.RuneCountInString(c.text[c.bytes:offset])
+	} else {
+		c.count -= utf8.RuneCountInString(c.text[offset:c.bytes])
+	}
+	c.bytes = offset
+	return c.count
+}

@@ -1,0 +1,26 @@
+package format
+
+import "github.com/jparse/jparse"
+
+// AppendSexp appends the phrase structure on one line, which is empty for a blank sentence.
+func AppendSexp(out []byte, a Analysis) []byte {
+	switch {
+	case a.Tree == nil:
+	case a.ShowArgs:
+		out = append(out, withArgs(a.Tree).String()...)
+	default:
+		out = append(out, a.Tree.String()...)
+	}
+	return append(out, '\n')
+}
+
+// withArgs returns a copy of node whose symbols spell out their arguments.
+func withArgs(node *jparse.Tree) *jparse.Tree {
+	labelled := *node
+	labelled.Symbol = symbolLabel(node, true)
+	labelled.Children = make([]*jparse.Tree, len(node.Children))
+	for i, child := range node.Children {
+		labelled.Children[i] = withArgs(child)
+	}
+	return &labelled
+}

@@ -1,0 +1,202 @@
+package format
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+
+	"github.com/jparse/jparse"
+)
+
+const (
+	// maxIndent is the deepest level that is drawn. Indenting without a bound
+	// would make the output quadratic in the length of the line.
+	maxIndent = 64
+	// maxColumn is the widest first column that the second is aligned to.
+	maxColumn = 72
+)
+
+// AppendTree appends a drawing for people, and a blank line.
+func AppendTree(out []byte, a Analysis) []byte {
+	var rows []row
+	switch {
+	case len(a.Chunks) > 0:
+		rows = dependencyRows(a.Sentence)
+	case a.Tree != nil:
+		rows = phraseRows(nil, a.Tree, "", "", 0)
+	default:
+		for i := range a.Words {
+			rows = append(rows, wordRow(&a.Words[i]))
+		}
+	}
+	if a.Rank > 0 {
+		out = AppendInt(append(out, '#'), a.Rank)
+		out = append(AppendInt(append(out, ", cost "...), int(a.Cost)), '\n')
+	}
+	return append(appendRows(out, rows), '\n')
+}
+
+// row is a line of two columns.
+type row struct{ left, right string }
+
+func appendRows(out []byte, rows []row) []byte {
+	column := 0
+	for _, r := range rows {
+		column = max(column, min(columns(r.left), maxColumn))
+	}
+	for _, r := range rows {
+		out = append(out, visible(r.left)...)
+		if r.right != "" {
+			out = append(out, strings.Repeat(" ", max(column-columns(r.left), 0)+3)...)
+			out = append(out, visible(r.right)...)
+		}
+		out = append(out, '\n')
+	}
+	return out
+}
+
+// dependencyRows draws the bunsetsu in the order of the text, each indented
+// from its head, with its words beside it:
+//
+//	   ┌─ 黒い
+//	┌─ 猫が
+//	├─ 庭を
+//	走る
+func dependencyRows(s *jparse.Sentence) []row {
+	rows := make([]row, len(s.Chunks))
+	dependents := make([][]int, len(s.Chunks))
+	var roots []int
+	for i, chunk := range s.Chunks {
+		// Until it is drawn, a row is in the form for chunks that lie too deep.
+		rows[i].left = string(AppendInt(append(AppendInt(nil, i), " → "...), chunk.Head)) + " "
+		if chunk.Head < 0 {
+			roots = append(roots, i)
+		} else {
+			dependents[chunk.Head] = append(dependents[chunk.Head], i)
+		}
+	}
+
+	branches := make([]string, len(s.Chunks))
+	fits := true
+	var draw func(i, depth int, above, beside, below string)
+	draw = func(i, depth int, above, beside, below string) {
+		if fits = fits && depth <= maxIndent; !fits {
+			return
+		}
+		branches[i] = beside
+		for k, d := range dependents[i] {
+			switch {
+			case d < i && k == 0:
+				draw(d, depth+1, above+"   ", above+"┌─ ", above+"│  ")
+			case d < i:
+				draw(d, depth+1, above+"│  ", above+"├─ ", above+"│  ")
+			case k < len(dependents[i])-1:
+				draw(d, depth+1, below+"│  ", below+"├─ ", below+"│  ")
+			default:
+				draw(d, depth+1, below+"│  ", below+"└─ ", below+"   ")
+			}
+		}
+	}
+	for _, root := range roots {
+		draw(root, 0, "", "", "")
+	}
+
+	for i := range s.Chunks {
+		if fits {
+			rows[i].left = branches[i]
+		}
+		rows[i].left += s.Chunks[i].Surface
+		rows[i].right = taggedWords(chunkWords(s, &s.Chunks[i]))
+	}
+	return rows
+}
+
+func taggedWords(words []jparse.Word) string {
+	tagged := make([]string, len(words))
+	for i := range words {
+		tagged[i] = words[i].Surface + "/" + mainPOS(&words[i])
+	}
+	return strings.Join(tagged, " ")
+}
+
+func mainPOS(word *jparse.Word) string {
+	pos, _, _ := strings.Cut(word.Features, ",")
+	return pos
+}
+
+// phraseRows appends a row for node and for each below it.
+func phraseRows(rows []row, node *jparse.Tree, beside, below string, depth int) []row {
+	label := strings.TrimSpace(symbolLabel(node, true) + " " + leafText(node))
+	rows = append(rows, row{left: beside + label})
+	for i, child := range node.Children {
+		switch {
+		case depth >= maxIndent:
+			rows = phraseRows(rows, child, below+"["+string(AppendInt(nil, depth+1))+"] ", below, depth+1)
+		case i < len(node.Children)-1:
+			rows = phraseRows(rows, child, below+"├─ ", below+"│  ", depth+1)
+		default:
+			rows = phraseRows(rows, child, below+"└─ ", below+"   ", depth+1)
+		}
+	}
+	return rows
+}
+
+func symbolLabel(node *jparse.Tree, withArgs bool) string {
+	if withArgs && node.Args != "" {
+		return node.Symbol + "(" + node.Args + ")"
+	}
+	return node.Symbol
+}
+
+func leafText(node *jparse.Tree) string {
+	switch {
+	case node.Trace:
+		return "*"
+	case node.Undecided:
+		return "?"
+	}
+	return node.Text
+}
+
+func wordRow(word *jparse.Word) row {
+	notes := []string{strings.Join(word.POS(), "-")}
+	for _, note := range []string{word.Lemma(), word.Reading()} {
+		if note != "" && note != word.Surface && !slices.Contains(notes, note) {
+			notes = append(notes, note)
+		}
+	}
+	return row{word.Surface, strings.Join(notes, " ")}
+}
+
+// visible replaces control characters, which would command a terminal and are
+// not allowed in XML, by their pictures.
+func visible(s string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '\t':
+			return ' '
+		case r < ' ':
+			return '␀' + r
+		case unicode.IsControl(r), r == 0xFFFE, r == 0xFFFF:
+			return unicode.ReplacementChar
+		}
+		return r
+	}, s)
+}
+
+// columns is the width of s on a terminal.
+func columns(s string) int {
+	total := 0
+	for _, r := range s {
+		switch kind := width.LookupRune(r).Kind(); {
+		case r >= 0x300 && unicode.In(r, unicode.Mn, unicode.Cf):
+		case kind == width.EastAsianWide, kind == width.EastAsianFullwidth:
+			total += 2
+		default:
+			total++
+		}
+	}
+	return total
+}

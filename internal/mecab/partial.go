@@ -1,0 +1,28 @@
+package mecab
+
+import (
+	"strings"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/lexicon"
+)
+
+// readPartial reads the input of -p: pieces of a sentence, one a line. A piece
+// with a tab and a pattern is one word; any other is analysed freely inside.
+func readPartial(block string) (text string, constraints []jparse.Constraint) {
+	var joined strings.Builder
+	for line := range strings.Lines(block) {
+		piece, pattern, _ := strings.Cut(strings.TrimSuffix(line, "\n"), "\t")
+		start := joined.Len()
+		joined.WriteString(piece)
+		word := strings.Trim(piece, " \v")
+		switch start += strings.Index(piece, word); {
+		case word == "":
+		case pattern != "":
+			constraints = append(constraints, jparse.FixWord(start, start+len(word), lexicon.Fields(pattern)...))
+		case start > 0:
+			constraints = append(constraints, jparse.FixBoundary(start))
+		}
+	}
+	return joined.String(), constraints
+}
