@@ -53,7 +53,7 @@ func (b *Builder) findWall(at int32) *FixedWord {
 		}
 		if fixed.Start <= at {
 			b.wall = min(fixed.End, limit)
-			for flags[b.wall-1]&chars.Space != 0 && (b.wall == fixed.End || b.text.Closed) {
+			for whole := b.wall == fixed.End || b.text.Closed; whole && b.isSpace(b.wall-1); {
 				b.wall--
 			}
 			return fixed

@@ -13,7 +13,7 @@ import (
 )
 
 // imageVersion must rise with any change to the layout or to what is put in it.
-const imageVersion = 2
+const imageVersion = 3
 
 const (
 	descriptionSection = iota

@@ -55,6 +55,11 @@ func restoreIPADIC(source *Source) {
 		e.Surface, e.Features = jisSigns(e.Surface), jisSigns(e.Features)
 	}
 
+	// It also shuffles the rows for unknown words, of which the cheapest came first.
+	for _, class := range source.Classes {
+		slices.SortStableFunc(class.Rows, func(a, b Entry) int { return int(a.Cost) - int(b.Cost) })
+	}
+
 	class := func(name string) int {
 		return slices.IndexFunc(source.Classes, func(c Class) bool { return c.Name == name })
 	}

@@ -26,7 +26,12 @@ type mecabFolder string
 
 // files returns the names of the files to read, in the order to read them.
 func (f mecabFolder) files() ([]string, error) {
-	listing, err := os.ReadDir(string(f))
+	dir, err := os.Open(string(f))
+	if err != nil {
+		return nil, err
+	}
+	defer dir.Close()
+	listing, err := dir.ReadDir(-1) // not sorted: the order breaks ties, and this is MeCab's
 	if err != nil {
 		return nil, err
 	}
