@@ -7,6 +7,7 @@ package jparse
 
 import (
 	"context"
+	"errors"
 	"math/big"
 
 	"github.com/jparse/jparse/internal/analysis"
@@ -18,6 +19,7 @@ type Parser struct {
 	columns    columns
 	trees      bool
 	confidence bool
+	partial    *Parser // for what the grammar rejects, or nil
 }
 
 // New returns a Parser. Compiling the dictionary takes a few seconds, once in a
@@ -31,7 +33,11 @@ func New(options ...Option) (*Parser, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newParser(analyzer, s), nil
+	parser := newParser(analyzer, s)
+	if analyzer.Partial != nil {
+		parser.partial = newParser(analyzer.Partial, s)
+	}
+	return parser, nil
 }
 
 func newParser(analyzer *analysis.Analyzer, s settings) *Parser {
@@ -54,6 +60,9 @@ func (p *Parser) Parse(ctx context.Context, text string, constraints ...Constrai
 	defer session.Release()
 	fixed := unwrap(constraints)
 	best, err := session.Best(ctx, text, fixed)
+	if p.leavesToPartial(err) {
+		return p.partial.Parse(ctx, text, constraints...)
+	}
 	if err != nil {
 		return nil, publicError(err)
 	}
@@ -75,6 +84,9 @@ func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...
 	err := session.Each(ctx, text, n, analysis.SameWords, fixed, func(a *analysis.Analysis) {
 		sentences = append(sentences, p.sentence(a))
 	})
+	if p.leavesToPartial(err) {
+		return p.partial.ParseN(ctx, text, n, constraints...)
+	}
 	if err == nil {
 		err = p.addConfidence(ctx, session, fixed, sentences...)
 	}
@@ -82,6 +94,14 @@ func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...
 		return nil, publicError(err)
 	}
 	return sentences, nil
+}
+
+func (p *Parser) leavesToPartial(err error) bool {
+	if p.partial == nil {
+		return false
+	}
+	_, rejected := errors.AsType[*analysis.NoParse](err)
+	return rejected || errors.Is(err, ErrUnsatisfiable)
 }
 
 // Count returns the exact number of trees of a sentence, within the grammar's

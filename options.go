@@ -3,6 +3,7 @@ package jparse
 import (
 	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/term"
 )
 
 // Option configures a Parser.
@@ -55,6 +56,39 @@ func WithProgress(report func(message string)) Option {
 // wider parse, which takes several times as long as the first.
 func WithConfidence() Option {
 	return func(s *settings) { s.confidence = true }
+}
+
+// Engine is a parsing algorithm. Both give the same trees.
+type Engine string
+
+// The engines.
+const (
+	GLR        Engine = analysis.GLR        // the extended GLR: the default, and the faster
+	LeftCorner Engine = analysis.LeftCorner // BUP, with a table of finished parts
+)
+
+// WithEngine chooses the parsing algorithm.
+func WithEngine(engine Engine) Option {
+	return func(s *settings) { s.Engine = string(engine) }
+}
+
+// WithTest registers a test that rules call as {name(X, Y)}, once their whole
+// side has matched. It is given the text of each atom, and any other term as a
+// grammar writes it. It must depend on nothing else, and be safe for concurrent use.
+func WithTest(name string, test func(args []string) bool) Option {
+	return func(s *settings) {
+		if s.Tests == nil {
+			s.Tests = map[string]term.Test{}
+		}
+		s.Tests[name] = test
+	}
+}
+
+// WithPartial has Parse and ParseN return, for a sentence that the grammar
+// rejects, the fewest and cheapest pieces that cover it. Their tree is a
+// "partial", and text that no word covers is a "skipped".
+func WithPartial() Option {
+	return func(s *settings) { s.Partial = true }
 }
 
 // WithTrees sets Sentence.Tree for every grammar.

@@ -24,6 +24,7 @@ type analyzeCommand struct {
 	split        bool
 	unwrap       bool
 	args         bool
+	partial      bool
 	noConfidence bool
 }
 
@@ -46,6 +47,7 @@ func newAnalyzeCommand() *cobra.Command {
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
 	}
 	c.parser.register(cmd)
+	c.parser.registerEngine(cmd)
 	c.stream.register(cmd)
 	flags := cmd.Flags()
 	flags.StringVarP(&c.formatName, "format", "f", format.All[0].Name, "the output's `format`")
@@ -53,6 +55,7 @@ func newAnalyzeCommand() *cobra.Command {
 	flags.BoolVar(&c.split, "split", false, "find the sentences in running text")
 	flags.BoolVar(&c.unwrap, "unwrap", false, "like --split, for text whose sentences run on across line ends")
 	flags.BoolVar(&c.args, "args", false, "show the arguments of symbols in sexp")
+	flags.BoolVar(&c.partial, "partial", false, "give a sentence outside the grammar the fewest, cheapest pieces that cover it")
 	flags.BoolVar(&c.noConfidence, "no-confidence", false, "leave confidences out of jsonl, which is faster")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
 	return cmd
@@ -79,6 +82,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 		p.nbest = c.nbest
 	}
 	var options []jparse.Option
+	if c.partial {
+		options = append(options, jparse.WithPartial())
+	}
 	if f.NeedsTree {
 		options = append(options, jparse.WithTrees())
 	}

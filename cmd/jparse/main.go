@@ -45,6 +45,10 @@ func newRootCommand() *cobra.Command {
 	root.Version = version()
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.AddCommand(
+		newCheckCommand(),
+		newForestCommand(),
+		newTableCommand(),
+		newTraceCommand(),
 		newMeCabCommand(),
 		newCaboChaCommand(),
 	)

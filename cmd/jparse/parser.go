@@ -9,6 +9,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/dict"
+	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/lexicon"
 )
 
@@ -23,6 +24,7 @@ type parserFlags struct {
 	userDicts  []string
 	cacheDir   string
 	noCache    bool
+	engine     string
 }
 
 // register adds every group.
@@ -40,6 +42,18 @@ func (p *parserFlags) registerModel(cmd *cobra.Command) {
 func (p *parserFlags) registerGrammar(cmd *cobra.Command) {
 	cmd.Flags().StringVarP(&p.grammar, "grammar", "g", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
 	complete(cmd, "grammar", cobra.ShellCompDirectiveDefault, "ja\twords, bunsetsu and dependencies", "words\twords alone")
+}
+
+func (p *parserFlags) registerEngine(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&p.engine, "engine", analysis.GLR, "the parsing `algorithm`: glr or left-corner")
+	complete(cmd, "engine", cobra.ShellCompDirectiveNoFileComp, analysis.GLR, analysis.LeftCorner)
+}
+
+func (p *parserFlags) checkEngine() error {
+	if p.engine != "" && p.engine != analysis.GLR && p.engine != analysis.LeftCorner {
+		return usagef("--engine must be %s or %s", analysis.GLR, analysis.LeftCorner)
+	}
+	return nil
 }
 
 // registerDictionaries adds -d and -u, whose long names differ between the drop-in commands.
@@ -72,7 +86,10 @@ func (p *parserFlags) cache() string {
 
 // options returns what the flags ask for.
 func (p *parserFlags) options() ([]jparse.Option, error) {
-	options := []jparse.Option{jparse.WithCacheDir(p.cache()), jparse.WithProgress(tellTerminal)}
+	if err := p.checkEngine(); err != nil {
+		return nil, err
+	}
+	options := []jparse.Option{jparse.WithCacheDir(p.cache()), jparse.WithProgress(tellTerminal), jparse.WithEngine(jparse.Engine(p.engine))}
 	if p.grammar != "" {
 		options = append(options, jparse.WithGrammar(p.grammar))
 	}
@@ -87,6 +104,25 @@ func (p *parserFlags) options() ([]jparse.Option, error) {
 		options = append(options, jparse.WithUserDictionary(user))
 	}
 	return options, err
+}
+
+// config is options for a command that looks inside the parse.
+func (p *parserFlags) config() (analysis.Config, error) {
+	if err := p.checkEngine(); err != nil {
+		return analysis.Config{}, err
+	}
+	system, users, err := p.dictionaries()
+	return analysis.Config{
+		Grammar: p.grammar, Model: p.model, Engine: p.engine, Dictionary: system, Users: users, CacheDir: p.cache(), Progress: tellTerminal,
+	}, err
+}
+
+func (p *parserFlags) newAnalyzer() (*analysis.Analyzer, error) {
+	config, err := p.config()
+	if err != nil {
+		return nil, err
+	}
+	return analysis.Load(config)
 }
 
 // dictionaries opens those that the flags name. system is nil without -d.

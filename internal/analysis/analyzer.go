@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -16,6 +17,7 @@ import (
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/compile"
 	"github.com/jparse/jparse/internal/grammar"
+	"github.com/jparse/jparse/internal/leftcorner"
 	"github.com/jparse/jparse/internal/lexicon"
 	"github.com/jparse/jparse/internal/run"
 	"github.com/jparse/jparse/internal/term"
@@ -23,6 +25,12 @@ import (
 
 // DefaultGrammar is the shipped grammar that is used unless another is named.
 const DefaultGrammar = "ja"
+
+// The engines.
+const (
+	GLR        = "glr"
+	LeftCorner = "left-corner"
+)
 
 // Config says what an Analyzer is made of. The zero value is the default grammar.
 type Config struct {
@@ -36,6 +44,10 @@ type Config struct {
 	CacheDir   string
 	Tests      map[string]term.Test
 	Progress   func(message string)
+	// Engine is GLR, LeftCorner, or empty for the first.
+	Engine string
+	// Partial asks for the Analyzer's Partial.
+	Partial bool
 }
 
 // Analyzer is a grammar that is ready to run. It is safe for concurrent use.
@@ -43,6 +55,8 @@ type Analyzer struct {
 	*run.Program
 	// NewEngine makes the engine of each Session. It may be set before the first.
 	NewEngine func() run.Engine
+	// Partial, if it was asked for, finds the pieces of a text that the grammar rejects.
+	Partial *Analyzer
 
 	sessions sync.Pool
 }
@@ -54,6 +68,9 @@ func New(program *run.Program) *Analyzer {
 
 // Load reads and compiles what a Config names.
 func Load(config Config) (*Analyzer, error) {
+	if config.Engine != "" && config.Engine != GLR && config.Engine != LeftCorner {
+		return nil, fmt.Errorf("the engine is %s or %s, not %q", GLR, LeftCorner, config.Engine)
+	}
 	g, err := ReadGrammar(config)
 	if err != nil {
 		return nil, err
@@ -62,7 +79,7 @@ func Load(config Config) (*Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	lex, err := loadLexicon(g, config)
+	lex, err := LoadLexicon(g, config)
 	if err != nil {
 		return nil, err
 	}
@@ -70,29 +87,57 @@ func Load(config Config) (*Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	return New(run.NewProgram(t, lex, newScorer)), nil
+	a := newOn(config.Engine, run.NewProgram(t, lex, newScorer))
+	if config.Partial {
+		if t, err = compile.Table(g.Partial(), config.Tests); err != nil {
+			return nil, err
+		}
+		a.Partial = newOn(config.Engine, run.NewProgram(t, lex, newScorer))
+	}
+	return a, nil
+}
+
+func newOn(engine string, program *run.Program) *Analyzer {
+	a := New(program)
+	if engine == LeftCorner {
+		a.NewEngine = func() run.Engine { return leftcorner.NewWorker(program) }
+	}
+	return a
 }
 
 // ReadGrammar reads the grammar that a Config names.
 func ReadGrammar(config Config) (*grammar.Grammar, error) {
-	name := cmp.Or(config.Grammar, DefaultGrammar)
-	if config.Source != nil {
-		return grammar.Read(name, config.Source)
-	}
-	if source, ok := grammars.Source(name); ok {
-		return grammar.Read(name+".yaml", source)
-	}
-	source, err := os.ReadFile(name)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("grammar %q is neither a file nor one of %s", name, strings.Join(grammars.Names(), ", "))
-	}
+	name, source, err := GrammarSource(config)
 	if err != nil {
 		return nil, err
 	}
 	return grammar.Read(name, source)
 }
 
-func loadLexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
+// GrammarSource returns the text of the grammar that a Config names, and its name in messages.
+func GrammarSource(config Config) (name string, source []byte, err error) {
+	name = cmp.Or(config.Grammar, DefaultGrammar)
+	if config.Source != nil {
+		return name, config.Source, nil
+	}
+	if source, ok := grammars.Source(name); ok {
+		return name + ".yaml", source, nil
+	}
+	file, err := os.Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		err = fmt.Errorf("grammar %q is neither a file nor one of %s", name, strings.Join(grammars.Names(), ", "))
+	}
+	if err != nil {
+		return name, nil, err
+	}
+	defer file.Close()
+	// One byte more than a grammar may have is enough for the reader to refuse it.
+	source, err = io.ReadAll(io.LimitReader(file, grammar.MaxSource+1))
+	return name, source, err
+}
+
+// LoadLexicon returns the dictionary of a grammar, or nil if its words come from rules.
+func LoadLexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
 	named, system := g.Layers[0].Dictionary, config.Dictionary
 	if named == nil {
 		if system != nil || len(config.Users) > 0 {

@@ -89,9 +89,10 @@ type Symbol struct {
 	Pos    Pos
 
 	// A pass that generates symbols says on their left sides how to show them.
-	Shown  string // the author's name for the symbol, if not Name
-	Trace  bool   // an empty symbol that marks where something is missing
-	Hidden bool   // its children take its place in a tree
+	Shown   string // the author's name for the symbol, if not Name
+	Trace   bool   // an empty symbol that marks where something is missing
+	Hidden  bool   // its children take its place in a tree
+	Variant bool   // it is Shown as it stands under some slash
 }
 
 // Row lists what may follow one terminal. What it does not list may not.

@@ -12,6 +12,9 @@ import (
 // Label returns the name that the grammar's author knows s by.
 func (s Symbol) Label() string { return cmp.Or(s.Shown, s.Name) }
 
+// IsHidden reports whether trees leave s out, as they do a name that starts with "_".
+func (s Symbol) IsHidden() bool { return s.Hidden || strings.HasPrefix(s.Name, "_") }
+
 // String returns s in the notation of rules.
 func (s Symbol) String() string {
 	if s.Quoted {

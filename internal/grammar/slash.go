@@ -185,7 +185,8 @@ func (e *expander) mention(s Symbol, v variant, shared term.Term) Symbol {
 	if v.role == whole && !v.wordless {
 		return s
 	}
-	s.Name, s.Shown, s.Slash, s.Trace = v.name(), v.symbol, nil, v.role == trace
+	s.Name, s.Shown, s.Slash = v.name(), v.symbol, nil
+	s.Variant, s.Trace = true, v.role == trace
 	if v.role != whole && v.slash.shared().Args != nil {
 		s.Args = append([]term.Term{{Name: term.Private, Args: []term.Term{shared}}}, s.Args...)
 	}
