@@ -162,7 +162,7 @@ func (w *Worker) checkWith(more int64) bool {
 		nodes += int64(len(w.words.Lattice().Links))
 	}
 	if w.err = w.ctx.Err(); w.err == nil {
-		w.err = run.CheckLimits(len(w.request.Text.Runes), w.steps, nodes)
+		w.err = run.CheckLimits(w.ctx, len(w.request.Text.Runes), w.steps, nodes)
 	}
 	if err := w.terms.Err(); err != nil {
 		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)

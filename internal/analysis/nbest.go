@@ -72,7 +72,7 @@ func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, c
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if err := run.CheckLimits(len(text), 0, int64(len(result.Forest.Nodes))); err != nil {
+		if err := run.CheckLimits(ctx, len(text), 0, int64(len(result.Forest.Nodes))); err != nil {
 			return err
 		}
 		a.Read(s.Program, text, result, tree)

@@ -117,7 +117,7 @@ func (w *Worker) check() bool {
 	}
 	if w.err == nil {
 		nodes := int64(len(w.forest.Nodes)+len(w.forest.Ways)) + entryWeight*w.entries
-		w.err = run.CheckLimits(len(w.request.Text.Runes), stepWeight*w.steps, nodes)
+		w.err = run.CheckLimits(w.ctx, len(w.request.Text.Runes), stepWeight*w.steps, nodes)
 	}
 	if err := w.terms.Err(); err != nil && w.err == nil {
 		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)

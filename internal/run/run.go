@@ -60,13 +60,25 @@ const (
 	mostNodes               = 200_000_000
 )
 
+type nodeLimitKey struct{}
+
+// WithNodeLimit lowers the number of nodes that a parse under ctx may hold. It
+// bounds the memory of a request as a deadline bounds its time.
+func WithNodeLimit(ctx context.Context, nodes int64) context.Context {
+	return context.WithValue(ctx, nodeLimitKey{}, nodes)
+}
+
 // CheckLimits returns an error if a parse of so many runes has taken too many
 // steps or holds too many nodes.
-func CheckLimits(runes int, steps, nodes int64) error {
+func CheckLimits(ctx context.Context, runes int, steps, nodes int64) error {
 	if limit := baseSteps + stepsPerRune*int64(runes); steps > limit {
 		return fmt.Errorf("%w: it takes more than %d steps; split it, or make the grammar less ambiguous", ErrLimit, limit)
 	}
-	if limit := min(baseNodes+nodesPerRune*int64(runes), mostNodes); nodes > limit {
+	limit := min(baseNodes+nodesPerRune*int64(runes), mostNodes)
+	if lower, ok := ctx.Value(nodeLimitKey{}).(int64); ok {
+		limit = min(limit, lower)
+	}
+	if nodes > limit {
 		return fmt.Errorf("%w: its forest has more than %d nodes; split it, or make the grammar less ambiguous", ErrLimit, limit)
 	}
 	return nil
