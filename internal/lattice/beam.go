@@ -56,7 +56,7 @@ func (b *Builder) prune(last int32) {
 			slack[n.prev] = 0
 			continue
 		}
-		row := b.Lexicon.Row(b.morph(n).Left)
+		row := b.Lexicon.Row(n.left)
 		base := slack[to] - nodes[n.prev].cost - int64(row[nodes[n.prev].right])
 		for from := b.arriving[n.start]; from != noNode; from = nodes[from].sibling {
 			if s := base + nodes[from].cost + int64(row[nodes[from].right]); s <= beam {

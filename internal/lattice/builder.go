@@ -5,9 +5,6 @@ package lattice
 // that end there. Time is linear in the text, and nothing is allocated per word.
 
 import (
-	"math"
-	"slices"
-
 	"github.com/jparse/jparse/internal/chars"
 	"github.com/jparse/jparse/internal/lexicon"
 )
@@ -36,30 +33,23 @@ type FixedWord struct {
 // searches for a meet are on a long text.
 const stride = 1024
 
+// warmStride is how many runes have their look-ups brought into the cache at once.
+const warmStride = 64
+
 // node is a word that is not yet decided. Nodes are in order of start.
 type node struct {
-	cost       int64 // of the cheapest path up to and including it
-	start, end int32
-	entry      int32
-	prev       int32 // on that path
-	sibling    int32 // the node before it that has the same successors
-	right      uint16
+	cost        int64 // of the cheapest path up to and including it
+	start, end  int32
+	entry       int32
+	prev        int32 // on that path
+	sibling     int32 // the node before it that has the same successors
+	left, right uint16
 }
 
 const (
 	noNode = 0 // nodes[0] is unused, so that cleared memory means none
 	anchor = 1 // the last word handed up
 )
-
-// arrival is a node that ends at the position being expanded. Its key is its
-// cost above its rank, so one comparison picks the cheapest and breaks ties.
-type arrival struct {
-	key   int64
-	node  int32
-	right uint16
-}
-
-const rankBits = 20
 
 // Builder makes the lattices of one text after another, for one goroutine.
 type Builder struct {
@@ -69,18 +59,21 @@ type Builder struct {
 	options    Options
 	normalized bool
 
-	nodes    []node
-	arriving []int32                  // for each position, the last node whose successors start there
-	position int32                    // the first that has not been expanded
-	reach    int32                    // the furthest end of any node
-	nextLook int32                    // the position at which to look for a meet again
-	wall     int32                    // no word starts before it and ends after it; see findWall
-	joined   struct{ from, to int32 } // the last run found of Joined runes
+	nodes     []node
+	arriving  []int32                  // for each position, the last node whose successors start there
+	position  int32                    // the first that has not been expanded
+	reach     int32                    // the furthest end of any node
+	nextLook  int32                    // the position at which to look for a meet again
+	wall      int32                    // no word starts before it and ends after it; see findWall
+	flagsSeen chars.Flag               // all the flags up to the wall
+	joined    struct{ from, to int32 } // the last run found of Joined runes
 
 	matches  []lexicon.Match
 	arrivals []arrival
+	places   *[1 << 16]uint16 // of each right id in arrivals; a stale one is found out
 	kept     []int32
 	slack    []int64
+	warmed   uint32 // only keeps the loads that warm the cache from being optimised away
 	renamed  []int32
 }
 
@@ -96,7 +89,10 @@ func (b *Builder) Reset(lex *lexicon.Lexicon, text *chars.Text, options Options)
 	b.nodes = append(b.nodes[:0], node{}, node{entry: NoEntry})
 	b.arriving = append(b.arriving[:0], anchor)
 	b.position, b.reach, b.nextLook, b.wall = 0, 0, 0, 0
-	b.joined.from, b.joined.to = 0, 0
+	b.joined.from, b.joined.to, b.flagsSeen = 0, 0, 0
+	if b.places == nil {
+		b.places = new([1 << 16]uint16)
+	}
 }
 
 // Advance reads what the text has gained and hands up what is now decided. It
@@ -105,6 +101,7 @@ func (b *Builder) Advance() (more bool) {
 	if b.Closed {
 		return false
 	}
+	defer b.warmFeatures(len(b.Words))
 	length := int32(len(b.text.Runes))
 	b.arriving = append(b.arriving, make([]int32, int(length)+1-len(b.arriving))...)
 	pause := b.position + stride
@@ -122,6 +119,15 @@ func (b *Builder) Advance() (more bool) {
 	return b.position == pause
 }
 
+// warmFeatures readies the features of new words, which the caller is about to read.
+func (b *Builder) warmFeatures(first int) {
+	var sum uint32
+	for i := range b.Words[first:] {
+		sum += b.Lexicon.WarmFeatures(b.Words[first+i].Entry)
+	}
+	b.warmed += sum
+}
+
 // Finish advances until there is no more to do.
 func (b *Builder) Finish() {
 	for more := true; more; {
@@ -133,6 +139,9 @@ func (b *Builder) Finish() {
 func (b *Builder) expandUpTo(limit int32) {
 	for ; b.position < limit; b.position++ {
 		at := b.position
+		if at%warmStride == 0 {
+			b.warmed += b.Lexicon.WarmLookups(b.text.Runes[at:min(int(at)+warmStride+2, len(b.text.Runes))])
+		}
 		switch {
 		case b.arriving[at] == noNode:
 		case b.isSpace(at):
@@ -140,6 +149,9 @@ func (b *Builder) expandUpTo(limit int32) {
 		case !b.findWords(at):
 			return
 		default:
+			if b.options.Keep != nil {
+				b.applyKeep(at)
+			}
 			b.connect(at)
 		}
 	}
@@ -157,72 +169,10 @@ func (b *Builder) carryOverSpace(at int32) {
 	b.reach = max(b.reach, at+1)
 }
 
-// gather lists the nodes that arrive at a position, with extra added to their costs.
-func (b *Builder) gather(at int32, extra int64) []arrival {
-	arrivals, nodes := b.arrivals[:0], b.nodes
-	for i := b.arriving[at]; i != noNode; i = nodes[i].sibling {
-		arrivals = append(arrivals, arrival{(nodes[i].cost+extra)<<rankBits | int64(len(arrivals)), i, nodes[i].right})
-	}
-	b.arrivals = arrivals
-	return arrivals
-}
-
-// cheapest returns the best of the arrivals, given the connection costs from them.
-//
-// Inlined, the loop would share registers with its caller and spill them.
-//
-//go:noinline
-func cheapest(arrivals []arrival, row *[1 << 16]int16) (cost int64, prev int32) {
-	_ = row[0]
-	best := int64(math.MaxInt64)
-	for i := range arrivals {
-		best = min(best, arrivals[i].key+int64(row[arrivals[i].right])<<rankBits)
-	}
-	return best >> rankBits, arrivals[best&(1<<rankBits-1)].node
-}
-
-// connect makes nodes of b.matches. It goes through them backward, since among
-// equals MeCab prefers the latest start and then the first entry, and here the
-// latest node wins.
-func (b *Builder) connect(at int32) {
-	arrivals := b.gather(at, b.gapCost(at))
-	lex, keep := b.Lexicon, b.options.Keep
-	invented := b.inventedAt(at)
-	for _, match := range slices.Backward(b.matches) {
-		morphs := lex.Morphs(match.Span)
-		if invented != nil {
-			morphs = []lexicon.Morph{invented.morph}
-		}
-		nodes, last := b.nodes, b.arriving[match.End]
-		for i, morph := range slices.Backward(morphs) {
-			entry := match.First + int32(i)
-			if keep != nil && !keep(entry, morph.Tag) {
-				continue
-			}
-			cost, prev := cheapest(arrivals, lex.Row(morph.Left))
-			nodes = append(nodes, node{cost + int64(morph.Cost), at, match.End, entry, prev, last, morph.Right})
-			last = int32(len(nodes) - 1)
-		}
-		b.nodes, b.arriving[match.End] = nodes, last
-		if last != noNode {
-			b.reach = max(b.reach, match.End)
-		}
-	}
-}
-
-func (b *Builder) gapCost(at int32) int64 {
-	if b.options.GapCost == nil {
-		return 0
-	}
-	return int64(b.options.GapCost(at))
-}
-
 // finish adds the empty word that ends the sentence, and hands up the rest.
 func (b *Builder) finish() {
 	end := b.position
-	cost, prev := cheapest(b.gather(end, 0), b.Lexicon.Row(0))
-	b.nodes = append(b.nodes, node{cost: cost, start: end, end: end, entry: NoEntry, prev: prev})
-	last := int32(len(b.nodes) - 1)
+	last := b.addLastNode(end)
 	if b.options.Beam == 0 {
 		b.handUpPath(last)
 	} else {
@@ -230,6 +180,14 @@ func (b *Builder) finish() {
 		b.handUp(b.kept)
 	}
 	b.Closed, b.Furthest = true, end
+}
+
+// addLastNode adds the empty word that ends the sentence, and returns it.
+func (b *Builder) addLastNode(end int32) int32 {
+	last := len(b.nodes)
+	b.nodes = append(b.nodes, node{cost: b.gather(end), start: end, end: end, entry: NoEntry})
+	b.price(b.nodes[last:])
+	return int32(last)
 }
 
 // word returns a node as a Word without neighbours.
@@ -243,7 +201,7 @@ func (b *Builder) morph(n *node) lexicon.Morph {
 		return lexicon.Morph{}
 	}
 	if invented := b.inventedAt(n.start); invented != nil {
-		return invented.morph
+		return invented.morph[0]
 	}
 	return b.Lexicon.Morph(n.entry)
 }

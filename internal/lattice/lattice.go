@@ -51,7 +51,7 @@ type Lattice struct {
 // inventedWord is a fixed word that no entry could supply.
 type inventedWord struct {
 	start    int32
-	morph    lexicon.Morph
+	morph    [1]lexicon.Morph
 	features string
 }
 

@@ -21,8 +21,8 @@ func (b *Builder) Provisional(words []Word) []Word {
 	b.expandUpTo(length)
 	if b.arriving[length] != noNode {
 		first := len(words)
-		_, last := cheapest(b.gather(length, 0), b.Lexicon.Row(0))
-		for i := last; i != anchor; i = b.nodes[i].prev {
+		last := b.addLastNode(length)
+		for i := b.nodes[last].prev; i != anchor; i = b.nodes[i].prev {
 			words = append(words, b.word(&b.nodes[i]))
 		}
 		slices.Reverse(words[first:])

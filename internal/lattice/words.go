@@ -28,7 +28,9 @@ func (b *Builder) findWords(at int32) bool {
 	if open && sawWall {
 		return false
 	}
-	b.dropJoined()
+	if b.flagsSeen&chars.Joined != 0 {
+		b.dropJoined()
+	}
 	if b.normalized && (b.text.Flags[at]&(chars.Number|chars.Address) != 0 || isNumberSign(b.text.Runes[at])) {
 		b.applyNumbersAndAddresses(at)
 	} else if rule := b.rule(at); rule.Invoke || len(b.matches) == 0 {
@@ -56,6 +58,7 @@ func (b *Builder) findWall(at int32) *FixedWord {
 			for whole := b.wall == fixed.End || b.text.Closed; whole && b.isSpace(b.wall-1); {
 				b.wall--
 			}
+			b.flagsSeen |= chars.Joined
 			return fixed
 		}
 		limit = min(limit, fixed.Start)
@@ -63,6 +66,7 @@ func (b *Builder) findWall(at int32) *FixedWord {
 	}
 	wall := max(b.wall, at+1)
 	for wall < limit && flags[wall]&chars.WordStart == 0 {
+		b.flagsSeen |= flags[wall]
 		wall++
 	}
 	b.wall = wall
@@ -211,18 +215,31 @@ func (b *Builder) applyFixed(at int32, pattern []string) {
 	if b.text.Mode == chars.Verbatim {
 		morph = lexicon.Morph{Tag: morph.Tag} // MeCab gives it no ids and no cost
 	}
-	b.invented = append(b.invented, inventedWord{at, morph, lexicon.JoinFields(pattern)})
+	b.invented = append(b.invented, inventedWord{at, [1]lexicon.Morph{morph}, lexicon.JoinFields(pattern)})
 	b.add(lexicon.Span{First: rows.First, Count: 1}, b.wall)
+}
+
+// applyKeep drops the entries that the caller has no use for.
+func (b *Builder) applyKeep(at int32) {
+	b.filter(func(entry, _ int32) bool {
+		return b.options.Keep(entry, b.morphs(at, lexicon.Span{First: entry, Count: 1})[0].Tag)
+	})
 }
 
 // filter leaves in b.matches the entries that pass a test.
 func (b *Builder) filter(pass func(entry, end int32) bool) {
 	n := len(b.matches)
 	for _, match := range b.matches {
-		for entry := match.First; entry < match.First+match.Count; entry++ {
-			if pass(entry, match.End) {
-				b.add(lexicon.Span{First: entry, Count: 1}, match.End)
+		run := lexicon.Span{First: match.First}
+		for entry, end := match.First, match.First+match.Count; entry <= end; entry++ {
+			if entry < end && pass(entry, match.End) {
+				run.Count++
+				continue
 			}
+			if run.Count > 0 {
+				b.add(run, match.End)
+			}
+			run = lexicon.Span{First: entry + 1}
 		}
 	}
 	b.matches = slices.Delete(b.matches, 0, n)

@@ -138,7 +138,7 @@ func keysOf(entries []Entry, first int32) ([]key, error) {
 
 func withoutSelectors(s string) string {
 	return strings.Map(func(r rune) rune {
-		if r >= firstSelector && isSelector(r) {
+		if isSelector(r) {
 			return -1
 		}
 		return r

@@ -11,6 +11,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unsafe"
 )
 
 // Morph is the part of an entry that a search needs.
@@ -112,9 +113,9 @@ func (l *Lexicon) Connection(right, left uint16) int16 {
 }
 
 // Row returns the connection costs into a left id, by right id. It is an array
-// so that indexing needs no bounds check.
+// so that indexing needs no bounds check. Nor is left checked: take it from a Morph.
 func (l *Lexicon) Row(left uint16) *[idLimit]int16 {
-	return (*[idLimit]int16)(l.matrix[int(left)*l.Rights:])
+	return (*[idLimit]int16)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(l.matrix)), 2*int(left)*l.Rights))
 }
 
 // MatrixSize returns the numbers of left and right ids.

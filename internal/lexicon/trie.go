@@ -5,10 +5,7 @@ package lexicon
 // and one comparison. No two states share a base, so a node proves that it is
 // the right child by its label alone, and has room to name its entries.
 
-import (
-	"slices"
-	"unicode"
-)
+import "slices"
 
 const bmpSize = 1 << 16
 
@@ -58,29 +55,42 @@ func (l *Lexicon) Lookup(matches []Match, runes []rune, start int, normalized bo
 
 func (t *trie) lookup(matches []Match, runes []rune, start int, normalized bool) (_ []Match, sawEnd bool) {
 	nodes, codes := t.nodes, t.codes
-	node := trieNode{base: nodes[0].base}
+	node := &nodes[0]
 	for i := start; i < len(runes); i++ {
 		r := runes[i]
-		if code := codes[uint16(r)]; r < firstSelector || !normalized || !isSelector(r) {
+		code := codes[uint16(r)]
+		if r >= firstSelector {
+			if normalized && i > start && isSelector(r) {
+				matches = node.appendTo(matches, i+1, normalized)
+				continue
+			}
 			if r >= bmpSize {
 				code = t.astralCode(r)
 			}
-			next := uint(node.base) + uint(code)
-			if node.base == 0 || next >= uint(len(nodes)) || nodes[next].label != code {
-				return matches, false
-			}
-			node = nodes[next]
 		}
-		if node.count > 0 && (node.first >= 0 || normalized) {
-			matches = append(matches, Match{Span{max(node.first, ^node.first), int32(node.count)}, int32(i + 1)})
+		next := uint(node.base) + uint(code)
+		if node.base == 0 || next >= uint(len(nodes)) || nodes[next].label != code {
+			return matches, false
 		}
+		node = &nodes[next]
+		matches = node.appendTo(matches, i+1, normalized)
 	}
 	return matches, true
 }
 
+func (n *trieNode) appendTo(matches []Match, end int, normalized bool) []Match {
+	if n.count == 0 || n.first < 0 && !normalized {
+		return matches
+	}
+	return append(matches, Match{Span{max(n.first, ^n.first), int32(n.count)}, int32(end)})
+}
+
 const firstSelector = '\uFE00'
 
-func isSelector(r rune) bool { return unicode.Is(unicode.Variation_Selector, r) }
+// isSelector reports whether r only picks a glyph for the character before it.
+func isSelector(r rune) bool {
+	return firstSelector <= r && r <= '\uFE0F' || '\U000E0100' <= r && r <= '\U000E01EF'
+}
 
 // key is a surface and its entries.
 type key struct {
