@@ -1,0 +1,80 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/jparse/jparse/internal/testenv"
+)
+
+var (
+	fencedBlock = regexp.MustCompile("(?ms)^```(\\w+)\n(.*?)^```$")
+	blockName   = regexp.MustCompile(`^[#%] (\S+)\n`)
+)
+
+// TestGrammarGuide runs docs/grammars.md. A grammar's first line names its file,
+// a console block must print what it shows, and Go code must be part of an
+// Example. UPDATE_SCRIPTS rewrites what the commands print.
+func TestGrammarGuide(t *testing.T) {
+	shell, dir := testenv.Command(t, "sh"), t.TempDir()
+	path := filepath.Join(testenv.Root(), "docs", "grammars.md")
+	guide, examples := contentOf(t, path), contentOf(t, filepath.Join(testenv.Root(), "example_grammar_test.go"))
+	got := fencedBlock.ReplaceAllStringFunc(guide, func(block string) string {
+		match := fencedBlock.FindStringSubmatch(block)
+		language, body := match[1], match[2]
+		switch name := blockName.FindStringSubmatch(body); {
+		case language == "console":
+			return "```console\n" + transcript(t, shell, dir, body) + "```"
+		case language == "go":
+			if !strings.Contains(strings.ReplaceAll(examples, "\t", ""), strings.ReplaceAll(body, "\t", "")) {
+				t.Errorf("no Example has this code:\n%s", body)
+			}
+		case name == nil || !strings.Contains(guide, "-g "+name[1]):
+			t.Errorf("no command runs this:\n%s", body)
+		default:
+			if err := os.WriteFile(filepath.Join(dir, name[1]), []byte(body), 0o600); err != nil {
+				t.Fatal(err)
+			}
+		}
+		return block
+	})
+	if os.Getenv("UPDATE_SCRIPTS") != "" {
+		if err := os.WriteFile(path, []byte(got), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	} else if diff := cmp.Diff(guide, got); diff != "" {
+		t.Errorf("(-shown +printed):\n%s", diff)
+	}
+}
+
+// transcript runs the commands of a console block, and returns them with their output.
+func transcript(t *testing.T, shell, dir, block string) string {
+	var out strings.Builder
+	for line := range strings.Lines(block) {
+		if command, ok := strings.CutPrefix(line, "$ "); ok {
+			out.WriteString(line)
+			cmd := exec.CommandContext(t.Context(), shell, "-c", command)
+			cmd.Dir = dir
+			printed, _ := cmd.CombinedOutput() // some show a failure
+			if len(printed) > 0 {
+				out.WriteString(strings.TrimRight(string(printed), "\n") + "\n")
+			}
+		}
+	}
+	return out.String()
+}
+
+func contentOf(t *testing.T, path string) string {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(content)
+}
