@@ -1,0 +1,97 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse/internal/eval"
+	"github.com/jparse/jparse/internal/treebank"
+)
+
+type evalFlags struct {
+	parserFlags
+	system   string
+	errors   bool
+	examples int
+	json     bool
+}
+
+func newEvalCommand() *cobra.Command {
+	var flags evalFlags
+	cmd := &cobra.Command{
+		Use:   "eval GOLD",
+		Short: "Score the parser against a treebank",
+		Long: `Parse the raw text of a treebank, and print bunsetsu F1, dependency F1 and the
+share of sentences with no error, in percent. GOLD is KNP, CaboCha or CoNLL-U
+with BunsetuBILabel, plain or gzipped. Bunsetsu are compared by character span.`,
+		Example: "  jparse eval --errors dev.knp.gz\n  jparse eval --system other-parser.cabocha dev.knp.gz",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if flags.examples < 0 {
+				return usagef("--examples must be 0 or more")
+			}
+			gold, err := readTreebank(args[0])
+			if err != nil {
+				return err
+			}
+			report, err := flags.score(cmd.Context(), gold)
+			if err != nil {
+				return err
+			}
+			out := bufio.NewWriter(cmd.OutOrStdout())
+			flags.printScores(out, report)
+			if flags.errors || cmd.Flags().Changed("examples") {
+				flags.printMistakes(out, report, gold.Name)
+			}
+			return out.Flush()
+		},
+	}
+	flags.register(cmd)
+	cmd.Flags().StringVar(&flags.system, "system", "", "score the analyses in this `file` instead of parsing")
+	cmd.Flags().BoolVar(&flags.errors, "errors", false, "list the errors by kind")
+	cmd.Flags().IntVar(&flags.examples, "examples", 3, "list this `number` of errors of each kind")
+	cmd.Flags().BoolVar(&flags.json, "json", false, "print the scores as JSON")
+	cmd.MarkFlagsMutuallyExclusive("json", "errors")
+	cmd.MarkFlagsMutuallyExclusive("json", "examples")
+	return cmd
+}
+
+func (f *evalFlags) score(ctx context.Context, gold *treebank.Treebank) (*eval.Report, error) {
+	if f.system != "" {
+		found, err := readTreebank(f.system)
+		if err != nil {
+			return nil, err
+		}
+		return eval.Output(found, gold)
+	}
+	parser, err := f.newParser()
+	if err != nil {
+		return nil, err
+	}
+	if !parser.HasChunks() {
+		return nil, usagef("the grammar %s has no bunsetsu to score", f.grammar)
+	}
+	return eval.Parser(ctx, parser, gold)
+}
+
+func (f *evalFlags) printScores(out io.Writer, r *eval.Report) {
+	format := "sentences      %6d\nbunsetsu F1    %6.2f\ndependency F1  %6.2f\nexact          %6.2f\n"
+	if f.json {
+		format = `{"sentences": %d, "bunsetsu_f1": %.2f, "dependency_f1": %.2f, "exact": %.2f}` + "\n"
+	}
+	fmt.Fprintf(out, format, r.Sentences, r.Bunsetsu.F1(), r.Dependencies.F1(), r.ExactPercent())
+}
+
+func (f *evalFlags) printMistakes(out io.Writer, r *eval.Report, file string) {
+	fmt.Fprintln(out)
+	for _, kind := range r.ByKind() {
+		fmt.Fprintf(out, "%5d  %s\n", len(kind), kind[0].Kind)
+		for _, m := range kind[:min(len(kind), f.examples)] {
+			fmt.Fprintf(out, "         %s:%d: %s\n", file, m.Line, m.Example)
+		}
+	}
+}

@@ -1,0 +1,132 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"slices"
+
+	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse/internal/train"
+	"github.com/jparse/jparse/internal/treebank"
+)
+
+type trainFlags struct {
+	parserFlags
+	output string
+	seed   uint64
+}
+
+func newTrainCommand() *cobra.Command {
+	var flags trainFlags
+	cmd := &cobra.Command{
+		Use:   "train -o MODEL [TREEBANK...]",
+		Short: "Learn a model from treebanks",
+		Long: `Learn the costs of bunsetsu, arcs and words from treebanks, and write a model
+for --model. A treebank is KNP, CaboCha or CoNLL-U with BunsetuBILabel, plain
+or gzipped. Its words need not be the dictionary's.`,
+		Example: "  jparse train -o news.model news.knp.gz extra.cabocha\n  jparse --model news.model text.txt",
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			return flags.trainModel(cmd.Context(), paths, cmd.ErrOrStderr())
+		},
+	}
+	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "write the model to this `file`")
+	cmd.Flags().Uint64Var(&flags.seed, "seed", 1, "the same `number` gives the same model")
+	flags.registerDictionaries(cmd, "dict", "user-dict")
+	flags.registerCache(cmd)
+	return cmd
+}
+
+func (f *trainFlags) trainModel(ctx context.Context, paths []string, messages io.Writer) error {
+	if err := checkModelPath(f.output, paths); err != nil {
+		return err
+	}
+	corpus, err := f.readCorpus(paths, messages)
+	if err != nil {
+		return err
+	}
+	data, err := train.Train(ctx, corpus, train.Options{Seed: f.seed, Progress: trainingProgress(messages)})
+	if err != nil {
+		return err
+	}
+	if err := os.WriteFile(f.output, data, 0o666); err != nil {
+		return err
+	}
+	fmt.Fprintf(messages, "wrote %s (%.1f MB)\n", f.output, float64(len(data))/1e6)
+	return nil
+}
+
+// checkModelPath finds out before minutes of training, and not after, that the
+// model has nowhere to go.
+func checkModelPath(path string, treebanks []string) error {
+	if path == "" {
+		return usagef("name the file to write with -o")
+	}
+	if old, err := os.Stat(path); err == nil {
+		for _, input := range treebanks {
+			if info, err := os.Stat(input); err == nil && os.SameFile(old, info) {
+				return usagef("-o would overwrite the treebank %s", input)
+			}
+		}
+	}
+	_, missing := os.Lstat(path)
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE, 0o666)
+	if err != nil {
+		return err
+	}
+	if err := file.Close(); err != nil || missing == nil {
+		return err
+	}
+	return os.Remove(path)
+}
+
+func (f *trainFlags) readCorpus(paths []string, messages io.Writer) (*train.Corpus, error) {
+	lex, err := f.lexicon()
+	if err != nil {
+		return nil, err
+	}
+	if len(paths) == 0 {
+		paths = []string{"-"}
+	}
+	corpus := train.NewCorpus(lex)
+	for _, path := range paths {
+		bank, err := readTreebank(path)
+		if err != nil {
+			return nil, err
+		}
+		corpus.Add(bank)
+	}
+	fmt.Fprintf(messages, "%7d sentences to learn from\n", corpus.Len())
+	for _, reason := range slices.Sorted(maps.Keys(corpus.Omitted)) {
+		fmt.Fprintf(messages, "%7d %s\n", corpus.Omitted[reason], reason)
+	}
+	return corpus, nil
+}
+
+func readTreebank(path string) (*treebank.Treebank, error) {
+	if path == "-" {
+		return treebank.Read("standard input", os.Stdin)
+	}
+	return treebank.ReadFile(path)
+}
+
+// trainingProgress draws a bar on a terminal, and elsewhere prints each tenth.
+func trainingProgress(messages io.Writer) func(done float64) {
+	percent := func(done float64) int { return int(done*100 + 0.5) }
+	if isTerminal(os.Stderr) {
+		bar := progressbar.NewOptions(100, progressbar.OptionSetWriter(messages),
+			progressbar.OptionSetDescription("training"), progressbar.OptionSetRenderBlankState(true), progressbar.OptionClearOnFinish())
+		return func(done float64) { _ = bar.Set(percent(done)) }
+	}
+	shown := 0
+	return func(done float64) {
+		if tenths := percent(done) / 10; tenths > shown {
+			shown = tenths
+			fmt.Fprintf(messages, "training: %d%%\n", 10*tenths)
+		}
+	}
+}

@@ -1,0 +1,173 @@
+package feature
+
+// This file describes single words and characters.
+
+import "strings"
+
+// role is the part that a word plays in a bunsetsu.
+type role uint8
+
+const (
+	content role = iota
+	function
+	comma
+	period
+	opening
+	closing
+	edge // one of the empty words around the sentence
+)
+
+type tag struct {
+	whole, pos, form Key // pos leaves out the conjugation
+	inflection       Key // the type of conjugation, or 0
+	role             role
+}
+
+func newTag(name string) tag {
+	var f [6]string
+	copy(f[:], strings.Split(name, ","))
+	t := tag{whole: hashString(name), pos: hashString(f[0] + f[1] + f[2] + f[3]), form: hashString(f[0] + f[5])}
+	if f[4] != "*" && f[4] != "" {
+		t.inflection = hashString(f[4])
+	}
+	switch {
+	case f[0] == "助詞", f[0] == "助動詞":
+		t.role = function
+	case f[0] == "動詞", f[0] == "形容詞":
+		if f[1] != "自立" {
+			t.role = function
+		}
+	}
+	return t
+}
+
+type word struct {
+	tag
+	surface     Key
+	stem        Key // stands in for the lemma, which would cost a look-up
+	tagged      Key // the surface with its tag
+	shape       Key // the scripts at both ends, and the length
+	first, last rune
+	letters     uint64 // a Bloom filter of its kanji and katakana
+}
+
+var noWord = word{tag: tag{role: edge}}
+
+// word returns the description of a word of the lattice, or of lattice.NoWord.
+func (x *Extractor) word(i int32) *word {
+	if uint(i) < uint(len(x.words)) {
+		return &x.words[i]
+	}
+	return x.newWord(i)
+}
+
+func (x *Extractor) newWord(i int32) *word {
+	if i < 0 {
+		return &noWord
+	}
+	for _, w := range x.lattice.Words[len(x.words):] {
+		x.words = append(x.words, noWord)
+		if w.Start < w.End {
+			x.words[len(x.words)-1].describe(x.text.Runes[w.Start:w.End], x.tag(w.Tag))
+		}
+	}
+	return &x.words[i]
+}
+
+func (x *Extractor) tag(id uint16) *tag {
+	t := &x.tags[id]
+	if t.whole == 0 {
+		*t = newTag(x.tagNames[id])
+	}
+	return t
+}
+
+func (w *word) describe(runes []rune, t *tag) {
+	w.tag = *t
+	w.first, w.last = fold(runes[0]), fold(runes[len(runes)-1])
+	for _, r := range runes {
+		w.surface = w.surface.and(Key(fold(r)))
+		if r > 'ん' {
+			w.letters |= 1 << (uint64(r) * golden >> 58)
+		}
+	}
+	w.stem = w.surface
+	if t.inflection != 0 {
+		w.stem = t.inflection.and(Key(w.first))
+		if len(runes) > 2 {
+			w.stem = w.stem.and(Key(runes[1]))
+		}
+	}
+	w.tagged = w.surface.and(t.whole)
+	w.shape = scriptOf(w.first)<<8 | scriptOf(w.last)<<4 | Key(min(len(runes), 5))
+	if scriptOf(w.first) == symbol {
+		w.role = punctuation(w.first, w.role)
+	}
+}
+
+// punctuation goes by the character, since the dictionary lists few of them.
+func punctuation(r rune, otherwise role) role {
+	switch r {
+	case '、':
+		return comma
+	case '。', '．', '！', '？':
+		return period
+	case '「', '『', '（', '【', '“', '〈', '《', '［', '〔', '＜', '‘', '｛':
+		return opening
+	case '」', '』', '）', '】', '”', '〉', '》', '］', '〕', '＞', '’', '｝':
+		return closing
+	}
+	return otherwise
+}
+
+// fold gives one form to characters that differ in no way that matters.
+func fold(r rune) rune {
+	switch {
+	case r < '，':
+		return r
+	case r == '，':
+		return '、'
+	case '０' <= r && r <= '９':
+		return '０'
+	}
+	return r
+}
+
+// The scripts, which fit in three bits. Zero lies outside the text.
+const (
+	symbol Key = iota + 1
+	hiragana
+	katakana
+	kanji
+	digit
+	upper
+	lower
+)
+
+func scriptOf(r rune) Key {
+	switch {
+	case 0x3400 <= r && r <= 0x9fff, r == '々':
+		return kanji
+	case 'ぁ' <= r && r <= 'ゖ':
+		return hiragana
+	case 'ァ' <= r && r <= 'ヺ', r == 'ー':
+		return katakana
+	case '０' <= r && r <= '９':
+		return digit
+	case 'Ａ' <= r && r <= 'Ｚ':
+		return upper
+	case 'ａ' <= r && r <= 'ｚ':
+		return lower
+	case r == 0:
+		return 0
+	}
+	return symbol
+}
+
+// char returns the folded character at i, or 0 outside the text.
+func (x *Extractor) char(i int32) rune {
+	if uint(i) >= uint(len(x.text.Runes)) {
+		return 0
+	}
+	return fold(x.text.Runes[i])
+}

@@ -1,0 +1,8 @@
+//go:build !amd64 || purego
+
+package model
+
+func addRows(sum *vector, rows []byte, picked []uint16)  { addRowsGo(sum, rows, picked) }
+func addProduct(sum, v, matrix []int16)                  { addProductGo(sum, v, matrix) }
+func keepLower(lowest, v *vector)                        { keepLowerGo(lowest, v) }
+func dotPositive(weights *vector, terms []*vector) int32 { return dotPositiveGo(weights, terms) }

@@ -1,0 +1,121 @@
+// Package model holds trained costs for words, bunsetsu and arcs, and prices a
+// parse with them. All its arithmetic is in integers, so every platform gives
+// the same analysis.
+//
+// A model file is
+//
+//	magic, version (4 bytes), checksum of the rest (8), then sections,
+//
+// each a 4-byte length and that many bytes, in the order of Model.sections.
+// Numbers are little-endian. The large sections are used where they lie.
+package model
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+
+	"github.com/cespare/xxhash/v2"
+)
+
+// Version changes with the layout of the file, and with any feature.
+const Version = 1
+
+// MaxSize is the most bytes that a model may have.
+const MaxSize = 10_000_000
+
+const (
+	magic      = "jparse model"
+	checksumAt = len(magic) + 4
+	headerSize = checksumAt + 8
+)
+
+// The shape of the networks.
+const (
+	// Width is the length of an embedding row, and of a hidden layer.
+	Width = 64
+	// StateWidth is the length of what a bunsetsu passes to a neighbour.
+	StateWidth = 32
+
+	// A bunsetsu's hidden layer is projected to these parts. The order lets each
+	// neighbour add to its state and to the two ends of an arc in one piece.
+	LeftwardAt  = 0                        // its state for the bunsetsu before
+	DependentAt = LeftwardAt + StateWidth  // its share in the arcs from it
+	HeadAt      = DependentAt + Width      // its share in the arcs to it
+	RightwardAt = HeadAt + Width           // its state for the bunsetsu after
+	BetweenAt   = RightwardAt + StateWidth // its share in the arcs over it
+	Projected   = BetweenAt + Width
+	// Passed is how much of the projection a neighbour adds to.
+	Passed = StateWidth + 2*Width
+)
+
+// Model is immutable, and safe to share.
+type Model struct {
+	tagSet []byte
+
+	// Plain weights, in units of cost. The higher, the likelier.
+	links, pairs, near, wide, arcs table
+
+	gaps, bunsetsu embedding
+	dense          []byte
+	net            network
+}
+
+// sections lists the parts of a file in order.
+func (m *Model) sections() []*[]byte {
+	return []*[]byte{
+		&m.tagSet, &m.dense,
+		(*[]byte)(&m.links), (*[]byte)(&m.pairs), (*[]byte)(&m.near), (*[]byte)(&m.wide), (*[]byte)(&m.arcs),
+		(*[]byte)(&m.gaps.index), &m.gaps.rows, (*[]byte)(&m.bunsetsu.index), &m.bunsetsu.rows,
+	}
+}
+
+// Load returns the model in data, which it keeps and which must not change.
+// The name is for errors.
+func Load(name string, data []byte) (*Model, error) {
+	m := new(Model)
+	if err := m.read(data); err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return m, nil
+}
+
+var errDamaged = errors.New("the model is damaged")
+
+func (m *Model) read(data []byte) error {
+	switch {
+	case !bytes.HasPrefix(data, []byte(magic)):
+		return errors.New("this is not a model made by jparse train")
+	case len(data) < headerSize:
+		return errDamaged
+	case len(data) > MaxSize:
+		return fmt.Errorf("the model is larger than %d MB", MaxSize/1_000_000)
+	}
+	if v := binary.LittleEndian.Uint32(data[len(magic):]); v != Version {
+		return fmt.Errorf("the model has version %d, and this jparse reads version %d: train it again", v, Version)
+	}
+	rest := data[headerSize:]
+	if binary.LittleEndian.Uint64(data[checksumAt:]) != xxhash.Sum64(rest) {
+		return errDamaged
+	}
+	for _, section := range m.sections() {
+		if len(rest) < 4 || uint64(binary.LittleEndian.Uint32(rest)) > uint64(len(rest)-4) {
+			return errDamaged
+		}
+		end := 4 + int(binary.LittleEndian.Uint32(rest))
+		*section, rest = rest[4:end], rest[end:]
+	}
+	for _, t := range []table{m.links, m.pairs, m.near, m.wide, m.arcs, m.gaps.index, m.bunsetsu.index} {
+		if len(t) < bucketSize {
+			return errDamaged
+		}
+	}
+	if len(rest) > 0 || len(m.gaps.rows) < Width || len(m.bunsetsu.rows) < Width || !m.net.read(m.dense) {
+		return errDamaged
+	}
+	return nil
+}
+
+// TagSet names the part-of-speech scheme of the dictionary it was trained with.
+func (m *Model) TagSet() string { return string(m.tagSet) }

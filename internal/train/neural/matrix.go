@@ -1,0 +1,72 @@
+package neural
+
+import (
+	"math"
+	"math/rand/v2"
+)
+
+// Matrix is a small, dense parameter, learnt in batches by AdamW.
+type Matrix struct {
+	Vector
+	Width int
+
+	mean, square []float32 // moving averages of the gradient
+	steps        int
+}
+
+// NewMatrix returns a matrix whose elements have the given standard deviation.
+func NewMatrix(rows, width int, deviation float64, random *rand.Rand) *Matrix {
+	n := rows * width
+	return &Matrix{
+		Vector: Vector{gaussian(n, deviation, random), make([]float32, n)},
+		Width:  width, mean: make([]float32, n), square: make([]float32, n),
+	}
+}
+
+func gaussian(n int, deviation float64, random *rand.Rand) []float32 {
+	values := make([]float32, n)
+	for i := range values {
+		values[i] = float32(random.NormFloat64() * deviation)
+	}
+	return values
+}
+
+// Row returns a view of one row.
+func (m *Matrix) Row(i int) Vector {
+	return m.Slice(i*m.Width, (i+1)*m.Width)
+}
+
+// AddProduct adds v times m to sum. The vector must come from a ReLU: its
+// zeros, which are most of it, are skipped and get no gradient.
+func (t *Tape) AddProduct(sum, v Vector, m *Matrix) {
+	for i, x := range v.Value {
+		if x != 0 {
+			addScaled(sum.Value, m.Value[i*m.Width:], x)
+		}
+	}
+	t.backward = append(t.backward, func() {
+		for i, x := range v.Value {
+			if x != 0 {
+				row := m.Row(i)
+				v.Gradient[i] += dot(sum.Gradient, row.Value)
+				addScaled(row.Gradient, sum.Gradient, x)
+			}
+		}
+	})
+}
+
+// Step applies the gradient gathered since the last step.
+func (m *Matrix) Step(rate, decay float32) {
+	const meanMemory, squareMemory = 0.9, 0.99
+	m.steps++
+	unbiased := rate * float32(math.Sqrt(1-math.Pow(squareMemory, float64(m.steps)))/(1-math.Pow(meanMemory, float64(m.steps))))
+	for i, g := range m.Gradient {
+		// The tiny terms keep a dead unit's averages from going subnormal, which is slow.
+		m.mean[i] = meanMemory*m.mean[i] + (1-meanMemory)*g + 1e-20
+		m.square[i] = squareMemory*m.square[i] + (1-squareMemory)*g*g + 1e-12
+		m.Value[i] -= unbiased*m.mean[i]/sqrt(m.square[i]) + rate*decay*m.Value[i]
+	}
+	clear(m.Gradient)
+}
+
+func sqrt(x float32) float32 { return float32(math.Sqrt(float64(x))) }
