@@ -2,13 +2,8 @@ package jparse
 
 import (
 	"errors"
-	"fmt"
-	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/grammar"
 	"github.com/jparse/jparse/internal/run"
 )
 
@@ -30,32 +25,9 @@ type NoParseError struct {
 	text, note string
 }
 
-// How much of the text, and how many symbols, a message shows.
-const shownRunes, shownSymbols = 10, 20
-
 func (e *NoParseError) Error() string {
-	offset := min(max(e.Offset, 0), len(e.text))
-	found := "the end"
-	if rest := e.text[offset:]; rest != "" {
-		found = fmt.Sprintf("%.*q", shownRunes, rest)
-	}
-	message := fmt.Sprintf("no parse: stopped at character %d (%s)", utf8.RuneCountInString(e.text[:offset])+1, found)
-	expected := slices.Clone(e.Expected)
-	if i := slices.Index(expected, grammar.End); i >= 0 {
-		expected = append(slices.Delete(expected, i, i+1), "the end of the sentence")
-	}
-	if len(expected) > shownSymbols {
-		expected = append(expected[:shownSymbols], fmt.Sprintf("%d more", len(expected)-shownSymbols))
-	}
-	if last := len(expected) - 1; last > 0 {
-		message += ", expected " + strings.Join(expected[:last], ", ") + " or " + expected[last]
-	} else if last == 0 {
-		message += ", expected " + expected[0]
-	}
-	if e.note != "" {
-		message += "; " + e.note
-	}
-	return message
+	rejection := &run.Rejection{Expected: e.Expected, Note: e.note}
+	return (&analysis.NoParse{Rejection: rejection, Text: e.text, Offset: e.Offset}).Error()
 }
 
 func publicError(err error) error {

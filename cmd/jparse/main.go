@@ -46,10 +46,13 @@ func newRootCommand() *cobra.Command {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.AddCommand(
 		newCheckCommand(),
+		newTrainCommand(),
+		newEvalCommand(),
 		newForestCommand(),
 		newTableCommand(),
 		newTraceCommand(),
 		newMeCabCommand(),
+		newServeCommand(),
 		newCaboChaCommand(),
 	)
 	return root

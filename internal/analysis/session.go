@@ -113,10 +113,3 @@ func (s *Session) rejectedAsBlank(err error) bool {
 	_, rejected := errors.AsType[*NoParse](err)
 	return rejected && !slices.ContainsFunc(s.text.Flags, func(flags chars.Flag) bool { return flags&chars.Space == 0 })
 }
-
-// NoParse is the error for a text that the grammar rejects.
-type NoParse struct {
-	*run.Rejection
-	Text   string
-	Offset int // the furthest that was reached, in bytes
-}

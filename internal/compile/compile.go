@@ -32,7 +32,6 @@ const (
 
 type compiler struct {
 	*table.Table
-	tests  map[string]term.Test
 	layers []*layer
 	errors []error
 }
@@ -56,7 +55,7 @@ type layer struct {
 
 // Table compiles g, whose rules may call the given tests.
 func Table(g *grammar.Grammar, tests map[string]term.Test) (*table.Table, error) {
-	c := &compiler{Table: &table.Table{Grammar: g}, tests: tests}
+	c := &compiler{Table: &table.Table{Grammar: g, Tests: tests}}
 	for _, pass := range []func(){c.numberSymbols, c.buildConnections, c.cutSteps, c.findNeighbours, c.findLookaheads, c.buildStates} {
 		if pass(); len(c.errors) > 0 {
 			return nil, c.joinErrors()

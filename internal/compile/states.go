@@ -44,7 +44,7 @@ func (c *compiler) buildStates() {
 // row builds a state's actions, leaving out those that would join a forbidden pair.
 func (a *automaton) row(k kernel) table.State {
 	l := k.layer
-	state := table.State{Layer: l.index, Accepts: k.accepts}
+	state := table.State{Layer: l.index, Kernel: k.steps, Accepts: k.accepts}
 	next := l.everything
 	if k.symbol != table.End && !a.Symbols[k.symbol].Nullable {
 		next = l.after[k.symbol]

@@ -135,7 +135,7 @@ func (c *compiler) addWrittenRule(l *layer, written *grammar.Rule) {
 	}
 	c.checkCost(written.Cost, written.Pos)
 	var err error
-	if rule.Clause, err = term.Compile(written.Left.Args, args, written.Tests, c.tests); err != nil {
+	if rule.Clause, err = term.Compile(written.Left.Args, args, written.Tests, c.Tests); err != nil {
 		c.fail(written.Pos.Errorf("%v", err))
 	}
 	c.addRule(l, rule)

@@ -41,7 +41,7 @@ func (a *automaton) trim() {
 	for id, old := range order {
 		states[id] = a.States[old]
 		a.layOut(&states[id])
-		for _, step := range a.kernels[old].steps {
+		for _, step := range states[id].Kernel {
 			a.Steps[step].States |= table.Bit(int32(id))
 		}
 	}

@@ -27,12 +27,16 @@ type StateID int32
 // skip work, so a false member costs time and changes no result.
 type Mask uint64
 
+// Everything is the mask that skips nothing.
+const Everything = ^Mask(0)
+
 // Bit returns the mask that holds i alone.
 func Bit[T ~int32](i T) Mask { return 1 << (uint32(i) % 64) }
 
 // Table is a compiled grammar. It is immutable.
 type Table struct {
 	Grammar *grammar.Grammar
+	Tests   map[string]term.Test // that its rules may call
 	Start   Label
 	Layers  []Layer
 	Symbols []Symbol
@@ -139,6 +143,7 @@ type State struct {
 	// EmptyReduces are its reductions by rules that match nothing; Step is the
 	// rule. The engine builds those trees once for a sentence.
 	EmptyReduces []Reduce
+	Kernel       []int32 // the steps whose symbol was shifted to reach it
 	Layer        int32
 	Accepts      bool
 }
