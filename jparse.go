@@ -44,13 +44,17 @@ func newParser(analyzer *analysis.Analyzer, s settings) *Parser {
 	return &Parser{
 		analyzer:   analyzer,
 		columns:    columnsOf(analyzer.Lexicon),
-		trees:      s.trees || !analyzer.HasChunks() && !analyzer.ListsWords(),
+		trees:      s.trees || analyzer.HasTrees(),
 		confidence: s.confidence && analyzer.HasChunks(),
 	}
 }
 
 // HasChunks reports whether the grammar has bunsetsu and dependencies.
 func (p *Parser) HasChunks() bool { return p.analyzer.HasChunks() }
+
+// HasTrees reports whether the grammar's result is a phrase structure: it has no
+// bunsetsu, and its sentences are more than lists of words.
+func (p *Parser) HasTrees() bool { return p.analyzer.HasTrees() }
 
 // Parse returns the best analysis of one sentence that respects the constraints.
 // A blank sentence has no words. A sentence that the grammar rejects, which the

@@ -35,7 +35,7 @@ func (p *Parser) word(text string, w *analysis.Word) Word {
 func treeOf(a *analysis.Analysis) *Tree {
 	open := []*Tree{{}}
 	a.Walk(func(node analysis.Node) {
-		tree := &Tree{Symbol: node.Symbol, Args: node.Args, Start: int(node.Start), Text: node.Text, Trace: node.Trace}
+		tree := &Tree{Symbol: node.Symbol, Args: node.Args, Start: int(node.Start), Text: node.Text, Trace: node.Trace, Undecided: node.Undecided}
 		parent := open[len(open)-1]
 		parent.Children = append(parent.Children, tree)
 		open = append(open, tree)

@@ -5,9 +5,8 @@ type Sentence struct {
 	Text   string  // the input, as it was written
 	Words  []Word  // every word, in order; white space is not a word
 	Chunks []Chunk // the bunsetsu, if the grammar has them
-	// Tree is the phrase structure. It is nil for a blank sentence, and, unless
-	// the Parser was made WithTrees, for a grammar that has bunsetsu or whose
-	// sentences are plain lists of words.
+	// Tree is the phrase structure. It is set if the Parser HasTrees or was made
+	// WithTrees, and the sentence is not blank.
 	Tree *Tree
 	// Cost ranks the analyses of one text: the lower, the likelier.
 	Cost int64

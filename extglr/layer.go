@@ -45,6 +45,7 @@ type layer struct {
 	options  []option
 	handed   handedUp
 	heads    heads
+	waiting  [][]waiting // at each gap, when reading eagerly
 }
 
 // arrival is a lookahead tree on its way from one stage to the gap where it ends.
@@ -165,19 +166,9 @@ func (l *layer) listOptions(at int32) (joins, parts table.Mask) {
 	l.options = l.options[:0]
 	first, end := l.in.treesFrom(at)
 	for i := first; i < end; i++ {
-		t := &l.in.trees[i]
-		symbol := &l.w.table.Symbols[t.symbol]
-		o := option{tree: i, terminal: symbol.Terminal}
-		if l.hasTables && !symbol.Space {
-			if o.join = l.ConnectCost.Cost(int(l.last), int(o.terminal)); o.join == conntable.Forbidden {
-				continue
-			}
-			o.part = o.join
-		}
-		if t.symbol == table.End {
-			o.join = conntable.Forbidden
-		} else {
-			l.priceBoundary(&o, t)
+		o, ok := l.price(i)
+		if !ok {
+			continue
 		}
 		if o.join != conntable.Forbidden {
 			joins |= table.Bit(o.terminal)
@@ -188,9 +179,28 @@ func (l *layer) listOptions(at int32) (joins, parts table.Mask) {
 		l.options = append(l.options, o)
 	}
 	if l.w.diagnosing {
-		return ^table.Mask(0), ^table.Mask(0)
+		return table.Everything, table.Everything
 	}
 	return joins, parts
+}
+
+// price applies the connection tables to a lookahead tree.
+func (l *layer) price(tree int32) (o option, allowed bool) {
+	t := &l.in.trees[tree]
+	symbol := &l.w.table.Symbols[t.symbol]
+	o = option{tree: tree, terminal: symbol.Terminal}
+	if l.hasTables && !symbol.Space {
+		if o.join = l.ConnectCost.Cost(int(l.last), int(o.terminal)); o.join == conntable.Forbidden {
+			return o, false
+		}
+		o.part = o.join
+	}
+	if t.symbol == table.End {
+		o.join = conntable.Forbidden
+	} else {
+		l.priceBoundary(&o, t)
+	}
+	return o, true
 }
 
 func (l *layer) priceBoundary(o *option, t *lookahead) {
@@ -265,7 +275,7 @@ func (l *layer) shiftOptions(at int32, firstHanded int, handedCost int64) {
 // is a gap in the feed of the layer above.
 func (l *layer) open(at int32, firstHanded int, forward int64) (stage int32) {
 	l.analysis.beginStage(l.in.gaps[at].position)
-	l.analysis.merge(l.Entry, ^table.Mask(0))
+	l.analysis.merge(l.Entry, table.Everything)
 	stage = l.analysis.current()
 	l.analysis.stages[stage].forward = forward
 	l.analysis.stages[stage].above = l.handed.addGap(l.in.gaps[at], firstHanded, forward)

@@ -32,7 +32,7 @@ func (w *Worker) diagnose(ctx context.Context) error {
 	if w.words != nil && w.words.Failed() {
 		return &run.Rejection{Position: w.words.Furthest(), Expected: []string{"a word of the grammar"}}
 	}
-	w.diagnosing, w.request.Observe, w.request.Packed = true, nil, false
+	w.diagnosing, w.request.Observe, w.request.Packed, w.request.Eager = true, nil, false, false
 	w.furthest = furthest{notes: map[int32]string{}}
 	w.restart()
 	w.ctx = ctx

@@ -30,6 +30,7 @@ type Worker struct {
 	empties   empties
 	leaves    []leafRange // of each lattice word
 	linksRead int
+	wordFrom  int32 // the first gap with nothing but white space after it, when reading eagerly
 
 	reductions []int32 // scratch
 	// diagnosing turns off lookaheads and beams, to find how far the text can be read.
@@ -117,6 +118,19 @@ func (w *Worker) runLayers() {
 	if w.err = w.ctx.Err(); w.err != nil {
 		return
 	}
+	if w.request.Eager {
+		w.readEagerly()
+	} else {
+		w.readToMeets()
+	}
+	if err := w.terms.Err(); err != nil {
+		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)
+	} else if w.request.Observe != nil && w.forest.Root != forest.None {
+		w.observeAccept()
+	}
+}
+
+func (w *Worker) readToMeets() {
 	if w.words == nil {
 		w.readCharacters(&w.layers[0].in)
 	} else {
@@ -141,11 +155,6 @@ func (w *Worker) runLayers() {
 		case !l.top:
 			l.handUpToMeet(&w.layers[i+1].in)
 		}
-	}
-	if err := w.terms.Err(); err != nil {
-		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)
-	} else if w.request.Observe != nil && w.forest.Root != forest.None {
-		w.observeAccept()
 	}
 }
 

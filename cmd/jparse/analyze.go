@@ -26,6 +26,7 @@ type analyzeCommand struct {
 	args         bool
 	partial      bool
 	noConfidence bool
+	incremental  bool
 }
 
 func newAnalyzeCommand() *cobra.Command {
@@ -57,6 +58,7 @@ func newAnalyzeCommand() *cobra.Command {
 	flags.BoolVar(&c.args, "args", false, "show the arguments of symbols in sexp")
 	flags.BoolVar(&c.partial, "partial", false, "give a sentence outside the grammar the fewest, cheapest pieces that cover it")
 	flags.BoolVar(&c.noConfidence, "no-confidence", false, "leave confidences out of jsonl, which is faster")
+	flags.BoolVar(&c.incremental, "incremental", false, "print each structure as soon as it is certain")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
 	return cmd
 }
@@ -72,6 +74,11 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 		return usagef("--nbest must be from 1 to %d", maxNBest)
 	case ranked && f.Append == nil:
 		return usagef("--nbest has no meaning with --format %s", f.Name)
+	}
+	if c.incremental {
+		if err := c.checkIncremental(ranked); err != nil {
+			return err
+		}
 	}
 
 	p := printer{format: f, showFile: len(paths) > 1, style: format.Analysis{
@@ -93,6 +100,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	}
 	if p.parser, err = c.parser.newParser(options...); err != nil {
 		return err
+	}
+	if c.incremental {
+		return c.runIncremental(cmd, paths, p)
 	}
 
 	t := task{analyze: p.analyze, results: c.nbest, gallery: f.IsPicture}
@@ -135,10 +145,14 @@ func (p *printer) analyze(ctx context.Context, out []byte, in batch.Sentence) ([
 }
 
 func (p *printer) append(out []byte, in batch.Sentence, sentence *jparse.Sentence, rank int) []byte {
+	return p.format.Append(out, p.analysis(in, sentence, rank))
+}
+
+func (p *printer) analysis(in batch.Sentence, sentence *jparse.Sentence, rank int) format.Analysis {
 	a := p.style
 	a.Sentence, a.Line, a.Serial, a.Rank = sentence, in.Line, in.Serial, rank
 	if p.showFile {
 		a.File = in.File
 	}
-	return p.format.Append(out, a)
+	return a
 }

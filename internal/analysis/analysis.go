@@ -65,6 +65,13 @@ func (a *Analysis) Read(program *run.Program, text string, result *run.Result, r
 	}
 }
 
+// WordsUnder makes a hold just the words of a node's cheapest tree, and returns them.
+func (a *Analysis) WordsUnder(program *run.Program, text string, result *run.Result, node forest.ID) []Word {
+	a.program, a.Text, a.Result, a.Words = program, text, result, a.Words[:0]
+	a.addWords(node)
+	return a.Words
+}
+
 // readArcs walks the top layer's nodes from right to left, so that a head has
 // its number, counted from the end, before its dependents need it.
 func (a *Analysis) readArcs() {

@@ -176,6 +176,9 @@ func besideGrammar(g *grammar.Grammar, config Config, path string) (string, erro
 // HasChunks reports whether the grammar has bunsetsu.
 func (a *Analyzer) HasChunks() bool { return a.Table.Top().HeadFinal }
 
+// HasTrees reports whether the grammar's result is a phrase structure.
+func (a *Analyzer) HasTrees() bool { return !a.HasChunks() && !a.ListsWords() }
+
 // ListsWords reports whether every tree is just a list of dictionary words.
 func (a *Analyzer) ListsWords() bool {
 	for _, rule := range a.Table.Rules {

@@ -63,7 +63,7 @@ func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, c
 	}
 	a := &s.analysis
 	a.Result = result
-	ranking := result.Forest.Rank(func(id forest.ID) (uint64, bool) { return a.wordIdentity(id, same) })
+	ranking := a.Ranking(same)
 	for rank := 0; len(seen) < n && rank < n*triesPerAnalysis; rank++ {
 		tree := ranking.Tree(rank)
 		if tree == forest.None {
@@ -82,6 +82,11 @@ func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, c
 		}
 	}
 	return nil
+}
+
+// Ranking lists the trees of the forest that a came from.
+func (a *Analysis) Ranking(same Sameness) *forest.Ranking {
+	return a.Result.Forest.Rank(func(id forest.ID) (uint64, bool) { return a.wordIdentity(id, same) })
 }
 
 // wordIdentity tells apart the words and characters of a forest.
@@ -128,7 +133,13 @@ func (a *Analysis) identity(same Sameness) (identity uint64) {
 		add(uint64(c.EndWord)<<32 | uint64(uint32(c.Head)))
 	}
 	if len(a.Chunks) == 0 {
-		a.Walk(func(node Node) { add(maphash.Comparable(seed, node)) }, func(int32) { add(0) })
+		add(a.TreeIdentity())
 	}
+	return identity
+}
+
+// TreeIdentity is equal for analyses whose phrase structures look the same.
+func (a *Analysis) TreeIdentity() (identity uint64) {
+	a.Walk(func(node Node) { identity = forest.Mix(identity, maphash.Comparable(seed, node)) }, func(int32) { identity = forest.Mix(identity, 0) })
 	return identity
 }

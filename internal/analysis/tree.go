@@ -4,12 +4,18 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/term"
 )
+
+// Undecided, as the Args of a node with no children, marks a symbol that is
+// expected and not yet read.
+const Undecided term.ID = -1
 
 // Node is a node of a tree as its grammar's author sees it.
 type Node struct {
 	Symbol, Args string
 	Trace        bool
+	Undecided    bool
 	// Start is where it begins if it is a word or text, and otherwise where the
 	// text before it ends.
 	Start int32
@@ -44,6 +50,11 @@ func (a *Analysis) Walk(enter func(Node), leave func(end int32)) {
 			continue
 		}
 		symbol := &t.Symbols[f.Nodes[id].Label]
+		if f.Nodes[id].Args == Undecided {
+			enter(Node{Symbol: symbol.Name, Undecided: true, Start: position})
+			leave(position)
+			continue
+		}
 		node := Node{Symbol: symbol.Name, Args: a.Result.Terms.Format(f.Nodes[id].Args), Trace: symbol.Trace, Start: position}
 		switch {
 		case symbol.Layer < 0:

@@ -27,6 +27,9 @@ type Request struct {
 	Packed bool
 	// Wide uses the grammar's wide beams.
 	Wide bool
+	// Eager brings every layer up to date after each character, which only an
+	// exact grammar with no dictionary and no heads can ask of the GLR.
+	Eager bool
 	// Constrained says that Text has flags from constraints.
 	Constrained bool
 	Words       []lattice.FixedWord

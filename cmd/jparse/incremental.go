@@ -1,0 +1,147 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/batch"
+	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/text"
+)
+
+// maxProvisional is the longest line, in bytes, whose best analysis so far is shown after each piece.
+const maxProvisional = 4096
+
+// checkIncremental refuses the flags that need a whole line, or another engine.
+func (c *analyzeCommand) checkIncremental(ranked bool) error {
+	switch {
+	case c.formatName != "tree" && c.formatName != "sexp" && c.formatName != "jsonl":
+		return usagef("--incremental prints the formats tree, sexp and jsonl, not %s", c.formatName)
+	case ranked || c.split || c.unwrap || c.partial:
+		return usagef("--incremental does not combine with --nbest, --split, --unwrap or --partial")
+	case jparse.Engine(c.parser.engine) == jparse.LeftCorner:
+		return usagef("--incremental needs --engine glr")
+	}
+	return nil
+}
+
+// follower prints what becomes certain as its input arrives.
+type follower struct {
+	printer
+	stream *jparse.Stream
+	out    io.Writer
+	report func(format string, args ...any)
+
+	at       batch.Sentence
+	line     strings.Builder
+	progress format.Progress
+}
+
+func (c *analyzeCommand) runIncremental(cmd *cobra.Command, paths []string, p printer) (err error) {
+	if len(paths) == 0 {
+		paths = []string{"-"}
+	}
+	file, err := c.stream.createOutput(paths)
+	if err != nil {
+		return err
+	}
+	defer closeOutput(file, &err)
+	var failed error
+	f := follower{printer: p, stream: p.parser.NewStream(), out: file, report: func(format string, args ...any) {
+		cmd.PrintErrf(format, args...)
+		failed = errReported
+	}}
+	for _, path := range paths {
+		// A file is all there already, so nobody waits for a guess.
+		info, _ := statInput(path)
+		live := info != nil && info.Mode()&os.ModeType != 0
+		err := withInput(path, func(name string, in io.Reader) error {
+			return f.follow(cmd.Context(), name, in, c.stream.encoding, live)
+		})
+		if errors.As(err, new(*batch.WriteError)) {
+			return err
+		}
+		if err != nil {
+			f.report("jparse: %v\n", err)
+		}
+	}
+	return failed
+}
+
+func (f *follower) follow(ctx context.Context, name string, in io.Reader, encoding text.Encoding, live bool) error {
+	f.at.File, f.at.Line = name, 0
+	f.nextLine()
+	var out []byte
+	for piece, err := range text.Pieces(in, encoding) {
+		if err != nil {
+			return fmt.Errorf("%s:%d: %w", name, f.at.Line, err)
+		}
+		out = out[:0]
+		// End reports an error of Feed's, once for the line.
+		if update, err := f.stream.Feed(ctx, piece.Text); err == nil {
+			f.line.WriteString(piece.Text)
+			out = f.progress.Append(out, f.line.String(), update)
+		}
+		var lineErr error
+		if piece.EndsLine {
+			out, lineErr = f.end(ctx, out)
+		} else if live && f.line.Len() <= maxProvisional {
+			out = f.appendProvisional(ctx, out)
+		}
+		if _, err := f.out.Write(out); err != nil {
+			return &batch.WriteError{Err: err}
+		}
+		if lineErr != nil {
+			f.report("%s:%d: %v\n", name, f.at.Line, lineErr)
+		}
+		if piece.EndsLine {
+			f.nextLine()
+		}
+	}
+	return nil
+}
+
+func (f *follower) nextLine() {
+	f.at.Line++
+	f.line.Reset()
+	f.progress = format.Progress{Line: f.at.Line, JSON: f.format.Name == "jsonl", Args: f.style.ShowArgs, TreesOnly: f.parser.HasTrees()}
+}
+
+func (f *follower) end(ctx context.Context, out []byte) ([]byte, error) {
+	update, sentence, err := f.stream.End(ctx)
+	if out = f.progress.Append(out, f.line.String(), update); err == nil {
+		switch {
+		case f.progress.JSON || f.format.NeedsTree && !f.progress.TreesOnly:
+			out = f.progress.AppendWhole(out, f.analysis(f.at, sentence, 0), false)
+		case !f.format.NeedsTree:
+			out = f.append(out, f.at, sentence, 0)
+		}
+	}
+	if !utf8.ValidString(f.line.String()) {
+		err = errors.New("invalid bytes; --incremental does not guess an encoding, so if it is not UTF-8, name it with --encoding")
+	}
+	return out, err
+}
+
+// appendProvisional appends the best analysis so far, if the text so far has one.
+func (f *follower) appendProvisional(ctx context.Context, out []byte) []byte {
+	if f.format.NeedsTree {
+		return out // sexp has no way to mark a guess
+	}
+	sentence, err := f.stream.Provisional(ctx)
+	switch {
+	case err != nil || len(sentence.Words) == 0:
+		return out
+	case f.progress.JSON:
+		return f.progress.AppendWhole(out, f.analysis(f.at, sentence, 0), true)
+	}
+	return f.append(append(out, "provisional:\n"...), f.at, sentence, 0)
+}

@@ -1,0 +1,69 @@
+package format
+
+import "github.com/jparse/jparse"
+
+// Progress writes what becomes certain of one line that is read incrementally.
+type Progress struct {
+	Line int
+	JSON bool
+	// Args shows the arguments of symbols.
+	Args bool
+	// TreesOnly leaves out words and bunsetsu, for a grammar whose trees hold them.
+	TreesOnly bool
+
+	words   int
+	offsets codePoints
+}
+
+// Append appends a line for each part of an update. text is the line so far.
+func (p *Progress) Append(out []byte, text string, update jparse.Update) []byte {
+	p.offsets.text = text
+	for i := range update.Words {
+		p.words++
+		if word := &update.Words[i]; p.JSON {
+			out = append(appendJSONWord(p.open(out, "word", p.words), word, &p.offsets), "}\n"...)
+		} else if !p.TreesOnly {
+			out = p.appendSexp(out, p.words, &jparse.Tree{Symbol: "word", Text: word.Surface})
+		}
+	}
+	for _, chunk := range update.Chunks {
+		if !p.JSON {
+			out = p.appendSexp(out, p.words, &jparse.Tree{Symbol: "bunsetsu", Text: chunk.Surface})
+			continue
+		}
+		out = appendJSONString(append(p.open(out, "chunk", p.words), `{"surface":`...), chunk.Surface)
+		out = AppendInt(append(out, `,"start":`...), p.offsets.at(chunk.Start))
+		out = append(AppendInt(append(out, `,"end":`...), p.offsets.at(chunk.End)), "}}\n"...)
+	}
+	for _, tree := range update.Trees {
+		if p.JSON {
+			out = append(appendJSONTree(p.open(out, "tree", tree.WordsRead), tree.Tree, &p.offsets), "}\n"...)
+		} else {
+			out = p.appendSexp(out, tree.WordsRead, tree.Tree)
+		}
+	}
+	return out
+}
+
+// AppendWhole appends an analysis of all the text so far, in JSON or as an S-expression.
+func (p *Progress) AppendWhole(out []byte, a Analysis, provisional bool) []byte {
+	switch {
+	case p.JSON && provisional:
+		return append(AppendJSON(p.open(out, "provisional", len(a.Words)), a), "}\n"...)
+	case p.JSON:
+		return append(AppendJSON(p.open(out, "sentence", len(a.Words)), a), "}\n"...)
+	case a.Tree != nil:
+		return p.appendSexp(out, len(a.Words), a.Tree)
+	}
+	return out
+}
+
+func (p *Progress) open(out []byte, kind string, words int) []byte {
+	out = AppendInt(append(out, `{"line":`...), p.Line)
+	out = AppendInt(append(out, `,"words_read":`...), words)
+	return append(appendJSONString(append(out, ','), kind), ':')
+}
+
+func (p *Progress) appendSexp(out []byte, words int, tree *jparse.Tree) []byte {
+	return AppendSexp(append(AppendInt(out, words), '\t'), Analysis{Sentence: &jparse.Sentence{Tree: tree}, ShowArgs: p.Args})
+}

@@ -1,0 +1,33 @@
+package run
+
+import (
+	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/table"
+)
+
+// Stacks is a view of the top layer's analysis stack while the text goes on.
+// Stages are numbered so that every edge runs from a lower one.
+type Stacks interface {
+	// Tops returns the stages from which the text may yet continue or end.
+	Tops() []Top
+	// IsBottom reports whether a stage is the start of the sentence.
+	IsBottom(stage int32) bool
+	// Edges returns the trees that end at a stage and await what follows them.
+	Edges(stage int32) []Edge
+	// Shifts reports whether a stage awaits a symbol.
+	Shifts(stage int32, symbol table.Label) bool
+	// Empties returns the trees of a symbol that cover no text.
+	Empties(symbol table.Label) []forest.ID
+}
+
+// Top is a live stage.
+type Top struct {
+	Stage    int32
+	Finished []forest.ID // the trees of the whole sentence, should it end there
+}
+
+// Edge is a tree on the analysis stack.
+type Edge struct {
+	From int32 // stage
+	Tree forest.ID
+}

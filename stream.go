@@ -1,0 +1,138 @@
+package jparse
+
+import (
+	"context"
+	"errors"
+	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/incremental"
+	"github.com/jparse/jparse/internal/lexicon"
+)
+
+// Stream reads a sentence as it arrives, and reports what has become certain.
+// Each piece continues the one parse. It is for one goroutine at a time.
+type Stream struct {
+	parser *Parser
+	stream *incremental.Stream
+	update Update
+	// fixed is what has been reported of this sentence.
+	fixed []analysis.Constraint
+	err   error
+}
+
+// Update is what has newly become certain. Nothing is reported twice, or taken
+// back. A word or a bunsetsu in doubt does not hold back those after it.
+// Offsets are in bytes from the start of the sentence.
+type Update struct {
+	Words  []Word
+	Chunks []Span
+	// Trees is for a grammar with phrase structure and no bunsetsu. Some tree of
+	// the whole sentence, if it has any, contains each of them.
+	Trees []CertainTree
+}
+
+// Span is a stretch of a sentence.
+type Span struct {
+	Surface    string
+	Start, End int
+}
+
+// CertainTree is a part of the sentence's phrase structure.
+type CertainTree struct {
+	*Tree
+	WordsRead int // when it became certain
+}
+
+// NewStream returns a Stream. It always runs on the GLR engine.
+func (p *Parser) NewStream() *Stream {
+	s := &Stream{parser: p}
+	s.stream = incremental.New(p.analyzer, listener{s})
+	return s
+}
+
+// Feed reads more of the sentence. A piece may end anywhere, even inside a
+// character. After an error the sentence is lost, and End starts the next.
+func (s *Stream) Feed(ctx context.Context, piece string) (Update, error) {
+	if s.update = (Update{}); s.err == nil {
+		s.err = s.stream.Feed(ctx, piece)
+	}
+	return s.update, s.err
+}
+
+// End ends the sentence and makes the Stream ready for another. It returns what
+// had not yet been reported, and what Parse returns for the whole text.
+func (s *Stream) End(ctx context.Context) (Update, *Sentence, error) {
+	defer s.reset()
+	if s.update = (Update{}); s.err != nil {
+		return Update{}, nil, s.err
+	}
+	best, err := s.stream.Close(ctx)
+	if s.parser.leavesToPartial(err) {
+		sentence, err := s.parser.partial.Parse(ctx, s.stream.Text())
+		return Update{}, sentence, err
+	}
+	if err != nil {
+		return Update{}, nil, publicError(err)
+	}
+	sentence := s.parser.sentence(best)
+	if s.parser.confidence {
+		session := s.parser.analyzer.Session()
+		defer session.Release()
+		if err := s.parser.addConfidence(ctx, session, nil, sentence); err != nil {
+			return s.update, nil, err
+		}
+	}
+	return s.update, sentence, nil
+}
+
+func (s *Stream) reset() {
+	s.stream.Reset()
+	s.fixed, s.err = s.fixed[:0], nil
+}
+
+// Provisional returns the best analysis if the sentence ended now. It keeps what
+// is certain, and the rest may change. Unlike Feed, it costs a whole Parse.
+func (s *Stream) Provisional(ctx context.Context) (*Sentence, error) {
+	text := withoutHalfCharacter(s.stream.Text())
+	constraints := make([]Constraint, len(s.fixed))
+	for i, fixed := range s.fixed {
+		constraints[i] = Constraint{fixed}
+	}
+	sentence, err := s.parser.Parse(ctx, text, constraints...)
+	if errors.Is(err, ErrUnsatisfiable) {
+		return s.parser.Parse(ctx, text)
+	}
+	return sentence, err
+}
+
+func withoutHalfCharacter(text string) string {
+	for start := len(text) - 1; start >= 0 && start > len(text)-utf8.UTFMax; start-- {
+		if utf8.RuneStart(text[start]) && !utf8.FullRuneInString(text[start:]) {
+			return text[:start]
+		}
+	}
+	return text
+}
+
+// listener keeps the callbacks out of Stream's methods.
+type listener struct{ *Stream }
+
+func (l listener) Word(word analysis.Word) {
+	l.update.Words = append(l.update.Words, l.parser.word(l.stream.Text(), &word))
+	fixed := analysis.Constraint{Kind: analysis.FixWord, Start: int(word.Start), End: int(word.End)}
+	if word.Index >= 0 {
+		fixed.Pattern = lexicon.Fields(word.Features)
+	}
+	l.fixed = append(l.fixed, fixed)
+}
+
+func (l listener) Chunk(span analysis.Span) {
+	start, end := int(span.Start), int(span.End)
+	l.update.Chunks = append(l.update.Chunks, Span{l.stream.Text()[start:end], start, end})
+	l.fixed = append(l.fixed, analysis.Constraint{Kind: analysis.FixChunk, Start: start, End: end})
+}
+
+func (l listener) Tree(words int, tree *analysis.Analysis) {
+	l.update.Trees = append(l.update.Trees, CertainTree{treeOf(tree), words})
+}
