@@ -19,10 +19,11 @@ import (
 )
 
 // A file is a header and then the data. The header holds the magic with the
-// format's version, the key, the data's length and its CRC-32C.
+// format's version, the key, the data's length and the CRC-32C of each of its parts.
 const (
-	magic      = "jparse cache 1\n\x00"
+	magic      = "jparse cache 2\n\x00"
 	headerSize = 64 // keeps the data aligned for any type
+	parts      = 4  // checked side by side, since checking is most of a warm start
 	extension  = ".jpcache"
 )
 
@@ -63,7 +64,16 @@ func (it Item) header(data []byte) []byte {
 	header := append(make([]byte, 0, headerSize), magic...)
 	header = binary.LittleEndian.AppendUint64(header, it.Key)
 	header = binary.LittleEndian.AppendUint64(header, uint64(len(data)))
-	header = binary.LittleEndian.AppendUint32(header, crc32.Checksum(data, crc32.MakeTable(crc32.Castagnoli)))
+	var sums [parts]uint32
+	var group sync.WaitGroup
+	table, size := crc32.MakeTable(crc32.Castagnoli), len(data)/parts+1
+	for i := range sums {
+		group.Go(func() { sums[i] = crc32.Checksum(data[min(i*size, len(data)):min((i+1)*size, len(data))], table) })
+	}
+	group.Wait()
+	for _, sum := range sums {
+		header = binary.LittleEndian.AppendUint32(header, sum)
+	}
 	return header[:headerSize]
 }
 

@@ -50,7 +50,7 @@ func (a *addressReader) at(i int) byte {
 	r, _ := utf8.DecodeRuneInString(a.source[i*a.width:])
 	if a.width > 1 {
 		if r == '\u2212' || r == '\u301C' {
-			return '-' // either stands for a sign that any part of a URL may hold
+			return '-' // the JIS forms of － and ～, which are both ordinary in a URL
 		}
 		r -= widening
 	}

@@ -126,6 +126,9 @@ func (t *Text) scanNormalized(s string, r rune, size int, final bool) int {
 	}
 
 	flags := t.clusterFlag(r)
+	if flags == Joined && (r == 'ﾞ' || r == 'ﾟ') {
+		folded = r - 'ﾞ' + voicedMark // it stays a mark, so that the cluster goes on
+	}
 	switch {
 	case this == other:
 		if flags == Joined && t.last == letter {

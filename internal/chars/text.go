@@ -2,7 +2,11 @@
 // lowest layer reads, and remembers where each came from.
 package chars
 
-import "unsafe"
+import (
+	"slices"
+	"unicode/utf8"
+	"unsafe"
+)
 
 // Flag says something about one character, or about the gap before it.
 type Flag uint8
@@ -76,6 +80,10 @@ func (t *Text) Close() {
 // Set makes the text hold the whole of source.
 func (t *Text) Set(mode Mode, source string) {
 	t.Reset(mode)
+	if len(source) > 3*cap(t.Runes) { // a long line would otherwise be copied many times over
+		n := utf8.RuneCountInString(source)
+		t.Runes, t.Flags, t.Offsets = slices.Grow(t.Runes, n), slices.Grow(t.Flags, n), slices.Grow(t.Offsets, n)
+	}
 	t.scan(source, true)
 	t.Closed = true
 }

@@ -17,9 +17,12 @@ import (
 
 const dropped = math.MaxInt64
 
-// patience is how many undecided runes an open text may have before the
-// searches for a meet are spaced out, to keep their total time linear.
-const patience = 64
+// patience is how many nodes and runes may be undecided before the searches
+// for a meet are spaced out, to keep their total time linear.
+const patience = 256
+
+// progress grows with the work of the forward pass.
+func (b *Builder) progress() int { return len(b.nodes) + int(b.position) }
 
 func (b *Builder) beam() int64 {
 	if b.options.Beam < 0 {
@@ -87,9 +90,9 @@ func (b *Builder) handUpToMeet() {
 	}
 	b.compact(b.kept[meet:])
 
-	b.nextLook = b.position
-	if undecided := b.reach - b.nodes[anchor].end; undecided > patience {
-		b.nextLook += undecided / 2
+	b.nextLook = 0
+	if undecided := len(b.nodes) + int(b.reach-b.nodes[anchor].end); undecided > patience {
+		b.nextLook = b.progress() + undecided
 	}
 }
 

@@ -63,7 +63,7 @@ type Builder struct {
 	arriving  []int32                  // for each position, the last node whose successors start there
 	position  int32                    // the first that has not been expanded
 	reach     int32                    // the furthest end of any node
-	nextLook  int32                    // the position at which to look for a meet again
+	nextLook  int                      // the progress at which to look for a meet again
 	wall      int32                    // no word starts before it and ends after it; see findWall
 	flagsSeen chars.Flag               // all the flags up to the wall
 	joined    struct{ from, to int32 } // the last run found of Joined runes
@@ -113,7 +113,7 @@ func (b *Builder) Advance() (more bool) {
 	case b.position == length && b.text.Closed:
 		b.finish()
 		return false
-	case b.position >= b.nextLook:
+	case b.progress() >= b.nextLook:
 		b.handUpToMeet()
 	}
 	return b.position == pause

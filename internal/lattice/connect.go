@@ -72,7 +72,7 @@ func (b *Builder) connect(at int32) {
 func (b *Builder) addNodes(at int32, match *lexicon.Match, origin int64) {
 	morphs, first := b.morphs(at, match.Span), len(b.nodes)
 	if first+len(morphs) > cap(b.nodes) {
-		b.nodes = slices.Grow(b.nodes, len(morphs))
+		b.nodes = slices.Grow(b.nodes, first+len(morphs))
 	}
 	b.nodes = b.nodes[:first+len(morphs)]
 	nodes, end, entry := b.nodes[first:], match.End, match.First

@@ -84,6 +84,9 @@ func TestVerbatimIsMeCabOnOddText(t *testing.T) {
 }
 
 func TestJUMANSourcesGiveMeCabsWords(t *testing.T) {
+	if testing.Short() {
+		t.Skip("compiling JUMAN takes seconds")
+	}
 	dictionary, err := lexicon.Open(testenv.Path(t, "/usr/share/mecab/dic/juman"))
 	if err != nil {
 		t.Fatal(err)
@@ -93,10 +96,19 @@ func TestJUMANSourcesGiveMeCabsWords(t *testing.T) {
 		t.Fatal(err)
 	}
 	lines := sentences(t, devSets...)
-	count := differences(t, lex, "juman-utf8", lines)
-	t.Logf("%d of %d sentences differ", count, len(lines))
-	if lex.TagSet() != "juman" || count*100 > len(lines) {
-		t.Errorf("tag set %q, or more than 1%% differ", lex.TagSet())
+	t.Logf("%d of %d sentences differ", differences(t, lex, "juman-utf8", lines), len(lines))
+
+	// Ties between files go by the order of the folder, which may have changed
+	// since MeCab's copy was compiled. They differ only in the later features.
+	later := regexp.MustCompile(`(?m)(\t[^,]*,[^,]*),.*$`)
+	wrong := 0
+	for i, want := range mecab(t, "juman-utf8", strings.Join(lines, "\n")+"\n")[:len(lines)] {
+		if later.ReplaceAllString(analyse(lex, chars.Verbatim, lines[i], Options{}), "$1") != later.ReplaceAllString(want, "$1") {
+			wrong++
+		}
+	}
+	if lex.TagSet() != "juman" || wrong*100 > len(lines) {
+		t.Errorf("tag set %q, and %d sentences differ in words or parts of speech", lex.TagSet(), wrong)
 	}
 }
 

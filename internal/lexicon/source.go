@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -78,7 +79,7 @@ func (s *Source) validate() error {
 		}
 	}
 	for _, e := range s.Entries {
-		if err := errors.Join(checkSurface(e.Surface), m.checkIDs(int(e.Left), int(e.Right))); err != nil {
+		if err := cmp.Or(checkSurface(e.Surface), m.checkIDs(int(e.Left), int(e.Right))); err != nil {
 			return fmt.Errorf("entry %.40q: %w", e.Surface, err)
 		}
 	}

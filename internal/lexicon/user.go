@@ -16,6 +16,9 @@ import (
 // maxUserSize is the size of the largest user dictionary, in bytes.
 const maxUserSize = 1 << 30
 
+// compiledMark is the version and the type in a user dictionary from mecab-dict-index.
+const compiledMark = "\x66\x00\x00\x00\x01\x00\x00\x00"
+
 // User is a user dictionary.
 type User struct {
 	name  string
@@ -37,7 +40,7 @@ func ReadUser(name string, r io.Reader) (*User, error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	case len(data) > maxUserSize:
 		return nil, fmt.Errorf("%s: a user dictionary may have at most %d MiB", name, maxUserSize>>20)
-	case strings.Contains(string(data[:min(len(data), 72)]), "\x00\x00\x00\x01\x00\x00\x00"): // its version and type
+	case len(data) > 12 && string(data[4:12]) == compiledMark:
 		return nil, fmt.Errorf("%s is a compiled MeCab dictionary; name the CSV file that it was made from", name)
 	}
 	content, err := text.Decode(name, data)
