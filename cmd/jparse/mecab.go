@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"os"
 	"strings"
-	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -18,7 +17,7 @@ const maxMeCabNBest = 512
 type mecabCommand struct {
 	parser   parserFlags
 	stream   streamFlags
-	analyzer mecab.Analyzer
+	tagger   mecab.Tagger
 	rcfile   string
 	info     bool
 	grouping int
@@ -42,9 +41,9 @@ func newMeCabCommand() *cobra.Command {
 	flags.StringP("bos-format", "B", "", "the `format` before a sentence")
 	flags.StringP("eos-format", "E", "", "the `format` after a sentence")
 	flags.StringP("eon-format", "S", "", "the `format` after the N best")
-	flags.StringVarP(&c.analyzer.UnknownFeatures, "unk-feature", "x", "", "give unknown words these `features`")
-	flags.IntVarP(&c.analyzer.NBest, "nbest", "N", 1, "print the `N` best analyses")
-	flags.BoolVarP(&c.analyzer.Partial, "partial", "p", false, "read sentences in pieces, with constraints")
+	flags.StringVarP(&c.tagger.UnknownFeatures, "unk-feature", "x", "", "give unknown words these `features`")
+	flags.IntVarP(&c.tagger.NBest, "nbest", "N", 1, "print the `N` best analyses")
+	flags.BoolVarP(&c.tagger.Partial, "partial", "p", false, "read sentences in pieces, with constraints")
 	flags.BoolVarP(&c.info, "dictionary-info", "D", false, "describe the dictionaries")
 	flags.StringVarP(&c.rcfile, "rcfile", "r", "", "take further options from this `file`")
 	flags.IntVarP(&c.grouping, "max-grouping-size", "M", 24, "the longest run in an unknown word: only 24 is supported")
@@ -67,38 +66,24 @@ func (c *mecabCommand) run(cmd *cobra.Command, paths []string) (err error) {
 	if err != nil {
 		return err
 	}
-	a := &c.analyzer
+	tagger := &c.tagger
 	switch {
-	case a.NBest < 1 || a.NBest > maxMeCabNBest:
+	case tagger.NBest < 1 || tagger.NBest > maxMeCabNBest:
 		return usagef("invalid N value: -N must be from 1 to %d", maxMeCabNBest)
 	case c.grouping != 24:
 		return usagef("-M %d is not supported: only MeCab's default of 24 is", c.grouping)
 	}
-	if a.Parser, err = c.parser.newParser(); err != nil {
+	if tagger.Analyzer, err = c.parser.newAnalyzer(); err != nil {
 		return err
 	}
-
-	// The embedded dictionary's settings change nothing unless -O asks for them.
-	loadLexicon := sync.OnceValues(c.parser.lexicon)
-	if name := cmd.Flag("output-format-type").Value.String(); c.info || c.parser.dictionary != "" || name != "" && name != "wakati" {
-		if a.Lexicon, err = loadLexicon(); err != nil {
-			return err
-		}
-	}
 	if c.info {
-		return mecab.WriteInfo(cmd.OutOrStdout(), a.Lexicon, strings.Join(c.parser.userDicts, ","))
+		return mecab.WriteInfo(cmd.OutOrStdout(), tagger.Analyzer.Lexicon, strings.Join(c.parser.userDicts, ","))
 	}
-	if a.Layout, err = mecab.NewLayout(settings(cmd, resources, a.Lexicon)); err != nil {
+	if tagger.Layout, err = mecab.NewLayout(settings(cmd, resources, tagger.Analyzer.Lexicon)); err != nil {
 		return usageError{err}
 	}
-	if a.Layout.NeedsLexicon() {
-		if a.Lexicon, err = loadLexicon(); err != nil {
-			return err
-		}
-	}
-
-	t := task{analyze: a.Analyze, results: a.NBest, lost: a.Empty()}
-	if a.Partial {
+	t := task{analyze: tagger.Analyze, results: tagger.NBest, lost: tagger.Empty()}
+	if tagger.Partial {
 		t.group = blocks
 	}
 	return c.stream.run(cmd, paths, t)
@@ -143,8 +128,8 @@ func settings(cmd *cobra.Command, resources map[string]string, lex *lexicon.Lexi
 		if cmd.Flags().Changed(name) {
 			return cmd.Flag(name).Value.String(), true
 		}
-		if value, ok := resources[name]; ok || lex == nil {
-			return value, ok
+		if value, ok := resources[name]; ok {
+			return value, true
 		}
 		return lex.Setting(name)
 	}

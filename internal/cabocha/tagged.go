@@ -2,12 +2,14 @@ package cabocha
 
 import (
 	"fmt"
+	"slices"
 	"sort"
 	"strconv"
 	"strings"
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/batch"
+	"github.com/jparse/jparse/internal/chars"
 	"github.com/jparse/jparse/internal/lexicon"
 )
 
@@ -85,25 +87,30 @@ func closeChunks(s *jparse.Sentence) {
 // constraints holds a parse to the words and chunks of given. Its links are
 // parsed afresh, as CaboCha does.
 func constraints(given *jparse.Sentence) []jparse.Constraint {
+	var text chars.Text
+	text.Set(chars.Normalized, given.Text)
 	var fixed []jparse.Constraint
 	for _, word := range given.Words {
-		if start, end := trim(given.Text, word.Start, word.End); start < end {
+		if start, end, ok := visibleSpan(&text, word.Start, word.End); ok {
 			fixed = append(fixed, jparse.FixWord(start, end, lexicon.Fields(word.Features)...))
 		}
 	}
 	for _, chunk := range given.Chunks {
-		if start, end := trim(given.Text, chunk.Start, chunk.End); start < end {
+		if start, end, ok := visibleSpan(&text, chunk.Start, chunk.End); ok {
 			fixed = append(fixed, jparse.FixChunk(start, end))
 		}
 	}
 	return fixed
 }
 
-// trim leaves out white space, which MeCab may call a word and jparse does not.
-func trim(text string, start, end int) (int, int) {
-	inner := strings.TrimSpace(text[start:end])
-	start += strings.Index(text[start:end], inner)
-	return start, start + len(inner)
+// visibleSpan returns the extent of the characters that start between two
+// offsets, and whether any is more than white space. MeCab makes words of a wide
+// space and of a voicing mark, which are no words to the parser.
+func visibleSpan(text *chars.Text, start, end int) (_, _ int, ok bool) {
+	first, _ := slices.BinarySearch(text.Offsets, int32(start))
+	last, _ := slices.BinarySearch(text.Offsets, int32(end))
+	ok = slices.ContainsFunc(text.Flags[first:last], func(f chars.Flag) bool { return f&chars.Space == 0 })
+	return int(text.Offsets[first]), int(text.Offsets[last]), ok
 }
 
 // adopt gives the structure of parsed to given, whose words stay as they came.

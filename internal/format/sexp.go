@@ -1,6 +1,10 @@
 package format
 
-import "github.com/jparse/jparse"
+import (
+	"slices"
+
+	"github.com/jparse/jparse"
+)
 
 // AppendSexp appends the phrase structure on one line, which is empty for a blank sentence.
 func AppendSexp(out []byte, a Analysis) []byte {
@@ -18,7 +22,7 @@ func AppendSexp(out []byte, a Analysis) []byte {
 func withArgs(node *jparse.Tree) *jparse.Tree {
 	labelled := *node
 	labelled.Symbol = symbolLabel(node, true)
-	labelled.Children = make([]*jparse.Tree, len(node.Children))
+	labelled.Children = slices.Clone(node.Children)
 	for i, child := range node.Children {
 		labelled.Children[i] = withArgs(child)
 	}

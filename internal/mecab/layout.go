@@ -1,6 +1,7 @@
 package mecab
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -10,8 +11,9 @@ type Settings func(name string) (value string, ok bool)
 
 // Layout is a template for each kind of node.
 type Layout struct {
-	templates  [statuses]template
-	needsEntry bool
+	templates   [statuses]template
+	needsEntry  bool   // some template shows ids or costs
+	endFeatures string // of either end of a sentence
 }
 
 // formatKeys names the setting that gives each template.
@@ -26,6 +28,8 @@ func NewLayout(settings Settings) (*Layout, error) {
 		return nil, err
 	}
 	var layout Layout
+	layout.endFeatures, _ = settings("bos-feature")
+	layout.endFeatures = cmp.Or(layout.endFeatures, "BOS/EOS,*,*,*,*,*,*,*,*")
 	for i, format := range formats {
 		if layout.templates[i], err = compileTemplate(format); err != nil {
 			return nil, err
@@ -35,12 +39,8 @@ func NewLayout(settings Settings) (*Layout, error) {
 	return &layout, nil
 }
 
-// NeedsLexicon reports whether the layout shows ids or costs.
-func (l *Layout) NeedsLexicon() bool { return l.needsEntry }
-
 func chooseFormats(settings Settings) (formats [statuses]string, err error) {
 	name, _ := settings("output-format-type")
-	suffix := ""
 	switch name {
 	case "", "lattice":
 	case "none":
@@ -51,15 +51,18 @@ func chooseFormats(settings Settings) (formats [statuses]string, err error) {
 		const row = ` %H %ps %pe %phr %phl %h %t %s 1 %pA %pB %pP %pc\n`
 		return [statuses]string{"%pi %m" + row, "%pi %m" + row, "%pi BOS" + row, "%pi EOS" + row}, nil
 	default:
-		suffix = "-" + name
-		if _, ok := settings(formatKeys[known] + suffix); !ok {
-			return formats, fmt.Errorf("unknown format type [%s]: it is not wakati, dump or none, and the dictionary does not define it", name)
+		for i, key := range formatKeys {
+			formats[i], _ = settings(key + "-" + name)
 		}
+		if formats[known] == "" {
+			err = fmt.Errorf("unknown format type [%s]: it is not wakati, dump or none, and the dictionary does not define it", name)
+		}
+		return formats, err
 	}
 
 	formats = defaultFormats
 	for i, key := range formatKeys {
-		if format, ok := settings(key + suffix); ok {
+		if format, ok := settings(key); ok {
 			formats[i] = format
 		} else if i == unknown {
 			formats[unknown] = formats[known]

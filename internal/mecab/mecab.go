@@ -5,104 +5,89 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/batch"
-	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/lattice"
 )
 
 // Grammar names the shipped grammar that finds words as MeCab does.
 const Grammar = "mecab"
 
-// Analyzer is MeCab with its flags set.
-type Analyzer struct {
-	Parser *jparse.Parser
-	Layout *Layout
-	// Lexicon is the parser's. It may be nil unless the Layout needs it.
-	Lexicon         *lexicon.Lexicon
-	NBest           int
+// Tagger is MeCab with its flags set.
+type Tagger struct {
+	Analyzer        *analysis.Analyzer // of Grammar
+	Layout          *Layout
+	NBest           int    // at least 1
 	Partial         bool   // the input is blocks of constraints
 	UnknownFeatures string // if not empty, replaces those of unknown words
 }
 
 // Analyze is a batch.Analyzer. A sentence that fails is written as an empty
 // one, so that a reader who waits for EOS stays in step.
-func (a *Analyzer) Analyze(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
+func (t *Tagger) Analyze(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
 	text := in.Text
-	var constraints []jparse.Constraint
-	if a.Partial {
+	var constraints []analysis.Constraint
+	if t.Partial {
 		text, constraints = readPartial(text)
 	}
-	if a.NBest <= 1 {
-		sentence, err := a.Parser.Parse(ctx, text, constraints...)
-		if err != nil {
-			return append(out, a.Empty()...), err
-		}
-		return a.appendPath(out, sentence)
-	}
+	session := t.Analyzer.Session()
+	defer session.Release()
 
-	sentences, err := a.Parser.ParseN(ctx, text, a.NBest, constraints...)
+	start := len(out)
+	var layoutErr error
+	err := session.Each(ctx, text, t.NBest, analysis.SameEntries, constraints, func(path *analysis.Analysis) {
+		var err error
+		out, err = t.appendPath(out, path)
+		layoutErr = cmp.Or(layoutErr, err)
+	})
 	if err != nil {
-		return append(out, a.Empty()...), err
+		return append(out[:start], t.Empty()...), err
 	}
-	for _, sentence := range sentences {
-		var pathErr error
-		out, pathErr = a.appendPath(out, sentence)
-		err = cmp.Or(err, pathErr)
-	}
-	out, endErr := a.appendListEnd(out, text)
-	return out, cmp.Or(err, endErr)
+	out, err = t.appendListEnd(out, text)
+	return out, cmp.Or(layoutErr, err)
 }
 
 // Empty returns the output for a sentence with no words.
-func (a *Analyzer) Empty() string {
+func (t *Tagger) Empty() string {
 	// An error in a template is reported with the sentences that are analysed.
-	out, _ := a.appendPath(nil, &jparse.Sentence{})
-	if a.NBest > 1 {
-		out, _ = a.appendListEnd(out, "")
-	}
+	out, _ := t.appendPath(nil, &analysis.Analysis{})
+	out, _ = t.appendListEnd(out, "")
 	return string(out)
 }
 
-func (a *Analyzer) appendPath(out []byte, s *jparse.Sentence) ([]byte, error) {
-	templates := &a.Layout.templates
-	n := node{status: sentenceStart, features: a.endFeatures()}
-	out, firstErr := templates[sentenceStart].append(out, s.Text, &n)
-	for i := range len(s.Words) + 1 {
-		n.id, n.blanks = i+1, n.end
-		if i < len(s.Words) {
-			word := &s.Words[i]
-			n.status, n.start, n.end, n.features = known, word.Start, word.End, word.Features
-			if word.Unknown {
-				n.status = unknown
-			}
-		} else {
-			n.status, n.blanks, n.start, n.end, n.features = sentenceEnd, len(s.Text), len(s.Text), len(s.Text), a.endFeatures()
+func (t *Tagger) appendPath(out []byte, path *analysis.Analysis) ([]byte, error) {
+	layout, text := t.Layout, path.Text
+	n := node{status: sentenceStart, features: layout.endFeatures}
+	out, firstErr := layout.templates[sentenceStart].append(out, text, &n)
+	for i := range path.Words {
+		word := &path.Words[i]
+		n.id, n.blanks, n.start, n.end = i+1, n.end, int(word.Start), int(word.End)
+		n.status, n.features = known, word.Features
+		if layout.needsEntry {
+			n.describe(t.Analyzer.Lexicon, path.Result.Words.Lattice().Words[word.Index], text[n.start:n.end])
 		}
-		if a.Layout.needsEntry {
-			n.describe(a.Lexicon, s.Text[n.start:n.end])
-		}
-		if n.status == unknown && a.UnknownFeatures != "" {
-			n.features = a.UnknownFeatures
+		if word.Unknown {
+			n.status, n.features = unknown, cmp.Or(t.UnknownFeatures, word.Features)
 		}
 		var err error
-		if out, err = templates[n.status].append(out, s.Text, &n); firstErr == nil {
+		if out, err = layout.templates[n.status].append(out, text, &n); firstErr == nil {
 			firstErr = err
 		}
 	}
-	return out, firstErr
-}
 
-func (a *Analyzer) appendListEnd(out []byte, text string) ([]byte, error) {
-	end := node{status: listEnd, blanks: len(text), start: len(text), end: len(text), features: a.endFeatures()}
-	return a.Layout.templates[listEnd].append(out, text, &end)
-}
-
-// endFeatures returns the features of either end of a sentence.
-func (a *Analyzer) endFeatures() string {
-	if a.Lexicon != nil {
-		if features, ok := a.Lexicon.Setting("bos-feature"); ok {
-			return features
-		}
+	n.id, n.blanks, n.start, n.end = n.id+1, len(text), len(text), len(text)
+	n.status, n.features = sentenceEnd, layout.endFeatures
+	if layout.needsEntry {
+		n.describe(t.Analyzer.Lexicon, lattice.Word{}, "")
 	}
-	return "BOS/EOS,*,*,*,*,*,*,*,*"
+	out, err := layout.templates[sentenceEnd].append(out, text, &n)
+	return out, cmp.Or(firstErr, err)
+}
+
+func (t *Tagger) appendListEnd(out []byte, text string) ([]byte, error) {
+	if t.NBest == 1 {
+		return out, nil
+	}
+	end := node{status: listEnd, blanks: len(text), start: len(text), end: len(text), features: t.Layout.endFeatures}
+	return t.Layout.templates[listEnd].append(out, text, &end)
 }

@@ -3,8 +3,10 @@ package mecab
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/lattice"
 	"github.com/jparse/jparse/internal/lexicon"
 )
 
@@ -29,6 +31,19 @@ type node struct {
 	wordCost, connectionCost      int
 	totalCost                     int
 	connectsBy                    uint16 // the right id, as the lexicon numbers it
+}
+
+// describe fills in the ids and costs of a word, where n still holds those of
+// the node before. The end of a sentence is the zero word, with no surface.
+func (n *node) describe(lex *lexicon.Lexicon, word lattice.Word, surface string) {
+	n.posID, n.charClass = 0, 0
+	if first, size := utf8.DecodeRuneInString(surface); size > 0 {
+		n.posID, n.charClass = lex.POSID(n.features), int(lex.Char(first).Class)
+	}
+	n.wordCost, n.connectionCost = int(word.Cost), int(lex.Connection(n.connectsBy, word.Left))
+	n.totalCost += n.wordCost + n.connectionCost
+	left, right := lex.SourceIDs(word.Left, word.Right)
+	n.left, n.right, n.connectsBy = int(left), int(right), word.Right
 }
 
 // append writes n, a node of text. A field that n lacks is an error, and is written as empty.

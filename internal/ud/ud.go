@@ -133,6 +133,11 @@ func linkChunks(tokens []Token, chunks []chunk) {
 		head := chunks[c.head]
 		token.Head = head.content
 		token.Relation = relationBetween(tokens[c.content:c.end], tokens[head.content:head.end])
+		if !canHead(c) {
+			for j := c.start; j < c.end; j++ {
+				tokens[j].Head = head.content
+			}
+		}
 		switch r := (role{c.head, token.Relation}); {
 		case !taken[r]:
 			taken[r] = true
