@@ -47,6 +47,7 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(
 		newCheckCommand(),
 		newTrainCommand(),
+		newConvertCommand(),
 		newEvalCommand(),
 		newForestCommand(),
 		newTableCommand(),

@@ -1,0 +1,139 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"unicode/utf8"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/batch"
+	"github.com/jparse/jparse/internal/kana"
+)
+
+type convertCommand struct {
+	parser     parserFlags
+	stream     streamFlags
+	format     string
+	history    string
+	nbest      int
+	candidates int
+
+	converter *jparse.Converter
+}
+
+func newConvertCommand() *cobra.Command {
+	var c convertCommand
+	cmd := &cobra.Command{
+		Use:   "convert [flags] [FILE...]",
+		Short: "Convert kana to kanji",
+		Long: `Convert hiragana to kanji and kana, one line for each line. Other text passes through.
+
+Formats:
+  text   the converted line; with --nbest, the conversions parted by tabs
+  jsonl  an object for each conversion, with its bunsetsu and their candidates`,
+		Example: "  echo きょうはいいてんきですね。 | jparse convert\n  echo あついおちゃ | jparse convert -f jsonl --candidates 5",
+		RunE:    c.run,
+	}
+	flags := cmd.Flags()
+	flags.StringVarP(&c.format, "format", "f", "text", "the output's `format`")
+	flags.IntVarP(&c.nbest, "nbest", "n", 1, "print the `N` best conversions, best first")
+	flags.IntVar(&c.candidates, "candidates", 10, "in jsonl, list `N` candidates for each bunsetsu")
+	flags.StringSliceVarP(&c.parser.userDicts, "user-dict", "u", nil, "user dictionary `files` in CSV")
+	flags.StringVar(&c.history, "history", "", "follow the choices that were learned into this `file`")
+	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, "text", "jsonl")
+	c.parser.registerModel(cmd)
+	c.parser.registerCache(cmd)
+	c.stream.register(cmd)
+	return cmd
+}
+
+func (c *convertCommand) run(cmd *cobra.Command, paths []string) error {
+	t := task{analyze: c.appendText, results: c.nbest, lost: "\n"}
+	switch {
+	case c.nbest < 1 || c.nbest > kana.MaxN:
+		return usagef("--nbest must be from 1 to %d", kana.MaxN)
+	case c.candidates < 0 || c.candidates > kana.MaxN:
+		return usagef("--candidates must be from 0 to %d", kana.MaxN)
+	case c.format == "jsonl":
+		t.analyze, t.lost = c.appendJSON, ""
+	case c.format != "text":
+		return usagef("unknown format %q; convert has text and jsonl", c.format)
+	case cmd.Flags().Changed("candidates"):
+		return usagef("--candidates needs --format jsonl")
+	}
+	options, err := c.parser.options()
+	if err != nil {
+		return err
+	}
+	if c.converter, err = jparse.NewConverter(options...); err != nil {
+		return err
+	}
+	if c.converter, err = c.converter.WithHistory(c.history); err != nil {
+		return err
+	}
+	return c.stream.run(cmd, paths, t)
+}
+
+// appendText leaves a line that fails as it was, so that the lines still pair up.
+func (c *convertCommand) appendText(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
+	conversions, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
+	if err != nil {
+		out = append(out, in.Text...)
+	}
+	for i, conversion := range conversions {
+		if i > 0 {
+			out = append(out, '\t')
+		}
+		out = append(out, conversion.Text...)
+	}
+	return append(out, '\n'), err
+}
+
+type conversionJSON struct {
+	Reading string       `json:"reading"`
+	Line    int          `json:"line"`
+	Rank    int          `json:"rank"`
+	Text    string       `json:"text"`
+	Clauses []clauseJSON `json:"clauses"`
+}
+
+// clauseJSON counts its offsets in code points of the reading.
+type clauseJSON struct {
+	Reading    string   `json:"reading"`
+	Start      int      `json:"start"`
+	End        int      `json:"end"`
+	Text       string   `json:"text"`
+	Candidates []string `json:"candidates,omitempty"`
+}
+
+func (c *convertCommand) appendJSON(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
+	conversions, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
+	if err != nil {
+		return out, err
+	}
+	buffer := bytes.NewBuffer(out)
+	encoder := json.NewEncoder(buffer)
+	encoder.SetEscapeHTML(false)
+	for rank, conversion := range conversions {
+		object := conversionJSON{in.Text, in.Line, rank + 1, conversion.Text, make([]clauseJSON, len(conversion.Clauses))}
+		read, runes := 0, 0
+		for i, clause := range conversion.Clauses {
+			reading := in.Text[clause.Start:clause.End]
+			start := runes + utf8.RuneCountInString(in.Text[read:clause.Start])
+			read, runes = clause.End, start+utf8.RuneCountInString(reading)
+			object.Clauses[i] = clauseJSON{Reading: reading, Start: start, End: runes, Text: clause.Text}
+			if c.candidates > 0 {
+				if object.Clauses[i].Candidates, err = c.converter.Candidates(ctx, conversion, i, c.candidates); err != nil {
+					return out, err
+				}
+			}
+		}
+		if err := encoder.Encode(object); err != nil {
+			return out, err
+		}
+	}
+	return buffer.Bytes(), nil
+}

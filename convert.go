@@ -1,0 +1,120 @@
+package jparse
+
+import (
+	"context"
+
+	"github.com/jparse/jparse/internal/kana"
+)
+
+// Converter turns kana into the kanji and kana of written Japanese, as an input
+// method does. It is safe for concurrent use.
+type Converter struct {
+	converter *kana.Converter
+	history   *kana.History
+}
+
+// Conversion is one way to write a reading. It stays valid after later calls.
+type Conversion struct {
+	Reading string   // the input, as it was written
+	Text    string   // the clauses' texts, with the white space of Reading between them
+	Clauses []Clause // the bunsetsu, in order
+	// Cost ranks the conversions of one reading: the lower, the likelier.
+	Cost int64
+}
+
+// Clause is a bunsetsu of a conversion.
+//
+// Given to Convert, it is a choice: those bytes of the reading become one clause,
+// which moves the boundaries, and are written as Text unless that is empty.
+type Clause struct {
+	Start, End int // in bytes of the reading
+	Text       string
+}
+
+// NewConverter returns a Converter. Unpacking its dictionary takes about a second.
+//
+// Of the options, it heeds [WithUserDictionary] and [WithCacheDir], which speeds
+// that up, and [WithModel], for a file from `jparse train --kana`. Another grammar
+// or system dictionary is an error.
+func NewConverter(options ...Option) (*Converter, error) {
+	var s settings
+	for _, option := range options {
+		option(&s)
+	}
+	converter, err := kana.Load(s.Config)
+	if err != nil {
+		return nil, err
+	}
+	return &Converter{converter, new(kana.History)}, nil
+}
+
+// WithHistory returns a Converter that shares c's dictionary but has a history
+// of its own, so each user of a program can have one. The history is read from a
+// file, which need not exist yet, and [Converter.Learn] saves it there. With an
+// empty path it starts empty and stays in memory, as that of NewConverter does.
+func (c *Converter) WithHistory(path string) (*Converter, error) {
+	history, err := kana.OpenHistory(path)
+	if err != nil {
+		return nil, err
+	}
+	return &Converter{c.converter, history}, nil
+}
+
+// Convert returns the best conversion of a reading that has the chosen clauses.
+// Only hiragana is converted; all else passes through. Choices that overlap give
+// an error that wraps [ErrUnsatisfiable].
+func (c *Converter) Convert(ctx context.Context, reading string, choices ...Clause) (*Conversion, error) {
+	best, err := c.history.Convert(ctx, c.converter, reading, innerClauses(choices))
+	if err != nil {
+		return nil, err
+	}
+	return publicConversion(best), nil
+}
+
+// ConvertN returns up to n conversions with different texts, best first. The
+// first is the one that Convert returns.
+func (c *Converter) ConvertN(ctx context.Context, reading string, n int, choices ...Clause) ([]*Conversion, error) {
+	chosen := innerClauses(choices)
+	best, err := c.history.Convert(ctx, c.converter, reading, chosen)
+	if err != nil {
+		return nil, err
+	}
+	ranked, err := c.converter.Alternatives(ctx, best, n, chosen)
+	if err != nil {
+		return nil, err
+	}
+	conversions := make([]*Conversion, len(ranked))
+	for i, conversion := range ranked {
+		conversions[i] = publicConversion(conversion)
+	}
+	return conversions, nil
+}
+
+// Candidates returns up to n ways to write conversion.Clauses[clause], ranked by
+// how well they suit its neighbours. Its present text is first. If n is at least
+// 3, plain hiragana and katakana are among them.
+func (c *Converter) Candidates(ctx context.Context, conversion *Conversion, clause, n int) ([]string, error) {
+	return c.converter.Candidates(ctx, conversion.Reading, innerClauses(conversion.Clauses), clause, n)
+}
+
+// Learn tells the Converter that the user accepted a conversion's Clauses. Where
+// they differ from what it would have offered, it prefers them from then on.
+func (c *Converter) Learn(ctx context.Context, accepted *Conversion) error {
+	return c.history.Learn(ctx, c.converter, accepted.Reading, innerClauses(accepted.Clauses))
+}
+
+func innerClauses(clauses []Clause) []kana.Clause {
+	inner := make([]kana.Clause, len(clauses))
+	for i, clause := range clauses {
+		inner[i] = kana.Clause(clause)
+	}
+	return inner
+}
+
+func publicConversion(inner *kana.Conversion) *Conversion {
+	c := &Conversion{Reading: inner.Reading, Text: inner.Text, Cost: inner.Cost, Clauses: make([]Clause, len(inner.Clauses))}
+	for i, clause := range inner.Clauses {
+		c.Clauses[i] = Clause(clause)
+	}
+	return c
+}

@@ -1,0 +1,194 @@
+package learn
+
+// This file turns the lattices of the training sentences into examples.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/jparse/jparse/internal/chars"
+	"github.com/jparse/jparse/internal/kana/model"
+	"github.com/jparse/jparse/internal/lattice"
+	"github.com/jparse/jparse/internal/score"
+)
+
+// trainingBeam is wider than a converter's, so that the weights learn what to keep out of that.
+var trainingBeam = int32(7 * score.Scale)
+
+// The templates of the binary features that go into the entries and the matrix.
+const (
+	entryWord = model.Templates + iota
+	entryStem
+	entryClass
+	entryUnit
+	classClass
+	kindClass
+	classKind
+)
+
+// wordLattice is an example whose nodes are words.
+type wordLattice struct {
+	example
+	sentence *sentence
+	nodes    []token // the two that are empty have the word none
+}
+
+func examplesOf(lattices []*wordLattice) (examples []*example) {
+	for _, l := range lattices {
+		examples = append(examples, &l.example)
+	}
+	return examples
+}
+
+func (t *trainer) appendEntryKeys(keys []model.Key, id int32) []model.Key {
+	keys = append(keys,
+		model.Key{Template: entryWord, Event: uint32(id)},
+		model.Key{Template: entryStem, Event: t.traits[id].Stem},
+		model.Key{Template: entryClass, Given: uint32(t.words[id].origin), Event: uint32(t.words[id].left)},
+	)
+	for _, u := range t.ofWord[id] {
+		if model.IsKanji(t.list[u].char) {
+			keys = append(keys, model.Key{Template: entryUnit, Event: uint32(u)})
+		}
+	}
+	return keys
+}
+
+func (t *trainer) appendConnectionKeys(keys []model.Key, right, left uint16) []model.Key {
+	return append(keys,
+		model.Key{Template: classClass, Given: uint32(right), Event: uint32(left)},
+		model.Key{Template: kindClass, Given: uint32(t.coarse[right]), Event: uint32(left)},
+		model.Key{Template: classKind, Given: uint32(right), Event: uint32(t.coarse[left])},
+	)
+}
+
+// addFactor closes a factor with the features of some keys. Only with counts do they have real-valued ones.
+func (t *trainer) addFactor(e *example, keys []model.Key, counts *keyCounts) {
+	for _, key := range keys {
+		id := t.features.add(key.Hash())
+		context := key.Template < model.Templates
+		if int(id) == len(t.sparse) {
+			t.sparse, t.contexts = append(t.sparse, parameter{}), append(t.contexts, context)
+		}
+		if e.ids = append(e.ids, id); context && counts != nil {
+			e.terms = counts.appendTerms(e.terms, key)
+		}
+	}
+	e.endFactor()
+}
+
+// lattices builds those of one fold's sentences. Without context, their features
+// are only the real-valued ones of the entries and the matrix.
+func (t *trainer) lattices(ctx context.Context, s *statistics, fold int, withContext bool) ([]*wordLattice, error) {
+	m, ids := t.dictionary(s)
+	lex, err := m.Lexicon()
+	if err != nil {
+		return nil, err
+	}
+	var lattices []*wordLattice
+	var text chars.Text
+	var builder lattice.Builder
+	var scratch example
+	for i := range t.sentences {
+		sentence := &t.sentences[i]
+		if text.Set(chars.Normalized, string(sentence.kana)); sentence.fold != fold || len(text.Runes) != len(sentence.kana) {
+			continue
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		builder.Reset(lex, &text, lattice.Options{Beam: trainingBeam})
+		builder.Finish()
+		l := &wordLattice{sentence: sentence, nodes: make([]token, len(builder.Words))}
+		for i, w := range builder.Words {
+			if l.nodes[i] = (token{word: none, start: w.Start, end: w.End}); w.Entry != lattice.NoEntry {
+				l.nodes[i].word = ids[w.Entry]
+			}
+		}
+		l.links = make([]link, len(builder.Links))
+		for i, k := range builder.Links {
+			l.links[i] = link{k.From, k.To}
+		}
+		l.errors = t.errors(sentence, l.nodes)
+		scratch = example{factors: scratch.factors[:0], ids: scratch.ids[:0], terms: scratch.terms[:0]}
+		t.describe(&scratch, l, s, withContext)
+		l.factors, l.ids, l.terms = slices.Clone(scratch.factors), slices.Clone(scratch.ids), slices.Clone(scratch.terms)
+		lattices = append(lattices, l)
+	}
+	return lattices, nil
+}
+
+// describe adds the factors of a lattice to e.
+func (t *trainer) describe(e *example, l *wordLattice, s *statistics, withContext bool) {
+	text, edge := model.NewText(l.sentence.kana), new(model.Traits)
+	traits := func(node int32) *model.Traits {
+		if id := l.nodes[node].word; id != none {
+			return &t.traits[id]
+		}
+		return edge
+	}
+	var keys []model.Key
+	for _, node := range l.nodes {
+		if keys = keys[:0]; node.word != none {
+			if e.terms = s.appendWordTerms(e.terms, node.word); withContext {
+				keys = text.WordKeys(t.appendEntryKeys(keys, node.word), &t.traits[node.word], node.start, node.end)
+			}
+		}
+		t.addFactor(e, keys, &s.keys)
+	}
+	for _, k := range l.links {
+		left, right := traits(k.from), traits(k.to)
+		if e.terms, keys = s.appendConnectionTerms(e.terms, left.Right, right.Left), keys[:0]; withContext {
+			keys = text.LinkKeys(t.appendConnectionKeys(keys, left.Right, right.Left), left, right, l.nodes[k.to].start)
+		}
+		t.addFactor(e, keys, &s.keys)
+	}
+}
+
+// errors returns each node's edit distance from the gold characters whose
+// readings start within it. Along a path these add up to at least the path's own.
+func (t *trainer) errors(s *sentence, nodes []token) []float32 {
+	textAt := make([]int32, len(s.kana)+1) // how many characters start before each kana
+	textStart := int32(0)
+	for _, token := range s.tokens {
+		at, units := token.start, t.ofWord[token.word]
+		for i := range token.textEnd - textStart {
+			textAt[min(at, token.end-1)+1]++
+			if t.words[token.word].origin == verbatim {
+				at++
+			} else {
+				at += t.list[units[i]].length()
+			}
+		}
+		textStart = token.textEnd
+	}
+	for i := range s.kana {
+		textAt[i+1] += textAt[i]
+	}
+	errors := make([]float32, len(nodes))
+	for i, node := range nodes {
+		if node.word != none && t.words[node.word].origin != verbatim {
+			errors[i] = float32(EditDistance([]rune(t.words[node.word].text), s.text[textAt[node.start]:textAt[node.end]]))
+		}
+	}
+	return errors
+}
+
+// EditDistance returns how many characters must be inserted, deleted or replaced to make a into b.
+func EditDistance(a, b []rune) int {
+	row := make([]int, 0, 32)
+	for j := range len(b) + 1 {
+		row = append(row, j)
+	}
+	for i, x := range a {
+		diagonal := row[0]
+		row[0] = i + 1
+		for j, y := range b {
+			if x != y {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}

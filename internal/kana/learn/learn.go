@@ -1,0 +1,196 @@
+// Package learn trains kana-kanji conversion from treebanks that have readings.
+//
+// Counts in the gold sentences give the features of a language model over words
+// and classes. A conditional random field then weighs those, with IPADIC's costs
+// and with binary features, on lattices that the engine's own lowest layer
+// builds. The result is the same every time.
+package learn
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	"github.com/cespare/xxhash/v2"
+
+	"github.com/jparse/jparse/internal/kana/model"
+	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/score"
+	"github.com/jparse/jparse/internal/treebank"
+)
+
+var (
+	folds = int(5)
+	// foldRun is how many neighbouring sentences share a fold, since they share a page.
+	foldRun = 60
+
+	warmUp   = schedule{epochs: 2, denseRate: 0.2, margin: 0.5, penalty: 4}
+	counted  = schedule{epochs: 1, denseRate: 0.1, margin: 0.5, penalty: 4}
+	complete = schedule{epochs: 2, denseRate: 0.05, sparseRate: 0.08, margin: 0.5, penalty: 4}
+)
+
+type trainer struct {
+	*background
+	crf
+	sentences []sentence
+	order     []int32        // the words, as a model lists them
+	traits    []model.Traits // by word
+	features  index          // of the binary features
+	contexts  []bool         // by binary feature: whether it goes in the model's Costs
+}
+
+// Train returns a model. It tells report what it is about to do.
+func Train(ctx context.Context, ipadic *lexicon.Lexicon, gold []treebank.Sentence, report func(stage string)) (*model.Model, error) {
+	report("aligning the readings")
+	t, err := newTrainer(ipadic, gold)
+	if err != nil {
+		return nil, err
+	}
+
+	report("building lattices")
+	var lattices []*wordLattice
+	counts := make([]*statistics, folds)
+	for fold := range folds {
+		counts[fold] = t.count(fold)
+		if fold == 0 {
+			// The first guess at the weights builds poor lattices, but they teach better ones.
+			rough, err := t.lattices(ctx, counts[fold], fold, false)
+			if err != nil {
+				return nil, err
+			}
+			t.fit(examplesOf(rough), warmUp)
+		}
+		more, err := t.lattices(ctx, counts[fold], fold, true)
+		if err != nil {
+			return nil, err
+		}
+		lattices = append(lattices, more...)
+	}
+
+	report("weighing words")
+	t.fit(examplesOf(lattices), counted)
+	homophones := t.homophoneExamples(lattices, counts)
+	t.fit(examplesOf(lattices), complete)
+	report("weighing bunsetsu and dependencies")
+	t.fit(t.boundaryExamples(), syntax)
+	t.fit(t.attachmentExamples(), syntax)
+	t.fit(homophones, association)
+
+	report("collecting the weights")
+	all := t.count(none)
+	m, _ := t.dictionary(all)
+	m.Costs = t.costs(all)
+	return m, ctx.Err()
+}
+
+func newTrainer(ipadic *lexicon.Lexicon, gold []treebank.Sentence) (*trainer, error) {
+	t, v := new(trainer), newVocabulary(ipadic)
+	read := false
+	for _, g := range gold {
+		if s, ok := v.align(g); ok {
+			s.fold = len(t.sentences) / min(foldRun, len(gold)/folds+1) % folds
+			t.sentences, read = append(t.sentences, s), read || g.Reading() != ""
+		}
+	}
+	if !read {
+		return nil, errors.New("no sentence has readings to learn conversion from")
+	}
+	v.classify(t.sentences)
+	t.background, t.order = newBackground(v), v.inOrder()
+
+	m, ids := t.listWords(func(int32) bool { return true })
+	t.traits = make([]model.Traits, len(ids))
+	for entry, traits := range m.Traits() {
+		t.traits[ids[entry]] = traits
+	}
+
+	t.dense = make([]parameter, denseSize)
+	for _, logProbability := range []int32{emissionTerm, transitionTerm, letterTerm} {
+		t.dense[logProbability].weight = 0.8 * termScale
+	}
+	t.dense[spellingTerm].weight, t.dense[strayTerm].weight = 0.5, -40
+	return t, nil
+}
+
+// listWords returns a model with no costs, and the word that each of its entries is.
+func (t *trainer) listWords(keep func(id int32) bool) (m *model.Model, ids []int32) {
+	m = new(model.Model)
+	for _, c := range t.classes {
+		m.Tags = append(m.Tags, c.tag)
+	}
+	words := make([]model.Word, 0, len(t.order))
+	for _, id := range t.order {
+		if w := &t.words[id]; keep(id) {
+			words, ids = append(words, model.Word{Reading: w.reading, Text: w.text, Left: w.left, Right: w.right}), append(ids, id)
+		}
+	}
+	listed := len(words) - model.VerbatimKinds
+	m.Words, m.Verbatim = words[:listed], [model.VerbatimKinds]model.Word(words[listed:])
+	return m, ids
+}
+
+// dictionary returns the words and the matrix, priced by the weights so far.
+func (t *trainer) dictionary(s *statistics) (m *model.Model, ids []int32) {
+	m, ids = t.listWords(s.lists)
+	var terms []term
+	var keys []model.Key
+	for entry, id := range ids {
+		terms, keys = s.appendWordTerms(terms[:0], id), t.appendEntryKeys(keys[:0], id)
+		m.Entry(int32(entry)).Cost = cost(t.score(nil, terms)+t.sparseScore(keys), costStep)
+	}
+	n := len(t.classes)
+	m.Matrix = make([]int16, n*n)
+	for right := range uint16(n) {
+		for left := range uint16(n) {
+			terms, keys = s.appendConnectionTerms(terms[:0], right, left), t.appendConnectionKeys(keys[:0], right, left)
+			m.Matrix[int(left)*n+int(right)] = cost(t.score(nil, terms)+t.sparseScore(keys), model.MatrixStep)
+		}
+	}
+	return m, ids
+}
+
+// sparseScore adds up the weights of binary features.
+func (t *trainer) sparseScore(keys []model.Key) (sum float32) {
+	for _, key := range keys {
+		if id := t.features.find(key.Hash()); id != none {
+			sum += t.sparse[id].weight
+		}
+	}
+	return sum
+}
+
+// costs prices every key that was counted or has a weight, and keeps those that matter.
+func (t *trainer) costs(s *statistics) model.Costs {
+	var priced []model.Priced
+	keep := func(hash uint64, weight float32) {
+		if c := cost(weight, costStep); max(c, -c) >= leastCost {
+			priced = append(priced, model.Priced{Hash: hash, Cost: c})
+		}
+	}
+	var terms []term
+	for i, key := range s.keys.keys {
+		terms = s.keys.appendTerms(terms[:0], key)
+		keep(key.Hash(), t.score(nil, terms)+t.sparseScore(s.keys.keys[i:i+1]))
+	}
+	for id, hash := range t.features.hashes {
+		if t.contexts[id] && s.keys.find(hash) == none {
+			keep(hash, t.sparse[id].weight)
+		}
+	}
+	return model.NewCosts(priced)
+}
+
+// Costs are rounded, and the smallest dropped, to keep the file small.
+const costStep = 32
+
+var leastCost = int16(96)
+
+// cost turns a score in nats into a multiple of step.
+func cost(nats float32, step float64) int16 {
+	const limit = 32000
+	return int16(math.Round(min(max(-float64(nats)*score.Scale, -limit), limit)/step) * step)
+}
+
+func hashStrings(kind uint64, a, b string) uint64 {
+	return xxhash.Sum64String(a)*(2*kind+1) + xxhash.Sum64String(b)*0x9E3779B97F4A7C15
+}

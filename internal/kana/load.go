@@ -1,0 +1,63 @@
+package kana
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/kana/model"
+	"github.com/jparse/jparse/internal/lexicon"
+)
+
+// Load returns the Converter for a Config's model and user dictionaries.
+func Load(config analysis.Config) (*Converter, error) {
+	if config.Grammar != "" || config.Source != nil || config.Dictionary != nil {
+		return nil, errors.New("conversion has its own grammar and system dictionary, and takes no other")
+	}
+	m, err := ReadModel(config.Model)
+	if err != nil {
+		return nil, err
+	}
+	if len(config.Users) > 0 {
+		lex, err := lexicon.Load(nil, config.Users, lexicon.Options{CacheDir: config.CacheDir})
+		if err != nil {
+			return nil, err
+		}
+		m = withUserWords(m, lex)
+	}
+	return New(m, AllLayers)
+}
+
+// ReadModel reads a file of weights, or the shipped ones if path is empty.
+func ReadModel(path string) (*model.Model, error) {
+	if path == "" {
+		_, weights := grammars.Conversion()
+		return model.Decode([]byte(weights))
+	}
+	data, err := readFile(path, model.MaxSize)
+	if err != nil {
+		return nil, err
+	}
+	m, err := model.Decode(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return m, nil
+}
+
+// readFile reads a file that may have at most limit bytes.
+func readFile(path string, limit int64) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, limit+1))
+	if int64(len(data)) > limit {
+		return nil, fmt.Errorf("%s has more than %d MiB", path, limit>>20)
+	}
+	return data, err
+}

@@ -1,0 +1,86 @@
+package kana
+
+// This file adds a user's words to a model. Package lexicon has given each its
+// part of speech, and has conjugated it.
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/jparse/jparse/internal/kana/model"
+	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/score"
+)
+
+// userMargin is by how much a user's word beats what else its reading could be,
+// before context is counted.
+const userMargin = 7 * score.Scale
+
+// wordClass is what a model's words of one class are like.
+type wordClass struct {
+	id       uint16
+	size     int
+	cheapest int16
+}
+
+// withUserWords returns a copy of a model that has the users' words of a lexicon
+// too. A word with no reading in kana cannot be typed, and is left out.
+func withUserWords(m *model.Model, lex *lexicon.Lexicon) *model.Model {
+	classes := largestClasses(m)
+	_, column, _ := lex.Columns()
+	var words []model.Word
+	for entry, e := range lex.All() {
+		if !lex.IsUser(entry) {
+			continue
+		}
+		fields := lexicon.Fields(e.Features)
+		if column >= len(fields) {
+			continue
+		}
+		reading := model.ToHiragana(fields[column])
+		if reading == "" || len(reading) > longestSpelled || !model.All(reading, model.IsKana) {
+			continue
+		}
+		class := cmp.Or(classes[lex.Tags()[lex.Morph(entry).Tag]], classes[model.VerbatimTags[model.Kanji]])
+		w := model.Word{Reading: reading, Text: e.Surface, Left: class.id, Right: class.id}
+		w.Cost = int16(max(userCost(m, w, class), math.MinInt16))
+		words = append(words, w)
+	}
+	combined := *m
+	combined.Words = append(words, m.Words...)
+	slices.SortStableFunc(combined.Words, func(a, b model.Word) int { return strings.Compare(a.Reading, b.Reading) })
+	return &combined
+}
+
+// largestClasses returns the class that most words of each tag have.
+func largestClasses(m *model.Model) map[string]wordClass {
+	classes := make([]wordClass, len(m.Tags))
+	for _, w := range m.Words {
+		if c := &classes[w.Left]; w.Left == w.Right {
+			if c.size == 0 || w.Cost < c.cheapest {
+				c.cheapest = w.Cost
+			}
+			c.id, c.size = w.Left, c.size+1
+		}
+	}
+	largest := map[string]wordClass{}
+	for _, c := range classes {
+		if tag := m.Tags[c.id]; c.size > largest[tag].size {
+			largest[tag] = c
+		}
+	}
+	return largest
+}
+
+// userCost makes a word as likely as the commonest of its class. A word that can
+// stand alone is also made to win when it does.
+func userCost(m *model.Model, w model.Word, class wordClass) int {
+	cost := int(class.cheapest)
+	if tag := m.Tags[class.id]; !strings.HasSuffix(tag, ",*") && !strings.HasSuffix(tag, ",基本形") {
+		return cost - userMargin/2
+	}
+	_, rival := spell(m, w.Reading, "")
+	return min(cost, rival-int(m.Connection(0, w.Left))-int(m.Connection(w.Right, 0))-userMargin)
+}
