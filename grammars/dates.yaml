@@ -1,5 +1,6 @@
 # Finds dates, times and amounts of money in running text. Any word may stand
-# between them, so every sentence has a tree.
+# between them, so every sentence has a tree. It looks at no context, so it
+# takes a length of time such as 6年 for a date.
 start: text
 layers:
   - name: character

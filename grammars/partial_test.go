@@ -18,10 +18,10 @@ func TestPartialAnalyses(t *testing.T) {
 		{"request", "", "うまでえーとはしってください", "(partial (argument (noun うま) (particle で)) (skipped えーと) (request (verb はしっ) (te て) (please ください)))"},
 		{"one layer", `{start: s, layers: [{rules: ['s -> "ab"']}]}`, "ab x ab", `(partial (s ab) (skipped " x ") (s ab))`},
 		{"dictionary alone", `{start: n, layers: [{dictionary: ipa, words: {n: [名詞]}}]}`, "猫が", "(partial (n 猫) (skipped が))"},
-		{"empty rules", `{start: s, layers: [{rules: ['a -> "a" |', 'e ->']}, {rules: [s -> a e t, t -> a |]}]}`, "aa?", "(partial (s (a a) (e) (t (a a))) (skipped ?))"},
+		{"empty rules", `{start: s, layers: [{rules: ['a -> "a" |', 'e ->']}, {rules: [s -> a e t, t -> a |]}]}`, "aax", "(partial (s (a a) (e) (t (a a))) (skipped x))"},
 		{
 			"three layers", `{start: s, layers: [{rules: ['a -> "a"', 'b -> "b"']}, {rules: [p -> a b], connect: {a: [b]}}, {rules: [s -> p p], connect: {p: [p, $]}}]}`,
-			"ababa?ab", "(partial (s (p (a a) (b b)) (p (a a) (b b))) (a a) (skipped ?) (p (a a) (b b)))",
+			"ababaxab", "(partial (s (p (a a) (b b)) (p (a a) (b b))) (a a) (skipped x) (p (a a) (b b)))",
 		},
 	} {
 		options := []jparse.Option{jparse.WithPartial()}

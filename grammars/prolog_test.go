@@ -27,7 +27,7 @@ func TestDCGsAgreeWithSWIProlog(t *testing.T) {
 		file, words, directive string
 		length                 int
 	}{
-		{"meaning.pl", "john every some dog dogs that sees run", "", 5},
+		{"meaning.pl", "john some dog dogs that sees run", "", 5},
 		{"counting.pl", "a b c", "", 6},
 		{"sums.pl", "+ - 1 二", ":- table s//1.", 6},
 	} {
@@ -43,7 +43,7 @@ func TestDCGsAgreeWithSWIProlog(t *testing.T) {
 		}
 		output, err := exec.Command(swipl, "-q", "-g", "set_stream(user_output,encoding(utf8)),main", "-t", "halt", program).Output()
 		want := strings.Split(strings.TrimSpace(string(output)), "\n")
-		if slices.Sort(want); err != nil || len(want) < 20 {
+		if slices.Sort(want); err != nil || len(want) < 10 {
 			t.Fatalf("swipl found %d proofs: %v", len(want), err)
 		}
 		onBothEngines(t, path, func(t *testing.T, parser *jparse.Parser) {

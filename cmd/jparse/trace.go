@@ -61,7 +61,11 @@ func (c *traceCommand) trace(ctx context.Context, out []byte, in batch.Sentence)
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	t, start := c.analyzer.Table, len(out)
-	out = explain.AppendHeading(out, t)
+	if c.parser.engine == analysis.LeftCorner {
+		out = explain.AppendGoalHeading(out, t)
+	} else {
+		out = explain.AppendHeading(out, t)
+	}
 	session := c.analyzer.Session()
 	defer session.Release()
 	session.Observe = func(event run.Event) {

@@ -36,19 +36,16 @@ func (c *checker) compile() {
 }
 
 // soundPart returns the grammar without what has been reported, so that the
-// compiler gets as far as its cycles. A rule that uses an undefined symbol
-// becomes one that can never finish, which keeps its left side defined.
+// compiler gets as far as its cycles.
 func (c *checker) soundPart() *grammar.Grammar {
 	g := compile.WithoutConnections(c.written, func(int) bool { return true })
 	for i, layer := range g.Layers {
-		layer.Rules = slices.Clone(layer.Rules)
-		for j := range layer.Rules {
-			rule := &layer.Rules[j]
-			rule.Tests = nil
-			if slices.ContainsFunc(rule.Right, func(s grammar.Symbol) bool { return c.isUnusable(i, s) }) {
-				endless := grammar.Symbol{Name: "/endless", Pos: rule.Pos}
-				rule.Right = []grammar.Symbol{endless}
-				layer.Rules = append(layer.Rules, grammar.Rule{Left: endless, Right: []grammar.Symbol{endless, endless}})
+		layer.Rules = nil
+		for _, rule := range c.written.Layers[i].Rules {
+			if rule.Tests = nil; slices.ContainsFunc(rule.Right, func(s grammar.Symbol) bool { return c.isUnusable(i, s) }) {
+				layer.Rules = append(layer.Rules, grammar.Impossible(rule)...)
+			} else {
+				layer.Rules = append(layer.Rules, rule)
 			}
 		}
 	}

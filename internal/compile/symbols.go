@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/jparse/jparse/internal/grammar"
 	"github.com/jparse/jparse/internal/table"
@@ -96,8 +95,7 @@ func (c *compiler) newSymbol(symbol table.Symbol) table.Label {
 func (c *compiler) define(l *layer, symbol grammar.Symbol) table.Label {
 	label, ok := l.names[symbol.Name]
 	if !ok {
-		hidden := symbol.Hidden || strings.HasPrefix(symbol.Name, "_")
-		label = c.newSymbol(table.Symbol{Name: cmp.Or(symbol.Shown, symbol.Name), Layer: l.index, Hidden: hidden, Trace: symbol.Trace})
+		label = c.newSymbol(table.Symbol{Name: cmp.Or(symbol.Shown, symbol.Name), Layer: l.index, Hidden: symbol.IsHidden(), Trace: symbol.Trace})
 		l.names[symbol.Name] = label
 	}
 	return label

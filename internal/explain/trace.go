@@ -18,6 +18,11 @@ func AppendHeading(out []byte, t *table.Table) []byte {
 	return appendColumns(out, t, "layer", "action", "analysis stack", "input stack")
 }
 
+// AppendGoalHeading is AppendHeading for the left-corner engine.
+func AppendGoalHeading(out []byte, t *table.Table) []byte {
+	return appendColumns(out, t, "layer", "action", "open goals", "next")
+}
+
 // AppendEvent appends one action, with both stacks as they were before it.
 func AppendEvent(out []byte, t *table.Table, event run.Event) []byte {
 	var analysis, input []string

@@ -1,6 +1,6 @@
 package grammar
 
-// Two closures over a layer's rules, each in time linear in their size.
+// What a layer's symbols can derive, found in time linear in its rules.
 
 // Productive returns the left sides that derive a string of given symbols.
 func Productive(rules []Rule, given func(Symbol) bool) map[string]bool {
@@ -54,4 +54,14 @@ func Reachable(rules []Rule, roots []string) map[string]bool {
 		}
 	}
 	return reachable
+}
+
+// Impossible returns rules that derive nothing. In the place of rule, they keep
+// its left side defined.
+func Impossible(rule Rule) []Rule {
+	endless := Symbol{Name: "/endless", Shown: "nothing", Pos: rule.Pos}
+	return []Rule{
+		{Left: rule.Left, Right: []Symbol{endless}, Pos: rule.Pos},
+		{Left: endless, Right: []Symbol{endless, endless}, Pos: rule.Pos},
+	}
 }

@@ -168,9 +168,8 @@ func nonEmptySides(rule Rule, covers func(Symbol) bool) (sides []Rule) {
 	if slices.ContainsFunc(rule.Right, covers) {
 		return []Rule{rule}
 	}
-	if len(rule.Right) == 0 { // a rule that never finishes, so that the symbol has one
-		rule.Right = []Symbol{rule.Left, rule.Left}
-		return []Rule{rule}
+	if len(rule.Right) == 0 {
+		return Impossible(rule)
 	}
 	for i, s := range rule.Right {
 		side := rule

@@ -162,7 +162,7 @@ func (p *prologParser) operand(limit, depth int) *prologTerm {
 }
 
 func (p *prologParser) atOperand() bool {
-	return p.token.kind > punctuation || p.token.kind == punctuation && strings.Contains("([{", p.token.name)
+	return p.token.kind > punctuation || p.token.kind == punctuation && strings.ContainsAny(p.token.name, "([{")
 }
 
 func (p *prologParser) arguments(depth int) []*prologTerm {

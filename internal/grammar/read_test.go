@@ -234,7 +234,7 @@ func TestMistakes(t *testing.T) {
 }
 
 func TestSeveralMistakesAreReportedInOrder(t *testing.T) {
-	_, err := Read("g", []byte(withRules("s a", "s -> b", "-> c")+"modle: m"))
+	_, err := Read("g", []byte(withRules("s a", "s -> b", "-> c")+"weights: m"))
 	var lines []int
 	for _, e := range Errors(err) {
 		lines = append(lines, e.Pos.Line)

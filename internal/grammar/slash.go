@@ -42,7 +42,7 @@ type Missing struct {
 func (s *Slash) String() string {
 	parts := make([]string, len(s.Missing))
 	for i, m := range s.Missing {
-		if parts[i] = m.Symbol.String(); m.Gap {
+		if parts[i] = m.String(); m.Gap {
 			parts[i] = "~" + parts[i]
 		}
 	}
@@ -152,8 +152,8 @@ func expandSlashes(written []Rule, errs *mistakes) []Rule {
 		}
 		e.rules = append(e.rules, rule)
 	}
-	for i := 0; i < len(e.queue); i++ {
-		if e.define(e.queue[i]); e.exhausted() {
+	for ; len(e.queue) > 0; e.queue = e.queue[1:] {
+		if e.define(e.queue[0]); e.exhausted() {
 			errs.add(tooManyRules(written[slices.IndexFunc(written, hasSlash)].Pos))
 			return nil
 		}

@@ -42,8 +42,9 @@ func list(t *testing.T, s *term.Store, args string) term.ID {
 }
 
 func apply(s *term.Store, c *term.Clause, order []int, children ...term.ID) (term.ID, bool) {
-	bindings, ok := s.Begin(c), true
+	bindings := s.Begin(c)
 	for _, i := range order {
+		var ok bool
 		if bindings, ok = s.Match(c, i, bindings, children[i]); !ok {
 			return term.None, false
 		}
