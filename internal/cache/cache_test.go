@@ -64,8 +64,10 @@ func TestDamageIsRepaired(t *testing.T) {
 func TestUnwritableFolder(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "file") // stops root too, as permissions would not
 	must(t, os.WriteFile(file, nil, 0o644))
-	if it := (Item{filepath.Join(file, "cache"), "words", 1}); !load(t, it) || !load(t, it) {
-		t.Error("want a build each time")
+	for range 2 {
+		if !load(t, Item{filepath.Join(file, "cache"), "words", 1}) {
+			t.Error("want a build each time")
+		}
 	}
 }
 

@@ -67,8 +67,9 @@ func (b *Builder) prune(last int32) {
 			}
 		}
 	}
-	b.kept = append(kept, anchor)
-	slices.Reverse(b.kept)
+	kept = append(kept, anchor)
+	slices.Reverse(kept)
+	b.kept = kept
 }
 
 // handUpToMeet hands up everything as far as the last meet, and drops the

@@ -27,16 +27,16 @@ func hashKagome(digest *xxhash.Digest, d *kagome.Dict) error {
 		view[byte](d.Morphs), view[byte](d.Connection.Vec), view[byte](d.Index.Da), view[byte](d.UnkDict.Morphs),
 		d.CharCategory, view[byte](d.InvokeList), view[byte](d.GroupList),
 	} {
-		digest.Write(part)
+		_, _ = digest.Write(part)
 	}
 	for _, pos := range d.POSTable.POSs {
-		digest.Write(view[byte](pos))
+		_, _ = digest.Write(view[byte](pos))
 	}
 	var row []byte
 	for _, rows := range [][][]string{{d.POSTable.NameList, d.CharClass}, d.Contents, d.UnkDict.Contents} {
 		for _, fields := range rows {
 			row = append(appendFields(row[:0], fields), '\n')
-			digest.Write(row)
+			_, _ = digest.Write(row)
 		}
 	}
 	return nil

@@ -104,7 +104,7 @@ func (d *Dictionary) open(image []byte) (*Lexicon, error) {
 
 func (d *Dictionary) cacheItem(dir string) (cache.Item, error) {
 	digest := xxhash.New()
-	digest.Write(binary.NativeEndian.AppendUint64(nil, imageVersion)) // so byte order counts too
+	_, _ = digest.Write(binary.NativeEndian.AppendUint64(nil, imageVersion)) // so byte order counts too
 	if err := d.fingerprint(digest); err != nil {
 		return cache.Item{}, err
 	}

@@ -119,11 +119,11 @@ func parseUserRow(line string, columns []string) (userWord, error) {
 		return userWord{}, errors.New(`a quote is not closed; write "" for a quote inside quotes`)
 	}
 	word := userWord{row: row{surface: columns[0], left: unset, right: unset, cost: unset}}
-	rest := append(columns[1:], "", "")
+	rest := slices.Concat(columns[1:], []string{"", ""})
 	switch {
 	case len(columns) <= 3 && !isNumber(rest[0]) || isMainPartOfSpeech(rest[1]):
 		word.reading, word.partOfSpeech = rest[0], strings.TrimRight(strings.Join(rest[1:], ","), ",")
-	case len(columns) == 4 && rest[0] != "" && !(isNumber(rest[0]) && isNumber(rest[1])):
+	case len(columns) == 4 && rest[0] != "" && (!isNumber(rest[0]) || !isNumber(rest[1])):
 		segments, readings := strings.Fields(rest[0]), strings.Fields(rest[1])
 		if len(segments) != len(readings) {
 			return word, fmt.Errorf("a row in kagome's form has %d segments but %d readings", len(segments), len(readings))
