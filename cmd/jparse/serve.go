@@ -1,0 +1,104 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"net"
+	"os"
+	"os/signal"
+	"strconv"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse/internal/server"
+)
+
+const loopback = "127.0.0.1"
+
+// serveCommand is jparse serve.
+type serveCommand struct {
+	parser    parserFlags
+	config    server.Config
+	listen    string
+	noSources bool
+	sandbox   bool
+}
+
+func newServeCommand() *cobra.Command {
+	var c serveCommand
+	cmd := &cobra.Command{
+		Use:   "serve",
+		Short: "Serve an HTTP API and a web page",
+		Long: "serve answers POST /v1/parse and /v1/convert, and has a web page at /.\n" +
+			"/openapi.json describes the API. On an interrupt it finishes the open requests.",
+		Example: "  jparse serve\n  curl -d '{\"text\": \"猫が鳴いた。\"}' http://127.0.0.1:8080/v1/parse",
+		Args:    cobra.NoArgs,
+		RunE:    c.run,
+	}
+	c.parser.register(cmd)
+	flags := cmd.Flags()
+	flags.StringVar(&c.listen, "listen", loopback+":8080", "the `address`; a port alone is on loopback, and 0.0.0.0:8080 on every interface")
+	flags.IntVarP(&c.config.Jobs, "jobs", "j", 0, "work on `N` requests at once (default all cores)")
+	flags.IntVar(&c.config.Queue, "queue", server.DefaultQueue, "let `N` more requests wait")
+	flags.DurationVar(&c.config.Timeout, "timeout", server.DefaultTimeout, "the `time` that a request may wait and be worked on")
+	flags.Int64Var(&c.config.MaxBody, "max-body", server.DefaultMaxBody, "the most `bytes` in a request")
+	flags.BoolVar(&c.noSources, "no-submitted-grammars", false, "refuse grammars that come with a request")
+	flags.BoolVar(&c.sandbox, "sandbox", false, "run one submitted grammar for a server")
+	cobra.CheckErr(flags.MarkHidden("sandbox"))
+	return cmd
+}
+
+func (c *serveCommand) run(cmd *cobra.Command, _ []string) error {
+	if c.sandbox {
+		return server.RunSandbox()
+	}
+	address, err := listenAddress(c.listen)
+	switch {
+	case err != nil:
+		return err
+	case c.config.Jobs < 0 || c.config.Jobs > maxJobs:
+		return usagef("--jobs must be from 1 to %d", maxJobs)
+	case c.config.Queue < 1 || c.config.Timeout <= 0 || c.config.MaxBody < 1:
+		return usagef("--queue, --timeout and --max-body must be more than 0")
+	}
+	if c.config.Parser, err = c.parser.config(); err != nil {
+		return err
+	}
+	if !c.noSources {
+		self, err := os.Executable()
+		if err != nil {
+			return fmt.Errorf("%w; run with --no-submitted-grammars", err)
+		}
+		c.config.Sandbox = []string{self, "serve", "--sandbox"}
+	}
+	s, err := server.New(c.config)
+	if err != nil {
+		return err
+	}
+
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second signal ends it at once
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
+		return err
+	}
+	cmd.PrintErrf("jparse: listening on http://%s\n", listener.Addr())
+	return s.Serve(ctx, listener)
+}
+
+// listenAddress puts an address that names no host on loopback.
+func listenAddress(address string) (string, error) {
+	host, port, err := net.SplitHostPort(address)
+	if err != nil {
+		host, port = "", address
+	}
+	if _, err := strconv.ParseUint(port, 10, 16); err != nil {
+		return "", usagef("--listen must be PORT or HOST:PORT, not %q", address)
+	}
+	if host == "" {
+		host = loopback
+	}
+	return net.JoinHostPort(host, port), nil
+}

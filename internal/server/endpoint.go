@@ -1,0 +1,137 @@
+package server
+
+// What every POST route does around its work: limits, decoding and errors.
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"os"
+	"reflect"
+	"runtime/debug"
+	"strconv"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/run"
+)
+
+// maxNodes bounds the forest of one sentence, to some 200 MiB.
+const maxNodes = 4_000_000
+
+// endpoint serves a function from a request to its answer in JSON.
+func endpoint[Request any](s *Server, answer func(context.Context, *Request) ([]byte, error)) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		var request Request
+		err := s.exchange(w, r, &request, func(ctx context.Context) ([]byte, error) { return answer(ctx, &request) })
+		if err == nil || r.Context().Err() != nil && errors.Is(err, context.Canceled) {
+			return
+		}
+		known, ok := errors.AsType[*problem](err)
+		switch {
+		case ok:
+		case errors.Is(err, context.DeadlineExceeded):
+			known = problemf(timedOut, "the request took more than %v; send less text at a time", s.config.Timeout)
+		default:
+			s.config.Log.Error("request failed", "path", r.URL.Path, "error", err)
+			known = problemf(fault, "the server failed; its log says why")
+		}
+		known.write(w)
+	})
+}
+
+// exchange has written nothing if it fails.
+func (s *Server) exchange(w http.ResponseWriter, r *http.Request, request any, answer func(context.Context) ([]byte, error)) error {
+	if !s.gate.admitted.TryAcquire(1) {
+		return errBusy
+	}
+	defer s.gate.admitted.Release(1)
+	body, err := s.readBody(w, r)
+	if err != nil {
+		return err
+	}
+	if err := decode(body, request); err != nil {
+		return err
+	}
+	if body, err = s.work(r.Context(), answer); err != nil {
+		return err
+	}
+
+	size := int64(len(body))
+	if !s.gate.unsent.TryAcquire(size) {
+		return errBusy
+	}
+	defer s.gate.unsent.Release(size)
+	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(s.config.Timeout)) // Serve has a looser one
+	w.Header().Set("Content-Type", "application/json")
+	w.Header().Set("Content-Length", strconv.Itoa(len(body)))
+	_, _ = w.Write(body) // it fails only if the client has left
+	return nil
+}
+
+func (s *Server) work(ctx context.Context, answer func(context.Context) ([]byte, error)) (body []byte, err error) {
+	ctx, cancel := context.WithTimeout(run.WithNodeLimit(ctx, maxNodes), s.config.Timeout)
+	defer cancel()
+	if s.gate.working.Acquire(ctx, 1) != nil {
+		return nil, errBusy
+	}
+	defer s.gate.working.Release(1)
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	if body, err = answer(ctx); len(body) > maxAnswer {
+		return nil, errLongAnswer
+	}
+	return append(body, '\n'), err
+}
+
+func (s *Server) readBody(w http.ResponseWriter, r *http.Request) ([]byte, error) {
+	var body []byte
+	var err error = &http.MaxBytesError{}
+	if r.ContentLength <= s.config.MaxBody {
+		body, err = io.ReadAll(http.MaxBytesReader(w, r.Body, s.config.MaxBody))
+	}
+	switch {
+	case errors.As(err, new(*http.MaxBytesError)):
+		return nil, problemf(tooLarge, "the body is larger than the limit of %d bytes", s.config.MaxBody)
+	case errors.Is(err, os.ErrDeadlineExceeded):
+		return nil, problemf(slowBody, "the body took more than %v to arrive", s.config.Timeout)
+	case err != nil:
+		return nil, problemf(badRequest, "the body cannot be read: %v", err)
+	}
+	return body, nil
+}
+
+var jsonKinds = map[reflect.Kind]string{
+	reflect.String: "a string", reflect.Int: "an integer", reflect.Bool: "true or false", reflect.Slice: "an array", reflect.Struct: "an object",
+}
+
+// decode is strict, so that a misspelt option is not silently ignored.
+func decode(body []byte, request any) error {
+	if !utf8.Valid(body) {
+		return problemf(badRequest, "the body is not UTF-8")
+	}
+	decoder := json.NewDecoder(bytes.NewReader(body))
+	decoder.DisallowUnknownFields()
+	err := decoder.Decode(request)
+	mistyped, _ := errors.AsType[*json.UnmarshalTypeError](err)
+	switch {
+	case err == io.EOF, mistyped != nil && mistyped.Field == "":
+		return problemf(badRequest, `the body must be a JSON object such as {"text": "猫が鳴いた。"}`)
+	case mistyped != nil:
+		return problemf(badRequest, "%q must be %s", mistyped.Field[strings.LastIndexByte(mistyped.Field, '.')+1:], jsonKinds[mistyped.Type.Kind()])
+	case err != nil:
+		return problemf(badRequest, "in the body's JSON: %.200s", strings.TrimPrefix(err.Error(), "json: "))
+	}
+	if _, err := decoder.Token(); err != io.EOF {
+		return problemf(badRequest, "the body goes on after its JSON object")
+	}
+	return nil
+}

@@ -1,0 +1,214 @@
+openapi: 3.1.0
+info:
+  title: jparse
+  version: "1"
+  description: >-
+    Japanese words, bunsetsu and dependencies. Bodies are JSON in UTF-8, and
+    offsets count the code points of a sentence's text.
+  license: {name: MIT, identifier: MIT}
+paths:
+  /v1/parse:
+    post:
+      operationId: parse
+      summary: Analyse text, one sentence a line
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ParseRequest"}
+            example: {text: 猫が鳴いた。}
+      responses:
+        "200":
+          description: The analyses. If every sentence fails, the status is 422 instead.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ParseAnswer"}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/trace:
+    post:
+      operationId: trace
+      summary: Check a grammar, and follow its parse of one sentence
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/TraceRequest"}
+            example: {grammar: kita, text: 文化がきたから伝わる}
+      responses:
+        "200":
+          description: The grammar's mistakes and, if none is an error, the parse.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/TraceAnswer"}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/grammars:
+    get:
+      operationId: grammars
+      summary: List the shipped grammars
+      responses:
+        "200":
+          description: The YAML of each grammar, by name.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [grammars]
+                properties:
+                  grammars: {type: object, additionalProperties: {type: string}}
+  /healthz:
+    get:
+      operationId: health
+      summary: Say that the server is up, however busy it is
+      responses:
+        "200":
+          description: The parser is loaded.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status]
+                properties:
+                  status: {type: string, enum: [ok]}
+components:
+  responses:
+    Error:
+      description: >-
+        400 bad_request; 403 forbidden; 404 not_found; 405 method_not_allowed;
+        408 request_timeout; 413 too_large; 422 bad_grammar, no_parse or limit;
+        500 internal; 503 busy, with Retry-After; 504 timeout.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [error]
+            properties:
+              error: {$ref: "#/components/schemas/Problem"}
+  schemas:
+    Problem:
+      type: object
+      required: [code, message]
+      properties:
+        code:
+          type: string
+          enum: [bad_request, forbidden, not_found, method_not_allowed, request_timeout, too_large, bad_grammar, no_parse, limit, internal, busy, timeout]
+        message: {type: string}
+        line: {type: integer, description: "Of the text, if one sentence is at fault."}
+    Grammar: {type: string, description: "The name of a shipped grammar, never a path."}
+    GrammarSource: {type: string, description: "A grammar of your own, of 64 KiB at most. It can use only the embedded dictionary."}
+    GrammarSyntax: {type: string, enum: [yaml, dcg], default: yaml}
+    Engine: {type: string, enum: [glr, left-corner], default: glr}
+    Partial: {type: boolean, description: "Give a sentence outside the grammar the fewest, cheapest pieces that cover it."}
+    NBest: {type: integer, minimum: 1, maximum: 100, description: "Give that many results for each sentence, best first."}
+    ParseRequest:
+      type: object
+      required: [text]
+      additionalProperties: false
+      properties:
+        text: {type: string}
+        grammar: {$ref: "#/components/schemas/Grammar"}
+        grammar_source: {$ref: "#/components/schemas/GrammarSource"}
+        grammar_syntax: {$ref: "#/components/schemas/GrammarSyntax"}
+        engine: {$ref: "#/components/schemas/Engine"}
+        partial: {$ref: "#/components/schemas/Partial"}
+        nbest: {$ref: "#/components/schemas/NBest"}
+        format: {type: string, enum: [tree, cabocha, mecab, wakati, jsonl, conllu, sexp, svg, count], default: jsonl}
+        split: {type: boolean, description: Find the sentences in running text.}
+        unwrap: {type: boolean, description: "Like split, for text whose sentences run on across line ends."}
+        args: {type: boolean, description: Show the arguments of symbols in sexp.}
+        no_confidence: {type: boolean, description: "Leave confidences out, which is faster."}
+    ParseAnswer:
+      type: object
+      properties:
+        sentences: {type: array, items: {$ref: "#/components/schemas/Sentence"}, description: With the format jsonl.}
+        output: {type: string, description: "With any other format, what the command prints."}
+        errors: {type: array, items: {$ref: "#/components/schemas/Problem"}, description: "The sentences that failed, if any."}
+    Sentence:
+      type: object
+      description: One analysis, as `jparse -f jsonl` prints it.
+      required: [text, line, words, chunks]
+      properties:
+        text: {type: string}
+        line: {type: integer}
+        rank: {type: integer, description: "From 1, with nbest."}
+        cost: {type: integer, description: "With nbest. The lower, the likelier; 800 is a factor of e."}
+        words: {type: array, items: {$ref: "#/components/schemas/Word"}}
+        chunks: {type: array, items: {$ref: "#/components/schemas/Chunk"}}
+        tree: {$ref: "#/components/schemas/Tree"}
+    Word:
+      type: object
+      required: [surface, start, end, pos, lemma, reading, features]
+      properties:
+        surface: {type: string}
+        start: {type: integer}
+        end: {type: integer}
+        pos: {type: array, items: {type: string}}
+        lemma: {type: string}
+        reading: {type: string}
+        features: {type: string, description: The dictionary's entry as MeCab prints it.}
+        unknown: {type: boolean}
+    Chunk:
+      type: object
+      description: A bunsetsu.
+      required: [surface, start, end, words, head]
+      properties:
+        surface: {type: string}
+        start: {type: integer}
+        end: {type: integer}
+        words: {type: array, items: {type: integer}, minItems: 2, maxItems: 2, description: A half-open range of the sentence's words.}
+        head: {type: integer, description: "The chunk that it depends on, or -1."}
+        confidence: {type: number, description: The probability that it is a bunsetsu.}
+        head_confidence: {type: number, description: The probability that it is one and has this head.}
+    Tree:
+      type: object
+      description: The phrase structure, for a grammar that has no bunsetsu.
+      required: [symbol, start, end]
+      properties:
+        symbol: {type: string}
+        args: {type: string}
+        text: {type: string}
+        trace: {type: boolean}
+        undecided: {type: boolean}
+        start: {type: integer}
+        end: {type: integer}
+        children: {type: array, items: {$ref: "#/components/schemas/Tree"}}
+    TraceRequest:
+      type: object
+      description: It needs grammar or grammar_source.
+      additionalProperties: false
+      properties:
+        text: {type: string, maxLength: 200, description: "One line. Without it, the grammar is only checked."}
+        grammar: {$ref: "#/components/schemas/Grammar"}
+        grammar_source: {$ref: "#/components/schemas/GrammarSource"}
+        grammar_syntax: {$ref: "#/components/schemas/GrammarSyntax"}
+        engine: {$ref: "#/components/schemas/Engine"}
+        partial: {$ref: "#/components/schemas/Partial"}
+    TraceAnswer:
+      type: object
+      required: [findings, steps, truncated, count, sentences]
+      properties:
+        findings: {type: array, maxItems: 100, items: {$ref: "#/components/schemas/Finding"}}
+        steps: {type: array, maxItems: 2000, items: {$ref: "#/components/schemas/Step"}}
+        truncated: {type: boolean, description: There were more steps.}
+        count: {type: string, description: "The number of trees, in decimal."}
+        sentences: {type: array, maxItems: 10, items: {$ref: "#/components/schemas/Sentence"}, description: The best trees.}
+        failure: {$ref: "#/components/schemas/Problem"}
+    Finding:
+      type: object
+      required: [line, column, message, warning]
+      properties:
+        line: {type: integer}
+        column: {type: integer}
+        message: {type: string}
+        warning: {type: boolean}
+    Step:
+      type: object
+      description: One action, with the stacks as they are before it.
+      required: [layer, action, what, start, end, analysis, input]
+      properties:
+        layer: {type: string}
+        action: {type: string, enum: [shift, reduce, accept, goal, word, rule, found, exit, fail]}
+        what: {type: string}
+        start: {type: integer}
+        end: {type: integer}
+        analysis: {type: array, items: {type: string}, description: "One path of the analysis stack, bottom first; for left-corner, the open goals."}
+        input: {type: array, items: {type: string}, description: "The input stack, top first."}

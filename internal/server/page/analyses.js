@@ -1,0 +1,42 @@
+// @ts-check
+// A card that shows one of a sentence's analyses, with the others a click away.
+
+import { choices } from "./controls.js";
+import { diagram } from "./diagram.js";
+import { fill, html } from "./dom.js";
+import { say } from "./language.js";
+import { phraseTree } from "./tree.js";
+import { wordTable } from "./words.js";
+
+/** @import { Sentence } from "./api.js" */
+
+/**
+ * @param {string} title
+ * @param {Sentence[]} analyses of one sentence, best first
+ * @param {boolean} listWords whether the table of words starts open
+ */
+export function analysesCard(title, analyses, listWords) {
+  const [best] = analyses;
+  const picture = html("div");
+  const table = html("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": say().words });
+  /** @param {number} index */
+  const show = (index) => {
+    const sentence = analyses[index];
+    fill(picture, sentence.chunks.length > 0 ? diagram(sentence, best) : sentence.tree && phraseTree(sentence.tree));
+    fill(table, wordTable(sentence));
+  };
+  show(0);
+
+  const labels = analyses.map(({ rank, cost }) => {
+    const extra = cost - best.cost;
+    if (rank === 1) return ["1", html("small", {}, say().best)];
+    return [String(rank), extra !== 0 && html("small", { title: say().extraCost }, extra > 0 ? `+${extra}` : String(extra))];
+  });
+  return html("article", { class: "card", "aria-label": best.text },
+    html("div", { class: "bar" },
+      html("h3", {}, title),
+      choices(title, labels, 0, show),
+      best.chunks.length > 0 && html("span", { class: "legend" }, say().doubtful, html("i"), say().sure)),
+    picture,
+    html("details", { open: (listWords || !picture.hasChildNodes()) && "" }, html("summary", {}, say().words), table));
+}

@@ -1,0 +1,71 @@
+// @ts-check
+// The server's API, as openapi.yaml describes it. Offsets count code points.
+
+import { say } from "./language.js";
+
+/**
+ * @typedef {{code: string, message: string, line?: number}} Problem
+ * @typedef {{surface: string, start: number, end: number, pos: string[], lemma: string, reading: string, unknown?: boolean}} Word
+ * @typedef {{surface: string, start: number, end: number, words: [number, number], head: number, confidence?: number, head_confidence?: number}} Chunk
+ * @typedef {{symbol: string, args?: string, text?: string, trace?: boolean, children?: Tree[]}} Tree
+ * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], tree?: Tree}} Sentence
+ * @typedef {{sentences: Sentence[], errors?: Problem[]}} ParseAnswer
+ * @typedef {{line: number, column: number, message: string, warning: boolean}} Finding
+ * @typedef {"shift" | "reduce" | "accept" | "goal" | "word" | "rule" | "found" | "exit" | "fail"} Action
+ * @typedef {{layer: string, action: Action, what: string, start: number, end: number, analysis: string[], input: string[]}} Step
+ * @typedef {{findings: Finding[], steps: Step[], truncated: boolean, count: string, sentences: Sentence[], failure?: Problem}} TraceAnswer
+ */
+
+/**
+ * @template Answer
+ * @typedef {{answer?: Answer, problem?: Problem}} Outcome
+ */
+
+/**
+ * @template Answer
+ * @param {string} route
+ * @param {RequestInit} [request]
+ * @returns {Promise<Outcome<Answer>>}
+ */
+export async function call(route, request) {
+  try {
+    const response = await fetch(route, request);
+    const body = await response.json();
+    return response.ok ? { answer: body } : { problem: body.error ?? { code: "internal", message: response.statusText } };
+  } catch {
+    return { problem: { code: "unreachable", message: "" } };
+  }
+}
+
+/**
+ * Returns a function that posts a request once typing has paused. Each request
+ * cancels the one before, so an old answer never replaces a newer one.
+ * @template Answer
+ * @param {string} route
+ * @param {HTMLElement} results is marked busy meanwhile
+ * @param {(outcome: Outcome<Answer>) => void} onOutcome
+ * @returns {(request: object, pauseMs?: number) => void}
+ */
+export function latest(route, results, onOutcome) {
+  let pending = new AbortController();
+  return async (request, pauseMs = 0) => {
+    pending.abort();
+    const { signal } = (pending = new AbortController());
+    results.ariaBusy = "true";
+    await new Promise((resume) => setTimeout(resume, pauseMs));
+    /** @type {Outcome<Answer>} */
+    const outcome = await call(route, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request), signal });
+    if (signal.aborted) return;
+    onOutcome(outcome);
+    results.ariaBusy = "false";
+  };
+}
+
+/**
+ * The server's own words are English, so they follow a heading in the page's language.
+ * @param {Problem} problem
+ */
+export function explain({ code, message }) {
+  const headings = new Map([["no_parse", say().noParse], ["limit", say().pastLimit], ["busy", say().busy], ["unreachable", say().unreachable]]);
+  return `${headings.get(code) ?? say().refused} ${message.replace(/^no parse: /, "")}`.trim();
+}

@@ -1,0 +1,43 @@
+// @ts-check
+// Starts the page, and shows the view that the address names.
+
+import { startConvertView } from "./convert-view.js";
+import { byId } from "./dom.js";
+import { startGrammarView } from "./grammar-view.js";
+import { startLanguage } from "./language.js";
+import { startParseView } from "./parse-view.js";
+
+// A view starts when it is first shown, so the server loads only what is used.
+const views = Object.entries({ parse: startParseView, convert: startConvertView, grammar: startGrammarView }).map(([name, start]) => ({
+  name, start, started: false, tab: byId(`${name}-tab`, HTMLButtonElement), panel: byId(`${name}-view`, HTMLElement),
+}));
+
+function showView() {
+  const shown = views.find(({ name }) => location.hash === `#${name}`) ?? views[0];
+  for (const view of views) {
+    view.tab.ariaSelected = String(view === shown);
+    view.tab.tabIndex = view === shown ? 0 : -1;
+    view.panel.hidden = view !== shown;
+  }
+  if (!shown.started) shown.start();
+  shown.started = true;
+}
+
+views.forEach(({ name, tab }, i) => {
+  tab.addEventListener("click", () => {
+    location.hash = name;
+    showView();
+  });
+  tab.addEventListener("keydown", (event) => {
+    const target = new Map([["ArrowLeft", i - 1], ["ArrowRight", i + 1], ["Home", 0], ["End", -1]]).get(event.key);
+    if (target === undefined || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const next = views[(target + views.length) % views.length];
+    next.tab.focus();
+    next.tab.click();
+  });
+});
+
+startLanguage(byId("language", HTMLButtonElement));
+addEventListener("hashchange", showView);
+showView();

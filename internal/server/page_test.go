@@ -1,0 +1,194 @@
+package server
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+const markup = `<img/src=x/onerror=alert(1)></textarea><b>猫&amp;</b>`
+
+func TestPage(t *testing.T) {
+	site := start(t, newServer(t, Config{}))
+	browser := startChromium(t)
+	for _, test := range []struct {
+		name, view string
+		run        func(tab)
+	}{
+		{"analyses", "parse", showsTheCommandsAnalyses},
+		{"markup", "parse", keepsMarkupAsText},
+		{"keyboard and language", "parse", worksByKeyboardInBothLanguages},
+		{"phone", "parse", fitsAPhone},
+		{"steps", "grammar", stepsThroughAParse},
+		{"mistakes", "grammar", marksMistakes},
+		{"examples", "grammar", acceptsEveryExample},
+	} {
+		t.Run(test.name, func(t *testing.T) { test.run(openTab(browser, t, site, test.view)) })
+	}
+}
+
+func showsTheCommandsAnalyses(p tab) {
+	p.photograph("parse")
+	const sentence = "黒い目の大きな猫が窓の外を見ていた。"
+	p.enter("#parse-text", sentence)
+	out, _ := printed(p.T, sentence, "-f", "jsonl", "-n", "3")
+	for rank, line := range strings.Split(strings.TrimSpace(out), "\n") {
+		var analysis struct {
+			Words  []struct{ Surface string }
+			Chunks []struct {
+				Head       int
+				Confidence float64 `json:"head_confidence"`
+			}
+		}
+		if err := json.Unmarshal([]byte(line), &analysis); err != nil {
+			p.Fatal(err)
+		}
+		p.click(fmt.Sprintf(".choices label:nth-child(%d)", rank+1))
+		var words, labels []string
+		var heads []int
+		for _, word := range analysis.Words {
+			words = append(words, word.Surface)
+		}
+		for _, chunk := range analysis.Chunks[:len(analysis.Chunks)-1] {
+			heads, labels = append(heads, chunk.Head), append(labels, fmt.Sprintf("%v%%", math.Round(100*chunk.Confidence)))
+		}
+		p.want(".surface", words...)
+		p.want("td:first-child", words...)
+		p.want(".arc text", labels...)
+		p.wantTrue(fmt.Sprintf(`Boolean(document.querySelector(".differs")) === %t`, rank > 0))
+		pointedAt := evaluate[[]int](p, `[...document.querySelectorAll(".tip")].map((tip) => {
+			const { left, right, bottom } = tip.getBoundingClientRect();
+			return [...document.querySelectorAll(".chunk")].indexOf(document.elementFromPoint((left + right) / 2, bottom + 8).closest(".chunk"));
+		})`)
+		if !slices.Equal(pointedAt, heads) {
+			p.Errorf("analysis %d: the arrows point at %v, want %v", rank+1, pointedAt, heads)
+		}
+	}
+	if !slices.Contains(p.texts(".reading"), "ねこ") {
+		p.Errorf("the readings are %q", p.texts(".reading"))
+	}
+	p.goDark()
+	p.photograph("parse-dark")
+
+	p.enter("#parse-text", strings.Repeat("雨が降ったので、", 4)+"試合は延期された。猫だ。")
+	p.wantTrue(`document.querySelectorAll("#parse-results .card").length === 2`)
+	p.photograph("parse-long")
+	p.enter("#parse-text", " ")
+	p.want("#parse-results .card")
+}
+
+func keepsMarkupAsText(p tab) {
+	const noElements = `!document.querySelector("main img") && ![...document.querySelectorAll("main b")].some((b) => b.textContent === "猫&")`
+	p.enter("#parse-text", markup)
+	if got := p.text(".surface"); got != markup {
+		p.Errorf("the words spell %q", got)
+	}
+	p.wantTrue(noElements)
+	p.photograph("markup")
+
+	p.click("#grammar-tab")
+	source := fmt.Sprintf("start: s\nlayers:\n  - name: '%s'\n    rules:\n      - w -> \"%[1]s\"\n  - name: top\n    rules:\n      - s -> w", markup)
+	p.enter("#grammar-source", source)
+	p.enter("#grammar-text", markup)
+	p.want("#grammar-mirror .line", strings.Split(source, "\n")...)
+	p.want("#step-text", markup)
+	p.want("#step-action small", markup)
+	p.want(".tree .leaf", markup)
+	p.wantTrue(noElements)
+
+	p.enter("#grammar-source", source+"\n'"+markup+"': 1")
+	if got := p.text("#grammar-findings"); !strings.Contains(got, "<img/src") {
+		p.Errorf("the mistakes are %q", got)
+	}
+	p.wantTrue(noElements)
+}
+
+func worksByKeyboardInBothLanguages(p tab) {
+	p.press(kb.Tab + kb.Tab + kb.Enter)
+	p.want("[role=tab]", "解析", "かな漢字変換", "文法")
+	p.want("th", "表層形", "読み", "原形", "品詞")
+	p.wantTrue(`document.documentElement.lang === "ja" && !document.body.textContent.includes("undefined")`)
+	p.photograph("parse-ja")
+	p.do(chromedp.Reload())
+	p.settle()
+	p.want("#language", "English")
+	p.click("#language")
+	p.want("[role=tab]", "Parse", "Convert", "Grammar")
+
+	p.run(`document.querySelector("#parse-examples button:last-child").focus()`)
+	p.press(kb.Tab + kb.ArrowRight + kb.Tab)
+	p.wantTrue(`document.querySelectorAll(".choices input")[1].checked && document.querySelector(".chunk:focus.lit") && document.querySelector(".arc.lit")`)
+
+	p.run(`document.querySelector("#parse-tab").focus()`)
+	p.press(kb.ArrowLeft)
+	p.want("[aria-selected=true]:focus", "Grammar")
+	p.wantTrue(`!document.querySelector("#grammar-view").hidden && document.querySelector("#parse-view").hidden`)
+}
+
+func fitsAPhone(p tab) {
+	p.do(chromedp.EmulateViewport(360, 740, chromedp.EmulateMobile, chromedp.EmulateTouch))
+	p.click("#language")
+	p.wantTrue(`document.querySelector(".diagram.vertical")`)
+	for _, view := range []string{"parse", "grammar"} {
+		p.click("#" + view + "-tab")
+		p.wantTrue(`document.documentElement.scrollWidth <= 360`)
+		p.photograph("phone-" + view)
+	}
+	p.click("#language")
+}
+
+func stepsThroughAParse(p tab) {
+	p.want("#grammar-findings", "✓ No mistakes")
+	p.want("#input-stack li:first-child", "文")
+	p.want("#grammar-trees .choices label", "1best", "2", "3")
+	p.choose("#step-layer", "morpheme")
+	p.click("#step-next")
+	p.press(kb.Enter)
+	p.want("#step-action > *", "reduce", "PP -> n p", "morpheme")
+	p.want("#analysis-stack li > div", "pが", "n文化", "")
+	p.want("#step-text mark", "が")
+	p.photograph("grammar")
+
+	p.press(kb.Tab + kb.End)
+	p.want("#step-action b", "accept")
+	p.want("#input-stack li", "$")
+	p.choose("#grammar-engine", "left-corner")
+	p.want("#analysis-title", "Open goals")
+	p.choose("#step-layer", "")
+	p.want("#step-action b", "goal")
+}
+
+func marksMistakes(p tab) {
+	p.enter("#grammar-source", strings.Replace(shipped("kita"), "PP S |", "PQ S |", 1))
+	p.want("#grammar-mirror .error", "      - S -> PQ S | v")
+	p.want("#grammar-findings .error b", "Error, line 11")
+	p.wantTrue(`document.querySelector("#stepper").hidden`)
+	p.photograph("grammar-mistake")
+
+	p.click("#grammar-findings .error button")
+	p.press(kb.ArrowRight + kb.Delete + "P" + kb.End + kb.Enter + "- S -> n")
+	p.want("#grammar-findings", "✓ No mistakes")
+	p.enter("#grammar-text", "文化")
+	p.want(".tree text", "S", "n", "文化")
+
+	p.enter("#grammar-text", "がが")
+	if got := p.text("#grammar-status.failed"); !strings.Contains(got, "stopped at character 1") {
+		p.Errorf("the status is %q", got)
+	}
+}
+
+func acceptsEveryExample(p tab) {
+	for _, name := range p.texts("#grammar-example option") {
+		p.choose("#grammar-example", name)
+		if len(p.texts(".tree")) != 1 || len(p.texts("#grammar-findings button")) > 0 {
+			p.Errorf("%s: %s %s", name, p.text("#grammar-status"), p.text("#grammar-findings"))
+		}
+		p.photograph("example-" + name)
+	}
+}

@@ -1,0 +1,117 @@
+// Package server is the HTTP API and the web page of `jparse serve`.
+// openapi.yaml describes the API, and docs/server.md is its manual.
+package server
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"log/slog"
+	"net"
+	"net/http"
+	"runtime"
+	"time"
+
+	"github.com/jparse/jparse/internal/analysis"
+)
+
+// The defaults of a Config.
+const (
+	DefaultTimeout = 30 * time.Second
+	DefaultMaxBody = 1 << 20
+	DefaultQueue   = 256
+)
+
+const (
+	maxHeader     = 16 << 10
+	headerTimeout = 10 * time.Second
+	idleTimeout   = time.Minute
+)
+
+// Config says what a Server runs, and its limits. A limit that is 0 has its default.
+type Config struct {
+	// Parser is the grammar of a request that names none, with the dictionaries.
+	Parser analysis.Config
+	// Sandbox is the command line of a program that calls [RunSandbox]. Without
+	// one, submitted grammars are refused.
+	Sandbox []string
+
+	Jobs    int           // requests that are worked on at once
+	Queue   int           // requests that may wait for that
+	Timeout time.Duration // to read a request, then to wait and work, then to write
+	MaxBody int64         // in bytes
+	Log     *slog.Logger  // for faults of the server; requests are not logged
+}
+
+// Server answers HTTP requests.
+type Server struct {
+	config  Config
+	gate    *gate
+	parsers *parsers
+	routes  *http.ServeMux
+}
+
+// New returns a Server whose default parser is ready.
+func New(config Config) (*Server, error) {
+	config.Jobs = cmp.Or(config.Jobs, runtime.GOMAXPROCS(0))
+	config.Queue = cmp.Or(config.Queue, DefaultQueue)
+	config.Timeout = cmp.Or(config.Timeout, DefaultTimeout)
+	config.MaxBody = cmp.Or(config.MaxBody, DefaultMaxBody)
+	config.Log = cmp.Or(config.Log, slog.Default())
+	s := &Server{config: config, gate: newGate(config.Jobs, config.Queue), parsers: &parsers{base: config.Parser}, routes: http.NewServeMux()}
+	if _, err := s.parsers.get(variant{engine: analysis.GLR, confidence: true}); err != nil {
+		return nil, err
+	}
+
+	s.route(http.MethodPost, "/v1/parse", endpoint(s, s.parse))
+	s.route(http.MethodPost, "/v1/trace", endpoint(s, s.trace))
+	s.route(http.MethodGet, "/healthz", document("application/json", []byte(`{"status":"ok"}`+"\n")))
+	s.routes.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
+		problemf(notFound, "there is no %.80q here; /openapi.json lists the routes", r.URL.Path).write(w)
+	})
+	return s, s.routeDocuments()
+}
+
+// route answers other methods itself, since ServeMux would not in JSON.
+func (s *Server) route(method, path string, handler http.Handler) {
+	s.routes.Handle(method+" "+path, handler)
+	s.routes.HandleFunc(path, func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Allow", method)
+		problemf(wrongMethod, "%s takes %s", r.URL.Path, method).write(w)
+	})
+}
+
+// contentPolicy lets the page load only from this server, and has the browser
+// refuse any script that would turn a string into markup.
+const contentPolicy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
+
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	w.Header().Set("Content-Security-Policy", contentPolicy)
+	w.Header().Set("X-Content-Type-Options", "nosniff")
+	// Any site that the user visits could otherwise set a loopback server to work.
+	var origins http.CrossOriginProtection
+	if origins.Check(r) != nil {
+		problemf(forbidden, "pages of other sites may not call this server").write(w)
+		return
+	}
+	s.routes.ServeHTTP(w, r)
+}
+
+// Serve answers on listener until ctx is done, and then finishes the open requests.
+func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	longest := 3 * s.config.Timeout // reading, working and writing
+	server := &http.Server{
+		Handler: s, MaxHeaderBytes: maxHeader, ErrorLog: slog.NewLogLogger(s.config.Log.Handler(), slog.LevelWarn),
+		ReadHeaderTimeout: headerTimeout, ReadTimeout: s.config.Timeout, WriteTimeout: longest, IdleTimeout: idleTimeout,
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), headerTimeout+longest)
+	defer cancel()
+	return errors.Join(server.Shutdown(grace), server.Close())
+}
