@@ -4,6 +4,7 @@
 # Any word can continue a bunsetsu or, at a price, open the sentence, so whatever
 # the beams leave has an analysis.
 start: sentence
+model: ja
 layers:
   - name: character
     dictionary: ipa

@@ -17,8 +17,9 @@ import (
 
 type trainFlags struct {
 	parserFlags
-	output string
-	seed   uint64
+	output   string
+	seed     uint64
+	estimate estimateFlags
 }
 
 func newTrainCommand() *cobra.Command {
@@ -28,9 +29,19 @@ func newTrainCommand() *cobra.Command {
 		Short: "Learn a model from treebanks",
 		Long: `Learn the costs of bunsetsu, arcs and words from treebanks, and write a model
 for --model. A treebank is KNP, CaboCha or CoNLL-U with BunsetuBILabel, plain
-or gzipped. Its words need not be the dictionary's.`,
+or gzipped. Its words need not be the dictionary's.
+
+With -g and a grammar that has no bunsetsu, learn its probabilities instead, from
+trees as -f sexp prints them or from plain sentences, one a line.`,
 		Example: "  jparse train -o news.model news.knp.gz extra.cabocha\n  jparse --model news.model text.txt",
 		RunE: func(cmd *cobra.Command, paths []string) error {
+			estimates, err := flags.estimates()
+			if err != nil {
+				return err
+			}
+			if estimates {
+				return flags.trainGrammar(cmd.Context(), paths, cmd.ErrOrStderr())
+			}
 			return flags.trainModel(cmd.Context(), paths, cmd.ErrOrStderr())
 		},
 	}
@@ -38,6 +49,8 @@ or gzipped. Its words need not be the dictionary's.`,
 	cmd.Flags().Uint64Var(&flags.seed, "seed", 1, "the same `number` gives the same model")
 	flags.registerDictionaries(cmd, "dict", "user-dict")
 	flags.registerCache(cmd)
+	flags.registerGrammar(cmd)
+	flags.estimate.register(cmd)
 	return cmd
 }
 

@@ -40,6 +40,7 @@ type Config struct {
 	// Dictionary and Model, if set, take the place of those that the grammar names.
 	Dictionary *lexicon.Dictionary
 	Model      string
+	NoModel    bool // leaves out the grammar's model, to train another
 	Users      []*lexicon.User
 	CacheDir   string
 	Tests      map[string]term.Test
@@ -83,16 +84,16 @@ func Load(config Config) (*Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	newScorer, err := loadModel(g, config, lex)
-	if err != nil {
+	program := run.NewProgram(t, lex, nil)
+	if err := loadModel(program, config); err != nil {
 		return nil, err
 	}
-	a := newOn(config.Engine, run.NewProgram(t, lex, newScorer))
+	a := newOn(config.Engine, program)
 	if config.Partial {
 		if t, err = compile.Table(g.Partial(), config.Tests); err != nil {
 			return nil, err
 		}
-		a.Partial = newOn(config.Engine, run.NewProgram(t, lex, newScorer))
+		a.Partial = newOn(config.Engine, run.NewProgram(t, lex, program.NewScorer))
 	}
 	return a, nil
 }

@@ -1,33 +1,64 @@
 package analysis
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
+	"unsafe"
 
+	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/forest"
 	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/lexicon"
 	"github.com/jparse/jparse/internal/model"
+	"github.com/jparse/jparse/internal/probability"
+	"github.com/jparse/jparse/internal/run"
 	"github.com/jparse/jparse/internal/score"
 )
 
-// loadModel returns what makes the grammar's scorers, or nil if it has no model.
-func loadModel(g *grammar.Grammar, config Config, lex *lexicon.Lexicon) (func() score.Scorer, error) {
-	if config.Model == "" && g.Model == "" {
-		return nil, nil
+// maxModelFile is the most bytes in a model file of either kind.
+const maxModelFile = 256 << 20
+
+// loadModel adds to a new program the trained costs that its grammar or the
+// Config names: weights for words, bunsetsu and arcs, or a grammar's probabilities.
+func loadModel(program *run.Program, config Config) error {
+	g := program.Table.Grammar
+	if config.Model == "" && g.Model == "" || config.NoModel {
+		return nil
 	}
-	if lex == nil || !g.Layers[len(g.Layers)-1].HeadFinal || len(g.Layers) != 3 {
-		return nil, fmt.Errorf("%s: a model needs a grammar like ja: a dictionary, a layer that builds bunsetsu, and one with `head: last`", g.File)
-	}
-	m, err := readModel(g, config)
+	name, data, err := readModel(g, config)
 	if err != nil {
-		return nil, err
+		return err
+	}
+	if probability.Is(data) {
+		m, err := probability.Decode(name, data, program.Table)
+		if err == nil {
+			UseProbabilities(program, m)
+		}
+		return err
+	}
+	m, err := model.Load(name, data)
+	if err != nil {
+		return err
+	}
+	lex := program.Lexicon
+	if lex == nil || len(g.Layers) != 3 || !g.Layers[2].HeadFinal {
+		return fmt.Errorf("%s: the model %s needs a grammar like ja: a dictionary, a layer that builds bunsetsu, and one with `head: last`", g.File, name)
 	}
 	if m.TagSet() != lex.TagSet() {
-		return nil, fmt.Errorf("%s knows the %s tag set, and this dictionary has %s; use the grammar `words` for its words alone",
+		return fmt.Errorf("%s knows the %s tag set, and this dictionary has %s; use the grammar `words` for its words alone",
 			g.File, m.TagSet(), describeTagSet(lex.TagSet()))
 	}
-	return func() score.Scorer { return m.NewScorer(lex) }, nil
+	program.NewScorer = func() score.Scorer { return m.NewScorer(lex) }
+	return nil
+}
+
+// UseProbabilities sets the costs of a program that is not yet shared.
+func UseProbabilities(program *run.Program, m *probability.Model) {
+	m.Apply(program.Table)
+	if program.Refine = nil; m.Actions != nil {
+		program.Refine = func(ctx context.Context, f *forest.Forest) error { return m.Refine(ctx, program.Table, f, nil) }
+	}
 }
 
 func describeTagSet(name string) string {
@@ -37,31 +68,33 @@ func describeTagSet(name string) string {
 	return "the " + name + " tag set"
 }
 
-func readModel(g *grammar.Grammar, config Config) (*model.Model, error) {
+func readModel(g *grammar.Grammar, config Config) (name string, data []byte, err error) {
 	if config.Model != "" {
-		return readModelFile(config.Model)
+		data, err = readModelFile(config.Model)
+		return config.Model, data, err
 	}
-	path, err := besideGrammar(g, config, g.Model)
+	if shipped, ok := grammars.Model(g.Model); ok {
+		// A model is only read, and copying it would slow every start.
+		return g.Model, unsafe.Slice(unsafe.StringData(shipped), len(shipped)), nil
+	}
+	if name, err = besideGrammar(g, config, g.Model); err == nil {
+		data, err = readModelFile(name)
+	}
 	if err != nil {
-		return nil, g.ModelPos.Errorf("%v", err)
+		return name, nil, g.ModelPos.Errorf("%v", err)
 	}
-	m, err := readModelFile(path)
-	if err != nil {
-		return nil, g.ModelPos.Errorf("%v", err)
-	}
-	return m, nil
+	return name, data, nil
 }
 
-func readModelFile(path string) (*model.Model, error) {
+func readModelFile(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	// One byte more than a model may have is enough for Load to refuse it.
-	data, err := io.ReadAll(io.LimitReader(file, model.MaxSize+1))
-	if err != nil {
-		return nil, err
+	data, err := io.ReadAll(io.LimitReader(file, maxModelFile+1))
+	if len(data) > maxModelFile {
+		return nil, fmt.Errorf("%s: a model has at most %d MiB", path, maxModelFile>>20)
 	}
-	return model.Load(path, data)
+	return data, err
 }

@@ -94,7 +94,16 @@ func (s *Session) parse(ctx context.Context, text string, constraints []Constrai
 			return nil, err
 		}
 	}
+	if s.Refine != nil {
+		if err := checkEnumerable(text); err != nil {
+			return nil, err
+		}
+		request.Packed = true
+	}
 	result, err := s.engine.Parse(ctx, request)
+	if err == nil && s.Refine != nil {
+		err = s.Refine(ctx, result.Forest)
+	}
 	s.grown = s.grown || len(text) > pooledSentence || err != nil && errors.Is(err, run.ErrLimit)
 	if err == nil {
 		return result, nil

@@ -93,6 +93,19 @@ func (f *Forest) WaysOf(id ID) iter.Seq[Way] {
 	}
 }
 
+// Reprice adds a cost to every way of a node that keeps them all, and finds the
+// cheapest again. Its children must be up to date.
+func (f *Forest) Reprice(id ID, extra int32) {
+	n := &f.Nodes[id]
+	for next := n.Ways; next != 0; next = f.Ways[next].Next {
+		way := &f.Ways[next]
+		way.Cost += extra
+		if cost := int64(way.Cost) + f.Nodes[way.Left].Cost + f.Nodes[way.Right].Cost; next == n.Ways || cost <= n.Cost {
+			n.Cost, n.Left, n.Right, n.Rule = cost, way.Left, way.Right, way.Rule
+		}
+	}
+}
+
 // Children appends the symbols that make up the cheapest way of a node.
 func (f *Forest) Children(t *table.Table, id ID, children []ID) []ID {
 	for {

@@ -74,7 +74,7 @@ func New(analyzer *analysis.Analyzer, listener Listener) *Stream {
 func (s *Stream) Reset() {
 	s.source.Reset()
 	s.text.Reset(s.analyzer.Mode())
-	s.worker.Begin(run.Request{Text: &s.text, Eager: s.eager, Packed: s.wantTrees})
+	s.worker.Begin(run.Request{Text: &s.text, Eager: s.eager, Packed: s.wantTrees || s.analyzer.Refine != nil})
 	s.meets.reset()
 	s.stacks.reset()
 	clear(s.words)
@@ -124,6 +124,9 @@ func (s *Stream) Close(ctx context.Context) (_ *analysis.Analysis, err error) {
 			return &analysis.Analysis{Text: text}, nil
 		}
 		return nil, &analysis.NoParse{Rejection: rejection, Text: text, Offset: int(s.text.Offsets[rejection.Position])}
+	}
+	if err == nil && s.analyzer.Refine != nil {
+		err = s.analyzer.Refine(ctx, s.result.Forest)
 	}
 	if err != nil {
 		return nil, err

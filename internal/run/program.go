@@ -1,9 +1,11 @@
 package run
 
 import (
+	"context"
 	"slices"
 
 	"github.com/jparse/jparse/internal/chars"
+	"github.com/jparse/jparse/internal/forest"
 	"github.com/jparse/jparse/internal/lexicon"
 	"github.com/jparse/jparse/internal/score"
 	"github.com/jparse/jparse/internal/table"
@@ -14,6 +16,8 @@ type Program struct {
 	Table     *table.Table
 	Lexicon   *lexicon.Lexicon    // nil if the lowest layer is rules
 	NewScorer func() score.Scorer // nil without a model
+	// Refine, if not nil, adds costs to a packed forest that the parse could not see.
+	Refine func(context.Context, *forest.Forest) error
 
 	tags []tagSymbols
 }

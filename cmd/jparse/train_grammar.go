@@ -1,0 +1,115 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/estimate"
+	"github.com/jparse/jparse/internal/text"
+)
+
+// maxExamples is the most bytes in one file of trees or sentences.
+const maxExamples = 256 << 20
+
+// estimateFlags are the flags of `train -g`.
+type estimateFlags struct {
+	actions bool
+	rounds  int
+}
+
+func (e *estimateFlags) register(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&e.actions, "actions", false, "with -g, put probabilities on the table's actions, which see state and lookahead")
+	cmd.Flags().IntVar(&e.rounds, "rounds", 50, "with -g, the most `rounds` of inside-outside over plain sentences")
+}
+
+// estimates reports whether the flags name a grammar that has no bunsetsu, and so
+// takes probabilities rather than weights.
+func (f *trainFlags) estimates() (bool, error) {
+	g, err := analysis.ReadGrammar(analysis.Config{Grammar: f.grammar})
+	if err != nil {
+		return false, err
+	}
+	hasBunsetsu := g.Layers[len(g.Layers)-1].HeadFinal
+	if hasBunsetsu && f.estimate.actions {
+		return false, usagef("--actions needs -g, with a grammar that has no bunsetsu")
+	}
+	return !hasBunsetsu, nil
+}
+
+func (f *trainFlags) trainGrammar(ctx context.Context, paths []string, messages io.Writer) error {
+	if f.estimate.rounds < 1 {
+		return usagef("--rounds must be 1 or more")
+	}
+	if err := checkModelPath(f.output, append([]string{f.grammar}, paths...)); err != nil {
+		return err
+	}
+	config, err := f.config()
+	if err != nil {
+		return err
+	}
+	config.NoModel = true
+	analyzer, err := analysis.Load(config)
+	if err != nil {
+		return err
+	}
+	examples, err := readExamples(paths)
+	if err != nil {
+		return err
+	}
+	skipped := 0
+	model, err := estimate.Estimate(ctx, analyzer, examples, estimate.Options{
+		Actions: f.estimate.actions, Rounds: f.estimate.rounds,
+		Skipped: func(example estimate.Example, err error) {
+			skipped++
+			fmt.Fprintf(messages, "%s:%d: not used: %v\n", example.File, example.Line, err)
+		},
+		Round: func(round int, likelihood float64) {
+			fmt.Fprintf(messages, "round %d: log likelihood %.3f\n", round, likelihood)
+		},
+	})
+	if err != nil {
+		return err
+	}
+	data, err := model.Encode(analyzer.Table)
+	if err != nil {
+		return err
+	}
+	if err := os.WriteFile(f.output, data, 0o666); err != nil {
+		return err
+	}
+	fmt.Fprintf(messages, "wrote %s from %d of %d sentences\n", f.output, len(examples)-skipped, len(examples))
+	return nil
+}
+
+func readExamples(paths []string) (examples []estimate.Example, err error) {
+	if len(paths) == 0 {
+		paths = []string{"-"}
+	}
+	for _, path := range paths {
+		err := withInput(path, func(name string, in io.Reader) error {
+			data, err := io.ReadAll(io.LimitReader(in, maxExamples+1))
+			if err != nil {
+				return err
+			}
+			if len(data) > maxExamples {
+				return fmt.Errorf("%s: larger than the limit of %d MiB", name, maxExamples>>20)
+			}
+			source, err := text.Decode(name, data)
+			if err != nil {
+				return err
+			}
+			more, err := estimate.Read(name, source)
+			examples = append(examples, more...)
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return examples, nil
+}
