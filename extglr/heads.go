@@ -33,11 +33,12 @@ type heads struct {
 	firstNode  forest.ID // that the window adds to the forest
 
 	// paths holds the cheapest paths through the feed's gaps.
-	paths   []path
-	walked  int32    // the last meet that paths reach
-	byStart []uint64 // positions and trees
-	stack   []forest.ID
-	roots   []forest.ID
+	paths    []path
+	walked   int32    // the last meet that paths reach
+	byStart  []uint64 // positions and trees
+	bestPath []int32
+	stack    []forest.ID
+	roots    []forest.ID
 }
 
 // path is the cheapest trees into a gap and out of it.
@@ -184,6 +185,7 @@ func (l *layer) listCandidates() {
 			h.byStart = append(h.byStart, uint64(in.gaps[t.from].position)<<32|uint64(i))
 		}
 	}
+	l.thinOut(end)
 	slices.Sort(h.byStart)
 	sameStart := 0
 	for i, key := range h.byStart {

@@ -68,10 +68,7 @@ type option struct {
 
 func (l *layer) reset() {
 	request := &l.w.request
-	beam := l.Beam
-	if request.Wide {
-		beam = l.WideBeam
-	}
+	beam := request.Beam(l.Layer.Layer)
 	l.beam = int64(beam)
 	if beam == grammar.NoBeam || l.w.diagnosing {
 		l.beam = unreached

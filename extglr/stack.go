@@ -1,12 +1,19 @@
 package extglr
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/jparse/jparse/internal/forest"
 	"github.com/jparse/jparse/internal/table"
 	"github.com/jparse/jparse/internal/term"
 )
 
 const noStage = -1
+
+// maxWidth is the most edges that a stage keeps under a beam. Ties could
+// otherwise keep every stack alive, and make the time quadratic.
+const maxWidth = 16
 
 // analysisStack is the graph-structured stack of one layer. A node is a state
 // at a stage. An edge is a tree that was shifted, and stands for the shifts of
@@ -88,6 +95,9 @@ func (s *analysisStack) endStage(handedCost, beam int64) {
 		from := &s.stages[edges[i].from]
 		top.forward = min(top.forward, from.forward+edges[i].cost)
 	}
+	if beam < unreached && len(edges) > maxWidth {
+		edges = s.cheapest(edges)
+	}
 	limit, kept := min(top.forward, handedCost)+beam, 0
 	for i := range edges {
 		if from := &s.stages[edges[i].from]; from.forward+edges[i].cost <= limit {
@@ -101,4 +111,12 @@ func (s *analysisStack) endStage(handedCost, beam int64) {
 	}
 	top.edgesEnd = top.edges + int32(kept)
 	s.edges = s.edges[:top.edgesEnd]
+}
+
+// cheapest moves the edges that a beam has room for to the front, and returns them.
+func (s *analysisStack) cheapest(edges []edge) []edge {
+	slices.SortStableFunc(edges, func(a, b edge) int {
+		return cmp.Compare(s.stages[a.from].forward+a.cost, s.stages[b.from].forward+b.cost)
+	})
+	return edges[:maxWidth]
 }

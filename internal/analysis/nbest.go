@@ -4,10 +4,12 @@ import (
 	"context"
 	"fmt"
 	"hash/maphash"
+	"slices"
 
 	"github.com/jparse/jparse/internal/forest"
 	"github.com/jparse/jparse/internal/lexicon"
 	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/table"
 )
 
 const (
@@ -57,13 +59,11 @@ func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, c
 		return nil
 	}
 	seen := map[uint64]bool{best.identity(same): true}
-	result, err := s.Forest(ctx, text, constraints)
+	ranking, err := s.rank(ctx, text, n, same, constraints)
 	if err != nil {
 		return err
 	}
-	a := &s.analysis
-	a.Result = result
-	ranking := a.Ranking(same)
+	a, result := &s.analysis, s.analysis.Result
 	for rank := 0; len(seen) < n && rank < n*triesPerAnalysis; rank++ {
 		tree := ranking.Tree(rank)
 		if tree == forest.None {
@@ -82,6 +82,23 @@ func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, c
 		}
 	}
 	return nil
+}
+
+// rank ranks the wide forest of a text. If the beams leave it fewer than n trees,
+// as they may for a short sentence, it widens them.
+func (s *Session) rank(ctx context.Context, text string, n int, same Sameness, constraints []Constraint) (*forest.Ranking, error) {
+	const widest = 3
+	narrowed := slices.ContainsFunc(s.Table.Layers, func(l table.Layer) bool { return l.WideBeam > 0 })
+	for wider := 0; ; wider++ {
+		result, err := s.parse(ctx, text, constraints, run.Request{Packed: true, Wide: true, Wider: wider})
+		if err != nil {
+			return nil, err
+		}
+		s.analysis.Result = result
+		if ranking := s.analysis.Ranking(same); !narrowed || wider == widest || ranking.Tree(n-1) != forest.None {
+			return ranking, nil
+		}
+	}
 }
 
 // Ranking lists the trees of the forest that a came from.

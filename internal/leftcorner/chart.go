@@ -186,10 +186,7 @@ func (c *chart) isHandedUp(label table.Label) bool {
 }
 
 func (c *chart) beam() int64 {
-	beam := c.Beam
-	if c.w.request.Wide {
-		beam = c.WideBeam
-	}
+	beam := c.w.request.Beam(c.Layer.Layer)
 	if beam == grammar.NoBeam {
 		return unreached
 	}

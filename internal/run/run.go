@@ -5,10 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/jparse/jparse/internal/chars"
 	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/grammar"
 	"github.com/jparse/jparse/internal/lattice"
 	"github.com/jparse/jparse/internal/term"
 )
@@ -27,6 +29,8 @@ type Request struct {
 	Packed bool
 	// Wide uses the grammar's wide beams.
 	Wide bool
+	// Wider is how many times over to triple them.
+	Wider int
 	// Eager brings every layer up to date after each character, which only an
 	// exact grammar with no dictionary and no heads can ask of the GLR.
 	Eager bool
@@ -36,6 +40,18 @@ type Request struct {
 	Arcs        []FixedArc
 	// Observe, if set, is told of every action.
 	Observe func(Event)
+}
+
+// Beam returns the beam that a layer has for this request.
+func (r *Request) Beam(l *grammar.Layer) int32 {
+	if !r.Wide {
+		return l.Beam
+	}
+	beam := l.WideBeam
+	for i := 0; i < r.Wider && beam > 0; i++ {
+		beam = 3 * min(beam, math.MaxInt32/16)
+	}
+	return beam
 }
 
 // Span is the runes from Start up to End.

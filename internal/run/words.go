@@ -54,10 +54,7 @@ func (w *Words) Lattice() *lattice.Lattice { return &w.Builder.Lattice }
 func (w *Words) Reset(request *Request) {
 	w.text, w.read, w.last, w.blocked, w.gapCosts = request.Text, 0, 0, -1, w.gapCosts[:0]
 	options := w.options
-	options.Beam, options.Fixed = w.layer.Beam, request.Words
-	if request.Wide {
-		options.Beam = w.layer.WideBeam
-	}
+	options.Beam, options.Fixed = request.Beam(w.layer.Layer), request.Words
 	if options.Beam < 0 {
 		// With no beam to mislead, the layer above can say where it lacks a word.
 		options.Keep = nil
