@@ -1,0 +1,323 @@
+package jparse_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/testenv"
+	"github.com/jparse/jparse/internal/treebank"
+)
+
+func mustNew(t testing.TB, options ...jparse.Option) *jparse.Parser {
+	t.Helper()
+	parser, err := jparse.New(options...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return parser
+}
+
+func mustParse(t testing.TB, parser *jparse.Parser, text string, constraints ...jparse.Constraint) *jparse.Sentence {
+	t.Helper()
+	sentence, err := parser.Parse(t.Context(), text, constraints...)
+	if err != nil {
+		t.Fatalf("%.40q: %v", text, err)
+	}
+	return sentence
+}
+
+func webDev(t testing.TB) (lines []string) {
+	t.Helper()
+	bank, err := treebank.ReadFile(testenv.Corpus(t, "web-dev.knp.gz"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, sentence := range bank.Sentences {
+		lines = append(lines, sentence.Text)
+	}
+	return lines
+}
+
+// outline writes an analysis as 猫|が>1 鳴い|た>-1.
+func outline(s *jparse.Sentence) string {
+	var chunks []string
+	for _, c := range s.Chunks {
+		var words []string
+		for _, w := range s.Words[c.FirstWord:c.EndWord] {
+			words = append(words, w.Surface)
+		}
+		chunks = append(chunks, fmt.Sprintf("%s>%d", strings.Join(words, "|"), c.Head))
+	}
+	return strings.Join(chunks, " ")
+}
+
+// editedJa returns a parser for a copy of ja with some text replaced.
+func editedJa(t testing.TB, oldAndNew ...string) *jparse.Parser {
+	t.Helper()
+	source, _ := grammars.Source("ja")
+	edited := string(source)
+	for pair := range slices.Chunk(oldAndNew, 2) {
+		if !strings.Contains(edited, pair[0]) {
+			t.Fatalf("ja does not hold %q", pair[0])
+		}
+		edited = strings.Replace(edited, pair[0], pair[1], 1)
+	}
+	return mustNew(t, jparse.WithGrammarSource("copy.yaml", []byte(edited)))
+}
+
+// checkWellFormed wants words that cover the text, and one projective head-final tree.
+func checkWellFormed(t *testing.T, s *jparse.Sentence) {
+	t.Helper()
+	end := 0
+	for _, w := range s.Words {
+		if w.Start < end || w.End <= w.Start || strings.Trim(s.Text[end:w.Start], " \t\v\r\n") != "" {
+			t.Fatalf("%.60q: the word %+v does not follow byte %d", s.Text, w, end)
+		}
+		end = w.End
+	}
+	if strings.Trim(s.Text[end:], " \t\v\r\n") != "" {
+		t.Fatalf("%.60q: the words end at byte %d", s.Text, end)
+	}
+	words, heads := 0, []int{}
+	for i, c := range s.Chunks {
+		for len(heads) > 0 && heads[len(heads)-1] == i {
+			heads = heads[:len(heads)-1]
+		}
+		last := i == len(s.Chunks)-1
+		if c.FirstWord != words || last != (c.Head == -1) || !last && (c.Head <= i || len(heads) > 0 && c.Head > heads[len(heads)-1]) {
+			t.Fatalf("%.60q: chunk %d is %+v", s.Text, i, c)
+		}
+		words, heads = c.EndWord, append(heads, c.Head)
+	}
+	if words != len(s.Words) {
+		t.Fatalf("%.60q: the chunks hold %d of %d words", s.Text, words, len(s.Words))
+	}
+}
+
+func TestEachLayerOfJaShapesTheAnalysis(t *testing.T) {
+	const text = "黒い猫が庭を走った。"
+	if got := outline(mustParse(t, mustNew(t), text)); got != "黒い>1 猫|が>3 庭|を>3 走っ|た|。>-1" {
+		t.Fatalf("unedited: %s", got)
+	}
+	for _, c := range []struct{ layer, old, new, want string }{
+		{"character", "    boundary:\n", "    boundary:\n      黒: {\"*\": 0, い: never}\n      い: {\"*\": 0, 猫: never}\n", "黒い猫|"},
+		{"morpheme", "particle: 6000", "particle: -60000", " が>"},
+		{"phrase", "phrase -> phrase phrase", "phrase -> nominal phrase | verbal phrase | marked phrase", "黒い>3 "},
+	} {
+		if got := outline(mustParse(t, editedJa(t, c.old, c.new), text)); !strings.Contains(got, c.want) {
+			t.Errorf("with the %s layer edited: %s, want %s in it", c.layer, got, c.want)
+		}
+	}
+}
+
+func TestThePhraseTableOverturnsTheLayersBelow(t *testing.T) {
+	const text = "黒い猫"
+	if got := outline(mustParse(t, editedJa(t, "opened: [$]", "opened verbal: [$]", "nominal verbal: {", "nominal: {"), text)); got != "黒い|猫>-1" {
+		t.Errorf("when nothing may follow a verbal bunsetsu: %s", got)
+	}
+}
+
+// noise returns text made to be awkward.
+func noise(r *rand.Rand, pieces int) string {
+	parts := []string{"「", "」", "（", "、", "。", "が", "を", "は", "の", "た", "だ", "お", "猫", "東京", "きゃ", "ゃ", "ー", "ｶﾞ", "\u3099", " ", "　",
+		"1", ",", ".", "a", "http://a.jp/", "👨‍👩‍👧", "\x00", "\xff", "する", "ない", "さん", "々"}
+	var b strings.Builder
+	for range pieces {
+		b.WriteString(parts[r.IntN(len(parts))])
+	}
+	return b.String()
+}
+
+func TestJaAnalysesAnything(t *testing.T) {
+	parser, r := mustNew(t), rand.New(rand.NewPCG(1, 1))
+	for i := range 3000 {
+		checkWellFormed(t, mustParse(t, parser, noise(r, 1+i%12)))
+	}
+	for range 30 {
+		checkWellFormed(t, mustParse(t, parser, noise(r, 1000)))
+	}
+	for _, piece := range []string{"猫が", "あ", "は", "「", "。", "猫", "a ", "東京都"} {
+		checkWellFormed(t, mustParse(t, parser, strings.Repeat(piece, 1000)))
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	parser := mustNew(f)
+	f.Add("「猫が、12,800円で買った。")
+	f.Fuzz(func(t *testing.T, text string) { checkWellFormed(t, mustParse(t, parser, text)) })
+}
+
+// With the bunsetsu and words fixed, the analyses are the projective trees.
+func TestNBestAndConfidenceEqualBruteForce(t *testing.T) {
+	parser := mustNew(t, jparse.WithConfidence())
+	best := mustParse(t, parser, "太郎は花子が読んだ本を妹に渡した。")
+	var fixed []jparse.Constraint
+	for _, w := range best.Words {
+		fixed = append(fixed, jparse.FixWord(w.Start, w.End, strings.Split(w.Features, ",")...))
+	}
+	for _, c := range best.Chunks {
+		fixed = append(fixed, jparse.FixChunk(c.Start, c.End))
+	}
+	// Each assignment of heads is priced by a parse that fixes all its arcs.
+	var want []*jparse.Sentence
+	var assign func(i int, arcs []jparse.Constraint)
+	assign = func(i int, arcs []jparse.Constraint) {
+		if i == len(best.Chunks)-1 {
+			if s, err := parser.Parse(t.Context(), best.Text, arcs...); err == nil {
+				want = append(want, s)
+			} else if !errors.Is(err, jparse.ErrUnsatisfiable) {
+				t.Fatal(err)
+			}
+			return
+		}
+		for _, head := range best.Chunks[i+1:] {
+			assign(i+1, append(slices.Clip(arcs), jparse.FixArc(best.Chunks[i].Start, best.Chunks[i].End, head.Start, head.End)))
+		}
+	}
+	assign(0, fixed)
+	got, err := parser.ParseN(t.Context(), best.Text, 1000, fixed...)
+	if err != nil || len(got) != 42 || len(want) != 42 {
+		t.Fatalf("%d analyses and %d by brute force, want Catalan's 42 for 6 bunsetsu; error %v", len(got), len(want), err)
+	}
+	costs, total, first := map[string]int64{}, 0.0, 0.0
+	for _, s := range want {
+		weight := math.Exp(float64(got[0].Cost-s.Cost) / 800)
+		if costs[outline(s)], total = s.Cost, total+weight; s.Chunks[0].Head == got[0].Chunks[0].Head {
+			first += weight
+		}
+	}
+	for i, s := range got {
+		if costs[outline(s)] != s.Cost || i > 0 && s.Cost < got[i-1].Cost {
+			t.Errorf("rank %d, %s, costs %d; by brute force %d", i, outline(s), s.Cost, costs[outline(s)])
+		}
+	}
+	if confidence := got[0].Chunks[0].HeadConfidence; math.Abs(confidence-first/total) > 1e-6 {
+		t.Errorf("the first arc has confidence %g; by brute force %g", confidence, first/total)
+	}
+}
+
+func TestNBestAreAllDifferent(t *testing.T) {
+	for _, grammar := range []string{"ja", "words"} {
+		parser := mustNew(t, jparse.WithGrammar(grammar))
+		for _, text := range append(webDev(t)[:60], "猫が鳴いた。") {
+			sentences, err := parser.ParseN(t.Context(), text, 10)
+			if err != nil || len(sentences) != 10 {
+				t.Fatalf("%s, %s: %d analyses, error %v", grammar, text, len(sentences), err)
+			}
+			seen := map[string]bool{}
+			for _, s := range sentences {
+				key := outline(s)
+				for _, w := range s.Words {
+					key += fmt.Sprint(w.End, w.POS(), w.Lemma(), w.Reading())
+				}
+				seen[key] = true
+			}
+			if len(seen) != len(sentences) || outline(sentences[0]) != outline(mustParse(t, parser, text)) {
+				t.Errorf("%s, %s: %d of the analyses differ, and the first is %s", grammar, text, len(seen), outline(sentences[0]))
+			}
+		}
+	}
+}
+
+func TestConstraints(t *testing.T) {
+	parser := mustNew(t)
+	const text = "黒い猫が 庭を走った。"
+	at := func(part string) (int, int) { return strings.Index(text, part), strings.Index(text, part) + len(part) }
+	arc := func(dependent, head string) jparse.Constraint {
+		start, end := at(dependent)
+		headStart, headEnd := at(head)
+		return jparse.FixArc(start, end, headStart, headEnd)
+	}
+	for want, constraint := range map[string]jparse.Constraint{
+		"黒い猫|":     jparse.FixWord(at("黒い猫")),
+		"黒|い":      jparse.FixWord(at("い")),
+		"猫|が|庭|を>": jparse.FixChunk(at("猫が 庭を")),
+		" が>":      jparse.FixChunk(at("が ")),
+		"黒い>2 ":    arc("黒い", "庭を"),
+	} {
+		if got := outline(mustParse(t, parser, text, constraint)); !strings.Contains(strings.Replace(got, "黒>1 い", "黒|い", 1), want) {
+			t.Errorf("got %s, want %s in it", got, want)
+		}
+	}
+	for name, constraints := range map[string][]jparse.Constraint{
+		"crossing arcs":      {arc("黒い", "庭を"), arc("猫が", "走った。")},
+		"two heads":          {arc("黒い", "庭を"), arc("黒い", "猫が")},
+		"a head on the left": {arc("庭を", "黒い")},
+		"overlapping words":  {jparse.FixWord(at("黒い")), jparse.FixWord(at("い猫"))},
+		"a lone full stop":   {jparse.FixChunk(at("。"))},
+	} {
+		if _, err := parser.Parse(t.Context(), text, constraints...); !errors.Is(err, jparse.ErrUnsatisfiable) {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+	for _, bad := range []jparse.Constraint{jparse.FixWord(1, 3), jparse.FixWord(3, 3), jparse.FixChunk(0, 99), jparse.FixBoundary(-1)} {
+		if _, err := parser.Parse(t.Context(), text, bad); err == nil || errors.Is(err, jparse.ErrUnsatisfiable) {
+			t.Errorf("%+v: got %v", bad, err)
+		}
+	}
+}
+
+func TestAFixedArcMayBeLongerThanTheReach(t *testing.T) {
+	text := strings.Repeat("猫が", 120) + "鳴く"
+	s := mustParse(t, mustNew(t), text, jparse.FixArc(0, len("猫が"), len(text)-len("鳴く"), len(text)))
+	if checkWellFormed(t, s); s.Chunks[0].Head != len(s.Chunks)-1 {
+		t.Errorf("the head is %d of %d", s.Chunks[0].Head, len(s.Chunks))
+	}
+}
+
+func TestLongLinesHaveConfidences(t *testing.T) {
+	s := mustParse(t, mustNew(t, jparse.WithConfidence()), strings.Repeat("黒い猫が庭を走った。", 60))
+	for _, c := range s.Chunks {
+		if c.Confidence < 0.5 || c.Confidence > 1 || c.HeadConfidence <= 0 {
+			t.Fatalf("%+v", c)
+		}
+	}
+}
+
+func TestACancelledContextStopsAParse(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	parser := mustNew(t, jparse.WithGrammarSource("g.yaml", []byte(`
+start: s
+layers:
+  - name: character
+    rules: ['w(a) -> "a"']
+  - name: word
+    rules: ['s -> s s | w(X) {cancel(X)}']
+`)), jparse.WithTest("cancel", func([]string) bool { cancel(); return true }))
+	if _, err := parser.Parse(ctx, strings.Repeat("a", 5000)); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+	if s := mustParse(t, parser, "aa"); len(s.Words) != 2 {
+		t.Errorf("after that, got %+v", s)
+	}
+}
+
+func TestAParserIsSharedAndItsResultsLast(t *testing.T) {
+	parser, r := mustNew(t), rand.New(rand.NewPCG(2, 2))
+	var sentences []*jparse.Sentence
+	var want []string
+	for range 200 {
+		s := mustParse(t, parser, noise(r, 10))
+		sentences, want = append(sentences, s), append(want, outline(s))
+	}
+	var group sync.WaitGroup
+	for range 4 {
+		group.Go(func() {
+			for i, kept := range sentences {
+				if again, err := parser.Parse(t.Context(), kept.Text); err != nil || outline(again) != want[i] || outline(kept) != want[i] {
+					t.Errorf("%q changed, error %v", kept.Text, err)
+				}
+			}
+		})
+	}
+	group.Wait()
+}
