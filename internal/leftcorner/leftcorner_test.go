@@ -179,7 +179,7 @@ func TestTreesEqualTheGLRs(t *testing.T) {
 	}
 }
 
-func TestDictionaryGrammarsFindTheGLRsBestCost(t *testing.T) {
+func TestDictionaryGrammarsGiveTheGLRsAnalyses(t *testing.T) {
 	for name, sentences := range map[string][]string{
 		"ja":       {"太郎は花子が読んでいる本を次郎に渡した。", "昨日、 駅前の新しい店で2,000円のケーキを買いました", "猫"},
 		"words":    {"すもももももももものうち"},
@@ -193,7 +193,7 @@ func TestDictionaryGrammarsFindTheGLRsBestCost(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				answers = append(answers, fmt.Sprint(a.Cost, " for ", len(a.Words), " words"))
+				answers = append(answers, fmt.Sprint(a.Cost, a.Chunks, len(a.Words)))
 			}
 			if answers[0] != answers[1] {
 				t.Errorf("%s, %s:\n        GLR %s\nleft-corner %s", name, text, answers[0], answers[1])
