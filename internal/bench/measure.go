@@ -1,0 +1,111 @@
+package main
+
+import (
+	"fmt"
+	"hash/crc32"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// job is a command, and the file that is its standard input.
+type job struct {
+	command []string
+	input   string
+}
+
+// cost is what a job took: seconds of CPU and of wall time, and MiB.
+type cost struct {
+	cpu, wall, peak float64
+	output          uint32 // its checksum
+}
+
+// measure returns the median cost of each job. They take turns, so that a slow
+// spell of the machine falls on all alike.
+func (b *bench) measure(runs int, jobs ...job) []cost {
+	medians := make([]cost, len(jobs))
+	costs := make([][]cost, len(jobs))
+	for range runs {
+		for i, j := range jobs {
+			if b.err != nil {
+				return medians
+			}
+			c, err := j.run(filepath.Join(b.dir, "output"))
+			if err != nil {
+				b.err = fmt.Errorf("%s: %w", strings.Join(j.command, " "), err)
+			}
+			costs[i] = append(costs[i], c)
+		}
+	}
+	for i, all := range costs {
+		median := func(of func(cost) float64) float64 {
+			values := make([]float64, len(all))
+			for run, c := range all {
+				values[run] = of(c)
+			}
+			slices.Sort(values)
+			return values[len(values)/2]
+		}
+		medians[i] = cost{
+			median(func(c cost) float64 { return c.cpu }), median(func(c cost) float64 { return c.wall }),
+			median(func(c cost) float64 { return c.peak }), all[0].output,
+		}
+	}
+	return medians
+}
+
+func (j job) run(outputPath string) (cost, error) {
+	input, err := os.Open(j.input)
+	if err != nil {
+		return cost{}, err
+	}
+	defer input.Close()
+	output, err := os.Create(outputPath)
+	if err != nil {
+		return cost{}, err
+	}
+	defer output.Close()
+	cmd := exec.Command(j.command[0], j.command[1:]...)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = input, output, os.Stderr
+
+	start := time.Now()
+	if err := cmd.Start(); err != nil {
+		return cost{}, err
+	}
+	done, peak := make(chan struct{}), make(chan float64)
+	go func() { peak <- watchMemory(cmd.Process.Pid, done) }()
+	err = cmd.Wait()
+	wall := time.Since(start)
+	close(done)
+	c := cost{cpu: (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds(), wall: wall.Seconds(), peak: <-peak}
+	if err != nil {
+		return c, err
+	}
+	sum := crc32.NewIEEE()
+	_, err = io.Copy(sum, io.NewSectionReader(output, 0, 1<<62))
+	c.output = sum.Sum32()
+	return c, err
+}
+
+// watchMemory returns a Linux process's peak resident memory in MiB, mapped files
+// included. The figure that wait returns would count this process's own peak.
+func watchMemory(pid int, done <-chan struct{}) (peak float64) {
+	for tick := time.Tick(50 * time.Millisecond); ; {
+		select {
+		case <-done:
+			return peak
+		case <-tick:
+		}
+		status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid)) // it may just have ended
+		var kib float64
+		if _, rest, ok := strings.Cut(string(status), "VmHWM:"); ok {
+			if _, err := fmt.Sscan(rest, &kib); err == nil {
+				peak = kib / 1024
+			}
+		}
+	}
+}
