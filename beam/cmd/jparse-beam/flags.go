@@ -1,0 +1,124 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/io/filesystem"
+
+	"github.com/jparse/jparse"
+	jparsebeam "github.com/jparse/jparse/beam"
+	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/text"
+)
+
+const maxShards = 99_999 // a shard's name has five digits
+
+// job is what the flags ask for.
+type job struct {
+	input, output, failures   string
+	shards                    int
+	encoding                  string
+	grammar, userDicts, model string
+	config                    jparsebeam.Config // less the files
+}
+
+func (j *job) register(flags *flag.FlagSet) {
+	flags.StringVar(&j.input, "input", "", "the text files: a `glob`, local or gs://")
+	flags.StringVar(&j.output, "output", "", "write `PREFIX`-00000-of-0000N.jsonl and so on")
+	flags.StringVar(&j.failures, "failures", "", "write the lines that fail under this `prefix` (default PREFIX.failed)")
+	flags.IntVar(&j.shards, "shards", 8, "the `number` of output files")
+	flags.StringVar(&j.encoding, "encoding", "auto", "the input's encoding: "+text.EncodingNames)
+	flags.StringVar(&j.grammar, "grammar", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
+	flags.StringVar(&j.userDicts, "user-dict", "", "user dictionary `files` in CSV, parted by commas")
+	flags.StringVar(&j.model, "model", "", "take trained weights from this `file`")
+	flags.StringVar(&j.config.Dictionary, "dict", "", "another system dictionary, at this `path` here and on every worker")
+	flags.StringVar((*string)(&j.config.Engine), "engine", string(jparse.GLR), "the parsing `algorithm`: glr or left-corner")
+	flags.BoolVar(&j.config.Partial, "partial", false, "give a sentence outside the grammar the fewest, cheapest pieces that cover it")
+	flags.IntVar(&j.config.NBest, "nbest", 0, "write the `N` best analyses, with their ranks")
+	flags.BoolVar(&j.config.Split, "split", false, "find the sentences in each line")
+	flags.BoolVar(&j.config.NoConfidence, "no-confidence", false, "leave confidences out, which is faster")
+}
+
+func (j *job) checkFlags(rest []string) error {
+	j.failures = cmp.Or(j.failures, j.output+".failed")
+	switch {
+	case len(rest) > 0:
+		return fmt.Errorf("unexpected argument %q: quote the glob after --input, so that the shell leaves it alone", rest[0])
+	case strings.TrimSpace(j.input) == "" || strings.TrimSpace(j.output) == "":
+		return errors.New("--input and --output are required")
+	case j.failures == j.output:
+		return errors.New("--failures must differ from --output")
+	case j.shards < 1 || j.shards > maxShards:
+		return fmt.Errorf("--shards must be from 1 to %d", maxShards)
+	case j.config.Engine != jparse.GLR && j.config.Engine != jparse.LeftCorner:
+		return fmt.Errorf("--engine must be %s or %s", jparse.GLR, jparse.LeftCorner)
+	case j.config.NBest < 0:
+		return errors.New("--nbest must be 1 or more")
+	}
+	return new(text.Encoding).Set(j.encoding)
+}
+
+// loadConfig reads the files that travel with the job, and finds the mistakes
+// that can be found before it starts.
+func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err error) {
+	config = j.config
+	inputs, err := list(ctx, j.input)
+	if err != nil {
+		return config, err
+	}
+	if len(inputs) == 0 {
+		return config, fmt.Errorf("no file matches %q", j.input)
+	}
+	config.ShowFile = len(inputs) > 1
+	for _, prefix := range []string{j.output, j.failures} {
+		fs, err := filesystem.New(ctx, prefix)
+		if err != nil {
+			return config, err
+		}
+		fs.Close()
+	}
+
+	config.Grammar.Name = j.grammar
+	if !slices.Contains(grammars.Names(), j.grammar) {
+		if config.Grammar.Data, err = read(ctx, j.grammar); err != nil {
+			return config, fmt.Errorf("grammar %q is neither one of %s nor a file: %w", j.grammar, strings.Join(grammars.Names(), ", "), err)
+		}
+	}
+	for path := range strings.FieldsFuncSeq(j.userDicts, func(r rune) bool { return r == ',' }) {
+		data, err := read(ctx, path)
+		if err != nil {
+			return config, err
+		}
+		config.UserDictionaries = append(config.UserDictionaries, jparsebeam.File{Name: path, Data: data})
+	}
+	if j.model != "" {
+		if config.Model, err = read(ctx, j.model); err != nil {
+			return config, err
+		}
+	}
+	return config, config.Check()
+}
+
+func list(ctx context.Context, glob string) ([]string, error) {
+	fs, err := filesystem.New(ctx, glob)
+	if err != nil {
+		return nil, err
+	}
+	defer fs.Close()
+	return fs.List(ctx, glob)
+}
+
+func read(ctx context.Context, path string) ([]byte, error) {
+	fs, err := filesystem.New(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	defer fs.Close()
+	return filesystem.Read(ctx, fs, path)
+}

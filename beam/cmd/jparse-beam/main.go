@@ -1,0 +1,85 @@
+// Command jparse-beam analyses text files on an Apache Beam runner, and writes
+// sharded JSON Lines. docs/beam.md is its manual.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+
+	"github.com/apache/beam/sdks/v2/go/pkg/beam"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/core/metrics"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/options/jobopts"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
+
+	jparsebeam "github.com/jparse/jparse/beam"
+)
+
+// Exit codes, as jparse's.
+const (
+	exitFailure = 1
+	exitUsage   = 2
+)
+
+func init() { beam.RegisterFunction(encodeFailure) }
+
+func main() {
+	var j job
+	j.register(flag.CommandLine)
+	flag.Parse()
+	beam.Init() // on a worker, this does not return
+
+	if err := j.checkFlags(flag.Args()); err != nil {
+		fmt.Fprintf(os.Stderr, "jparse-beam: %v\nRun 'jparse-beam --help' for usage.\n", err)
+		os.Exit(exitUsage)
+	}
+	if err := j.run(context.Background()); err != nil {
+		fmt.Fprintln(os.Stderr, "jparse-beam:", err)
+		os.Exit(exitFailure)
+	}
+}
+
+func (j *job) run(ctx context.Context) error {
+	config, err := j.loadConfig(ctx)
+	if err != nil {
+		return err
+	}
+	pipeline, s := beam.NewPipelineWithRoot()
+	lines, unread := jparsebeam.ReadLines(s, j.input, j.encoding)
+	objects, unparsed := jparsebeam.Parse(s, config, lines)
+	jparsebeam.WriteShards(s.Scope("Objects"), j.output, j.shards, objects)
+	failures := beam.ParDo(s, encodeFailure, beam.Flatten(s, unread, unparsed))
+	jparsebeam.WriteShards(s.Scope("Failures"), j.failures, 1, failures)
+
+	result, err := beamx.RunWithMetrics(ctx, pipeline)
+	if err != nil || result == nil || *jobopts.Async {
+		return err
+	}
+	counts := countersOf(result.Metrics())
+	if len(counts) > 0 {
+		fmt.Fprintf(os.Stderr, "jparse-beam: %d lines, %d sentences parsed, %d failed\n", counts["lines"], counts["parsed"], counts["failed"])
+	}
+	if counts["failed"] > 0 {
+		return errors.New("the reasons are in " + j.failures + "-00000-of-00001.jsonl")
+	}
+	return nil
+}
+
+func encodeFailure(failure jparsebeam.Failure) (string, error) {
+	object, err := json.Marshal(failure)
+	return string(object), err
+}
+
+// countersOf adds up each counter over the steps.
+func countersOf(results metrics.Results) map[string]int64 {
+	counts := map[string]int64{}
+	for _, counter := range results.AllMetrics().Counters() {
+		if counter.Namespace() == jparsebeam.Namespace {
+			counts[counter.Name()] += counter.Result()
+		}
+	}
+	return counts
+}

@@ -1,0 +1,215 @@
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"context"
+	"encoding/json"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	jparsebeam "github.com/jparse/jparse/beam"
+	"github.com/jparse/jparse/grammars"
+)
+
+// asCommand makes the test binary jparse-beam, which saves linking Beam twice.
+const asCommand = "JPARSE_BEAM_TEST_AS_COMMAND"
+
+// scratch holds the jparse command and its cache.
+var scratch string
+
+func TestMain(m *testing.M) {
+	if os.Getenv(asCommand) != "" {
+		main()
+		return
+	}
+	var err error
+	if scratch, err = os.MkdirTemp("", "jparse-beam-test"); err != nil {
+		log.Fatal(err)
+	}
+	defer os.RemoveAll(scratch)
+	build := exec.Command("go", "build", "-o", scratch, "./cmd/jparse")
+	build.Dir = "../../.."
+	if out, err := build.CombinedOutput(); err != nil {
+		log.Panicf("building jparse: %v\n%s", err, out)
+	}
+	m.Run()
+}
+
+type outcome struct {
+	stdout, stderr string
+	code           int
+}
+
+func execute(t *testing.T, dir, program string, args ...string) outcome {
+	t.Helper()
+	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
+	defer cancel()
+	var stdout, stderr strings.Builder
+	cmd := exec.CommandContext(ctx, program, args...)
+	cmd.Dir, cmd.Stdout, cmd.Stderr = dir, &stdout, &stderr
+	cmd.Env = append(os.Environ(), asCommand+"=1", "JPARSE_CACHE_DIR="+filepath.Join(scratch, "cache"))
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		t.Fatal(err)
+	}
+	return outcome{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}
+}
+
+func runJob(t *testing.T, dir string, args ...string) outcome {
+	t.Helper()
+	self, err := os.Executable()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return execute(t, dir, self, append([]string{"--runner", "prism"}, args...)...)
+}
+
+func folderWith(t *testing.T, files map[string]string) string {
+	t.Helper()
+	dir := t.TempDir()
+	for name, content := range files {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return dir
+}
+
+func matching(t *testing.T, dir, glob string) (names []string, content string) {
+	t.Helper()
+	paths, _ := filepath.Glob(filepath.Join(dir, glob))
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		names, content = append(names, filepath.Base(path)), content+string(data)
+	}
+	return names, content
+}
+
+func sortedLines(s string) []string { return slices.Sorted(strings.Lines(s)) }
+
+func shipped(name string) string {
+	source, _ := grammars.Source(name)
+	return string(source)
+}
+
+func TestEqualsTheCommandLine(t *testing.T) {
+	var many strings.Builder
+	for i := range 500 {
+		fmt.Fprintf(&many, "太郎は花子が読んでいる%d冊の本を次郎に渡した。\n", i%400)
+	}
+	for name, test := range map[string]struct {
+		files  map[string]string
+		flags  []string
+		counts string
+	}{
+		"several files, encodings and line ends": {
+			files: map[string]string{
+				"a.txt": many.String(),
+				"b.txt": "\uFEFF猫が鳴いた。\r\n\r\n<b>\"引用\"</b>と𠮷野家👨‍👩‍👧\r最後の行",
+				"c.txt": "\x94\x4c\x82\xaa\x96\xc2\x82\xa2\x82\xbd\x81\x42\n", // Shift_JIS
+				"d.txt": "",
+			},
+			counts: "505 lines, 505 sentences parsed, 0 failed",
+		},
+		"user dictionary, split and n-best": {
+			files:  map[string]string{"a.txt": "ぷよぷよ星人が来た。犬も来た。\n\n雨だ。\n", "names.csv": "ぷよぷよ星人,プヨプヨセイジン,名詞\n"},
+			flags:  []string{"--user-dict", "names.csv", "--split", "--nbest", "2", "--no-confidence"},
+			counts: "3 lines, 3 sentences parsed, 0 failed",
+		},
+		"partial, on the other engine": {
+			files:  map[string]string{"a.txt": "文化がきたから伝わる\n文化が文化\n"},
+			flags:  []string{"--grammar", "kita", "--partial", "--engine", "left-corner"},
+			counts: "2 lines, 2 sentences parsed, 0 failed",
+		},
+		"own grammar, with lines that fail": {
+			files:  map[string]string{"a.txt": "文化がきたから伝わる\n文化が文化\n伝わる\xff\nきた\n", "own.yaml": shipped("kita")},
+			flags:  []string{"--grammar", "own.yaml", "--encoding", "utf-8"},
+			counts: "4 lines, 2 sentences parsed, 3 failed",
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			dir := folderWith(t, test.files)
+			inputs, _ := matching(t, dir, "*.txt")
+			want := execute(t, dir, filepath.Join(scratch, "jparse"), slices.Concat([]string{"-f", "jsonl"}, test.flags, inputs)...)
+			got := runJob(t, dir, append(test.flags, "--input", "*.txt", "--output", "out/part", "--shards", "3")...)
+			if got.code != want.code || !strings.Contains(got.stderr, test.counts) {
+				t.Fatalf("want exit %d and %q, got exit %d and\n%s", want.code, test.counts, got.code, got.stderr)
+			}
+
+			written, _ := matching(t, dir, "out/*")
+			if diff := cmp.Diff([]string{
+				"part-00000-of-00003.jsonl", "part-00001-of-00003.jsonl", "part-00002-of-00003.jsonl", "part.failed-00000-of-00001.jsonl",
+			}, written); diff != "" {
+				t.Errorf("files (-want +got):\n%s", diff)
+			}
+			_, objects := matching(t, dir, "out/part-*")
+			if diff := cmp.Diff(sortedLines(want.stdout), sortedLines(objects)); diff != "" {
+				t.Errorf("objects (-jparse +jparse-beam):\n%s", diff)
+			}
+			_, failures := matching(t, dir, "out/part.failed-*")
+			if lines, messages := sortedLines(failures), sortedLines(want.stderr); len(lines) != len(messages) {
+				t.Errorf("got the failures %q, want %q", lines, messages)
+			}
+			for line := range strings.Lines(failures) {
+				var f jparsebeam.Failure
+				err := json.Unmarshal([]byte(line), &f)
+				if err != nil || f.Text == "" || !strings.Contains(want.stderr, fmt.Sprintf("%s:%d: %s", f.File, f.Line, f.Reason)) {
+					t.Errorf("the failure %s is not among\n%s", line, want.stderr)
+				}
+			}
+		})
+	}
+}
+
+func TestUnpacksAndReplacesOldShards(t *testing.T) {
+	var packed bytes.Buffer
+	zip := gzip.NewWriter(&packed)
+	fmt.Fprintln(zip, "きた")
+	zip.Close()
+	dir := folderWith(t, map[string]string{
+		"a.gz": packed.String(), "out-00000-of-00002.jsonl": "old\n", "out-00001-of-00002.jsonl": "old\n", "out.failed-00000-of-00001.jsonl": "old\n",
+	})
+	got := runJob(t, dir, "--grammar", "kita", "--input", "a.gz", "--output", "out", "--shards", "2")
+	_, objects := matching(t, dir, "out*")
+	if got.code != 0 || strings.Count(objects, "\n") != 1 || !strings.HasPrefix(objects, `{"text":"きた","line":1,`) {
+		t.Errorf("exit %d, wrote %q\n%s", got.code, objects, got.stderr)
+	}
+}
+
+func TestRefusesBeforeTheJobStarts(t *testing.T) {
+	dir := folderWith(t, map[string]string{"a.txt": "きた\n", "bad.yaml": strings.Replace(shipped("kita"), "PP S", "PQ S", 1)})
+	for _, test := range []struct {
+		args, message string
+		code          int
+	}{
+		{"--input a.txt", "--input and --output are required", exitUsage},
+		{"--output out --input a.txt b.txt", "quote the glob", exitUsage},
+		{"--output out --input a.txt --shards 0", "--shards must be", exitUsage},
+		{"--output out --input a.txt --failures out", "must differ", exitUsage},
+		{"--output out --input a.txt --encoding latin-9", "unknown encoding", exitUsage},
+		{"--output out --input *.text", "no file matches", exitFailure},
+		{"--output nowhere://out --input a.txt", `scheme "nowhere"`, exitFailure},
+		{"--output out --input a.txt --user-dict absent.csv", "absent.csv", exitFailure},
+		{"--output out --input a.txt --grammar bad.yaml", `bad.yaml:11:14: undefined symbol "PQ"`, exitFailure},
+	} {
+		got := runJob(t, dir, strings.Fields(test.args)...)
+		if got.code != test.code || !strings.Contains(got.stderr, test.message) || strings.Contains(got.stderr, "goroutine") {
+			t.Errorf("%s: want exit %d and %q, got exit %d and\n%s", test.args, test.code, test.message, got.code, got.stderr)
+		}
+	}
+	if written, _ := matching(t, dir, "out*"); written != nil {
+		t.Errorf("wrote %q", written)
+	}
+}

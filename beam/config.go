@@ -1,0 +1,129 @@
+package jparsebeam
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/dict"
+	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/analysis"
+)
+
+// Config says how [Parse] analyses. It travels with the job, so the workers need
+// none of its files. The zero value is the command line's default.
+type Config struct {
+	// Grammar is a shipped grammar if it has only a Name, and "ja" if it is empty.
+	Grammar          File
+	UserDictionaries []File
+	// Model is weights from `jparse train`, in place of the grammar's own.
+	Model []byte
+	// Dictionary is the path of another system dictionary. That is too large to
+	// travel, and must be at this path on every worker.
+	Dictionary string
+
+	Engine  jparse.Engine // empty for the default
+	Partial bool          // a sentence outside the grammar gets the pieces that cover it
+
+	// NBest, if not 0, asks for that many analyses, with their ranks and costs.
+	NBest        int
+	Split        bool // a line may hold several sentences
+	NoConfidence bool // leave the confidences out, which is faster
+	ShowFile     bool // each object names its file
+}
+
+// File is the contents of a file, with its name for messages. A grammar whose
+// name ends in ".pl" is a Prolog DCG.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// Check builds the parser in this process, so that a mistake in a grammar or a
+// dictionary shows before a cluster is started.
+func (c Config) Check() error {
+	_, err := c.parser()
+	return err
+}
+
+// parsers holds one parser for each Config that this worker has seen. A runner
+// makes a DoFn for every thread, and may make more for every bundle.
+var parsers = struct {
+	sync.Mutex
+	byConfig map[[sha256.Size]byte]*jparse.Parser
+}{byConfig: map[[sha256.Size]byte]*jparse.Parser{}}
+
+func (c Config) parser() (*jparse.Parser, error) {
+	if c.NBest < 0 || c.NBest > analysis.MaxN {
+		return nil, fmt.Errorf("the number of analyses must be from 1 to %d, not %d", analysis.MaxN, c.NBest)
+	}
+	c.NBest, c.Split, c.ShowFile = 0, false, false // they do not change the parser
+	encoded, err := json.Marshal(c)
+	if err != nil {
+		return nil, err
+	}
+	key := sha256.Sum256(encoded)
+
+	parsers.Lock()
+	defer parsers.Unlock()
+	if parser := parsers.byConfig[key]; parser != nil {
+		return parser, nil
+	}
+	parser, err := c.build()
+	if err == nil {
+		parsers.byConfig[key] = parser
+	}
+	return parser, err
+}
+
+func (c Config) build() (*jparse.Parser, error) {
+	options := []jparse.Option{jparse.WithEngine(c.Engine)}
+	switch name := c.Grammar.Name; {
+	case c.Grammar.Data != nil:
+		options = append(options, jparse.WithGrammarSource(name, c.Grammar.Data))
+	case slices.Contains(grammars.Names(), name):
+		options = append(options, jparse.WithGrammar(name))
+	case name != "":
+		return nil, fmt.Errorf("grammar %q has no Data, and is not one of %s", name, strings.Join(grammars.Names(), ", "))
+	}
+	if c.Partial {
+		options = append(options, jparse.WithPartial())
+	}
+	if !c.NoConfidence {
+		options = append(options, jparse.WithConfidence())
+	}
+	if c.Dictionary != "" {
+		system, err := dict.Open(c.Dictionary)
+		if err != nil {
+			return nil, err
+		}
+		options = append(options, jparse.WithDictionary(system))
+	}
+	for _, file := range c.UserDictionaries {
+		words, err := dict.ReadUser(file.Name, bytes.NewReader(file.Data))
+		if err != nil {
+			return nil, err
+		}
+		options = append(options, jparse.WithUserDictionary(words))
+	}
+	if c.Model != nil {
+		file, err := os.CreateTemp("", "jparse-model-")
+		if err != nil {
+			return nil, err
+		}
+		defer os.Remove(file.Name())
+		_, err = file.Write(c.Model)
+		if err := errors.Join(err, file.Close()); err != nil {
+			return nil, err
+		}
+		options = append(options, jparse.WithModel(file.Name()))
+	}
+	return jparse.New(options...)
+}
