@@ -21,6 +21,10 @@ import (
 var command, cacheDir string
 
 func TestMain(m *testing.M) {
+	if name := os.Getenv(runawayVariable); name != "" {
+		runaways[name].run()
+		return
+	}
 	dir, err := os.MkdirTemp("", "jparse-server-test")
 	if err != nil {
 		log.Fatal(err)
@@ -87,16 +91,17 @@ type reply struct {
 	header http.Header
 	body   []byte
 
-	Sentences []json.RawMessage
-	Output    string
-	Errors    []problem
-	Error     problem
+	Sentences   []json.RawMessage
+	Conversions []json.RawMessage
+	Output      string
+	Errors      []problem
+	Error       problem
 }
 
-// lines returns the sentences as JSON Lines.
+// lines returns the sentences or conversions as JSON Lines.
 func (r reply) lines() string {
 	var lines strings.Builder
-	for _, sentence := range r.Sentences {
+	for _, sentence := range append(r.Sentences, r.Conversions...) {
 		lines.WriteString(string(sentence) + "\n")
 	}
 	return lines.String()

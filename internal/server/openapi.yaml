@@ -24,6 +24,23 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/ParseAnswer"}
         default: {$ref: "#/components/responses/Error"}
+  /v1/convert:
+    post:
+      operationId: convert
+      summary: Convert kana to kanji, line by line
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ConvertRequest"}
+            example: {text: きょうはいいてんきですね。}
+      responses:
+        "200":
+          description: The conversions. If every line fails, the status is 422 instead.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ConvertAnswer"}
+        default: {$ref: "#/components/responses/Error"}
   /v1/trace:
     post:
       operationId: trace
@@ -171,6 +188,51 @@ components:
         start: {type: integer}
         end: {type: integer}
         children: {type: array, items: {$ref: "#/components/schemas/Tree"}}
+    ConvertRequest:
+      type: object
+      required: [text]
+      additionalProperties: false
+      properties:
+        text: {type: string}
+        format: {type: string, enum: [jsonl, text], default: jsonl}
+        nbest: {$ref: "#/components/schemas/NBest"}
+        candidates: {type: integer, minimum: 0, maximum: 100, default: 10, description: For each clause.}
+        choices:
+          type: array
+          description: Clauses to keep, in a text of one line.
+          items:
+            type: object
+            required: [start, end]
+            properties:
+              start: {type: integer}
+              end: {type: integer}
+              text: {type: string, description: "How it is written. Without it, only the boundaries are fixed."}
+    ConvertAnswer:
+      type: object
+      properties:
+        conversions: {type: array, items: {$ref: "#/components/schemas/Conversion"}, description: With the format jsonl.}
+        output: {type: string, description: "With the format text, what the command prints."}
+        errors: {type: array, items: {$ref: "#/components/schemas/Problem"}, description: "The lines that failed, if any."}
+    Conversion:
+      type: object
+      description: One conversion, as `jparse convert -f jsonl` prints it.
+      required: [reading, line, rank, text, clauses]
+      properties:
+        reading: {type: string}
+        line: {type: integer}
+        rank: {type: integer}
+        text: {type: string}
+        clauses:
+          type: array
+          items:
+            type: object
+            required: [reading, start, end, text]
+            properties:
+              reading: {type: string}
+              start: {type: integer}
+              end: {type: integer}
+              text: {type: string}
+              candidates: {type: array, items: {type: string}}
     TraceRequest:
       type: object
       description: It needs grammar or grammar_source.

@@ -109,7 +109,7 @@ func checkDescribed(t *testing.T, method, path string, r reply) {
 func TestEveryDescribedRouteAnswersItsExample(t *testing.T) {
 	site := start(t, newServer(t, Config{}))
 	var served description
-	if err := json.Unmarshal(site.send(t, http.MethodGet, "/openapi.json", nil).body, &served); err != nil || len(served.Paths) < 4 {
+	if err := json.Unmarshal(site.send(t, http.MethodGet, "/openapi.json", nil).body, &served); err != nil || len(served.Paths) < 5 {
 		t.Fatalf("%d paths, %v", len(served.Paths), err)
 	}
 	for path, operations := range served.Paths {
@@ -129,7 +129,7 @@ func TestDescriptionListsWhatTheCodeHas(t *testing.T) {
 			t.Errorf("%s (-code +openapi.yaml):\n%s", what, diff)
 		}
 	}
-	for name, request := range map[string]any{"ParseRequest": parseRequest{}, "TraceRequest": traceRequest{}} {
+	for name, request := range map[string]any{"ParseRequest": parseRequest{}, "ConvertRequest": convertRequest{}, "TraceRequest": traceRequest{}} {
 		var fields []string
 		for _, field := range reflect.VisibleFields(reflect.TypeOf(request)) {
 			if !field.Anonymous {

@@ -25,6 +25,7 @@ func TestPage(t *testing.T) {
 		{"markup", "parse", keepsMarkupAsText},
 		{"keyboard and language", "parse", worksByKeyboardInBothLanguages},
 		{"phone", "parse", fitsAPhone},
+		{"conversion", "convert", convertsAsItIsTyped},
 		{"steps", "grammar", stepsThroughAParse},
 		{"mistakes", "grammar", marksMistakes},
 		{"examples", "grammar", acceptsEveryExample},
@@ -92,6 +93,11 @@ func keepsMarkupAsText(p tab) {
 	p.wantTrue(noElements)
 	p.photograph("markup")
 
+	p.click("#convert-tab")
+	p.enter("#convert-text", "<B>&LT;</B>")
+	p.want("output", "<B>&LT;</B>")
+	p.want("output b")
+
 	p.click("#grammar-tab")
 	source := fmt.Sprintf("start: s\nlayers:\n  - name: '%s'\n    rules:\n      - w -> \"%[1]s\"\n  - name: top\n    rules:\n      - s -> w", markup)
 	p.enter("#grammar-source", source)
@@ -135,12 +141,46 @@ func fitsAPhone(p tab) {
 	p.do(chromedp.EmulateViewport(360, 740, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	p.click("#language")
 	p.wantTrue(`document.querySelector(".diagram.vertical")`)
-	for _, view := range []string{"parse", "grammar"} {
+	for _, view := range []string{"parse", "convert", "grammar"} {
 		p.click("#" + view + "-tab")
 		p.wantTrue(`document.documentElement.scrollWidth <= 360`)
 		p.photograph("phone-" + view)
 	}
 	p.click("#language")
+}
+
+func convertsAsItIsTyped(p tab) {
+	p.photograph("convert")
+	p.enter("#convert-text", "a")
+	p.press("tsuiochawonomu.")
+	const reading = "あついおちゃをのむ。"
+	p.want("#convert-status", reading)
+	want, _ := printed(p.T, reading, "convert", "-n", "5")
+	p.want(".others li", strings.Split(strings.TrimSpace(want), "\t")...)
+	p.want("output", p.texts(".others li")[0])
+
+	const first = ".segment:first-child "
+	offered := p.texts(first + "label")
+	p.click(first + "label")
+	p.press(kb.ArrowDown)
+	p.press(kb.ArrowDown)
+	p.want("output .chosen", offered[2])
+	p.want(first+"label", offered...)
+	p.want(first+"label:has(:focus)", offered[2])
+	p.photograph("convert-chosen")
+
+	length := len([]rune(p.text(first + "h3")))
+	p.click(first + "button:first-of-type")
+	p.want(first+"h3", string([]rune(reading)[:length-1]))
+
+	for romaji, kana := range map[string]string{
+		"konnichiha konnnichiha": "こんにちは こんにちは", "kan'i honnya shinbun": "かんい ほんにゃ しんぶん", "gakkou matcha kyou": "がっこう まっちゃ きょう",
+		"fairu pa-thi- ltu": "ふぁいる ぱーてぃー っ", "Go 3.14 desu.": "Go 3.14 です。", "猫ky": "猫ky", "stop": "sとp",
+	} {
+		if got := evaluate[string](p, `import("./page/romaji.js").then((romaji) => romaji.toKana(%s))`, encode(romaji)); got != kana {
+			p.Errorf("%s is %s, want %s", romaji, got, kana)
+		}
+	}
 }
 
 func stepsThroughAParse(p tab) {
@@ -160,7 +200,7 @@ func stepsThroughAParse(p tab) {
 	p.want("#input-stack li", "$")
 	p.choose("#grammar-engine", "left-corner")
 	p.want("#analysis-title", "Open goals")
-	p.choose("#step-layer", "")
+	p.click("#step-next")
 	p.want("#step-action b", "goal")
 }
 

@@ -6,8 +6,6 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"encoding/json"
-	"errors"
 	"slices"
 	"strings"
 
@@ -17,8 +15,6 @@ import (
 	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/text"
 )
-
-const jsonLines = "jsonl"
 
 // grammarOptions says what a text is parsed with.
 type grammarOptions struct {
@@ -109,16 +105,13 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	if f.IsPicture {
 		var document bytes.Buffer
 		gallery := format.NewGallery(&document)
-		if _, err := gallery.Write(out); errors.Join(err, gallery.Close()) != nil {
+		_, err := gallery.Write(out)
+		if err := cmp.Or(err, gallery.Close()); err != nil {
 			return nil, problemf(pastLimit, "%v", err)
 		}
 		out = document.Bytes()
 	}
-	output, err := json.Marshal(string(out))
-	if err != nil {
-		return nil, err
-	}
-	return envelope("output", output, failures)
+	return textEnvelope(out, failures)
 }
 
 func (r *parseRequest) printer(parser *jparse.Parser, f format.Format) answerer {

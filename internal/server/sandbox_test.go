@@ -4,9 +4,13 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
+	"os"
+	"os/exec"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 )
@@ -105,6 +109,36 @@ func TestSmallGrammarsCannotTakeMuch(t *testing.T) {
 				t.Errorf("afterwards: %d %s", got.status, got.body)
 			}
 		})
+	}
+}
+
+// runawayVariable has the test binary run one of the runaways instead of its tests.
+const runawayVariable = "JPARSE_TEST_RUNAWAY"
+
+// runaways would each end by themselves, a good way past a limit.
+var runaways = map[string]struct {
+	run  func()
+	exit int
+}{
+	"time": {func() {
+		defer watch(time.Millisecond)()
+		time.Sleep(time.Minute)
+	}, exitTime},
+	"memory": {func() {
+		defer watch(time.Hour)()
+		kept := make([]byte, 2*sandboxMemory)
+		time.Sleep(time.Minute)
+		runtime.KeepAlive(kept)
+	}, exitMemory},
+}
+
+func TestWatchEndsTheProcess(t *testing.T) {
+	for name, runaway := range runaways {
+		cmd := exec.CommandContext(t.Context(), os.Args[0])
+		cmd.Env = append(os.Environ(), runawayVariable+"="+name)
+		if err := cmd.Run(); cmd.ProcessState.ExitCode() != runaway.exit {
+			t.Errorf("%s: got %v, want exit status %d", name, err, runaway.exit)
+		}
 	}
 }
 

@@ -21,6 +21,9 @@ const (
 	maxFailures = 1000     // sentences that fail in one request
 )
 
+// jsonLines is the format whose objects are answered as an array. Any other is answered as a string.
+const jsonLines = "jsonl"
+
 var errNoText = problemf(badRequest, `"text" is required`)
 
 func checkNBest(n *int) error {
@@ -98,4 +101,12 @@ func envelope(key string, value json.RawMessage, failures []*problem) ([]byte, e
 	}
 	listed, err := json.Marshal(failures)
 	return slices.Concat([]byte(`{"`+key+`":`), value, []byte(`,"errors":`), listed, []byte("}")), err
+}
+
+func textEnvelope(out []byte, failures []*problem) ([]byte, error) {
+	output, err := json.Marshal(string(out))
+	if err != nil {
+		return nil, err
+	}
+	return envelope("output", output, failures)
 }

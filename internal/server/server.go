@@ -10,8 +10,10 @@ import (
 	"net"
 	"net/http"
 	"runtime"
+	"sync"
 	"time"
 
+	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/analysis"
 )
 
@@ -45,10 +47,11 @@ type Config struct {
 
 // Server answers HTTP requests.
 type Server struct {
-	config  Config
-	gate    *gate
-	parsers *parsers
-	routes  *http.ServeMux
+	config    Config
+	converter func() (*jparse.Converter, error) // loads it once, when it is first used
+	gate      *gate
+	parsers   *parsers
+	routes    *http.ServeMux
 }
 
 // New returns a Server whose default parser is ready.
@@ -59,11 +62,13 @@ func New(config Config) (*Server, error) {
 	config.MaxBody = cmp.Or(config.MaxBody, DefaultMaxBody)
 	config.Log = cmp.Or(config.Log, slog.Default())
 	s := &Server{config: config, gate: newGate(config.Jobs, config.Queue), parsers: &parsers{base: config.Parser}, routes: http.NewServeMux()}
+	s.converter = sync.OnceValues(func() (*jparse.Converter, error) { return newConverter(config.Parser) })
 	if _, err := s.parsers.get(variant{engine: analysis.GLR, confidence: true}); err != nil {
 		return nil, err
 	}
 
 	s.route(http.MethodPost, "/v1/parse", endpoint(s, s.parse))
+	s.route(http.MethodPost, "/v1/convert", endpoint(s, s.convert))
 	s.route(http.MethodPost, "/v1/trace", endpoint(s, s.trace))
 	s.route(http.MethodGet, "/healthz", document("application/json", []byte(`{"status":"ok"}`+"\n")))
 	s.routes.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {

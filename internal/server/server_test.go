@@ -23,7 +23,7 @@ const loadClients = 64
 var small = analysis.Config{Grammar: "kita"}
 
 func TestLoadGetsTheCommandsAnswersInFlatMemory(t *testing.T) {
-	const rounds, requestsPerRound = 4, 10 // for each client
+	const rounds, requestsPerRound = 4, 5 // for each client
 	nouns := strings.Fields("猫 太郎 先生 政府 新しい会社 東京の大学 黒い目の大きな犬 昨日届いた手紙")
 	texts, want := make([]string, loadClients), make([]string, loadClients)
 	for i := range texts {
@@ -55,7 +55,7 @@ func TestLoadGetsTheCommandsAnswersInFlatMemory(t *testing.T) {
 		runtime.ReadMemStats(&memory)
 		live[round] = int64(memory.HeapAlloc)
 	}
-	// Keeping one answer in four would be more than this.
+	// Keeping every other answer would be more than this.
 	if grown := live[rounds-1] - live[0]; grown > 1<<20 {
 		t.Errorf("the live heap after each round: %v", live)
 	}

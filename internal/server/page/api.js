@@ -10,6 +10,10 @@ import { say } from "./language.js";
  * @typedef {{symbol: string, args?: string, text?: string, trace?: boolean, children?: Tree[]}} Tree
  * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], tree?: Tree}} Sentence
  * @typedef {{sentences: Sentence[], errors?: Problem[]}} ParseAnswer
+ * @typedef {{start: number, end: number, text: string}} Choice
+ * @typedef {Choice & {reading: string, candidates: string[]}} Clause
+ * @typedef {{reading: string, text: string, clauses: Clause[]}} Conversion
+ * @typedef {{conversions: Conversion[]}} ConvertAnswer
  * @typedef {{line: number, column: number, message: string, warning: boolean}} Finding
  * @typedef {"shift" | "reduce" | "accept" | "goal" | "word" | "rule" | "found" | "exit" | "fail"} Action
  * @typedef {{layer: string, action: Action, what: string, start: number, end: number, analysis: string[], input: string[]}} Step

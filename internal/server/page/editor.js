@@ -30,7 +30,7 @@ export class Editor {
   field = byId("grammar-source", HTMLTextAreaElement);
   #mirror = byId("grammar-mirror", HTMLPreElement);
   #list = byId("grammar-findings", HTMLUListElement);
-  /** @type {Finding[]} */
+  /** @type {Finding[]} errors first */
   #findings = [];
 
   constructor() {
@@ -52,7 +52,7 @@ export class Editor {
 
   /** @param {Finding[] | undefined} findings undefined if the grammar has not been checked */
   mark(findings) {
-    this.#findings = findings ?? [];
+    this.#findings = (findings ?? []).toSorted((a, b) => Number(a.warning) - Number(b.warning));
     this.#paint();
     this.field.ariaInvalid = String(this.#findings.some((finding) => !finding.warning));
     fill(this.#list, findings?.length === 0 && html("li", { class: "sound" }, say().noMistakes), ...this.#findings.map((finding) =>
@@ -62,8 +62,7 @@ export class Editor {
 
   #paint() {
     fill(this.#mirror, ...this.field.value.split("\n").map((line, i) => {
-      const here = this.#findings.filter((finding) => finding.line === i + 1);
-      const worst = here.find((finding) => !finding.warning) ?? here[0];
+      const worst = this.#findings.find((finding) => finding.line === i + 1);
       return html("span", { class: worst ? `line ${severity(worst)}` : "line" }, ...colour(line));
     }));
   }

@@ -1,0 +1,49 @@
+package server
+
+import (
+	"encoding/json"
+	"net/http"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+func TestConvertEqualsTheCommandLine(t *testing.T) {
+	const kana = "きょうはいいてんきですね。\n\n𠮷 <b>あついおちゃ</b>をのむ\n"
+	site := start(t, newServer(t, Config{Parser: small}))
+	for args, request := range map[string]object{
+		"-f jsonl":                     {},
+		"-f jsonl -n 3 --candidates 4": {"nbest": 3, "candidates": 4},
+		"-f jsonl --candidates 0":      {"candidates": 0},
+		"-n 2":                         {"format": "text", "nbest": 2},
+	} {
+		request["text"] = kana
+		want, _ := printed(t, kana, strings.Fields("convert "+args)...)
+		got := site.post(t, "/v1/convert", request)
+		if diff := cmp.Diff(want, got.lines()+got.Output); diff != "" || want == "" {
+			t.Errorf("%s: %d %s (-command +server):\n%s", args, got.status, got.Error.Message, diff)
+		}
+	}
+}
+
+func TestConvertKeepsChoices(t *testing.T) {
+	const reading = "𠮷はきょうはいしゃにいく"
+	site := start(t, newServer(t, Config{Parser: small}))
+	chosen := choice{5, 10, "敗者に"}
+	got := site.post(t, "/v1/convert", object{"text": reading, "choices": []choice{chosen}})
+	var answer struct{ Conversions []conversion }
+	if err := json.Unmarshal(got.body, &answer); err != nil || got.status != http.StatusOK ||
+		!slices.ContainsFunc(answer.Conversions[0].Clauses, func(c clause) bool { return c.choice == chosen && c.Reading == "はいしゃに" }) {
+		t.Errorf("%d %s", got.status, got.body)
+	}
+
+	for _, choices := range [][]choice{{{-1, 2, ""}}, {{2, 2, ""}}, {{2, 13, ""}}} {
+		wantProblem(t, site.post(t, "/v1/convert", object{"text": reading, "choices": choices}), 400, badRequest, "12 characters")
+	}
+	wantProblem(t, site.post(t, "/v1/convert", object{"text": reading, "choices": []choice{{2, 6, ""}, {5, 8, ""}}}), 422, noParse, "")
+	wantProblem(t, site.post(t, "/v1/convert", object{"text": "あ\nい", "choices": []choice{{0, 1, ""}}}), 400, badRequest, "one line")
+	wantProblem(t, site.post(t, "/v1/convert", object{"text": "あ", "candidates": 101}), 400, badRequest, "from 0 to 100")
+	wantProblem(t, site.post(t, "/v1/convert", object{"text": "あ", "history": "h"}), 400, badRequest, "unknown field")
+}
