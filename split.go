@@ -1,6 +1,7 @@
 package jparse
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -28,7 +29,7 @@ func Split(r io.Reader) iter.Seq2[Segment, error] {
 		for {
 			line, err := sentences.Next()
 			if err != nil {
-				if err != io.EOF {
+				if !errors.Is(err, io.EOF) {
 					yield(Segment{}, err)
 				}
 				return

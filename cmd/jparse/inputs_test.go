@@ -5,6 +5,7 @@ package main
 import (
 	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"io"
 	"slices"
 	"strings"
@@ -130,17 +131,16 @@ func TestDoubtfulEncodingNamesTheFlag(t *testing.T) {
 }
 
 func TestLongLineIsOneResult(t *testing.T) {
-	repeats := []int{1500, 10 << 20 / len("猫が")}
-	if testing.Short() {
-		repeats = repeats[:1]
-	}
-	for _, count := range repeats {
-		line := strings.Repeat("猫が", count)
-		for _, args := range [][]string{{"-f", "wakati"}, {"mecab", "-Owakati"}} {
-			if got := invoke(t, line, args...).ok(t); strings.TrimRight(got, " \n") != strings.TrimSpace(strings.Repeat("猫 が ", count)) {
-				t.Errorf("%v, %d times: got %.60q", args, count, got)
-			}
+	check := func(count int, args ...string) {
+		got := invoke(t, strings.Repeat("猫が", count), args...).ok(t)
+		if strings.TrimRight(got, " \n") != strings.TrimSpace(strings.Repeat("猫 が ", count)) {
+			t.Errorf("%v, %d times: got %.60q", args, count, got)
 		}
+	}
+	check(15000, "-f", "wakati")
+	check(15000, "mecab", "-Owakati")
+	if !testing.Short() {
+		check(10<<20/len("猫が"), "-g", "words", "-f", "wakati") // its cost overflows 32 bits
 	}
 	if got := analyse(t, strings.Repeat("猫が", 1500)); len(got) != 1 || len(got[0].Chunks) != 1500 {
 		t.Errorf("got %d results, the first of %d bunsetsu", len(got), len(got[0].Chunks))
@@ -258,7 +258,7 @@ func xmlText(t *testing.T, document, element string) string {
 	inside := false
 	for decoder := xml.NewDecoder(strings.NewReader(document)); ; {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return found.String()
 		}
 		switch token := token.(type) {

@@ -4,6 +4,7 @@ package main
 
 import (
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -99,5 +100,18 @@ func TestMeCabFlags(t *testing.T) {
 		if diff := cmp.Diff(want, invoke(t, c.input, append([]string{"mecab"}, c.args...)...).ok(t)); diff != "" {
 			t.Errorf("%q (-mecab +jparse):\n%s", c.args, diff)
 		}
+	}
+}
+
+// What MeCab tags is accepted as it stands, and chunked input keeps its chunks.
+func TestCaboChaTakesMeCabsWords(t *testing.T) {
+	tagged := realMeCab(t, "ipadic-utf8", corpusText(t, "wiki-dev.knp.gz", "gsd-dev.conllu.gz")+"か\u3099っこう　で12,800円の👨‍👩‍👧\n")
+	chunked := invoke(t, tagged, "cabocha", "-I1", "-O2").ok(t)
+	if words := regexp.MustCompile(`(?m)^\* .*\n`).ReplaceAllString(chunked, ""); words != tagged {
+		t.Error("-I1 changed the words")
+	}
+	parsed := invoke(t, chunked, "cabocha", "-I2", "-f1").ok(t)
+	if regexp.MustCompile(`(?m)^(\* \d+) .*`).ReplaceAllString(parsed, "$1 -1D ") != chunked {
+		t.Error("-I2 changed the chunks")
 	}
 }

@@ -152,7 +152,7 @@ func (r *Runner) write(ctx context.Context, b *batch) (last bool, err error) {
 	if cap(b.out) > keptOutput {
 		b.out = nil
 	}
-	if b.readErr == io.EOF {
+	if errors.Is(b.readErr, io.EOF) {
 		return true, nil
 	}
 	return b.readErr != nil, b.readErr

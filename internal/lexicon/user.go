@@ -49,9 +49,10 @@ func ReadUser(name string, r io.Reader) (*User, error) {
 	}
 
 	user, number, first := &User{name: name}, 0, true
+	separator := otherSeparator(content)
 	for line := range strings.SplitSeq(content, "\n") {
 		number++
-		line = asCSV(strings.Trim(line, " "))
+		line = asCSV(strings.Trim(line, " "), separator)
 		if strings.Trim(line, ", \t\u3000") == "" || line[0] == '#' {
 			continue
 		}
@@ -73,13 +74,25 @@ func ReadUser(name string, r io.Reader) (*User, error) {
 	return user, nil
 }
 
-// asCSV rewrites a row whose columns are parted by tabs, as in Excel's "Unicode text".
-func asCSV(line string) string {
-	first, _, found := strings.Cut(line, "\t")
+// otherSeparator returns what may part columns besides a comma: a tab, as in
+// Excel's "Unicode text", or the semicolon of its European CSV if every row has some.
+func otherSeparator(content string) string {
+	for line := range strings.Lines(content) {
+		line = strings.TrimSpace(line)
+		if line != "" && line[0] != '#' && (strings.Count(line, ";") < 2 || strings.ContainsAny(line, ",\t")) {
+			return "\t"
+		}
+	}
+	return ";"
+}
+
+// asCSV rewrites a row whose columns are parted by separator.
+func asCSV(line, separator string) string {
+	first, _, found := strings.Cut(line, separator)
 	if _, _, more := cutField(first); !found || more {
 		return line
 	}
-	columns := strings.Split(line, "\t")
+	columns := strings.Split(line, separator)
 	for i, column := range columns {
 		if strings.HasPrefix(column, `"`) {
 			columns[i], _, _ = cutField(column)
@@ -130,6 +143,10 @@ func parseUserRow(line string, columns []string) (userWord, error) {
 		}
 		word.reading, word.partOfSpeech = strings.Join(readings, ""), rest[2]
 	default:
+		// Features are kept as written, unless the ids show that every column is quoted or padded.
+		if _, ids, _ := cutField(line); strings.HasPrefix(ids, `"`) || strings.HasPrefix(ids, " ") {
+			line = JoinFields(columns)
+		}
 		var err error
 		if word.row, err = parseMeCabRow(line); err != nil {
 			return word, err

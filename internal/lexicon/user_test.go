@@ -37,6 +37,10 @@ func TestUserFileForms(t *testing.T) {
 	for _, c := range [][2]string{
 		{sheet, apple}, {"\uFEFF" + sheet, apple}, {shiftJIS, apple}, {tabbed, apple},
 		{"word,reading\n林檎飴, りんごあめ , 名詞,一般", apple},
+		{strings.ReplaceAll(sheet, ",", ";"), apple},
+		{"(;_;),ナク,名詞", "(;_;) 1285 1285 名詞,一般,*,*,*,*,(;_;),ナク,ナク"},
+		{`"甲","7","8","9","名詞","a,b"`, `甲 7 8 名詞,"a,b"`},
+		{"甲, 7, 8, 9, 名詞, 一般", "甲 7 8 名詞,一般"},
 		{"林檎飴,林檎 飴,リンゴ アメ,カスタム名詞", apple},
 		{"単語,タンゴ,名詞", "単語 1285 1285 名詞,一般,*,*,*,*,単語,タンゴ,タンゴ"},
 		{"甲", "甲 1288 1288 名詞,固有名詞,一般,*,*,*,甲,*,*"},

@@ -2,6 +2,7 @@ package text
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -46,7 +47,7 @@ func (b *Blocks) Next() (Line, error) {
 func (b *Blocks) readLine() {
 	line, err := b.lines.Next()
 	if err != nil {
-		b.err, b.whole = err, err == io.EOF && b.block.Number > 0
+		b.err, b.whole = err, errors.Is(err, io.EOF) && b.block.Number > 0
 		return
 	}
 	b.block.Number = cmp.Or(b.block.Number, line.Number)

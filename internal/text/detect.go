@@ -35,7 +35,7 @@ func detectBOM(start []byte) Encoding {
 
 // detectWide returns the encoding of UTF-16 that has no byte-order mark, or Auto.
 func detectWide(start []byte) Encoding {
-	tooShort := len(start) < 6 && bytes.IndexByte(start, 0) < 0
+	tooShort := len(start) < 4 || len(start) < 6 && bytes.IndexByte(start, 0) < 0
 	if tooShort || utf8.Valid(start) && !bytes.ContainsFunc(start, isControl) {
 		return Auto
 	}
@@ -90,6 +90,8 @@ func runeBits(r rune) int {
 	switch {
 	case r == utf8.RuneError:
 		return 28
+	case r == 0:
+		return 22
 	case isControl(r):
 		return 14
 	case r < utf8.RuneSelf:

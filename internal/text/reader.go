@@ -71,7 +71,7 @@ func (r *Reader) Next() (Line, error) {
 		r.fill()
 	}
 	end := r.scanned
-	if end == len(r.unread) && (r.err != io.EOF || end == 0 && !tooLong) {
+	if end == len(r.unread) && (!errors.Is(r.err, io.EOF) || end == 0 && !tooLong) {
 		return Line{}, r.err
 	}
 	r.number++
@@ -151,7 +151,7 @@ func (r *Reader) start() {
 			r.encoding = detectWide(wholeRunes(sample))
 		}
 	}
-	if r.encoding.wide() && (r.err == nil || r.err == io.EOF) {
+	if r.encoding.wide() && (r.err == nil || errors.Is(r.err, io.EOF)) {
 		raw := io.Reader(bytes.NewReader(slices.Clone(r.unread)))
 		if r.err == nil {
 			raw = io.MultiReader(raw, r.source)

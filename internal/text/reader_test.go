@@ -21,7 +21,7 @@ func readAll(t testing.TB, source Source) []Line {
 	var lines []Line
 	for {
 		line, err := source.Next()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return lines
 		}
 		if err != nil {
@@ -94,6 +94,8 @@ func TestLines(t *testing.T) {
 		"\r\r\n\n\r":             numbered("", "", "", ""),
 		"\uFEFF猫\n\uFEFF犬\n":     numbered("猫", "犬"),
 		"猫\x00犬\n":               numbered("猫\x00犬"),
+		"\x00\n":                 numbered("\x00"),
+		"a\x00b\n":               numbered("a\x00b"),
 		"a\x01b\x00\n":           numbered("a\x01b\x00"),
 		"café\n猫\uFFFD\n":        numbered("café", "猫\uFFFD"),
 		"猫が\xff鳴く\n犬\n":          {{"猫が\uFFFD鳴く", 1, ErrBadBytes}, {"犬", 2, nil}},
