@@ -64,12 +64,13 @@ func (e *LineError) Unwrap() error { return e.Err }
 
 type batch struct {
 	file     string
+	size     int // how much text fills it, in bytes
 	serial   int // of the first line
 	lines    []text.Line
 	readErr  error // that ended the input after lines
 	out      []byte
 	failures []failure
-	analysed chan struct{}
+	analysed chan *batch // delivers the batch itself
 }
 
 type failure struct {
@@ -80,9 +81,9 @@ type failure struct {
 
 // Run analyses source to its end. The error is the source's, the context's or a *WriteError.
 func (r *Runner) Run(ctx context.Context, file string, source text.Source) error {
-	b := &batch{file: file, serial: r.serial + 1}
+	b := &batch{file: file, size: batchBytes / max(r.Results, 1), serial: r.serial + 1}
 	for {
-		r.read(b, source)
+		b.read(source)
 		// Threads pay only once there is more than a batch to do.
 		if r.Jobs > 1 && b.readErr == nil && source.Ready() {
 			return r.runParallel(ctx, b, source)
@@ -96,9 +97,9 @@ func (r *Runner) Run(ctx context.Context, file string, source text.Source) error
 }
 
 // read fills b with one line at least, and then with those that have arrived.
-func (r *Runner) read(b *batch, source text.Source) {
+func (b *batch) read(source text.Source) {
 	b.lines = b.lines[:0]
-	for room := batchBytes / max(r.Results, 1); ; {
+	for room := b.size; ; {
 		var line text.Line
 		if line, b.readErr = source.Next(); b.readErr != nil {
 			return

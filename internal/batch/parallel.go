@@ -2,6 +2,7 @@ package batch
 
 import (
 	"context"
+	"sync"
 
 	"github.com/jparse/jparse/internal/text"
 )
@@ -13,6 +14,8 @@ const batchesPerJob = 4
 // circles from a reader through the workers to the caller, who writes them in
 // the order in which they were read.
 func (r *Runner) runParallel(ctx context.Context, first *batch, source text.Source) error {
+	var workers sync.WaitGroup
+	defer workers.Wait()
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 
@@ -20,47 +23,52 @@ func (r *Runner) runParallel(ctx context.Context, first *batch, source text.Sour
 	count := r.Jobs * batchesPerJob
 	free, work, ordered := make(chan *batch, count), make(chan *batch, count), make(chan *batch, count)
 	for range count - 1 {
-		free <- &batch{file: first.file}
+		free <- &batch{file: first.file, size: first.size}
 	}
+	// After a failure the reader may still be waiting for input, so it is not waited for.
 	go func() {
-		defer close(work)
 		for b := first; ; {
 			serial, last := b.serial+len(b.lines), b.readErr != nil
-			b.analysed = make(chan struct{})
+			b.analysed = make(chan *batch, 1)
 			work <- b
 			ordered <- b
 			if last {
 				return
 			}
-			select {
-			case b = <-free:
-				b.serial = serial
-				r.read(b, source)
-			case <-ctx.Done():
+			if b = receive(ctx, free); b == nil {
 				return
 			}
+			b.serial = serial
+			b.read(source)
 		}
 	}()
 	for range r.Jobs {
-		go func() {
-			for b := range work {
+		workers.Go(func() {
+			for b := receive(ctx, work); b != nil; b = receive(ctx, work) {
 				r.analyse(ctx, b)
-				close(b.analysed)
+				b.analysed <- b
 			}
-		}()
+		})
 	}
 
-	// After a failure the reader may still be waiting for input, so it is not waited for.
 	for {
-		select {
-		case b := <-ordered:
-			<-b.analysed
-			if last, err := r.write(ctx, b); last {
-				return err
-			}
-			free <- b
-		case <-ctx.Done():
+		b := receive(ctx, ordered)
+		if b == nil || receive(ctx, b.analysed) == nil {
 			return ctx.Err()
 		}
+		if last, err := r.write(ctx, b); last {
+			return err
+		}
+		free <- b
+	}
+}
+
+// receive returns nil once ctx is done.
+func receive(ctx context.Context, batches <-chan *batch) *batch {
+	select {
+	case b := <-batches:
+		return b
+	case <-ctx.Done():
+		return nil
 	}
 }
