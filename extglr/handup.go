@@ -42,9 +42,12 @@ func (h *handedUp) reset() {
 
 // handUp records a tree that started in the entry row and ends at the current stage.
 func (l *layer) handUp(e *edge, from *stage) {
-	h := &l.handed
-	h.forwards = append(h.forwards[:len(h.trees)], from.forward+e.cost)
-	h.trees = append(h.trees, lookahead{from: from.above, symbol: e.symbol, node: e.node})
+	l.handed.add(lookahead{from: from.above, symbol: e.symbol, node: e.node}, from.forward+e.cost)
+}
+
+func (h *handedUp) add(t lookahead, forward int64) {
+	h.forwards = append(h.forwards[:len(h.trees)], forward)
+	h.trees = append(h.trees, t)
 }
 
 // cheapest returns the cost of the best path that ends with one of the trees from first on.
@@ -96,12 +99,7 @@ func (l *layer) finish(out *feed) {
 func (l *layer) handUpToMeet(out *feed) {
 	h := &l.handed
 	// Any gap that a live stack reaches down to may yet be on the best path.
-	oldest := int32(len(h.gaps) - 1)
-	for _, first := range l.arrivals[l.entered:] {
-		for id := first; id != 0; id = l.shifted[id].next {
-			oldest = min(oldest, l.analysis.stages[l.shifted[id].from].oldest)
-		}
-	}
+	oldest := min(int32(len(h.gaps)-1), l.oldestLive())
 	for _, end := range h.ends {
 		oldest = min(oldest, end.from)
 	}
@@ -126,6 +124,19 @@ func (l *layer) handUpToMeet(out *feed) {
 		h.spreadSlack(count)
 		h.deliver(out, meet, count, l.beam)
 	}
+}
+
+func (l *layer) oldestLive() int32 {
+	if l.special {
+		return l.sequence.oldest(l.entered)
+	}
+	oldest := int32(noGap)
+	for _, first := range l.arrivals[l.entered:] {
+		for id := first; id != 0; id = l.shifted[id].next {
+			oldest = min(oldest, l.analysis.stages[l.shifted[id].from].oldest)
+		}
+	}
+	return oldest
 }
 
 func (h *handedUp) setSlack(slack int64) {

@@ -76,7 +76,7 @@ func (l *layer) openWindow() bool {
 	h.firstNode = forest.ID(len(l.w.forest.Nodes))
 	l.listCandidates()
 	n := len(h.candidates)
-	if l.w.steps += int64(n) * int64(n); !l.w.checkWith(int64(n) * int64(n)) {
+	if size := int64(n) * int64(n); size > checkEvery && !l.w.checkWith(size) {
 		return false
 	}
 	h.costs = append(h.costs[:0], make([]int32, n*n)...)

@@ -45,7 +45,14 @@ type layer struct {
 	options  []option
 	handed   handedUp
 	heads    heads
-	waiting  [][]waiting // at each gap, when reading eagerly
+
+	// These are set if the layer has the shape for one of the special inner loops,
+	// and special if this parse uses it.
+	sequence   *sequence
+	dependency *dependency
+	special    bool
+
+	waiting [][]waiting // at each gap, when reading eagerly
 }
 
 // arrival is a lookahead tree on its way from one stage to the gap where it ends.
@@ -87,10 +94,23 @@ func (l *layer) reset() {
 	l.analysis.reset()
 	l.handed.reset()
 	l.heads.reset()
+	l.special = !request.Packed && !request.Eager && request.Observe == nil && !l.w.diagnosing &&
+		(l.sequence != nil && !request.Constrained || l.dependency != nil && l.beam == unreached)
+	if l.special && l.sequence != nil {
+		l.sequence.reset()
+	}
 }
 
 // run enters the stages at every gap that is ready.
 func (l *layer) run() {
+	if l.special && l.sequence != nil {
+		l.runSequence()
+		return
+	}
+	if l.special {
+		l.runDependency()
+		return
+	}
 	if missing := len(l.in.gaps) - len(l.arrivals); missing > 0 {
 		l.arrivals = append(l.arrivals, make([]int32, missing)...)
 	}

@@ -14,7 +14,7 @@ import (
 // maxShown is how many entries of a stack, and runes of a tree, an event shows.
 const maxShown = 12
 
-func (l *layer) observeShift(e *edge, from, to table.StateID) {
+func (l *layer) observeShift(e edge, from, to table.StateID) {
 	l.w.request.Observe(run.Event{
 		Layer: l.index, Action: run.Shift, What: fmt.Sprintf("%s, to %d", l.w.table.Symbols[e.symbol].Name, to), Span: l.span(e.from), Tree: e.node,
 		Stacks: func() ([]string, []string) {
@@ -23,7 +23,7 @@ func (l *layer) observeShift(e *edge, from, to table.StateID) {
 	})
 }
 
-func (l *layer) observeReduce(e *edge, from, top table.StateID, reduce *table.Reduce) {
+func (l *layer) observeReduce(e edge, from, top table.StateID, reduce *table.Reduce) {
 	allowing := 0
 	for _, o := range l.options {
 		if reduce.Lookaheads.Has(int(o.terminal)) {

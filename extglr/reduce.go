@@ -60,7 +60,7 @@ func (l *layer) shift(e *edge, joins, parts table.Mask) {
 			continue
 		}
 		if l.w.request.Observe != nil {
-			l.observeShift(e, node, to)
+			l.observeShift(*e, node, to)
 		}
 		row := &rows[to]
 		if row.Expects&joins != 0 {
@@ -71,7 +71,7 @@ func (l *layer) shift(e *edge, joins, parts table.Mask) {
 			if reduce := &row.Reduces[i]; (reduce.On&(joins|parts) != 0) && !slices.Contains(reductions, reduce.Step) {
 				reductions = append(reductions, reduce.Step)
 				if l.w.request.Observe != nil {
-					l.observeReduce(e, node, to, reduce)
+					l.observeReduce(*e, node, to, reduce)
 				}
 			}
 		}

@@ -59,12 +59,18 @@ func NewWorker(program *run.Program) *Worker {
 			continue
 		}
 		top := i == len(t.Layers)-1
-		w.layers = append(w.layers, &layer{
+		l := &layer{
 			Layer: source, w: w, index: int32(i), top: top,
 			hasTables: source.ConnectCost != nil || source.BorderCost != nil,
 			scored:    w.scorer != nil && i == 1,
 			analysis:  analysisStack{rows: t.States, merged: make([]int64, len(t.States))},
-		})
+		}
+		if rows := findSequence(program, l); rows != nil {
+			l.sequence = &sequence{sequenceRows: rows}
+		} else if rows := findDependency(t, l); rows != nil {
+			l.dependency = &dependency{dependencyRows: rows}
+		}
+		w.layers = append(w.layers, l)
 	}
 	return w
 }
@@ -142,7 +148,9 @@ func (w *Worker) readToMeets() {
 		if w.words.Failed() {
 			return
 		}
-		w.readWords(&w.layers[0].in)
+		if l := w.layers[0]; !l.special || l.sequence == nil {
+			w.readWords(&l.in)
+		}
 	}
 	for i, l := range w.layers {
 		switch l.run(); {

@@ -69,6 +69,18 @@ func (p *Program) takesEveryEntry() bool {
 	})
 }
 
+// TerminalOfEachTag returns the terminal of the second layer that the words with
+// each tag become, or nil unless a word's tag always gives it exactly one.
+func (p *Program) TerminalOfEachTag() (terminals []int32) {
+	for _, tag := range p.tags {
+		if len(tag.used) != 1 || len(tag.possible) > 0 {
+			return nil
+		}
+		terminals = append(terminals, p.Table.Symbols[tag.used[0]].Terminal)
+	}
+	return terminals
+}
+
 // Mode returns how text is to be prepared for the program.
 func (p *Program) Mode() chars.Mode {
 	switch d := p.Table.Layers[0].Dictionary; {
