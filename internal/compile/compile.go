@@ -27,7 +27,6 @@ const (
 	maxCells     = 50_000_000 // in one connection table
 	maxStates    = 1_000_000
 	maxItems     = 50_000_000 // in the closures of all states
-	maxCost      = 10_000_000 // either way, of a rule or a connection
 )
 
 type compiler struct {

@@ -49,7 +49,6 @@ func (c *compiler) connectionTable(l *layer, rows []grammar.Row) *conntable.Tabl
 func (c *compiler) setCell(l *layer, t *conntable.Table, left int, cell grammar.Cell) {
 	cost := int32(conntable.Forbidden)
 	if !cell.Forbidden {
-		c.checkCost(cell.Cost, cell.Pos)
 		cost = cell.Cost
 	}
 	switch cell.Name {

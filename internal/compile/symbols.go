@@ -131,7 +131,6 @@ func (c *compiler) addWrittenRule(l *layer, written *grammar.Rule) {
 			c.Symbols[label].HasArgs = c.Symbols[label].HasArgs || len(symbol.Args) > 0
 		}
 	}
-	c.checkCost(written.Cost, written.Pos)
 	var err error
 	if rule.Clause, err = term.Compile(written.Left.Args, args, written.Tests, c.Tests); err != nil {
 		c.fail(written.Pos.Errorf("%v", err))
@@ -144,12 +143,6 @@ func (c *compiler) addRule(l *layer, rule table.Rule) {
 	c.Rules = append(c.Rules, rule)
 	c.Symbols[rule.Left].Rules = append(c.Symbols[rule.Left].Rules, id)
 	l.rules = append(l.rules, id)
-}
-
-func (c *compiler) checkCost(cost int32, pos grammar.Pos) {
-	if cost > maxCost || cost < -maxCost {
-		c.fail(pos.Errorf("the cost %d is beyond ±%d", cost, maxCost))
-	}
 }
 
 // resolve returns the symbols that one mention on a right side stands for.

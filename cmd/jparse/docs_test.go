@@ -18,19 +18,28 @@ var (
 	blockName   = regexp.MustCompile(`^[#%] (\S+)\n`)
 )
 
-// TestGrammarGuide runs docs/grammars.md. A grammar's first line names its file,
+// TestDocs runs the examples in the manual. A grammar's first line names its file,
 // a console block must print what it shows, and Go code must be part of an
 // Example. UPDATE_SCRIPTS rewrites what the commands print.
-func TestGrammarGuide(t *testing.T) {
+func TestDocs(t *testing.T) {
+	for _, page := range []string{"README.md", "README.ja.md", "docs/grammars.md", "docs/incremental.md", "docs/probabilities.md"} {
+		t.Run(page, func(t *testing.T) { runPage(t, filepath.Join(testenv.Root(), page)) })
+	}
+}
+
+func runPage(t *testing.T, path string) {
 	shell, dir := testenv.Command(t, "sh"), t.TempDir()
-	path := filepath.Join(testenv.Root(), "docs", "grammars.md")
-	guide, examples := contentOf(t, path), contentOf(t, filepath.Join(testenv.Root(), "example_grammar_test.go"))
+	guide, examples := contentOf(t, path), ""
+	for _, name := range []string{"example_test.go", "example_grammar_test.go"} {
+		examples += contentOf(t, filepath.Join(testenv.Root(), name))
+	}
 	got := fencedBlock.ReplaceAllStringFunc(guide, func(block string) string {
 		match := fencedBlock.FindStringSubmatch(block)
 		language, body := match[1], match[2]
 		switch name := blockName.FindStringSubmatch(body); {
 		case language == "console":
 			return "```console\n" + transcript(t, shell, dir, body) + "```"
+		case language == "sh": // installs, or runs these tests
 		case language == "go":
 			if !strings.Contains(strings.ReplaceAll(examples, "\t", ""), strings.ReplaceAll(body, "\t", "")) {
 				t.Errorf("no Example has this code:\n%s", body)
