@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -52,12 +53,13 @@ type outcome struct {
 
 func execute(t *testing.T, dir, program string, args ...string) outcome {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
+	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	defer cancel()
 	var stdout, stderr strings.Builder
 	cmd := exec.CommandContext(ctx, program, args...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = dir, &stdout, &stderr
 	cmd.Env = append(os.Environ(), asCommand+"=1", "JPARSE_CACHE_DIR="+filepath.Join(scratch, "cache"))
+	cmd.WaitDelay = time.Second // for a worker that outlives its job
 	if err := cmd.Run(); cmd.ProcessState == nil {
 		t.Fatal(err)
 	}
@@ -170,6 +172,34 @@ func TestEqualsTheCommandLine(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// workerScript stands in for Beam's container. It starts the worker in a folder
+// that has none of the job's files. Prism puts quotes around the id.
+const workerScript = `#!/bin/sh
+cd %q && echo started > worker.log
+exec %q --worker "$(echo "$1" | tr -d \')" --control_endpoint="${2#*=}" --logging_endpoint="${2#*=}"
+`
+
+func TestFilesTravelToAWorkerInAnotherProcess(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("the worker is started by a shell script")
+	}
+	dir := folderWith(t, map[string]string{
+		"a.txt": "ぷよぷよ星人が来た\n", "own.yaml": shipped("words"), "names.csv": "ぷよぷよ星人,プヨプヨセイジン,名詞\n",
+	})
+	elsewhere, script := t.TempDir(), filepath.Join(dir, "worker.sh")
+	if err := os.WriteFile(script, fmt.Appendf(nil, workerScript, elsewhere, os.Args[0]), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	flags := []string{"--grammar", "own.yaml", "--user-dict", "names.csv"}
+	want := execute(t, dir, filepath.Join(scratch, "jparse"), append(flags, "-f", "jsonl", "a.txt")...)
+	got := runJob(t, dir, append(flags, "--input", filepath.Join(dir, "a.txt"), "--output", filepath.Join(dir, "out"),
+		"--environment_type", "PROCESS", "--environment_config", fmt.Sprintf(`{"command": %q}`, script), "--worker_binary", script)...)
+	_, objects := matching(t, dir, "out-*")
+	if _, log := matching(t, elsewhere, "worker.log"); got.code != 0 || log == "" || objects != want.stdout || !strings.Contains(objects, "プヨプヨセイジン") {
+		t.Errorf("the worker logged %q and wrote %q, want %q\n%s", log, objects, want.stdout, got.stderr)
 	}
 }
 

@@ -38,7 +38,7 @@ export function wordBox(word) {
   const { short, colour } = partOfSpeech(word);
   const reading = toHiragana(word.reading);
   return html("span", { class: "word", "data-class": colour },
-    html("span", { class: "reading", lang: "ja" }, reading !== toHiragana(word.surface) && reading),
+    html("span", { class: "reading", lang: "ja" }, /[ぁ-ゖ]/.test(reading) && reading !== toHiragana(word.surface) && reading),
     html("span", { class: "surface", lang: "ja" }, word.surface),
     html("span", { class: "class" }, short));
 }
