@@ -44,9 +44,9 @@ func answerEach(ctx context.Context, sentences text.Source, answer answerer) (ou
 	for serial := 1; ; serial++ {
 		sentence, err := sentences.Next()
 		switch {
-		case err == io.EOF && len(failures) > 0 && len(failures) == serial-1:
+		case errors.Is(err, io.EOF) && len(failures) > 0 && len(failures) == serial-1:
 			return nil, nil, failures[0]
-		case err == io.EOF:
+		case errors.Is(err, io.EOF):
 			return out, failures, nil
 		case err != nil:
 			return nil, nil, err

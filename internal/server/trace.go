@@ -122,10 +122,10 @@ func (r *traceRequest) parse(ctx context.Context, config analysis.Config, analyz
 			answer.Count = count.String()
 		}
 	}
-	if answer.Failure = blame(err, 1); answer.Failure != nil {
-		return nil
+	if answer.Failure = blame(err, 1); answer.Failure == nil {
+		return err
 	}
-	return err
+	return nil
 }
 
 func (r *traceRequest) recorder(analyzer *analysis.Analyzer, answer *traceAnswer) func(run.Event) {
