@@ -13,6 +13,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/run"
 	"github.com/jparse/jparse/internal/testenv"
 	"github.com/jparse/jparse/internal/treebank"
 )
@@ -147,6 +148,26 @@ func TestJaAnalysesAnything(t *testing.T) {
 	}
 	for _, piece := range []string{"猫が", "あ", "は", "「", "。", "猫", "a ", "東京都"} {
 		checkWellFormed(t, mustParse(t, parser, strings.Repeat(piece, 1000)))
+	}
+}
+
+func TestAVeryLongLineIsPrunedAndStillWhole(t *testing.T) {
+	parser := mustNew(t, jparse.WithConfidence())
+	checkWellFormed(t, mustParse(t, parser, strings.Repeat("あ", 70_000)))
+	s := mustParse(t, mustNew(t), strings.Repeat("黒い猫が庭を走った。", 7000))
+	if checkWellFormed(t, s); len(s.Chunks) != 4*7000 {
+		t.Errorf("%d bunsetsu", len(s.Chunks))
+	}
+}
+
+func TestASentencePastALimitLeavesTheParserUsable(t *testing.T) {
+	parser := mustNew(t, jparse.WithGrammar("kita"))
+	ctx := run.WithNodeLimit(t.Context(), 10_000)
+	if _, err := parser.Count(ctx, strings.Repeat("きたから", 200)+"伝わる"); !errors.Is(err, jparse.ErrLimit) {
+		t.Errorf("got %v", err)
+	}
+	if count, err := parser.Count(ctx, "きたから伝わる"); err != nil || count.Int64() != 2 {
+		t.Errorf("after that, got %v and %v", count, err)
 	}
 }
 

@@ -21,7 +21,8 @@ type Chunk struct {
 	// Head is the index of the chunk that this one depends on, or -1 for the root.
 	Head int
 	// Confidence is the probability that this is a bunsetsu, and HeadConfidence
-	// that it is one and depends on Head. They are set WithConfidence.
+	// that it is one and depends on Head. They are set WithConfidence, except
+	// where a few bunsetsu take more than 16 KiB, or pass a limit.
 	Confidence, HeadConfidence float64
 }
 

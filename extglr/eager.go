@@ -29,7 +29,7 @@ func (w *Worker) readEagerly() {
 	text, lowest := w.request.Text, w.layers[0]
 	if len(lowest.in.gaps) == 0 {
 		w.wordFrom = 0
-		lowest.reach(gap{}, 0)
+		lowest.addGap(gap{}, 0)
 	}
 	for at := int32(len(lowest.in.gaps) - 1); at < int32(len(text.Runes)) && w.err == nil; at++ {
 		first := len(lowest.in.trees)
@@ -42,7 +42,7 @@ func (w *Worker) readEagerly() {
 			w.addCharacter(&lowest.in, at, at, anywhere)
 			w.wordFrom++
 		}
-		lowest.reach(gap{position: at + 1}, first)
+		lowest.addGap(gap{position: at + 1}, first)
 	}
 	if !text.Closed || w.err != nil {
 		return
@@ -60,8 +60,8 @@ func (w *Worker) readEagerly() {
 	w.layers[len(w.layers)-1].accept()
 }
 
-// reach enters a new gap, at which the feed's trees from first on end.
-func (l *layer) reach(g gap, first int) {
+// addGap enters a new gap, at which the feed's trees from first on end.
+func (l *layer) addGap(g gap, first int) {
 	at := int32(len(l.in.gaps))
 	l.in.gaps, l.arrivals = append(l.in.gaps, g), append(l.arrivals, 0)
 	l.shiftLate(first)
@@ -100,7 +100,7 @@ func (l *layer) closeStage(at, last int32) waiting {
 	l.analysis.beginStage(l.in.gaps[at].position)
 	first := len(l.handed.trees)
 	l.drainInput(table.Everything, table.Everything)
-	l.analysis.endStage(unreached, unreached)
+	l.analysis.endStage(unreached, l.beam, l.width)
 	wait := waiting{stage: l.analysis.current(), opening: noStage, last: last}
 	if at > 0 && len(l.handed.trees) == first {
 		return wait
@@ -116,7 +116,7 @@ func (l *layer) closeStage(at, last int32) waiting {
 		// In the order of a parse of the whole text, so that ties fall the same way.
 		slices.SortStableFunc(above.in.trees[arriving:], func(a, b lookahead) int { return int(a.from - b.from) })
 		l.handed.trees = l.handed.trees[:first]
-		above.reach(l.in.gaps[at], arriving)
+		above.addGap(l.in.gaps[at], arriving)
 	}
 	return wait
 }

@@ -135,12 +135,12 @@ func (l *layer) windowEnd(start int32) (end int32, final bool) {
 		if t.symbol == table.End {
 			break
 		}
-		if count >= l.Reach && l.Reach > 0 && end > start {
+		if count >= l.reach && l.reach > 0 && end > start {
 			return end, false
 		}
 		at = t.to
 		cost := l.ConnectCost.Cost(int(l.w.table.Symbols[t.symbol].Terminal), 0)
-		if 2*count >= l.Reach-1 && cost <= best && !l.underFixedArc(in.gaps[at].position) {
+		if 2*count >= l.reach-1 && cost <= best && !l.underFixedArc(in.gaps[at].position) {
 			end, best = at, cost
 		}
 	}

@@ -18,6 +18,14 @@ import (
 // unreached is a cost beyond any path's, that is still safe to add to.
 const unreached = math.MaxInt64 / 4
 
+const (
+	// beamWidth is the most edges that a stage keeps under a beam. Ties could
+	// otherwise keep every stack alive, and make the time quadratic.
+	beamWidth = 16
+	// These are the width and the most reach in a text that is run.Request.Long.
+	longWidth, longReach = 2, 24
+)
+
 // layer runs the rows of the table that belong to one layer of rules.
 type layer struct {
 	*table.Layer
@@ -27,6 +35,8 @@ type layer struct {
 	// hasTables says that stages must remember their last terminal.
 	hasTables bool
 	beam      int64 // or unreached
+	width     int   // the most edges that a stage keeps
+	reach     int
 	// scored says that the model prices this layer's boundaries.
 	scored bool
 	// mustPart and mustJoin are the flags that force and forbid a boundary.
@@ -76,9 +86,12 @@ type option struct {
 func (l *layer) reset() {
 	request := &l.w.request
 	beam := request.Beam(l.Layer.Layer)
-	l.beam = int64(beam)
+	l.beam, l.width, l.reach = int64(beam), beamWidth, l.Reach
+	if request.Long() {
+		l.width, l.reach = longWidth, min(l.Reach, longReach)
+	}
 	if beam == grammar.NoBeam || l.w.diagnosing {
-		l.beam = unreached
+		l.beam, l.width = unreached, math.MaxInt
 	}
 	l.mustPart, l.mustJoin = 0, 0
 	if l.index == 0 && !l.top {
@@ -145,7 +158,7 @@ func (l *layer) enterStage(at, last int32) {
 	if at == 0 {
 		handedCost = 0
 	}
-	l.analysis.endStage(handedCost, l.beam)
+	l.analysis.endStage(handedCost, l.beam, l.width)
 	l.shiftOptions(at, firstHanded, handedCost)
 	if l.w.diagnosing {
 		l.noteFurthest(at, handedCost < unreached)

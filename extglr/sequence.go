@@ -1,6 +1,7 @@
 package extglr
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/jparse/jparse/conntable"
@@ -191,9 +192,9 @@ func (l *layer) reduceWord(at int32, actions *sequenceActions, goesOn bool, part
 func (l *layer) pruneStacks(best int64) {
 	s := l.sequence
 	excess := func(stack sequenceStack) int64 { return l.handed.gaps[stack.origin].forward + stack.cost - best }
-	if l.beam < unreached && len(s.live) > maxWidth {
-		slices.SortStableFunc(s.live, func(a, b sequenceStack) int { return int(max(-1, min(1, excess(a)-excess(b)))) })
-		s.live = s.live[:maxWidth]
+	if len(s.live) > l.width {
+		slices.SortStableFunc(s.live, func(a, b sequenceStack) int { return cmp.Compare(excess(a), excess(b)) })
+		s.live = s.live[:l.width]
 	}
 	s.live = slices.DeleteFunc(s.live, func(stack sequenceStack) bool { return excess(stack) > l.beam })
 	l.w.steps += int64(len(s.live))

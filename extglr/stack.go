@@ -11,10 +11,6 @@ import (
 
 const noStage = -1
 
-// maxWidth is the most edges that a stage keeps under a beam. Ties could
-// otherwise keep every stack alive, and make the time quadratic.
-const maxWidth = 16
-
 // analysisStack is the graph-structured stack of one layer. A node is a state
 // at a stage. An edge is a tree that was shifted, and stands for the shifts of
 // that tree from every node of the stage where it starts.
@@ -87,7 +83,7 @@ func (s *analysisStack) merge(state table.StateID, lookaheads table.Mask) {
 
 // endStage drops the current stage's edges that lie outside the beam of its
 // cheapest edge, or of the cheapest tree that it hands up.
-func (s *analysisStack) endStage(handedCost, beam int64) {
+func (s *analysisStack) endStage(handedCost, beam int64, width int) {
 	top := &s.stages[len(s.stages)-1]
 	edges := s.edges[top.edges:]
 	top.forward, top.oldest = unreached, noGap
@@ -95,8 +91,8 @@ func (s *analysisStack) endStage(handedCost, beam int64) {
 		from := &s.stages[edges[i].from]
 		top.forward = min(top.forward, from.forward+edges[i].cost)
 	}
-	if beam < unreached && len(edges) > maxWidth {
-		edges = s.cheapest(edges)
+	if len(edges) > width {
+		edges = s.byForwardCost(edges)[:width]
 	}
 	limit, kept := min(top.forward, handedCost)+beam, 0
 	for i := range edges {
@@ -113,10 +109,9 @@ func (s *analysisStack) endStage(handedCost, beam int64) {
 	s.edges = s.edges[:top.edgesEnd]
 }
 
-// cheapest moves the edges that a beam has room for to the front, and returns them.
-func (s *analysisStack) cheapest(edges []edge) []edge {
+func (s *analysisStack) byForwardCost(edges []edge) []edge {
 	slices.SortStableFunc(edges, func(a, b edge) int {
 		return cmp.Compare(s.stages[a.from].forward+a.cost, s.stages[b.from].forward+b.cost)
 	})
-	return edges[:maxWidth]
+	return edges
 }

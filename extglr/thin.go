@@ -14,7 +14,7 @@ import (
 // alone that is meant to be exact.
 func (l *layer) thinOut(endTree int32) {
 	h, in := &l.heads, &l.in
-	if len(h.byStart) <= spareTrees || l.Reach == 0 || l.w.request.Beam(l.w.table.Layers[l.index-1].Layer) == grammar.NoBeam {
+	if len(h.byStart) <= spareTrees/4 || l.Reach == 0 || l.w.request.Beam(l.w.table.Layers[l.index-1].Layer) == grammar.NoBeam {
 		return
 	}
 	bestPath := h.bestPath[:0]
@@ -57,6 +57,8 @@ const spareTrees = 16
 // room returns how many trees a window may have, given those on its best path.
 func (l *layer) room(best int) int {
 	switch request := &l.w.request; {
+	case request.Long():
+		return best + spareTrees/4
 	case l.heads.start > 0 || !l.heads.final:
 		return best + spareTrees
 	case request.Wide:

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -19,10 +20,12 @@ import (
 const (
 	stdinName = "<stdin>"
 	maxJobs   = 1024
-	// ballastSize spaces out garbage collections. The tables are mapped, so the
-	// live heap is tiny and would otherwise be collected every 4 MiB. Ballast is
-	// never touched, so it takes no memory itself.
-	ballastSize = 12 << 20
+	// The heap is mostly arrays without pointers, so collecting is cheap, and doing
+	// it at gcPercent keeps a huge line's peak near what it needs. But the tables
+	// are mapped, and the usual tiny heap would be collected all the time. Ballast
+	// spaces that out, and takes no memory, since it is never touched.
+	gcPercent   = 25
+	ballastSize = 48 << 20
 )
 
 // streamFlags are the flags of a command that answers its input sentence by sentence.
@@ -67,6 +70,9 @@ func (s *streamFlags) run(cmd *cobra.Command, paths []string, t task) (err error
 		gallery := format.NewGallery(file)
 		defer closeOutput(gallery, &err)
 		out = gallery
+	}
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
 	}
 	ballast := make([]byte, ballastSize)
 	defer runtime.KeepAlive(ballast)

@@ -22,8 +22,12 @@ type Marginals struct {
 	Arcs   map[Arc]float64
 }
 
-// pieceChunks is the fewest bunsetsu in a piece of a sentence that is past the reach.
-const pieceChunks = 16
+const (
+	// pieceChunks is the fewest bunsetsu in a piece of a sentence that is past the reach.
+	pieceChunks = 16
+	// maxPiece is the most bytes that are parsed widely for their marginals.
+	maxPiece = 16 << 10
+)
 
 // Marginals returns the marginals of a text whose best analysis has the given
 // arcs. Past the grammar's reach it takes the text in pieces, each from a
@@ -40,8 +44,7 @@ func (s *Session) Marginals(ctx context.Context, text string, best []Arc, constr
 			if first > 0 {
 				delete(m.Chunks, best[first].Dependent)
 			}
-			// A piece past the limits leaves its confidences at 0.
-			if err := s.addMarginals(ctx, m, text[start:arc.Dependent.End], start, nil); err != nil && !errors.Is(err, run.ErrLimit) {
+			if err := s.addMarginals(ctx, m, text[start:arc.Dependent.End], start, nil); err != nil {
 				return m, err
 			}
 			first = i
@@ -51,8 +54,16 @@ func (s *Session) Marginals(ctx context.Context, text string, best []Arc, constr
 	return m, nil
 }
 
+// addMarginals adds nothing for a text that is past a limit: its analysis is
+// still worth having.
 func (s *Session) addMarginals(ctx context.Context, m Marginals, text string, offset int32, constraints []Constraint) error {
+	if len(text) > maxPiece {
+		return nil
+	}
 	result, err := s.Forest(ctx, text, constraints)
+	if errors.Is(err, run.ErrLimit) {
+		return nil
+	}
 	if err != nil {
 		return err
 	}

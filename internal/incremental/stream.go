@@ -19,8 +19,9 @@ import (
 )
 
 const (
-	// MaxSentence is the most bytes in a sentence that is read in pieces.
-	MaxSentence = 1 << 20
+	// MaxSentence is the most bytes in a sentence that is read in pieces. A parse
+	// of a longer text may prune by its length, which a stream cannot know.
+	MaxSentence = run.LongText
 	// maxFinalTrees is how many trees are reported when the text ends.
 	maxFinalTrees = 1000
 )

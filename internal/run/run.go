@@ -42,9 +42,19 @@ type Request struct {
 	Observe func(Event)
 }
 
+// LongText is the most runes in a text that gets a grammar's full beams.
+const LongText = 1 << 16
+
+// Long reports whether the text is so long that whatever a grammar prunes is
+// pruned hard, to keep the memory and time for each character small.
+func (r *Request) Long() bool { return len(r.Text.Runes) > LongText }
+
 // Beam returns the beam that a layer has for this request.
 func (r *Request) Beam(l *grammar.Layer) int32 {
 	if !r.Wide {
+		if l.Dictionary != nil && r.Long() {
+			return min(l.Beam, 0)
+		}
 		return l.Beam
 	}
 	beam := l.WideBeam
