@@ -8,7 +8,7 @@ import (
 
 // readCharacters feeds the text's new characters to a lowest layer of rules. A
 // word may start after white space, and holds it only if its rule does.
-func (w *Worker) readCharacters(out *feed) {
+func (w *worker) readCharacters(out *feed) {
 	text := w.request.Text
 	length := int32(len(text.Runes))
 	for position := int32(len(out.gaps)); position <= length; position++ {
@@ -37,7 +37,7 @@ func (w *Worker) readCharacters(out *feed) {
 	out.closed = true
 }
 
-func (w *Worker) addCharacter(out *feed, from, position int32, where place) {
+func (w *worker) addCharacter(out *feed, from, position int32, where place) {
 	symbol := w.table.Layers[0].Terminals[w.table.Alphabet.Terminal(w.request.Text.Runes[position])]
 	leaf := w.forest.Add(forest.Node{Label: symbol, Rule: ^position})
 	out.trees = append(out.trees, lookahead{from: from, to: position + 1, symbol: symbol, node: leaf, place: where})

@@ -25,7 +25,7 @@ type waiting struct {
 }
 
 // readEagerly takes each new character through every layer.
-func (w *Worker) readEagerly() {
+func (w *worker) readEagerly() {
 	text, lowest := w.request.Text, w.layers[0]
 	if len(lowest.in.gaps) == 0 {
 		w.wordFrom = 0
@@ -121,4 +121,4 @@ func (l *layer) closeStage(at, last int32) waiting {
 	return wait
 }
 
-func (w *Worker) layerAbove(l *layer) *layer { return w.layers[l.index+1-w.layers[0].index] }
+func (w *worker) layerAbove(l *layer) *layer { return w.layers[l.index+1-w.layers[0].index] }

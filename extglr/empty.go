@@ -13,7 +13,7 @@ import (
 // the right-nulled GLR of Scott and Johnstone (2006). A reduction then never
 // pops an edge of the stage it is in, and no edge can arrive too late for it.
 type empties struct {
-	w       *Worker
+	w       *worker
 	symbols map[table.Label][]edge
 	rests   map[int32][]suffix
 }

@@ -20,6 +20,7 @@ func ExampleParse() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(forest.Count())
-	// Output: 6
+	best, _ := forest.Best()
+	fmt.Println(forest.Count(), best.Symbol, best.Children[0].Symbol)
+	// Output: 6 S PP
 }

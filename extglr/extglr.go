@@ -24,7 +24,9 @@ import (
 
 // Forest is every tree of one sentence.
 type Forest struct {
-	forest *forest.Forest
+	table    *table.Table
+	sentence string
+	result   *run.Result
 }
 
 // Parse returns the forest of a sentence, which is empty if the grammar rejects
@@ -44,23 +46,49 @@ func Parse(ctx context.Context, grammar *layers.Table, sentence string) (*Forest
 	program := run.NewProgram(t, lex, nil)
 	var text chars.Text
 	text.Set(program.Mode(), sentence)
-	result, err := NewWorker(program).Parse(ctx, run.Request{Text: &text, Packed: true, Wide: true})
+	result, err := newWorker(program).Parse(ctx, run.Request{Text: &text, Packed: true, Wide: true})
 	if _, rejected := errors.AsType[*run.Rejection](err); rejected {
-		return &Forest{&forest.Forest{}}, nil
+		return &Forest{t, sentence, &run.Result{Forest: &forest.Forest{}}}, nil
 	}
 	if err != nil {
 		return nil, err
 	}
-	return &Forest{result.Forest}, nil
+	return &Forest{t, sentence, result}, nil
 }
 
 // Count returns the exact number of trees.
-func (f *Forest) Count() *big.Int { return f.forest.Count() }
+func (f *Forest) Count() *big.Int { return f.result.Forest.Count() }
 
-// Cost returns the cost of the best tree, if there is one.
-func (f *Forest) Cost() (cost int64, ok bool) {
-	if f.forest.Root == forest.None {
-		return 0, false
+// Tree is a symbol and what it was built from, down to characters or to
+// dictionary words. Symbols that package jparse hides are there too.
+type Tree struct {
+	Symbol   string
+	Text     string // of a character or a dictionary word
+	Children []*Tree
+}
+
+// Best returns the cheapest tree and its cost, or nil if there is no tree.
+func (f *Forest) Best() (tree *Tree, cost int64) {
+	nodes := f.result.Forest
+	if nodes.Root == forest.None {
+		return nil, 0
 	}
-	return f.forest.Nodes[f.forest.Root].Cost, true
+	type unread struct {
+		tree *Tree
+		node forest.ID
+	}
+	top := &Tree{}
+	for pending := []unread{{top, nodes.Root}}; len(pending) > 0; {
+		parent := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		for _, id := range nodes.Children(f.table, parent.node, nil) {
+			child := &Tree{Symbol: f.table.Symbols[nodes.Nodes[id].Label].Name}
+			if leaf, ok := nodes.Nodes[id].Leaf(); ok {
+				start, end := f.result.LeafExtent(leaf)
+				child.Text = f.sentence[start:end]
+			}
+			parent.tree.Children, pending = append(parent.tree.Children, child), append(pending, unread{child, id})
+		}
+	}
+	return top.Children[0], nodes.Nodes[nodes.Root].Cost
 }

@@ -11,17 +11,14 @@ import (
 
 // This file shows a parse that is under way to those who read incrementally.
 
-// Lookaheads appends the top layer's lookahead trees from the given one on.
-// Each lies on a path from the start of the text to the last meet.
-func (w *Worker) Lookaheads(first int, nodes []forest.ID) []forest.ID {
+func (w *worker) Lookaheads(first int, nodes []forest.ID) []forest.ID {
 	for _, t := range w.layers[len(w.layers)-1].in.trees[first:] {
 		nodes = append(nodes, t.node)
 	}
 	return nodes
 }
 
-// Stacks returns the top layer's analysis stack, after an eager Advance.
-func (w *Worker) Stacks() run.Stacks { return liveStacks{w.layers[len(w.layers)-1]} }
+func (w *worker) Stacks() run.Stacks { return liveStacks{w.layers[len(w.layers)-1]} }
 
 type liveStacks struct{ *layer }
 

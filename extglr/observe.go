@@ -39,7 +39,7 @@ func (l *layer) observeReduce(e edge, from, top table.StateID, reduce *table.Red
 	})
 }
 
-func (w *Worker) observeAccept() {
+func (w *worker) observeAccept() {
 	top, whole := w.layers[len(w.layers)-1], run.Span{End: int32(len(w.request.Text.Runes))}
 	w.request.Observe(run.Event{
 		Layer: top.index, Action: run.Accept, What: w.table.Symbols[w.table.Start].Name, Span: whole, Tree: w.forest.Root,

@@ -22,16 +22,16 @@ import (
 
 var grammarCount = flag.Int("grammars", 300, "how many random grammars to try")
 
-func newTestWorker(name string, source []byte) (*Worker, error) {
+func newTestWorker(name string, source []byte) (*worker, error) {
 	compiled, err := layers.Compile(name, source)
 	if err != nil {
 		return nil, err
 	}
-	return NewWorker(run.NewProgram(table.Reveal(compiled), nil, nil)), nil
+	return newWorker(run.NewProgram(table.Reveal(compiled), nil, nil)), nil
 }
 
 // parse returns the forest of a text that is fed whole, or a character at a time.
-func parse(t testing.TB, w *Worker, sentence string, request run.Request, stepwise bool) *forest.Forest {
+func parse(t testing.TB, w *worker, sentence string, request run.Request, stepwise bool) *forest.Forest {
 	t.Helper()
 	request.Text = &chars.Text{}
 	request.Text.Reset(chars.Literal)
@@ -124,7 +124,7 @@ func TestTreesEqualBruteForce(t *testing.T) {
 	t.Logf("%d sentences had a parse, and %d more than one", parsed, ambiguous)
 }
 
-func checkSentence(t *testing.T, w *Worker, sentence string, want []string) {
+func checkSentence(t *testing.T, w *worker, sentence string, want []string) {
 	for _, how := range []struct{ eager, stepwise bool }{{true, true}, {false, true}, {false, false}} {
 		f := parse(t, w, sentence, run.Request{Packed: true, Eager: how.eager}, how.stepwise)
 		if diff := cmp.Diff(want, analysesOf(w.table, f, f.Root)); diff != "" {
@@ -148,7 +148,7 @@ func checkSentence(t *testing.T, w *Worker, sentence string, want []string) {
 }
 
 // checkRanking wants each different tree once, at its lowest cost, cheapest first.
-func checkRanking(t *testing.T, w *Worker, all []string) {
+func checkRanking(t *testing.T, w *worker, all []string) {
 	want := map[string]int64{}
 	for _, analysis := range all {
 		_, tree, _ := strings.Cut(analysis, " ")

@@ -181,7 +181,7 @@ func (l *layer) pack(step *table.Step, left *edge, right *suffix) {
 
 // unify matches the tree that a step pops. After a rule's last step, the result
 // is the arguments of its left side.
-func (w *Worker) unify(step *table.Step, bindings, popped term.ID) (term.ID, bool) {
+func (w *worker) unify(step *table.Step, bindings, popped term.ID) (term.ID, bool) {
 	bindings, ok := w.terms.Match(step.Clause, int(step.Position), bindings, popped)
 	if ok && step.Position == 0 {
 		return w.terms.Finish(step.Clause, bindings)
@@ -190,7 +190,7 @@ func (w *Worker) unify(step *table.Step, bindings, popped term.ID) (term.ID, boo
 }
 
 // addWay puts a way of the given total cost at the start of a list of ways.
-func (w *Worker) addWay(next, rule int32, left, right forest.ID, total int64) int32 {
+func (w *worker) addWay(next, rule int32, left, right forest.ID, total int64) int32 {
 	own := total - w.forest.Nodes[left].Cost - w.forest.Nodes[right].Cost
 	return w.forest.AddWay(forest.Way{Left: left, Right: right, Rule: rule, Cost: int32(own), Next: next})
 }

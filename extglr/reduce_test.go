@@ -18,13 +18,13 @@ layers:
     rules: [s -> s s s s s | s s | w]
 `
 
-func shippedWorker(t testing.TB, name string) *Worker {
+func shippedWorker(t testing.TB, name string) *worker {
 	t.Helper()
 	source, _ := grammars.Source(name)
 	return workerFor(t, string(source))
 }
 
-func workerFor(t testing.TB, source string) *Worker {
+func workerFor(t testing.TB, source string) *worker {
 	t.Helper()
 	w, err := newTestWorker("test.yaml", []byte(source))
 	if err != nil {
@@ -63,7 +63,7 @@ func TestNoReductionIsRepeated(t *testing.T) {
 }
 
 // ambiguous returns a highly ambiguous grammar, and its sentence of about so many words.
-func ambiguous(t testing.TB, name string, words int) (*Worker, string) {
+func ambiguous(t testing.TB, name string, words int) (*worker, string) {
 	if name == "kita" {
 		return shippedWorker(t, name), strings.Repeat("きたから", words/2) + "伝わる"
 	}

@@ -28,7 +28,7 @@ type wait struct {
 
 // diagnose explains a rejection. Lookaheads stop a stack before it shows what it
 // expects, so this reads the text again without them.
-func (w *Worker) diagnose(ctx context.Context) error {
+func (w *worker) diagnose(ctx context.Context) error {
 	if w.words != nil && w.words.Failed() {
 		return &run.Rejection{Position: w.words.Furthest(), Expected: []string{"a word of the grammar"}}
 	}

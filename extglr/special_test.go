@@ -59,7 +59,7 @@ func TestSpecialLoopsEqualTheGeneralOne(t *testing.T) {
 			t.Fatal(err)
 		}
 		program := run.NewProgram(table.Reveal(compiled), lex, func() score.Scorer { return noisyScorer{} })
-		special, general := NewWorker(program), NewWorker(program)
+		special, general := newWorker(program), newWorker(program)
 		for i, l := range general.layers {
 			if l.sequence == nil && l.dependency == nil {
 				t.Fatalf("%s: layer %d has no special loop", name, i+1)
@@ -82,7 +82,7 @@ func TestSpecialLoopsEqualTheGeneralOne(t *testing.T) {
 
 // bestOf returns the cost of the best tree, and what the lower layer handed up.
 // Trees of the top layer that tie may differ.
-func bestOf(t *testing.T, w *Worker, sentence string, wide bool) string {
+func bestOf(t *testing.T, w *worker, sentence string, wide bool) string {
 	var text chars.Text
 	text.Set(chars.Normalized, sentence)
 	result, err := w.Parse(t.Context(), run.Request{Text: &text, Wide: wide})

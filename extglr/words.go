@@ -8,7 +8,7 @@ import (
 
 // readWords feeds what the dictionary layer has newly handed up to the layer
 // above. There is a gap after each word, since its right id prices the next.
-func (w *Worker) readWords(out *feed) {
+func (w *worker) readWords(out *feed) {
 	lat := w.words.Lattice()
 	end := int32(len(lat.Words) - 1)
 	for i := int32(len(out.gaps)); i <= end; i++ {
@@ -44,7 +44,7 @@ type leafRange struct{ first, end forest.ID }
 
 // linksScorable reports whether an unfinished text has all that the model may
 // read about the links from a word.
-func (w *Worker) linksScorable(from int32) bool {
+func (w *worker) linksScorable(from int32) bool {
 	if w.scorer == nil {
 		return true
 	}

@@ -14,10 +14,8 @@ import (
 // checkEvery is how many steps pass between looks at the context and the limits.
 const checkEvery = 1 << 16
 
-// Worker holds the stacks and the forest of one parse at a time, and reuses
-// their memory. It takes this module's internal types: other programs call
-// [Parse], or use package jparse.
-type Worker struct {
+// worker holds the stacks and the forest of one parse at a time, and reuses their memory.
+type worker struct {
 	table  *table.Table
 	layers []*layer   // those of rules, lowest first
 	words  *run.Words // the lowest layer, if it is a dictionary
@@ -42,10 +40,13 @@ type Worker struct {
 	err              error
 }
 
-// NewWorker returns a Worker for a program.
-func NewWorker(program *run.Program) *Worker {
+// NewEngine is how this module's other packages run the parser. Its types are
+// internal: other programs call [Parse], or use package jparse.
+func NewEngine(program *run.Program) run.StreamEngine { return newWorker(program) }
+
+func newWorker(program *run.Program) *worker {
 	t := program.Table
-	w := &Worker{table: t}
+	w := &worker{table: t}
 	w.empties = empties{w, map[table.Label][]edge{}, map[int32][]suffix{}}
 	if program.Lexicon != nil {
 		w.words = run.NewWords(program)
@@ -75,19 +76,17 @@ func NewWorker(program *run.Program) *Worker {
 	return w
 }
 
-// Parse implements the engine interface for a text that is closed.
-func (w *Worker) Parse(ctx context.Context, request run.Request) (*run.Result, error) {
+func (w *worker) Parse(ctx context.Context, request run.Request) (*run.Result, error) {
 	w.Begin(request)
 	return w.Advance(ctx)
 }
 
-// Begin starts a sentence, whose text may still grow.
-func (w *Worker) Begin(request run.Request) {
+func (w *worker) Begin(request run.Request) {
 	w.request, w.diagnosing = request, false
 	w.restart()
 }
 
-func (w *Worker) restart() {
+func (w *worker) restart() {
 	w.steps, w.nextCheck, w.err = 0, checkEvery, nil
 	w.leaves, w.linksRead = w.leaves[:0], 0
 	w.forest.Reset()
@@ -105,10 +104,7 @@ func (w *Worker) restart() {
 	}
 }
 
-// Advance reads what the text has gained. Each layer runs ahead until its live
-// paths meet, and then the one above catches up. The forest has its root once
-// the text is closed.
-func (w *Worker) Advance(ctx context.Context) (*run.Result, error) {
+func (w *worker) Advance(ctx context.Context) (*run.Result, error) {
 	if w.err == nil {
 		w.ctx = ctx
 		w.runLayers()
@@ -120,7 +116,7 @@ func (w *Worker) Advance(ctx context.Context) (*run.Result, error) {
 	return &w.result, w.err
 }
 
-func (w *Worker) runLayers() {
+func (w *worker) runLayers() {
 	if w.err = w.ctx.Err(); w.err != nil {
 		return
 	}
@@ -136,7 +132,9 @@ func (w *Worker) runLayers() {
 	}
 }
 
-func (w *Worker) readToMeets() {
+// readToMeets lets each layer run ahead until its live paths meet, and then the
+// one above catch up.
+func (w *worker) readToMeets() {
 	if w.words == nil {
 		w.readCharacters(&w.layers[0].in)
 	} else {
@@ -167,10 +165,10 @@ func (w *Worker) readToMeets() {
 }
 
 // check reports whether the parse may go on.
-func (w *Worker) check() bool { return w.checkWith(0) }
+func (w *worker) check() bool { return w.checkWith(0) }
 
 // checkWith is check for a parse that is about to need more nodes.
-func (w *Worker) checkWith(more int64) bool {
+func (w *worker) checkWith(more int64) bool {
 	if w.err != nil {
 		return false
 	}

@@ -157,15 +157,7 @@ func (a *Analysis) Extent(id forest.ID) (start, end int32, ok bool) {
 	if len(leaves) == 0 {
 		return 0, 0, false
 	}
-	start, _ = leafExtent(a.Result, leaves[0])
-	_, end = leafExtent(a.Result, leaves[len(leaves)-1])
+	start, _ = a.Result.LeafExtent(leaves[0])
+	_, end = a.Result.LeafExtent(leaves[len(leaves)-1])
 	return start, end, true
-}
-
-func leafExtent(result *run.Result, leaf int32) (start, end int32) {
-	if result.Words == nil {
-		return result.Text.Offsets[leaf], result.Text.Offsets[leaf+1]
-	}
-	w := &result.Words.Lattice().Words[leaf]
-	return result.Text.Offsets[w.Start], result.Text.Offsets[w.End]
 }

@@ -64,7 +64,7 @@ type Analyzer struct {
 
 // New returns an Analyzer that runs a program on the extended GLR.
 func New(program *run.Program) *Analyzer {
-	return &Analyzer{Program: program, NewEngine: func() run.Engine { return extglr.NewWorker(program) }}
+	return &Analyzer{Program: program, NewEngine: func() run.Engine { return extglr.NewEngine(program) }}
 }
 
 // Load reads and compiles what a Config names.

@@ -74,7 +74,7 @@ func (s *Session) addMarginals(ctx context.Context, m Marginals, text string, of
 	for id := forest.ID(1); id <= f.Root; id++ {
 		node := &f.Nodes[id]
 		if leaf, ok := node.Leaf(); ok {
-			start, end := leafExtent(result, leaf)
+			start, end := result.LeafExtent(leaf)
 			extents[id] = Span{offset + start, offset + end}
 		} else {
 			extents[id] = Span{lastOf(extents[node.Right], extents[node.Left]).Start, lastOf(extents[node.Left], extents[node.Right]).End}

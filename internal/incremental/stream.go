@@ -39,7 +39,7 @@ type Listener interface {
 type Stream struct {
 	analyzer *analysis.Analyzer
 	listener Listener
-	worker   *extglr.Worker
+	worker   run.StreamEngine
 	// eager says that the grammar is exact and its words come from rules, so
 	// that its stacks can be followed after every character.
 	eager     bool
@@ -60,7 +60,7 @@ type Stream struct {
 // New returns a Stream that is ready for its first sentence.
 func New(analyzer *analysis.Analyzer, listener Listener) *Stream {
 	t := analyzer.Table
-	s := &Stream{analyzer: analyzer, listener: listener, worker: extglr.NewWorker(analyzer.Program), eager: analyzer.Lexicon == nil && len(t.Layers) > 1}
+	s := &Stream{analyzer: analyzer, listener: listener, worker: extglr.NewEngine(analyzer.Program), eager: analyzer.Lexicon == nil && len(t.Layers) > 1}
 	for _, l := range t.Layers {
 		s.eager = s.eager && l.Beam == grammar.NoBeam && !l.HeadFinal
 	}

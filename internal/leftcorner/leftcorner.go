@@ -33,7 +33,7 @@ type Worker struct {
 	words   *run.Words // nil if the lowest layer is rules
 	scorer  score.Scorer
 	links   links
-	glr     *extglr.Worker // explains rejections
+	glr     run.Engine // explains rejections
 
 	request run.Request
 	result  run.Result
@@ -94,7 +94,7 @@ func (w *Worker) Parse(ctx context.Context, request run.Request) (*run.Result, e
 // the grammar gets one message whichever engine found it so.
 func (w *Worker) reject() error {
 	if w.glr == nil {
-		w.glr = extglr.NewWorker(w.program)
+		w.glr = extglr.NewEngine(w.program)
 	}
 	request := w.request
 	request.Observe, request.Packed = nil, false

@@ -78,6 +78,15 @@ type Result struct {
 	Terms  *term.Store
 }
 
+// LeafExtent returns the bytes that a leaf of the forest covers.
+func (r *Result) LeafExtent(leaf int32) (start, end int32) {
+	if r.Words == nil {
+		return r.Text.Offsets[leaf], r.Text.Offsets[leaf+1]
+	}
+	w := &r.Words.Lattice().Words[leaf]
+	return r.Text.Offsets[w.Start], r.Text.Offsets[w.End]
+}
+
 // ErrLimit is wrapped by the error for a sentence that takes too much.
 var ErrLimit = errors.New("the sentence is past a limit")
 

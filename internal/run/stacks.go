@@ -1,9 +1,26 @@
 package run
 
 import (
+	"context"
+
 	"github.com/jparse/jparse/internal/forest"
 	"github.com/jparse/jparse/internal/table"
 )
+
+// StreamEngine is an Engine that can also read a text while it grows.
+type StreamEngine interface {
+	Engine
+	// Begin starts a sentence.
+	Begin(request Request)
+	// Advance reads what the text has gained. The forest has its root once the
+	// text is closed.
+	Advance(ctx context.Context) (*Result, error)
+	// Lookaheads appends the top layer's lookahead trees from the given one on.
+	// Each lies on a path from the start of the text to the last meet.
+	Lookaheads(first int, nodes []forest.ID) []forest.ID
+	// Stacks returns the top layer's analysis stack, after an eager Advance.
+	Stacks() Stacks
+}
 
 // Stacks is a view of the top layer's analysis stack while the text goes on.
 // Stages are numbered so that every edge runs from a lower one.
