@@ -15,6 +15,9 @@ import (
 const markup = `<img/src=x/onerror=alert(1)></textarea><b>猫&amp;</b>`
 
 func TestPage(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it drives a browser")
+	}
 	site := start(t, newServer(t, Config{}))
 	browser := startChromium(t)
 	for _, test := range []struct {

@@ -90,6 +90,9 @@ func doubling(rules ...string) string {
 }
 
 func TestSmallGrammarsCannotTakeMuch(t *testing.T) {
+	if testing.Short() {
+		t.Skip("each grammar runs up to a limit")
+	}
 	// The 24th letter from the end is a, so the table remembers 24 letters.
 	table := []string{`s -> "a" s | "b" s | "a" t0`, `t23 -> "c"`}
 	for i := range 23 {
