@@ -48,16 +48,18 @@ layers:
       - opened -> open | _words open
     # The model prices the boundaries that cost nothing here.
     boundary:
-      noun suffix prefix verb adjective auxiliary particle adnominal adverb sign close:
-        {"*": 0, particle: 6000, auxiliary: 6000, close: never, comma: never, period: never}
-      comma period: {"*": 0, close: never, comma: never, period: never}
-    beam: 800
+      noun suffix: {"*": 0, particle: 6000, close: never, comma: never, period: never}
+      prefix verb adjective auxiliary particle adnominal adverb sign close comma period:
+        {"*": 0, close: never, comma: never, period: never}
+    # Wide enough for the model's second look, which comes with the arcs, to overturn its first.
+    beam: 2400
     wide_beam: 5000
 
   - name: phrase
     rules:
       - sentence -> phrase |
-      - phrase -> phrase phrase
+      # Even a right arc costs something. Without this refund, fewer bunsetsu would win for that alone.
+      - phrase -> phrase phrase @ -300
       - phrase -> nominal | verbal | marked | modifier | paused | ended | opened
     head: last
     reach: 48

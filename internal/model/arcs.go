@@ -9,6 +9,7 @@ package model
 // pass over, from the cheapest path through it.
 
 import (
+	"math"
 	"slices"
 
 	"github.com/jparse/jparse/internal/model/feature"
@@ -65,14 +66,43 @@ func (s *scorer) encode(bunsetsu []score.Bunsetsu) {
 	}
 }
 
+// choice is one head that a dependent may take.
+type choice struct {
+	head     int32
+	onPath   bool // the head is on the cheapest path through the dependent
+	final    bool // it ends the sentence
+	between  feature.Between
+	strength int32 // the logarithm of the arc's weight before the softmax
+}
+
 // arcsFrom prices the arcs from one dependent.
 func (s *scorer) arcsFrom(d int, bunsetsu []score.Bunsetsu, costs []int32, baseline int32) {
-	n, dependent := len(bunsetsu), &s.candidates[d]
+	s.listChoices(d, bunsetsu)
+	s.settleCloseChoices(d)
+	total := int32(math.MinInt32 / 2)
+	for _, c := range s.choices {
+		if c.onPath {
+			total = s.net.logAdd(total, c.strength)
+		}
+	}
+	adjacent := bunsetsu[bunsetsu[d].Next].Start
+	for _, c := range s.choices {
+		cost := total - c.strength + s.candidates[d].correction
+		// Every tree has exactly one arc from a neighbour to the root.
+		if c.final && bunsetsu[c.head].Start == adjacent {
+			cost += s.candidates[c.head].correction - baseline
+		}
+		costs[int(c.head)*len(bunsetsu)+d] = cost
+	}
+}
+
+// listChoices fills s.choices, with the network's strengths.
+func (s *scorer) listChoices(d int, bunsetsu []score.Bunsetsu) {
+	dependent, ahead := &s.candidates[d], bunsetsu[d].Next
 	var between feature.Between
 	var lowest vector // of the shares of the bunsetsu passed over
-	var total int32   // the softmax's denominator
-	ahead := bunsetsu[d].Next
-	for h := d + 1; h < n; h++ {
+	s.choices = s.choices[:0]
+	for h := int32(d + 1); int(h) < len(bunsetsu); h++ {
 		if bunsetsu[h].Start < bunsetsu[d].End {
 			continue
 		}
@@ -81,31 +111,44 @@ func (s *scorer) arcsFrom(d int, bunsetsu []score.Bunsetsu, costs []int32, basel
 			keepLower(&lowest, s.candidates[ahead].part(BetweenAt))
 		}
 		head, final := &s.candidates[h], bunsetsu[h].Next == score.None
-		strength := s.strength(dependent, head, &between, &lowest, final)
-		switch int32(h) {
-		case bunsetsu[d].Next:
-			total = strength
-		case ahead:
-			total = s.net.logAdd(total, strength)
+		shape := feature.Shape(&dependent.Bunsetsu, &head.Bunsetsu, &between, final)
+		terms := [...]*vector{
+			dependent.part(DependentAt), head.part(HeadAt), &lowest,
+			s.net.shape(shape[0]), s.net.shape(shape[1]), s.net.shape(shape[2]),
 		}
-		costs[h*n+d] = dependent.correction - strength
-		// Every tree has exactly one arc from a neighbour to the root.
-		if final && bunsetsu[h].Start == bunsetsu[bunsetsu[d].Next].Start {
-			costs[h*n+d] += head.correction - baseline
-		}
-	}
-	for h := d + 1; h < n; h++ {
-		costs[h*n+d] += total
+		strength := dotPositive(&s.net.arcOutput, terms[:]) >> activationBits
+		s.choices = append(s.choices, choice{h, h == ahead, final, between, strength})
 	}
 }
 
-// strength is the logarithm of an arc's weight before the softmax.
-func (s *scorer) strength(dependent, head *candidate, between *feature.Between, lowest *vector, final bool) int32 {
-	shape := feature.Shape(&dependent.Bunsetsu, &head.Bunsetsu, between, final)
-	terms := [...]*vector{
-		dependent.part(DependentAt), head.part(HeadAt), lowest,
-		(*vector)(s.net.shapes[shape[0]*Width:]), (*vector)(s.net.shapes[shape[1]*Width:]), (*vector)(s.net.shapes[shape[2]*Width:]),
+// closeChoice is how far behind the network's favourite a head may be for the
+// plain weights to be read. They seldom overturn more, and each is a cache miss.
+const closeChoice = 3 * score.Scale
+
+// settleCloseChoices adds the plain weights of the heads close to the
+// favourite, less those of the favourite itself.
+func (s *scorer) settleCloseChoices(d int) {
+	if len(s.choices) < 2 {
+		return
 	}
-	s.keys = feature.Arc(s.keys[:0], &dependent.Bunsetsu, &head.Bunsetsu, between, final)
-	return dotPositive(&s.net.arcOutput, terms[:])>>activationBits + s.arcs.sum(s.keys...)
+	favourite := &s.choices[0]
+	for i := range s.choices {
+		if c := &s.choices[i]; c.onPath && (c.strength > favourite.strength || !favourite.onPath) {
+			favourite = c
+		}
+	}
+	weigh := func(c *choice) int32 {
+		s.keys = feature.Arc(s.keys[:0], &s.candidates[d].Bunsetsu, &s.candidates[c.head].Bunsetsu, &c.between, c.final)
+		return s.arcs.sum(s.keys...)
+	}
+	var standard int32
+	weighed := false
+	for i := range s.choices {
+		if c := &s.choices[i]; c != favourite && c.strength > favourite.strength-closeChoice {
+			if !weighed {
+				standard, weighed = weigh(favourite), true
+			}
+			c.strength += weigh(c) - standard
+		}
+	}
 }

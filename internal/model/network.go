@@ -58,6 +58,8 @@ func (n *network) read(data []byte) bool {
 	return len(data) == 0
 }
 
+func (n *network) shape(i int32) *vector { return (*vector)(n.shapes[i*Width:]) }
+
 // logAdd returns ln(e^a + e^b), all in units of cost.
 func (n *network) logAdd(a, b int32) int32 {
 	high := max(a, b)

@@ -21,6 +21,7 @@ type scorer struct {
 	lastDoubt []int32 // for each word, the last doubt about a gap before it
 
 	candidates []candidate
+	choices    []choice
 	contests   []contest // for each rune that the candidates cover
 	hidden     vector
 }

@@ -4,7 +4,7 @@ package feature
 
 // Bunsetsu is what the features of an arc need of each end.
 type Bunsetsu struct {
-	stem, pos, last, shape, first Key // of the head word, but for the first word
+	stem, pos, last, shape, first Key // of the head word; first is the first word's surface
 	ending                        Key // the last word but for punctuation
 	tail                          Key // all that follows the head word
 	letters                       uint64
@@ -17,7 +17,8 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 	*b = Bunsetsu{}
 	head, beforeHead, first := &noWord, &noWord, &noWord
 	last, beforeLast := &noWord, &noWord
-	var marks, tail, brackets Key
+	var tail, marks Key // the function words after the head, and the punctuation after those
+	var brackets Key    // a bit for any that opens, and one for any that closes
 	for _, i := range words {
 		w := x.word(i)
 		switch w.role {
@@ -82,19 +83,28 @@ func (s *Between) Pass(dependent, b *Bunsetsu) {
 	s.samePOS = s.samePOS || b.pos == dependent.pos
 }
 
-// Shapes is how many values an arc's Shape has.
-const Shapes = 48 + 48 + 128
+// The three ranges of an arc's shapes.
+const (
+	reaches    = 48
+	nestings   = 48
+	likenesses = 128
 
+	// Shapes is how many shapes there are.
+	Shapes = reaches + nestings + likenesses
+)
+
+// distances sorts the number of bunsetsu passed over into eight bands.
 var distances = [...]int32{0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 7}
 
-// Shape returns three numbers below Shapes.
+// Shape returns three numbers below Shapes: for how far an arc reaches, for the
+// brackets and rivals on its way, and for how alike its ends are, as conjuncts are.
 func Shape(d, h *Bunsetsu, s *Between, final bool) [3]int32 {
 	distance := distances[min(int(s.count), len(distances)-1)]
 	inside := 1 + max(-1, min(1, s.brackets))
 	return [3]int32{
 		distance*6 + min(s.commas, 2)*2 + int32(flag(final)),
-		48 + inside*12 + (1+max(-1, min(1, d.brackets)))*4 + int32(flag(s.sameEnding)<<1|flag(s.samePOS)),
-		96 + int32(flag(d.stem == h.stem)|flag(d.last == h.last)<<1|flag(d.pos == h.pos)<<2|flag(d.shape>>4 == h.shape>>4)<<3|
+		reaches + inside*12 + (1+max(-1, min(1, d.brackets)))*4 + int32(flag(s.sameEnding)<<1|flag(s.samePOS)),
+		reaches + nestings + int32(flag(d.stem == h.stem)|flag(d.last == h.last)<<1|flag(d.pos == h.pos)<<2|flag(d.shape>>4 == h.shape>>4)<<3|
 			flag(d.ending == h.ending)<<4|flag(d.first == h.first)<<5|flag(d.letters&h.letters != 0)<<6),
 	}
 }
