@@ -39,7 +39,7 @@ EOS
 func gzipped(text string) string {
 	var b bytes.Buffer
 	w := gzip.NewWriter(&b)
-	w.Write([]byte(text))
+	_, _ = w.Write([]byte(text)) // a buffer takes everything
 	w.Close()
 	return b.String()
 }

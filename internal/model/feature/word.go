@@ -30,10 +30,10 @@ func newTag(name string) tag {
 	if f[4] != "*" && f[4] != "" {
 		t.inflection = hashString(f[4])
 	}
-	switch {
-	case f[0] == "助詞", f[0] == "助動詞":
+	switch f[0] {
+	case "助詞", "助動詞":
 		t.role = function
-	case f[0] == "動詞", f[0] == "形容詞":
+	case "動詞", "形容詞":
 		if f[1] != "自立" {
 			t.role = function
 		}
