@@ -19,6 +19,7 @@ type trainFlags struct {
 	parserFlags
 	output   string
 	seed     uint64
+	kana     bool
 	estimate estimateFlags
 }
 
@@ -35,6 +36,9 @@ With -g and a grammar that has no bunsetsu, learn its probabilities instead, fro
 trees as -f sexp prints them or from plain sentences, one a line.`,
 		Example: "  jparse train -o news.model news.knp.gz extra.cabocha\n  jparse --model news.model text.txt",
 		RunE: func(cmd *cobra.Command, paths []string) error {
+			if flags.kana {
+				return flags.trainConversion(cmd, paths)
+			}
 			estimates, err := flags.estimates()
 			if err != nil {
 				return err
@@ -47,6 +51,7 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 	}
 	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "write the model to this `file`")
 	cmd.Flags().Uint64Var(&flags.seed, "seed", 1, "the same `number` gives the same model")
+	cmd.Flags().BoolVar(&flags.kana, "kana", false, "learn kana-kanji conversion instead, from the treebanks' readings")
 	flags.registerDictionaries(cmd, "dict", "user-dict")
 	flags.registerCache(cmd)
 	flags.registerGrammar(cmd)

@@ -12,9 +12,11 @@ layers:
       # Katakana that no dictionary lists is spelled a letter at a time.
       letter: [名詞, 続き]
       stop: [[記号, 句点], [記号, 読点], [記号, 括弧閉]]
+      # No rule takes these, so the search skips them. They are still offered as candidates.
+      rare: ["*", "*", rare]
     otherwise: content
-    beam: 4000
-    wide_beam: 4000
+    beam: 4800
+    wide_beam: 4800
 
   - name: morpheme
     rules:
@@ -23,8 +25,8 @@ layers:
     # The model prices the boundaries that cost nothing here.
     boundary:
       content function letter stop: {"*": 0, letter: 20000, stop: 20000}
-    beam: 1200
-    wide_beam: 1200
+    beam: 800
+    wide_beam: 800
 
   - name: phrase
     rules:

@@ -50,9 +50,10 @@ type placed struct {
 	start, end int
 }
 
+// fixWords leaves out the words that the grammar cannot be held to.
 func (c *Converter) fixWords(words []placed) (constraints []analysis.Constraint) {
 	for _, w := range words {
-		if int(w.entry) < len(c.model.Words) {
+		if int(w.entry) < len(c.model.Words) && !c.model.Words[w.entry].Rare {
 			pattern := c.model.Pattern(&c.model.Words[w.entry])
 			constraints = append(constraints, analysis.Constraint{Kind: analysis.FixWord, Start: w.start, End: w.end, Pattern: pattern})
 		}

@@ -58,7 +58,7 @@ func New(m *model.Model, layers Layers) (*Converter, error) {
 }
 
 func (c *Converter) newScorer() *scorer {
-	return &scorer{costs: c.model.Costs, traits: c.traits, layers: c.layers}
+	return &scorer{model: c.model, subject: c.model.Topics.NewSubject(), traits: c.traits, layers: c.layers}
 }
 
 // Convert returns the best conversion that has the chosen clauses.

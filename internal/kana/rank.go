@@ -129,7 +129,8 @@ type search struct {
 	*Converter
 	lattice.Builder
 	text       chars.Text
-	start, end int32   // the runes whose text tells paths apart
+	start, end int32   // the runes that must make one bunsetsu, if any
+	ignored    []bool  // by rune: its text does not tell paths apart
 	firstLink  []int   // by word, and one more
 	rest       []int64 // by word: the cost of the cheapest way on from it
 	paths      []path
@@ -148,13 +149,20 @@ type path struct {
 func (c *Converter) rank(ctx context.Context, reading string, choices []Clause, only Clause, beam int32, n int) ([][]placed, error) {
 	s := &search{Converter: c}
 	s.text.Set(chars.Normalized, reading)
-	if err := s.build(reading, choices, beam); err != nil {
+	if err := s.build(reading, choices, beam, only != Clause{}); err != nil {
 		return nil, err
 	}
-	if s.end = int32(len(s.text.Runes)); only != (Clause{}) {
-		s.start, s.end = s.runeAt(only.Start), s.runeAt(only.End)
+	s.start, s.end = s.runeAt(only.Start), s.runeAt(only.End)
+	s.ignored = make([]bool, len(s.text.Runes))
+	for at := range int32(len(s.ignored)) {
+		s.ignored[at] = s.end > 0 && (at < s.start || at >= s.end)
 	}
-	s.price(only != Clause{})
+	for _, choice := range choices {
+		for at := s.runeAt(choice.Start); choice.Text != "" && at < s.runeAt(choice.End); at++ {
+			s.ignored[at] = true
+		}
+	}
+	s.price()
 	return s.list(ctx, n)
 }
 
@@ -163,7 +171,7 @@ func (s *search) runeAt(offset int) int32 {
 	return int32(at)
 }
 
-func (s *search) build(reading string, choices []Clause, beam int32) error {
+func (s *search) build(reading string, choices []Clause, beam int32, withRare bool) error {
 	for _, choice := range choices {
 		for _, offset := range [...]int{choice.Start, choice.End} {
 			at := s.runeAt(offset)
@@ -176,6 +184,9 @@ func (s *search) build(reading string, choices []Clause, beam int32) error {
 		}
 	}
 	options := lattice.Options{Beam: beam}
+	if !withRare {
+		options.Keep = func(entry int32, _ uint16) bool { return !s.model.Entry(entry).Rare }
+	}
 	for _, w := range s.fixWords(s.spellAll(reading, choices)) {
 		options.Fixed = append(options.Fixed, lattice.FixedWord{Start: s.runeAt(w.Start), End: s.runeAt(w.End), Pattern: w.Pattern})
 	}
@@ -187,7 +198,7 @@ func (s *search) build(reading string, choices []Clause, beam int32) error {
 }
 
 // price adds the model's costs to the links, and finds the cheapest way on from each word.
-func (s *search) price(oneBunsetsu bool) {
+func (s *search) price() {
 	scorer := s.newScorer()
 	scorer.Begin(&s.text, &s.Lattice)
 	s.firstLink, s.rest = make([]int, len(s.Words)+1), make([]int64, len(s.Words))
@@ -198,7 +209,7 @@ func (s *search) price(oneBunsetsu bool) {
 	for i := len(s.Links) - 1; i >= 0; i-- {
 		link := &s.Links[i]
 		link.Cost += scorer.Link(link.From, link.To)
-		if at := s.Words[link.To].Start; oneBunsetsu && s.start < at && at < s.end {
+		if at := s.Words[link.To].Start; s.start < at && at < s.end {
 			join, _ := scorer.Boundary(link.From, link.To)
 			link.Cost += join
 		}
@@ -239,7 +250,7 @@ func (s *search) list(ctx context.Context, n int) (lists [][]placed, err error) 
 
 // extend returns the hash of a text with a word's added.
 func (s *search) extend(hash uint64, w *lattice.Word) uint64 {
-	if w.Entry == lattice.NoEntry || w.Start < s.start || w.End > s.end {
+	if w.Entry == lattice.NoEntry || s.ignored[w.Start] {
 		return hash
 	}
 	const prime = 0x100000001B3

@@ -19,21 +19,23 @@ const (
 	DictionaryCostsOnly
 )
 
-var (
-	// syntaxShare divides the costs of attachments. They only pick the pairs of
-	// words that are weighed, and know nothing of spelling.
-	syntaxShare int32 = 4
-)
+// syntaxShare divides the costs of attachments. They only pick the pairs of
+// words that are weighed, and know nothing of spelling.
+const syntaxShare = 8
+
+// pairShare divides the costs of those pairs, since the layer below knows much of what they say.
+const pairShare = 2
 
 const unpriced = math.MinInt32
 
 // scorer adds a model's costs to a parse. It reads the whole text, which must be closed.
 type scorer struct {
-	costs  model.Costs
+	model  *model.Model
 	traits []model.Traits // by entry
 	layers Layers
 
 	text      model.Text
+	subject   *model.Subject
 	lattice   *lattice.Lattice
 	wordCosts []int32 // by word of the lattice, or unpriced
 	edge      model.Traits
@@ -59,25 +61,30 @@ func (s *scorer) Link(left, right int32) int32 {
 	if s.layers == DictionaryCostsOnly {
 		return 0
 	}
+	if len(s.wordCosts) == 0 {
+		s.subject.Read(s.model, s.traits, s.lattice.Words)
+	}
 	for int(right) >= len(s.wordCosts) {
 		s.wordCosts = append(s.wordCosts, unpriced)
 	}
 	w := &s.lattice.Words[right]
 	if s.wordCosts[right] == unpriced {
 		if s.wordCosts[right] = 0; w.Entry != lattice.NoEntry {
+			entry := s.model.Entry(w.Entry)
 			s.keys = s.text.WordKeys(s.keys[:0], s.word(right), w.Start, w.End)
-			s.wordCosts[right] = s.costs.Sum(s.keys)
+			s.wordCosts[right] = int32(entry.Extra) + s.model.Costs.Sum(s.keys) + s.subject.Cost(entry.Text, s.word(right), w.Start, w.End)
 		}
 	}
 	s.keys = s.text.LinkKeys(s.keys[:0], s.word(left), s.word(right), w.Start)
-	return s.wordCosts[right] + s.costs.Sum(s.keys)
+	extra := s.model.Extra[int(s.word(right).Left)*len(s.model.Tags)+int(s.word(left).Right)]
+	return s.wordCosts[right] + int32(extra) + s.model.Costs.Sum(s.keys)
 }
 
 // Boundary implements score.Scorer. The likelier way is free, so that a word is
 // not blamed for a doubt about where bunsetsu end.
 func (s *scorer) Boundary(left, right int32) (join, part int32) {
 	s.keys = model.PartKeys(s.keys[:0], s.word(left), s.word(right))
-	cost := s.costs.Sum(s.keys)
+	cost := s.model.Costs.Sum(s.keys)
 	return max(-cost, 0), max(cost, 0)
 }
 
@@ -100,12 +107,12 @@ func (s *scorer) Arcs(candidates []score.Bunsetsu, costs []int32) {
 				distance = max(s.ranks[h]-s.ranks[first], 1) + 1
 			}
 			s.keys = model.AttachKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h], distance)
-			costs[h*n+d] = s.costs.Sum(s.keys) / syntaxShare
+			costs[h*n+d] = s.model.Costs.Sum(s.keys) / syntaxShare
 			least = min(least, costs[h*n+d])
 		}
 		for h := first; h < n; h++ {
 			s.keys = model.PairKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h])
-			costs[h*n+d] += s.costs.Sum(s.keys) - least
+			costs[h*n+d] += s.model.Costs.Sum(s.keys)/pairShare - least
 		}
 	}
 }

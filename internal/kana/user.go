@@ -22,7 +22,7 @@ const userMargin = 7 * score.Scale
 type wordClass struct {
 	id       uint16
 	size     int
-	cheapest int16
+	cheapest model.Word
 }
 
 // withUserWords returns a copy of a model that has the users' words of a lexicon
@@ -44,12 +44,12 @@ func withUserWords(m *model.Model, lex *lexicon.Lexicon) *model.Model {
 			continue
 		}
 		class := cmp.Or(classes[lex.Tags()[lex.Morph(entry).Tag]], classes[model.VerbatimTags[model.Kanji]])
-		w := model.Word{Reading: reading, Text: e.Surface, Left: class.id, Right: class.id}
+		w := model.Word{Reading: reading, Text: e.Surface, Left: class.id, Right: class.id, Extra: class.cheapest.Extra}
 		w.Cost = int16(max(userCost(m, w, class), math.MinInt16))
 		words = append(words, w)
 	}
 	combined := *m
-	combined.Words = append(words, m.Words...)
+	combined.Words = slices.Concat(words, m.Words)
 	slices.SortStableFunc(combined.Words, func(a, b model.Word) int { return strings.Compare(a.Reading, b.Reading) })
 	return &combined
 }
@@ -59,8 +59,8 @@ func largestClasses(m *model.Model) map[string]wordClass {
 	classes := make([]wordClass, len(m.Tags))
 	for _, w := range m.Words {
 		if c := &classes[w.Left]; w.Left == w.Right {
-			if c.size == 0 || w.Cost < c.cheapest {
-				c.cheapest = w.Cost
+			if c.size == 0 || w.Cost < c.cheapest.Cost {
+				c.cheapest = w
 			}
 			c.id, c.size = w.Left, c.size+1
 		}
@@ -77,7 +77,7 @@ func largestClasses(m *model.Model) map[string]wordClass {
 // userCost makes a word as likely as the commonest of its class. A word that can
 // stand alone is also made to win when it does.
 func userCost(m *model.Model, w model.Word, class wordClass) int {
-	cost := int(class.cheapest)
+	cost := int(class.cheapest.Cost)
 	if tag := m.Tags[class.id]; !strings.HasSuffix(tag, ",*") && !strings.HasSuffix(tag, ",基本形") {
 		return cost - userMargin/2
 	}

@@ -11,7 +11,7 @@ import (
 )
 
 // ownClassCount is how often a word must occur to have a class of its own.
-var ownClassCount = int(100)
+const ownClassCount = 100
 
 // shape is how a word is written.
 type shape uint8
@@ -69,7 +69,7 @@ func (v *vocabulary) classify(sentences []sentence) {
 	for id := range v.words {
 		w := &v.words[id]
 		c := class{left: w.ids.Left, right: w.ids.Right, tag: v.tag(w)}
-		if counts[id] >= ownClassCount && w.origin <= fromTreebank || w.origin == verbatim {
+		if counts[id] >= ownClassCount && w.origin <= fromTreebank || w.origin == verbatim && !isWritten(w.text) {
 			c.own = w.spelling
 		} else if strings.HasPrefix(c.tag, "名詞,") && !strings.HasPrefix(c.tag, "名詞,非自立") {
 			c.shape = shapeOf(w.text)

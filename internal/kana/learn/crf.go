@@ -55,7 +55,7 @@ func (p *parameter) step(gradient, rate float32) {
 }
 
 // damping keeps a feature's first steps in proportion to its gradient.
-var damping = float32(1)
+const damping = 1
 
 // schedule says how to fit.
 type schedule struct {

@@ -13,7 +13,7 @@ import (
 )
 
 // trainingBeam is wider than a converter's, so that the weights learn what to keep out of that.
-var trainingBeam = int32(7 * score.Scale)
+const trainingBeam = 9 * score.Scale
 
 // The templates of the binary features that go into the entries and the matrix.
 const (
@@ -89,6 +89,10 @@ func (t *trainer) lattices(ctx context.Context, s *statistics, fold int, withCon
 	var text chars.Text
 	var builder lattice.Builder
 	var scratch example
+	subject, traits := s.topics.NewSubject(), make([]model.Traits, len(ids))
+	for entry, id := range ids {
+		traits[entry] = t.traits[id]
+	}
 	for i := range t.sentences {
 		sentence := &t.sentences[i]
 		if text.Set(chars.Normalized, string(sentence.kana)); sentence.fold != fold || len(text.Runes) != len(sentence.kana) {
@@ -111,15 +115,20 @@ func (t *trainer) lattices(ctx context.Context, s *statistics, fold int, withCon
 		}
 		l.errors = t.errors(sentence, l.nodes)
 		scratch = example{factors: scratch.factors[:0], ids: scratch.ids[:0], terms: scratch.terms[:0]}
-		t.describe(&scratch, l, s, withContext)
+		if subject.Read(m, traits, builder.Words); withContext {
+			t.describe(&scratch, l, s, subject)
+		} else {
+			t.describe(&scratch, l, s, nil)
+		}
 		l.factors, l.ids, l.terms = slices.Clone(scratch.factors), slices.Clone(scratch.ids), slices.Clone(scratch.terms)
 		lattices = append(lattices, l)
 	}
 	return lattices, nil
 }
 
-// describe adds the factors of a lattice to e.
-func (t *trainer) describe(e *example, l *wordLattice, s *statistics, withContext bool) {
+// describe adds the factors of a lattice to e. They have no context without a subject.
+func (t *trainer) describe(e *example, l *wordLattice, s *statistics, subject *model.Subject) {
+	withContext := subject != nil
 	text, edge := model.NewText(l.sentence.kana), new(model.Traits)
 	traits := func(node int32) *model.Traits {
 		if id := l.nodes[node].word; id != none {
@@ -132,6 +141,11 @@ func (t *trainer) describe(e *example, l *wordLattice, s *statistics, withContex
 		if keys = keys[:0]; node.word != none {
 			if e.terms = s.appendWordTerms(e.terms, node.word); withContext {
 				keys = text.WordKeys(t.appendEntryKeys(keys, node.word), &t.traits[node.word], node.start, node.end)
+				for i, value := range subject.Terms(t.words[node.word].text, &t.traits[node.word], node.start, node.end) {
+					if value != 0 {
+						e.terms = append(e.terms, term{firstTopicTerm + int32(i), value})
+					}
+				}
 			}
 		}
 		t.addFactor(e, keys, &s.keys)

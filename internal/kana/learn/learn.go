@@ -10,6 +10,8 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/cespare/xxhash/v2"
 
@@ -19,14 +21,17 @@ import (
 	"github.com/jparse/jparse/internal/treebank"
 )
 
-var (
-	folds = int(5)
+const (
+	folds, warmUpFolds = 10, 3
 	// foldRun is how many neighbouring sentences share a fold, since they share a page.
 	foldRun = 60
+)
 
+// The binary features come last, so that they learn only what counts cannot say.
+var (
 	warmUp   = schedule{epochs: 2, denseRate: 0.2, margin: 0.5, penalty: 4}
-	counted  = schedule{epochs: 1, denseRate: 0.1, margin: 0.5, penalty: 4}
-	complete = schedule{epochs: 2, denseRate: 0.05, sparseRate: 0.08, margin: 0.5, penalty: 4}
+	counted  = schedule{epochs: 1, denseRate: 0.1, margin: 1.5, penalty: 4}
+	complete = schedule{epochs: 3, denseRate: 0.1, sparseRate: 0.06, margin: 1.5, penalty: 4}
 )
 
 type trainer struct {
@@ -36,6 +41,7 @@ type trainer struct {
 	order     []int32        // the words, as a model lists them
 	traits    []model.Traits // by word
 	features  index          // of the binary features
+	fitted    bool           // whether any binary feature may have a weight
 	contexts  []bool         // by binary feature: whether it goes in the model's Costs
 }
 
@@ -48,18 +54,15 @@ func Train(ctx context.Context, ipadic *lexicon.Lexicon, gold []treebank.Sentenc
 	}
 
 	report("building lattices")
-	var lattices []*wordLattice
 	counts := make([]*statistics, folds)
 	for fold := range folds {
 		counts[fold] = t.count(fold)
-		if fold == 0 {
-			// The first guess at the weights builds poor lattices, but they teach better ones.
-			rough, err := t.lattices(ctx, counts[fold], fold, false)
-			if err != nil {
-				return nil, err
-			}
-			t.fit(examplesOf(rough), warmUp)
-		}
+	}
+	if err := t.fitLowestLayer(ctx, counts[:warmUpFolds]); err != nil {
+		return nil, err
+	}
+	var lattices []*wordLattice
+	for fold := range folds {
 		more, err := t.lattices(ctx, counts[fold], fold, true)
 		if err != nil {
 			return nil, err
@@ -67,8 +70,12 @@ func Train(ctx context.Context, ipadic *lexicon.Lexicon, gold []treebank.Sentenc
 		lattices = append(lattices, more...)
 	}
 
-	report("weighing words")
+	all := t.count(none)
+	m, ids := t.dictionary(all)
+
+	report("weighing words in context")
 	t.fit(examplesOf(lattices), counted)
+	t.fitted = true
 	homophones := t.homophoneExamples(lattices, counts)
 	t.fit(examplesOf(lattices), complete)
 	report("weighing bunsetsu and dependencies")
@@ -77,10 +84,30 @@ func Train(ctx context.Context, ipadic *lexicon.Lexicon, gold []treebank.Sentenc
 	t.fit(homophones, association)
 
 	report("collecting the weights")
-	all := t.count(none)
-	m, _ := t.dictionary(all)
-	m.Costs = t.costs(all)
+	t.addExtras(m, all)
+	m.Costs, m.Topics = t.costs(all), *all.topics
+	for i := range m.Topics.Costs {
+		m.Topics.Costs[i] = cost(t.dense[int(firstTopicTerm)+i].weight, 1)
+	}
+	t.markRare(m, ids, all, lattices)
+	addWrittenForms(m, all, ids)
+	slices.SortStableFunc(m.Words, compareWords)
 	return m, ctx.Err()
+}
+
+// fitLowestLayer weighs the entries and the matrix without context. The first
+// guess at the weights builds poor lattices, but they teach better ones.
+func (t *trainer) fitLowestLayer(ctx context.Context, counts []*statistics) error {
+	var examples []*example
+	for fold, s := range counts {
+		lattices, err := t.lattices(ctx, s, fold, false)
+		if err != nil {
+			return err
+		}
+		examples = append(examples, examplesOf(lattices)...)
+		t.fit(examples, warmUp)
+	}
+	return nil
 }
 
 func newTrainer(ipadic *lexicon.Lexicon, gold []treebank.Sentence) (*trainer, error) {
@@ -136,7 +163,7 @@ func (t *trainer) dictionary(s *statistics) (m *model.Model, ids []int32) {
 	var keys []model.Key
 	for entry, id := range ids {
 		terms, keys = s.appendWordTerms(terms[:0], id), t.appendEntryKeys(keys[:0], id)
-		m.Entry(int32(entry)).Cost = cost(t.score(nil, terms)+t.sparseScore(keys), costStep)
+		m.Entry(int32(entry)).Cost = cost(t.score(nil, terms)+t.sparseScore(keys), 2*costStep)
 	}
 	n := len(t.classes)
 	m.Matrix = make([]int16, n*n)
@@ -149,8 +176,35 @@ func (t *trainer) dictionary(s *statistics) (m *model.Model, ids []int32) {
 	return m, ids
 }
 
+// addExtras sets what the final weights add to a model's entries and matrix.
+func (t *trainer) addExtras(m *model.Model, s *statistics) {
+	final, ids := t.dictionary(s)
+	difference := func(a, b int16) int16 { return int16(min(max(int(a)-int(b), -mostCost), mostCost)) }
+	for entry := range int32(len(ids)) {
+		m.Entry(entry).Extra = difference(final.Entry(entry).Cost, m.Entry(entry).Cost)
+	}
+	m.Extra = final.Matrix
+	for i, cost := range m.Matrix {
+		m.Extra[i] = difference(m.Extra[i], cost)
+	}
+}
+
+// addWrittenForms lists the treebanks' words that mix kanji and hiragana under
+// their own text too, so that text which is already converted keeps its endings.
+func addWrittenForms(m *model.Model, s *statistics, ids []int32) {
+	for entry, w := range m.Words {
+		if s.kins[s.kin[ids[entry]].spelling] > 0 && model.IsKanji(firstRune(w.Text)) && strings.ContainsFunc(w.Text, model.IsHiragana) {
+			w.Reading = w.Text
+			m.Words = append(m.Words, w)
+		}
+	}
+}
+
 // sparseScore adds up the weights of binary features.
 func (t *trainer) sparseScore(keys []model.Key) (sum float32) {
+	if !t.fitted {
+		return 0
+	}
 	for _, key := range keys {
 		if id := t.features.find(key.Hash()); id != none {
 			sum += t.sparse[id].weight
@@ -181,14 +235,11 @@ func (t *trainer) costs(s *statistics) model.Costs {
 }
 
 // Costs are rounded, and the smallest dropped, to keep the file small.
-const costStep = 32
-
-var leastCost = int16(96)
+const costStep, leastCost, mostCost = 64, 192, 125 * model.MatrixStep
 
 // cost turns a score in nats into a multiple of step.
 func cost(nats float32, step float64) int16 {
-	const limit = 32000
-	return int16(math.Round(min(max(-float64(nats)*score.Scale, -limit), limit)/step) * step)
+	return int16(math.Round(min(max(-float64(nats)*score.Scale, -mostCost), mostCost)/step) * step)
 }
 
 func hashStrings(kind uint64, a, b string) uint64 {

@@ -25,14 +25,18 @@ const (
 )
 
 // The layout of the real-valued features. A word's have weights that all words
-// share, and weights for its group.
+// share, weights for its shape and evidence, and weights for its part of speech.
 const (
-	wordTerms       = 16
-	groups          = 1 + evidences*int(shapes) + int(verbatim) + 1
+	wordTerms   = 16
+	shapeGroups = 1 + evidences*int(shapes) + int(verbatim) + 1
+	// IPADIC has fewer parts of speech than this, to three levels.
+	partsOfSpeech   = 80
+	groups          = shapeGroups + 2*partsOfSpeech
 	connectionTerms = 6
 
 	firstConnectionTerm = int32(groups * wordTerms)
-	firstKeyTerm        = firstConnectionTerm + connectionTerms
+	firstTopicTerm      = firstConnectionTerm + connectionTerms
+	firstKeyTerm        = firstTopicTerm + model.TopicTerms
 	denseSize           = firstKeyTerm + int32(model.Templates)*keyTerms
 )
 
@@ -54,15 +58,16 @@ type kin struct{ spelling, lemma, text, reading int32 }
 type background struct {
 	*vocabulary
 	*units
-	kin        []kin
-	kinCount   int
-	classSize  []float32
-	listedAs   []float32 // by kin: how many of IPADIC's words have it
-	insideWord []float32 // by kin of text: how many of IPADIC's longer words hold it
-	unitTypes  []float32 // how many of IPADIC's lemmas have each unit
-	charTypes  map[rune]float32
-	unitTotal  float32
-	coarse     []int32 // by class: the number of its tag, without conjugation type
+	kin          []kin
+	kinCount     int
+	classSize    []float32
+	listedAs     []float32 // by kin: how many of IPADIC's words have it
+	insideWord   []float32 // by kin of text: how many of IPADIC's longer words hold it
+	unitTypes    []float32 // how many of IPADIC's lemmas have each unit
+	charTypes    map[rune]float32
+	unitTotal    float32
+	partOfSpeech []int32 // by class: the number of the first three fields of its tag
+	coarse       []int32 // by class: the number of its tag, without conjugation type
 }
 
 func newBackground(v *vocabulary) *background {
@@ -101,8 +106,10 @@ func newBackground(v *vocabulary) *background {
 			}
 		})
 	}
+	var parts index
 	for _, c := range v.classes {
 		fields := lexicon.Fields(c.tag)
+		b.partOfSpeech = append(b.partOfSpeech, min(parts.add(hashStrings(0, strings.Join(fields[:3], ","), "")), partsOfSpeech-1))
 		b.coarse = append(b.coarse, number(4, strings.Join(fields[:4], ","), fields[5])-int32(b.kinCount))
 	}
 	return b
@@ -135,6 +142,7 @@ type statistics struct {
 	unitCountTotal        float32
 	letters, letterTotals map[[2]rune]float32
 	keys                  keyCounts
+	topics                *model.Topics
 }
 
 func (t *trainer) count(leftOut int) *statistics {
@@ -188,6 +196,7 @@ func (t *trainer) count(leftOut int) *statistics {
 		}
 	}
 	t.countLetters(s)
+	s.topics = t.countTopics(leftOut)
 	s.keys.finish()
 	return s
 }
@@ -278,9 +287,10 @@ func (s *statistics) lists(id int32) bool {
 // appendWordTerms appends the real-valued features of a word.
 func (s *statistics) appendWordTerms(terms []term, id int32) []term {
 	group, values := s.wordValues(id)
+	kind := shapeGroups + 2*int(s.partOfSpeech[s.vocabulary.words[id].left]) + int(min(s.words[id], 1))
 	for i, value := range values {
 		if value != 0 {
-			terms = append(terms, term{int32(i), value}, term{int32((1+group)*wordTerms + i), value})
+			terms = append(terms, term{int32(i), value}, term{int32((1+group)*wordTerms + i), value}, term{int32(kind*wordTerms + i), value})
 		}
 	}
 	return terms
@@ -297,6 +307,10 @@ func (s *statistics) wordValues(id int32) (group int, values [wordTerms]float32)
 			values[emissionTerm] = s.letter(kana, 0) / termScale
 		case loneKana:
 			values[emissionTerm] = -12 / termScale
+		case verbatim:
+			if isWritten(w.text) { // it is one of many in its class
+				values[emissionTerm] = -10.0 / termScale
+			}
 		}
 		return evidences*int(shapes) + int(w.origin), values
 	}

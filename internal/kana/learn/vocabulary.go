@@ -58,6 +58,9 @@ const none = -1
 
 const commonNoun = "名詞,一般"
 
+// verbatimTexts give the features something to see of text that passes through.
+var verbatimTexts = [model.VerbatimKinds]string{model.Sign: "〓", model.Number: "０", model.Latin: "Ａ", model.Katakana: "ヵヵ", model.Kanji: "々々"}
+
 func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 	size := ipadic.Entries()
 	v := &vocabulary{
@@ -70,7 +73,7 @@ func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 		w := word{spelling: spelling{model.ToHiragana(fields[reading]), e.Surface}, lemma: fields[lemma], ids: ipadic.Morph(entry)}
 		if fields[0] == "記号" && utf8.RuneCountInString(w.text) == 1 && !isWritten(w.text) && fields[1] != "アルファベット" {
 			w.reading = w.text
-		} else if fields[0] == "記号" || !isWritten(w.text) || !model.All(w.reading, model.IsKana) {
+		} else if fields[0] == "記号" || !isWritten(w.text) || !model.All(w.reading, model.IsKana) || w.isMisread() {
 			v.ofEntry[entry] = none
 			continue
 		}
@@ -80,7 +83,7 @@ func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 		}
 	}
 	for kind, tag := range model.VerbatimTags {
-		v.verbatim[kind] = v.append(word{spelling: spelling{text: string(rune('0' + kind))}, ids: v.template(tag), origin: verbatim})
+		v.verbatim[kind] = v.append(word{spelling: spelling{text: verbatimTexts[kind]}, ids: v.template(tag), origin: verbatim})
 	}
 	noun := v.template(commonNoun)
 	for r := 'ぁ'; r <= 'ー'; r++ {
@@ -97,6 +100,16 @@ func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 // isWritten reports whether a text is all kana and kanji.
 func isWritten(text string) bool {
 	return model.All(text, func(r rune) bool { return model.IsKana(r) || model.IsKatakana(r) || model.IsKanji(r) })
+}
+
+// isMisread reports whether converting to a word would lose or add sounds, as a few
+// entries of IPADIC would: one gives 県庁 the reading of 県庁所在地.
+func (s spelling) isMisread() bool {
+	if model.All(s.text, model.IsKana) {
+		return s.text != s.reading
+	}
+	length := utf8.RuneCountInString(s.text)
+	return length > 1 && utf8.RuneCountInString(s.reading) > 3*length+2
 }
 
 // add returns a word's number, which is new unless it has been added before.

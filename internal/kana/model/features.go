@@ -17,17 +17,14 @@ type Template uint32
 // The templates, named for what is given and what is predicted.
 const (
 	wordWord Template = iota
-	stemStem
 	wordClass
 	classWord
 	charChar
 	charStem
 	stemChar
-	LettersLetter
+	lettersLetter
 	kanaBefore
 	kanaAfter
-	longKanaBefore
-	longKanaAfter
 	styleWord
 	styleClass
 
@@ -92,8 +89,6 @@ func (t *Text) WordKeys(keys []Key, w *Traits, start, end int32) []Key {
 	return append(keys,
 		Key{kanaBefore, before, w.Stem},
 		Key{kanaAfter, after, w.Word},
-		Key{longKanaBefore, mix(mix(before, t.at(start-3)), t.at(start-4)), w.Stem},
-		Key{longKanaAfter, mix(mix(after, t.at(end+2)), t.at(end+3)), w.Word},
 		Key{styleWord, t.polite, w.Stem},
 		Key{styleClass, t.polite, uint32(w.Left)},
 	)
@@ -106,7 +101,7 @@ func (t *Text) LinkKeys(keys []Key, left, right *Traits, start int32) []Key {
 		if left.Role == Letter {
 			given = mix(given, t.at(start-2))
 		}
-		return append(keys, Key{LettersLetter, given, right.Word})
+		return append(keys, Key{lettersLetter, given, right.Word})
 	}
 	keys = append(keys,
 		Key{wordWord, left.Word, right.Word},
@@ -116,7 +111,6 @@ func (t *Text) LinkKeys(keys []Key, left, right *Traits, start int32) []Key {
 	)
 	if left.Role == Content && right.Role == Content {
 		keys = append(keys,
-			Key{stemStem, min(left.Stem, right.Stem), max(left.Stem, right.Stem)},
 			Key{charStem, uint32(left.Last), right.Stem},
 			Key{stemChar, left.Stem, uint32(right.First)},
 		)

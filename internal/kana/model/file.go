@@ -22,7 +22,7 @@ const (
 	// MaxSize is the most bytes in a file, and in what it inflates to.
 	MaxSize = 256 << 20
 	// MatrixStep divides every connection cost, so that the matrix packs well.
-	MatrixStep = 128
+	MatrixStep = 256
 )
 
 var errDamaged = errors.New("the conversion weights are damaged")
@@ -31,7 +31,7 @@ var errDamaged = errors.New("the conversion weights are damaged")
 func (m *Model) Encode() []byte {
 	words := slices.Concat(m.Words, m.Verbatim[:])
 	var readings, texts []string
-	var lefts, rights, costs, matrix, table []uint16
+	var lefts, rights, costs, extras, rare, matrix, table []uint16
 	previous := ""
 	for _, w := range words {
 		reading := w.Reading
@@ -40,8 +40,12 @@ func (m *Model) Encode() []byte {
 		}
 		previous, readings, texts = w.Reading, append(readings, reading), append(texts, w.Text)
 		lefts, rights, costs = append(lefts, w.Left), append(rights, w.Right^w.Left), append(costs, uint16(w.Cost))
+		extras = append(extras, uint16(w.Extra))
+		if rare = append(rare, 0); w.Rare {
+			rare[len(rare)-1] = 1
+		}
 	}
-	for _, cost := range m.Matrix {
+	for _, cost := range slices.Concat(m.Matrix, m.Extra) {
 		matrix = append(matrix, uint16(cost/MatrixStep))
 	}
 	for _, b := range m.Costs {
@@ -55,11 +59,22 @@ func (m *Model) Encode() []byte {
 		}
 	}
 
+	var cues, affinities, topicCosts []uint16
+	for a, cue := range m.Topics.Cues {
+		cues = append(cues, uint16(cue), uint16(cue>>16))
+		for _, affinity := range m.Topics.Affinity[a*len(m.Topics.Cues):][:a+1] {
+			affinities = append(affinities, uint16(uint8(affinity)))
+		}
+	}
+	for _, cost := range m.Topics.Costs {
+		topicCosts = append(topicCosts, uint16(cost))
+	}
+
 	var body []byte
 	for _, column := range [][]string{m.Tags, readings, texts} {
 		body = appendColumn(body, []byte(strings.Join(column, "\n")))
 	}
-	for _, column := range [][]uint16{lefts, rights, costs, matrix, table} {
+	for _, column := range [][]uint16{lefts, rights, costs, extras, rare, matrix, table, cues, affinities, topicCosts} {
 		// The high bytes are kept apart from the low, since they vary less.
 		planes := make([]byte, 2*len(column))
 		for i, n := range column {
@@ -99,17 +114,19 @@ func Decode(file []byte) (*Model, error) {
 	}
 	r := columnReader{source: io.LimitReader(flate.NewReader(bytes.NewReader(file[headerSize:])), MaxSize)}
 	tags, readings, texts := r.strings(), r.strings(), r.strings()
-	lefts, rights, costs, matrix, table := r.numbers(), r.numbers(), r.numbers(), r.numbers(), r.numbers()
+	lefts, rights, costs, extras, rare := r.numbers(), r.numbers(), r.numbers(), r.numbers(), r.numbers()
+	matrix, table := r.numbers(), r.numbers()
+	topics, sound := decodeTopics(r.numbers(), r.numbers(), r.numbers())
 	n, slots := len(readings), len(table)/2
-	if r.failed || n < VerbatimKinds || len(texts) != n || len(lefts) != n || len(rights) != n || len(costs) != n ||
-		len(matrix) != len(tags)*len(tags) || slots < len(bucket{}) {
+	if r.failed || !sound || n < VerbatimKinds || len(texts) != n || len(lefts) != n || len(rights) != n || len(costs) != n || len(extras) != n ||
+		len(rare) != n || len(matrix) != 2*len(tags)*len(tags) || slots < len(bucket{}) {
 		return nil, errDamaged
 	}
 
-	m := &Model{Tags: tags, Matrix: make([]int16, len(matrix)), Costs: make(Costs, slots/len(bucket{}))}
+	m := &Model{Tags: tags, Topics: topics, Matrix: make([]int16, len(matrix)), Costs: make(Costs, slots/len(bucket{}))}
 	words := make([]Word, n)
 	for i := range words {
-		w := Word{readings[i], texts[i], lefts[i], rights[i] ^ lefts[i], int16(costs[i])}
+		w := Word{readings[i], texts[i], lefts[i], rights[i] ^ lefts[i], int16(costs[i]), int16(extras[i]), rare[i] != 0}
 		if listed := i < n-VerbatimKinds; listed && i > 0 {
 			if w.Reading == "" {
 				w.Reading = words[i-1].Reading
@@ -126,11 +143,32 @@ func Decode(file []byte) (*Model, error) {
 	for i, cost := range matrix {
 		m.Matrix[i] = int16(cost) * MatrixStep
 	}
+	m.Matrix, m.Extra = m.Matrix[:len(matrix)/2], m.Matrix[len(matrix)/2:]
 	for i := range len(m.Costs) * len(bucket{}) {
 		slot := &m.Costs[i/len(bucket{})][i%len(bucket{})]
 		slot.Fingerprint, slot.Cost = table[i], int16(table[slots+i])
 	}
 	return m, nil
+}
+
+// decodeTopics takes the half of the affinities that is on or below the diagonal.
+func decodeTopics(cues, affinities, costs []uint16) (t Topics, sound bool) {
+	n := len(cues) / 2
+	if len(affinities) != n*(n+1)/2 || len(costs) != TopicTerms {
+		return t, false
+	}
+	t.Affinity = make([]int8, n*n)
+	for a := range n {
+		t.Cues = append(t.Cues, uint32(cues[2*a])|uint32(cues[2*a+1])<<16)
+		for b, affinity := range affinities[:a+1] {
+			t.Affinity[a*n+b], t.Affinity[b*n+a] = int8(affinity), int8(affinity)
+		}
+		affinities = affinities[a+1:]
+	}
+	for i, cost := range costs {
+		t.Costs[i] = int16(cost)
+	}
+	return t, true
 }
 
 // columnReader reads columns until one fails.

@@ -18,11 +18,15 @@ type Model struct {
 	Tags []string
 	// Matrix is the connection costs, at left*len(Tags) + right.
 	Matrix []int16
+	// Extra is added to the Matrix once context is counted too. The lowest layer's
+	// costs are trained to do without context, so that its beam can be narrow.
+	Extra []int16
 	// Words is in order of Reading.
 	Words []Word
 	// Verbatim is the words that stand for text which is not kana, by kind.
 	Verbatim [VerbatimKinds]Word
 	Costs    Costs
+	Topics   Topics
 }
 
 // Word is one way to write a reading.
@@ -30,6 +34,9 @@ type Word struct {
 	Reading, Text string
 	Left, Right   uint16 // connection classes
 	Cost          int16
+	Extra         int16 // added to Cost once context is counted too
+	// Rare words are candidates for a bunsetsu, but no search for a sentence tries them.
+	Rare bool
 }
 
 // The kinds of text that pass through, in the order of the lexicon's classes.
@@ -59,7 +66,7 @@ var characterClasses = [VerbatimKinds]lexicon.Class{
 	Number:   {Name: "NUMERIC", Group: true},
 	Latin:    {Name: "ALPHA", Group: true},
 	Katakana: {Name: "KATAKANA", Group: true},
-	Kanji:    {Name: "KANJI", Group: true},
+	Kanji:    {Name: "KANJI", Invoke: true, Group: true, Length: 2},
 }
 
 var characterRanges = []lexicon.Range{
@@ -74,9 +81,16 @@ var characterRanges = []lexicon.Range{
 }
 
 // Pattern returns the fields that a word has in the lexicon: two levels of its
-// part of speech, and its text where IPADIC has the lemma.
+// part of speech, its rarity, and its text where IPADIC has the lemma.
 func (m *Model) Pattern(w *Word) []string {
-	return append(strings.Split(partOfSpeech(m.Tags[w.Left]), ","), "*", "*", "*", "*", w.Text)
+	return append(strings.Split(partOfSpeech(m.Tags[w.Left]), ","), w.rarity(), "*", "*", "*", w.Text)
+}
+
+func (w *Word) rarity() string {
+	if w.Rare {
+		return "rare"
+	}
+	return "*"
 }
 
 // partOfSpeech returns the first two fields of a tag.
@@ -90,14 +104,14 @@ func partOfSpeech(tag string) string {
 func (m *Model) Lexicon() (*lexicon.Lexicon, error) {
 	prefixes := make([]string, len(m.Tags))
 	for class, tag := range m.Tags {
-		prefixes[class] = partOfSpeech(tag) + ",*,*,*,*,"
+		prefixes[class] = partOfSpeech(tag) + ","
 	}
 	entry := func(w *Word) lexicon.Entry {
 		text := w.Text
 		if strings.ContainsAny(text, `,"`) {
 			text = lexicon.JoinFields([]string{text})
 		}
-		return lexicon.Entry{Surface: w.Reading, Left: w.Left, Right: w.Right, Cost: w.Cost, Features: prefixes[w.Left] + text}
+		return lexicon.Entry{Surface: w.Reading, Left: w.Left, Right: w.Right, Cost: w.Cost, Features: prefixes[w.Left] + w.rarity() + ",*,*,*," + text}
 	}
 	source := &lexicon.Source{
 		Entries: make([]lexicon.Entry, len(m.Words)),

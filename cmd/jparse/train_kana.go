@@ -1,0 +1,48 @@
+package main
+
+import (
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse/internal/kana/learn"
+	"github.com/jparse/jparse/internal/treebank"
+)
+
+// trainConversion is `train --kana`.
+func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
+	for _, name := range []string{"grammar", "dict", "user-dict", "seed", "actions", "rounds"} {
+		if cmd.Flags().Changed(name) {
+			return usagef("--%s has no meaning with --kana", name)
+		}
+	}
+	if err := checkModelPath(f.output, paths); err != nil {
+		return err
+	}
+	if len(paths) == 0 {
+		paths = []string{"-"}
+	}
+	var sentences []treebank.Sentence
+	for _, path := range paths {
+		bank, err := readTreebank(path)
+		if err != nil {
+			return err
+		}
+		sentences = append(sentences, bank.Sentences...)
+	}
+	ipadic, err := f.lexicon()
+	if err != nil {
+		return err
+	}
+	m, err := learn.Train(cmd.Context(), ipadic, sentences, func(stage string) { cmd.PrintErrln("training:", stage) })
+	if err != nil {
+		return err
+	}
+	data := m.Encode()
+	if err := os.WriteFile(f.output, data, 0o666); err != nil {
+		return err
+	}
+	fmt.Fprintf(cmd.ErrOrStderr(), "wrote %s (%.1f MB)\n", f.output, float64(len(data))/1e6)
+	return nil
+}

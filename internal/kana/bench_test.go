@@ -1,0 +1,54 @@
+package kana
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/jparse/jparse/internal/analysis"
+)
+
+func BenchmarkSentences(b *testing.B) {
+	_, wiki := devSet(b, "wiki-dev")
+	_, web := devSet(b, "web-dev")
+	c, readings := shipped(b, AllLayers), slices.Concat(wiki, web)
+	for i := 0; b.Loop(); i++ {
+		if _, err := c.Convert(b.Context(), readings[i%len(readings)], nil); err != nil {
+			b.Fatal(err)
+		}
+	}
+	b.ReportMetric(float64(b.N)/b.Elapsed().Seconds(), "sentences/s")
+}
+
+// BenchmarkKeystroke converts afresh after the fortieth key of each sentence that has one.
+func BenchmarkKeystroke(b *testing.B) {
+	const keys = 40
+	var typed []string
+	_, readings := devSet(b, "web-dev")
+	for _, reading := range readings {
+		if kana := []rune(reading); len(kana) >= keys {
+			typed = append(typed, string(kana[:keys]))
+		}
+	}
+	c := shipped(b, AllLayers)
+	for _, name := range []string{"sentence", "candidates"} {
+		b.Run(name, func(b *testing.B) {
+			for i := 0; b.Loop(); i++ {
+				best, err := c.Convert(b.Context(), typed[i%len(typed)], nil)
+				if err == nil && name == "candidates" {
+					_, err = c.Candidates(b.Context(), best.Reading, best.Clauses, len(best.Clauses)-1, 10)
+				}
+				if err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+func BenchmarkLoad(b *testing.B) {
+	for b.Loop() {
+		if _, err := Load(analysis.Config{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -1,0 +1,64 @@
+package kana
+
+import (
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+const historyStart = `{"format":"jparse conversion history","version":`
+
+func TestBadHistoryIsRefusedAndKept(t *testing.T) {
+	for content, want := range map[string]string{
+		"a,b\n":                          "not a conversion history",
+		`{"version":1}`:                  "not a conversion history",
+		historyStart + `1,"les`:          "damaged",
+		historyStart + `2,"lessons":{}}`: "version 2",
+		historyStart + `1,"lessons":[{"reading":"あ","clauses":[{"reading":"ああ","text":"x"}]}]}`: "lesson 1",
+	} {
+		path := filepath.Join(t.TempDir(), "history")
+		h, err := OpenHistory(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := OpenHistory(path); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), path) {
+			t.Errorf("%s gives %v, want %q", content, err, want)
+		}
+		err = h.add([]lesson{{cue{Reading: "あ"}, []lessonClause{{"あ", "亜"}}}})
+		if kept, _ := os.ReadFile(path); err == nil || string(kept) != content {
+			t.Errorf("%s was overwritten", content)
+		}
+	}
+}
+
+func TestOldestLessonsAreForgotten(t *testing.T) {
+	var lessons []lesson
+	for i := range maxLessons + 1 {
+		reading := strconv.Itoa(i)
+		lessons = append(lessons, lesson{cue{Reading: reading}, []lessonClause{{reading, "x"}}})
+	}
+	var h History
+	if err := h.add(lessons); err != nil || len(h.lessons) != maxLessons || h.lessons[0].Reading != "1" {
+		t.Errorf("%d lessons are kept, from %q: %v", len(h.lessons), h.lessons[0].Reading, err)
+	}
+}
+
+func FuzzHistory(f *testing.F) {
+	f.Add(historyStart + `1,"lessons":[{"reading":"あ","stem":true,"clauses":[{"reading":"あ","text":"亜"}]}]}`)
+	plain := &Conversion{Reading: "あをみる。", Clauses: []Clause{{0, 6, "阿を"}, {6, 15, "見る。"}}}
+	f.Fuzz(func(t *testing.T, data string) {
+		lessons, _ := parseLessons([]byte(data))
+		var h History
+		h.set(lessons)
+		for _, c := range h.recall(plain, nil) {
+			if c.Start >= c.End || c.End > len(plain.Reading) {
+				t.Errorf("recalled %v", c)
+			}
+		}
+	})
+}
