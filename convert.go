@@ -31,7 +31,7 @@ type Clause struct {
 	Text       string
 }
 
-// NewConverter returns a Converter. Unpacking its dictionary takes about a second.
+// NewConverter returns a Converter. Unpacking its dictionary takes a second or two.
 //
 // Of the options, it heeds [WithUserDictionary] and [WithCacheDir], which speeds
 // that up, and [WithModel], for a file from `jparse train --kana`. Another grammar

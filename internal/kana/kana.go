@@ -5,6 +5,7 @@ package kana
 import (
 	"context"
 	"strings"
+	"sync"
 
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/analysis"
@@ -35,6 +36,7 @@ type Converter struct {
 	traits   []model.Traits
 	analyzer *analysis.Analyzer
 	layers   Layers
+	scorers  sync.Pool // for listing alternatives; the analyzer has its own
 }
 
 // New returns a Converter that runs the shipped grammar with a model.

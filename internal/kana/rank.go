@@ -27,8 +27,9 @@ const (
 	// MaxRanked is the most bytes in a reading whose alternatives are listed.
 	MaxRanked = 1 << 12
 
-	sentenceBeam  = 12 * score.Scale
-	candidateBeam = 24 * score.Scale
+	listBeam = 14 * score.Scale
+	// widestBeam is for a clause that has too few candidates within the listBeam.
+	widestBeam = 24 * score.Scale
 	// spareTexts is how many more texts than were asked for get a full parse, which may reorder them.
 	spareTexts = 4
 	// maxPaths bounds the memory of one search.
@@ -57,7 +58,7 @@ func (c *Converter) Alternatives(ctx context.Context, first *Conversion, n int, 
 	if err = cmp.Or(err, checkList(reading, n)); err != nil {
 		return nil, err
 	}
-	paths, err := c.rank(ctx, reading, choices, Clause{}, sentenceBeam, n+spareTexts)
+	paths, err := c.rank(ctx, reading, choices, Clause{}, listBeam, n+spareTexts)
 	if err != nil {
 		return nil, err
 	}
@@ -92,7 +93,10 @@ func (c *Converter) Candidates(ctx context.Context, reading string, clauses []Cl
 	}
 	clause := target[0]
 	clauses[slices.Index(clauses, clause)].Text = ""
-	paths, err := c.rank(ctx, reading, clauses, clause, candidateBeam, n)
+	paths, err := c.rank(ctx, reading, clauses, clause, listBeam, n)
+	if err == nil && len(paths) < n {
+		paths, err = c.rank(ctx, reading, clauses, clause, widestBeam, n)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -199,7 +203,11 @@ func (s *search) build(reading string, choices []Clause, beam int32, withRare bo
 
 // price adds the model's costs to the links, and finds the cheapest way on from each word.
 func (s *search) price() {
-	scorer := s.newScorer()
+	scorer, pooled := s.scorers.Get().(*scorer)
+	if !pooled {
+		scorer = s.newScorer()
+	}
+	defer s.scorers.Put(scorer)
 	scorer.Begin(&s.text, &s.Lattice)
 	s.firstLink, s.rest = make([]int, len(s.Words)+1), make([]int64, len(s.Words))
 	for i := range len(s.Words) - 1 {
