@@ -19,6 +19,7 @@ import (
 type candidate struct {
 	projected [Projected]int16
 	feature.Bunsetsu
+	rowsEnd    int   // in scorer.picked
 	correction int32 // from the second look at its gaps
 }
 
@@ -49,11 +50,20 @@ func (s *scorer) Arcs(bunsetsu []score.Bunsetsu, costs []int32) {
 // encode fills s.candidates.
 func (s *scorer) encode(bunsetsu []score.Bunsetsu) {
 	s.candidates = slices.Grow(s.candidates[:0], len(bunsetsu))[:len(bunsetsu)]
+	// All the rows are found before any is read, so that their cache misses overlap.
+	s.rows = s.rows[:0]
 	for i, b := range bunsetsu {
 		c := &s.candidates[i]
-		s.rows = s.features.Bunsetsu(s.rows[:0], &c.Bunsetsu, b.Words)
+		s.rows = s.features.Bunsetsu(s.rows, &c.Bunsetsu, b.Words)
+		c.rowsEnd = len(s.rows)
+	}
+	s.picked = s.bunsetsu.find(s.picked[:0], s.rows)
+	first := 0
+	for i, b := range bunsetsu {
+		c := &s.candidates[i]
 		s.hidden, c.projected, c.correction = s.net.bunsetsuBias, s.net.projectionBias, 0
-		s.bunsetsu.addTo(&s.hidden, s.rows)
+		addRows(&s.hidden, s.bunsetsu.rows, s.picked[first:c.rowsEnd])
+		first = c.rowsEnd
 		addProduct(c.projected[:], s.hidden[:], s.net.projection[:])
 		if b.Prev != score.None {
 			addProduct(c.projected[DependentAt:][:Passed], s.candidates[b.Prev].projected[RightwardAt:][:StateWidth], s.net.rightward[:])

@@ -1,6 +1,25 @@
 package model
 
+import "github.com/jparse/jparse/internal/model/feature"
+
 // The portable kernels, which the assembly equals bit for bit. Sums wrap around.
+
+// sumWeightsGo adds up the weights of some features.
+func sumWeightsGo(t table, keys []feature.Key) (total int32) {
+	for _, key := range keys {
+		total += int32(int16(match(t.locate(key))))
+	}
+	return total
+}
+
+// findRowsGo sets picked to the row of each feature. The assembly also starts
+// to fetch the rows.
+func findRowsGo(t table, keys []feature.Key, rows []byte, picked []uint16) {
+	last := len(rows)/Width - 1
+	for i, key := range keys {
+		picked[i] = uint16(min(int(match(t.locate(key))), last))
+	}
+}
 
 // addRowsGo adds rows of an embedding to sum.
 func addRowsGo(sum *vector, rows []byte, picked []uint16) {

@@ -43,6 +43,18 @@ TEXT ·addProduct(SB), NOSPLIT, $0-72
 	CMPB ·hasAVX2(SB), $0
 	JNE  2(PC)
 	JMP  ·addProductGo(SB)
+	JMP  ·addProductAVX2(SB)
+
+#define TWO(step) step(0, Y0); step(32, Y1)
+#define EIGHT(step) EACH(step); step(128, Y4); step(160, Y5); step(192, Y6); step(224, Y7)
+#define TEN(step) EIGHT(step); step(256, Y8); step(288, Y9)
+#define LOAD(at, y) VMOVDQU at(DI), y
+#define STORE(at, y) VMOVDQU y, at(DI)
+#define NEXT_ROW VPBROADCASTD -8(SP)(BX*8), Y10; MOVL -4(SP)(BX*8), DX; ADDQ R9, DX
+#define MULTIPLY_ADD(at, y) VPMULHRSW at(DX), Y10, Y11; VPADDW Y11, y, y
+
+// func addProductAVX2(sum, v, matrix []int16)
+TEXT ·addProductAVX2(SB), 0, $512-72
 	MOVQ sum_base+0(FP), DI
 	MOVQ sum_len+8(FP), R8
 	SHLQ $1, R8                 // bytes in a row
@@ -65,35 +77,160 @@ scan:
 	ORQ       AX, BX
 	SUBQ      $32, CX
 	JG        scan
-	TESTQ     BX, BX
-	JZ        done
 
-row:
-	TZCNTQ       BX, DX
-	MOVWLZX      (SI)(DX*2), AX
-	CMPL         AX, R10
-	CMOVLGT      R10, AX
-	SHLL         $const_factorShift, AX
-	VMOVD        AX, X0
-	VPBROADCASTW X0, Y0
-	IMULQ        R8, DX
-	ADDQ         R9, DX
-	MOVQ         R8, CX
+	// The stack gets each one's factor, twice over, and the offset of its row.
+	XORL CX, CX
+	JMP  listed
 
-columns:
-	VPMULHRSW -64(DX)(CX*1), Y0, Y1
-	VPMULHRSW -32(DX)(CX*1), Y0, Y2
-	VPADDW    -64(DI)(CX*1), Y1, Y1
-	VPADDW    -32(DI)(CX*1), Y2, Y2
-	VMOVDQU   Y1, -64(DI)(CX*1)
-	VMOVDQU   Y2, -32(DI)(CX*1)
-	SUBQ      $64, CX
-	JG        columns
-	BLSRQ     BX, BX
-	JNZ       row
+list:
+	TZCNTQ  BX, DX
+	MOVWLZX (SI)(DX*2), AX
+	CMPL    AX, R10
+	CMOVLGT R10, AX
+	IMUL3L  $(0x10001<<const_factorShift), AX, AX
+	IMULL   R8, DX
+	MOVL    AX, (SP)(CX*8)
+	MOVL    DX, 4(SP)(CX*8)
+	INCL    CX
+	BLSRQ   BX, BX
+
+listed:
+	TESTQ BX, BX
+	JNZ   list
+	TESTL CX, CX
+	JZ    done
+
+	// The sums stay in registers, a block of columns at a time.
+block:
+	MOVQ CX, BX
+	CMPQ R8, $320
+	JE   ten
+	CMPQ R8, $256
+	JL   two
+	EIGHT(LOAD)
+
+eightRow:
+	NEXT_ROW
+	EIGHT(MULTIPLY_ADD)
+	DECL BX
+	JNZ  eightRow
+	EIGHT(STORE)
+	MOVL $256, AX
+	JMP  advance
+
+ten:
+	TEN(LOAD)
+
+tenRow:
+	NEXT_ROW
+	TEN(MULTIPLY_ADD)
+	DECL BX
+	JNZ  tenRow
+	TEN(STORE)
+	JMP  done
+
+two:
+	TWO(LOAD)
+
+twoRow:
+	NEXT_ROW
+	TWO(MULTIPLY_ADD)
+	DECL BX
+	JNZ  twoRow
+	TWO(STORE)
+	MOVL $64, AX
+
+advance:
+	ADDQ AX, DI
+	ADDQ AX, R9
+	SUBQ AX, R8
+	JG   block
 
 done:
 	VZEROUPPER
+	RET
+
+// FIND leaves in the upper half of X1 the values of the slots that hold the key
+// at (SI)(CX*8), and zeros. It is table.locate and match.
+#define FIND \
+	MOVQ         (SI)(CX*8), AX; \
+	MOVQ         AX, DX; \
+	SHRQ         $32, DX; \
+	XORQ         DX, AX; \
+	IMULQ        R9, AX; \
+	VMOVD        AX, X1; \
+	SHRQ         $32, AX; \
+	IMULQ        R8, AX; \
+	SHRQ         $32, AX; \
+	ADDQ         AX, AX; \
+	VPSHUFLW     $0x55, X1, X1; \
+	VMOVDQU      (DI)(AX*8), X2; \
+	VPCMPEQW     X2, X1, X1; \
+	VPSLLDQ      $8, X1, X1; \
+	VPAND        X2, X1, X1
+
+// func sumWeights(t table, keys []feature.Key) int32
+TEXT ·sumWeights(SB), NOSPLIT, $0-52
+	CMPB     ·hasAVX2(SB), $0
+	JNE      2(PC)
+	JMP      ·sumWeightsGo(SB)
+	MOVQ t_base+0(FP), DI
+	MOVQ t_len+8(FP), R8
+	SHRQ $4, R8
+	MOVQ keys_base+24(FP), SI
+	MOVQ keys_len+32(FP), CX
+	MOVQ $const_spread, R9
+	VPXOR    X0, X0, X0
+	VPCMPEQW X3, X3, X3 // each word -1
+	JMP      next
+
+key:
+	FIND
+	VPMADDWD X3, X1, X1
+	VPSUBD   X1, X0, X0
+
+next:
+	DECQ    CX
+	JGE     key
+	VPEXTRD $2, X0, AX
+	VPEXTRD $3, X0, DX
+	ADDL    DX, AX
+	MOVL    AX, ret+48(FP)
+	RET
+
+// func findRows(t table, keys []feature.Key, rows []byte, picked []uint16)
+TEXT ·findRows(SB), NOSPLIT, $0-96
+	CMPB ·hasAVX2(SB), $0
+	JNE  2(PC)
+	JMP  ·findRowsGo(SB)
+	MOVQ t_base+0(FP), DI
+	MOVQ t_len+8(FP), R8
+	SHRQ $4, R8
+	MOVQ keys_base+24(FP), SI
+	MOVQ keys_len+32(FP), CX
+	MOVQ $const_spread, R9
+	MOVQ rows_base+48(FP), R10
+	MOVQ rows_len+56(FP), R11
+	SHRQ $6, R11
+	DECQ R11                   // the last row
+	MOVQ picked_base+72(FP), BX
+	MOVQ $0x0001000100010001, R12
+	JMP  next
+
+key:
+	FIND
+	VPEXTRQ    $1, X1, AX
+	IMULQ      R12, AX
+	SHRQ       $48, AX
+	CMPQ       AX, R11
+	CMOVQHI    R11, AX
+	MOVW       AX, (BX)(CX*2)
+	SHLQ       $6, AX
+	PREFETCHT0 (R10)(AX*1)
+
+next:
+	DECQ CX
+	JGE  key
 	RET
 
 // func keepLower(lowest, v *vector)

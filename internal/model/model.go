@@ -93,7 +93,7 @@ func (m *Model) read(data []byte) error {
 		return fmt.Errorf("the model is larger than %d MB", MaxSize/1_000_000)
 	}
 	if v := binary.LittleEndian.Uint32(data[len(magic):]); v != Version {
-		return fmt.Errorf("the model has version %d, and this jparse reads version %d: train it again", v, Version)
+		return fmt.Errorf("the model has version %d, and this jparse reads up to version %d", v, Version)
 	}
 	rest := data[headerSize:]
 	if binary.LittleEndian.Uint64(data[checksumAt:]) != xxhash.Sum64(rest) {

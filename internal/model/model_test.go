@@ -50,7 +50,7 @@ func TestLoadRefuses(t *testing.T) {
 		"half a header":   {good[:checksumAt], "m: the model is damaged"},
 		"cut short":       {good[:len(good)-1], "m: the model is damaged"},
 		"one bit":         {changed(len(good) / 2), "m: the model is damaged"},
-		"another version": {changed(len(magic)), "train it again"},
+		"another version": {changed(len(magic)), "version 129"},
 		"a long section":  {seal(changed(headerSize + 3)), "m: the model is damaged"},
 		"a tail":          {seal(append(slices.Clone(good), 0)), "m: the model is damaged"},
 		"too large":       {append(slices.Clone(good), make([]byte, MaxSize)...), "larger than 10 MB"},

@@ -103,9 +103,11 @@ func (s *scorer) secondLook(left, right, last int32) (join, part int32) {
 	}
 	if !d.reviewed {
 		s.rows, s.keys = s.features.Wide(s.rows[:0], s.keys[:0], left, right, last)
+		s.picked = s.gaps.find(s.picked[:0], s.rows)
+		odds := s.wide.sum(s.keys...)
 		s.hidden = s.net.gapBias
-		s.gaps.addTo(&s.hidden, s.rows)
-		odds := s.wide.sum(s.keys...) + dotPositive(&s.net.gapOutput, []*vector{&s.hidden})>>activationBits
+		addRows(&s.hidden, s.gaps.rows, s.picked)
+		odds += dotPositive(&s.net.gapOutput, []*vector{&s.hidden}) >> activationBits
 
 		firstJoin, firstPart := s.net.logistic(d.odds)
 		join, part = s.net.logistic(odds)

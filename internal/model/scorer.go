@@ -16,6 +16,7 @@ type scorer struct {
 	words      *lattice.Lattice
 	features   *feature.Extractor
 	keys, rows []feature.Key
+	picked     []uint16 // rows of an embedding
 
 	doubts    []doubt // doubts[0] is unused
 	lastDoubt []int32 // for each word, the last doubt about a gap before it

@@ -5,6 +5,7 @@ package model
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"github.com/jparse/jparse/internal/model/feature"
 )
@@ -18,10 +19,12 @@ const (
 	bucketSize  = 4 * bucketSlots
 	// At this load about one feature in a hundred finds its bucket full and is left out.
 	featuresPerBucket = 1.5
+	// spread is an odd number that mixes the bits of a key.
+	spread = 0xd6e8feb86659fd93
 )
 
 func (t table) locate(key feature.Key) (bucket *[bucketSize]byte, fingerprint uint16) {
-	h := uint64(key^key>>32) * 0xd6e8feb86659fd93
+	h := uint64(key^key>>32) * spread
 	at := (h >> 32) * uint64(len(t)/bucketSize) >> 32
 	return (*[bucketSize]byte)(t[at*bucketSize:]), uint16(h >> 16)
 }
@@ -35,12 +38,7 @@ func match(bucket *[bucketSize]byte, fingerprint uint16) uint16 {
 }
 
 // sum adds up the weights of some features.
-func (t table) sum(keys ...feature.Key) (total int32) {
-	for _, key := range keys {
-		total += int32(int16(match(t.locate(key))))
-	}
-	return total
-}
+func (t table) sum(keys ...feature.Key) int32 { return sumWeights(t, keys) }
 
 func newTable(features int) table {
 	return make(table, (1+int(float64(features)/featuresPerBucket))*bucketSize)
@@ -69,16 +67,10 @@ type embedding struct {
 	rows  []byte
 }
 
-// addTo adds the rows of some features to sum.
-func (e *embedding) addTo(sum *vector, keys []feature.Key) {
-	var batch [64]uint16
-	last := uint16(len(e.rows)/Width - 1)
-	for len(keys) > 0 {
-		n := min(len(keys), len(batch))
-		for i, key := range keys[:n] {
-			batch[i] = min(match(e.index.locate(key)), last)
-		}
-		addRows(sum, e.rows, batch[:n])
-		keys = keys[n:]
-	}
+// find appends the rows of some features to picked.
+func (e *embedding) find(picked []uint16, keys []feature.Key) []uint16 {
+	first := len(picked)
+	picked = slices.Grow(picked, len(keys))[:first+len(keys)]
+	findRows(e.index, keys, e.rows, picked[first:])
+	return picked
 }

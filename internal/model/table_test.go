@@ -2,6 +2,7 @@ package model
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/jparse/jparse/internal/model/feature"
@@ -28,6 +29,15 @@ func TestTableAgainstMap(t *testing.T) {
 		default:
 			strays++
 		}
+	}
+	keys, rows := make([]feature.Key, 500), make([]byte, 40_000*Width)
+	for i := range keys {
+		keys[i] = feature.Key(random.IntN(2 * n))
+	}
+	picked, wantPicked := make([]uint16, len(keys)), make([]uint16, len(keys))
+	findRows(table, keys, rows, picked)
+	if findRowsGo(table, keys, rows, wantPicked); !slices.Equal(picked, wantPicked) || table.sum(keys...) != sumWeightsGo(table, keys) {
+		t.Error("the kernels differ from the portable ones")
 	}
 	if strays > 5 {
 		t.Errorf("%d absent features have a weight", strays)
