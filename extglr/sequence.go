@@ -121,7 +121,9 @@ func (l *layer) priceLinks(lat *lattice.Lattice, last int32, links []lattice.Lin
 	for _, link := range links {
 		o := sequenceLink{to: link.To, cost: link.Cost}
 		if !lat.Closed || int(link.To) < len(lat.Words)-1 {
-			o.terminal = s.terminals[lat.Words[link.To].Tag]
+			if o.terminal = s.terminals[lat.Words[link.To].Tag]; o.terminal == 0 {
+				continue
+			}
 		}
 		if o.join = l.ConnectCost.Cost(int(last), int(o.terminal)); o.join == conntable.Forbidden {
 			continue

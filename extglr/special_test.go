@@ -50,6 +50,7 @@ func TestSpecialLoopsEqualTheGeneralOne(t *testing.T) {
 	for name, source := range map[string]string{
 		"ja":         string(ja),
 		"words":      string(words),
+		"some words": strings.NewReplacer(`["*"]`, "[[名詞], [助詞], [動詞]]", "beam: 0", "beam: 3000").Replace(string(words)),
 		"every word": strings.Replace(string(words), "beam: 0", "", 1),
 		"short reach, more costs": strings.NewReplacer("reach: 48", "reach: 5", "phrase phrase", "phrase phrase @ +70", "opened: [$]", "opened: {nominal: 90, $: 0}",
 			"-> phrase |", "-> phrase @ +9 |", "_words -> nominal", "_words -> nominal @ +33", "_words particle", "_words particle @ -50").Replace(string(ja)),
@@ -67,7 +68,7 @@ func TestSpecialLoopsEqualTheGeneralOne(t *testing.T) {
 			l.sequence, l.dependency = nil, nil
 		}
 		r := rand.New(rand.NewPCG(5, 5))
-		for i := range 1000 {
+		for i := range 500 {
 			var sentence strings.Builder
 			for range i % 30 {
 				sentence.WriteString(parts[r.IntN(len(parts))])

@@ -37,7 +37,11 @@ func loadModel(program *run.Program, config Config) error {
 		}
 		return err
 	}
-	m, err := model.Load(name, data)
+	load := model.Load
+	if _, shipped := grammars.Model(g.Model); shipped && config.Model == "" {
+		load = model.LoadEmbedded
+	}
+	m, err := load(name, data)
 	if err != nil {
 		return err
 	}

@@ -23,7 +23,7 @@ import (
 const (
 	magic      = "jparse cache 2\n\x00"
 	headerSize = 64 // keeps the data aligned for any type
-	parts      = 4  // checked side by side, since checking is most of a warm start
+	parts      = 4  // checked side by side
 	extension  = ".jpcache"
 )
 
@@ -60,10 +60,15 @@ func (it Item) path() string {
 	return filepath.Join(it.Dir, fmt.Sprintf("%s.%016x%s", it.Name, it.Key, extension))
 }
 
+// label returns the start of a header: all but the checksums.
+func (it Item) label(length int) []byte {
+	label := append(make([]byte, 0, headerSize), magic...)
+	label = binary.LittleEndian.AppendUint64(label, it.Key)
+	return binary.LittleEndian.AppendUint64(label, uint64(length))
+}
+
 func (it Item) header(data []byte) []byte {
-	header := append(make([]byte, 0, headerSize), magic...)
-	header = binary.LittleEndian.AppendUint64(header, it.Key)
-	header = binary.LittleEndian.AppendUint64(header, uint64(len(data)))
+	header := it.label(len(data))
 	var sums [parts]uint32
 	var group sync.WaitGroup
 	table, size := crc32.MakeTable(crc32.Castagnoli), len(data)/parts+1
@@ -81,7 +86,7 @@ func (it Item) header(data []byte) []byte {
 // since results point into it, so it is remembered and not mapped twice.
 type mapping struct {
 	info os.FileInfo
-	data []byte
+	data mmap.MMap
 }
 
 var (
@@ -95,7 +100,6 @@ func (it Item) read() ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	markUsed(file)
 	info, err := file.Stat()
 	if err != nil {
 		return nil, err
@@ -106,30 +110,39 @@ func (it Item) read() ([]byte, error) {
 
 	mappingsMutex.Lock()
 	defer mappingsMutex.Unlock()
-	if m, ok := mappings[it]; ok && os.SameFile(m.info, info) && m.info.Size() == info.Size() {
-		return it.verify(m.data)
+	m, known := mappings[it]
+	if known = known && os.SameFile(m.info, info) && m.info.Size() == info.Size(); !known {
+		if m.data, err = mmap.Map(file, mmap.RDONLY, 0); err != nil {
+			return nil, err
+		}
 	}
-	mapped, err := mmap.Map(file, mmap.RDONLY, 0)
-	if err != nil {
-		return nil, err
-	}
-	data, err := it.verify(mapped)
-	if err != nil {
-		return nil, errors.Join(err, mapped.Unmap())
-	}
-	mappings[it] = mapping{info, mapped}
-	return data, nil
-}
-
-// verify returns the data in a file's contents.
-func (it Item) verify(contents []byte) ([]byte, error) {
-	if len(contents) < headerSize || !bytes.Equal(contents[:headerSize], it.header(contents[headerSize:])) {
+	if !it.isSound(m.data, info, file) {
+		if !known {
+			return nil, errors.Join(errDamaged, m.data.Unmap())
+		}
 		return nil, errDamaged
 	}
-	return contents[headerSize:], nil
+	mappings[it] = mapping{info, m.data}
+	return m.data[headerSize:], nil
 }
 
-// write needs no sync: a file torn by a crash fails its checksum.
+// isSound reports whether a file's contents are the item's, and whole.
+func (it Item) isSound(contents []byte, info os.FileInfo, file *os.File) bool {
+	if len(contents) < headerSize {
+		return false
+	}
+	header, data := contents[:headerSize], contents[headerSize:]
+	if bytes.HasPrefix(header, it.label(len(data))) && isSealed(info, header) {
+		return true
+	}
+	if !bytes.Equal(header, it.header(data)) {
+		return false
+	}
+	seal(file, header)
+	return true
+}
+
+// write needs no sync: a file torn by a crash is not sealed, and fails its checksum.
 func (it Item) write(data []byte) error {
 	if err := os.MkdirAll(it.Dir, 0o755); err != nil {
 		return err

@@ -132,3 +132,23 @@ func TestOnlyOldFilesAreRemoved(t *testing.T) {
 		t.Error("removing a file disturbed its reader")
 	}
 }
+
+func TestASealHoldsUntilAWriteOrForADay(t *testing.T) {
+	it := Item{t.TempDir(), "words", 1}
+	load(t, it)
+	file, err := os.ReadFile(it.path())
+	must(t, err)
+	info, err := os.Stat(it.path())
+	must(t, err)
+	if !isSealed(info, file[:headerSize]) {
+		t.Fatal("a new file is not sealed")
+	}
+	// Damage that leaves the time alone, as a failing disk's would.
+	file[len(file)-1] ^= 1
+	must(t, os.WriteFile(it.path(), file, 0o644))
+	expired := info.ModTime().Add(-2 * sealLifetime)
+	must(t, os.Chtimes(it.path(), expired, expired))
+	if !load(t, it) {
+		t.Error("an old seal was trusted")
+	}
+}

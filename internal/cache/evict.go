@@ -15,14 +15,6 @@ const (
 	partialLifetime = 10 * time.Minute // past this, its writer has died
 )
 
-// markUsed keeps a file's time within a day of its last use.
-func markUsed(file *os.File) {
-	if info, err := file.Stat(); err == nil && time.Since(info.ModTime()) > day {
-		now := time.Now()
-		_ = os.Chtimes(file.Name(), now, now) // a read-only cache is not cleaned either
-	}
-}
-
 // removeOld deletes the item's other versions, items long unused, and what
 // dead writers left. A process that has one of them mapped is not disturbed.
 func (it Item) removeOld() {

@@ -1,7 +1,9 @@
 package kana
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/jparse/jparse/internal/chars"
 	"github.com/jparse/jparse/internal/kana/model"
@@ -26,27 +28,28 @@ const syntaxShare = 8
 // pairShare divides the costs of those pairs, since the layer below knows much of what they say.
 const pairShare = 2
 
-const unpriced = math.MinInt32
-
 // scorer adds a model's costs to a parse. It reads the whole text, which must be closed.
 type scorer struct {
 	model  *model.Model
 	traits []model.Traits // by entry
 	layers Layers
 
-	text      model.Text
-	subject   *model.Subject
-	lattice   *lattice.Lattice
-	wordCosts []int32 // by word of the lattice, or unpriced
-	edge      model.Traits
-	keys      []model.Key
-	bunsetsu  []model.Bunsetsu
-	ranks     []int // by candidate: how many of the best path's start at or before it
+	text     model.Text
+	subject  *model.Subject
+	lattice  *lattice.Lattice
+	costs    []int32 // of the lattice's words, and then of its links
+	next     int     // the link last asked for
+	ends     []int
+	warmed   int16
+	edge     model.Traits
+	keys     []model.Key
+	bunsetsu []model.Bunsetsu
+	ranks    []int // by candidate: how many of the best path's start at or before it
 }
 
 // Begin implements score.Scorer.
 func (s *scorer) Begin(text *chars.Text, words *lattice.Lattice) {
-	s.text, s.lattice, s.wordCosts = model.NewText(text.Runes), words, s.wordCosts[:0]
+	s.text, s.lattice, s.costs, s.next = model.NewText(text.Runes), words, s.costs[:0], -1
 }
 
 func (s *scorer) word(index int32) *model.Traits {
@@ -61,23 +64,52 @@ func (s *scorer) Link(left, right int32) int32 {
 	if s.layers == DictionaryCostsOnly {
 		return 0
 	}
-	if len(s.wordCosts) == 0 {
-		s.subject.Read(s.model, s.traits, s.lattice.Words)
+	links := s.lattice.Links
+	if len(s.costs) == 0 {
+		s.priceLinks()
 	}
-	for int(right) >= len(s.wordCosts) {
-		s.wordCosts = append(s.wordCosts, unpriced)
+	// They are nearly always asked for in order.
+	if s.next++; s.next >= len(links) || links[s.next].From != left || links[s.next].To != right {
+		s.next, _ = slices.BinarySearchFunc(links, lattice.Link{From: left, To: right}, func(a, b lattice.Link) int {
+			return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
+		})
 	}
-	w := &s.lattice.Words[right]
-	if s.wordCosts[right] == unpriced {
-		if s.wordCosts[right] = 0; w.Entry != lattice.NoEntry {
-			entry := s.model.Entry(w.Entry)
-			s.keys = s.text.WordKeys(s.keys[:0], s.word(right), w.Start, w.End)
-			s.wordCosts[right] = int32(entry.Extra) + s.model.Costs.Sum(s.keys) + s.subject.Cost(entry.Text, s.word(right), w.Start, w.End)
+	return s.costs[right] + s.costs[len(s.lattice.Words)+s.next]
+}
+
+// priceLinks fills s.costs. Nearly every feature is a cache miss, and these
+// overlap only if the features are looked up together.
+func (s *scorer) priceLinks() {
+	const batch = 512
+	words, priced := s.lattice.Words, 0
+	s.subject.Read(s.model, s.traits, words)
+	s.keys, s.ends = s.keys[:0], s.ends[:0]
+	add := func(cost int32) {
+		s.costs, s.ends = append(s.costs, cost), append(s.ends, len(s.keys))
+		if len(s.keys) >= batch || len(s.costs) == len(words)+len(s.lattice.Links) {
+			s.warmed += s.model.Costs.Warm(s.keys)
+			first := 0
+			for i, end := range s.ends {
+				s.costs[priced+i] += s.model.Costs.Sum(s.keys[first:end])
+				first = end
+			}
+			s.keys, s.ends, priced = s.keys[:0], s.ends[:0], len(s.costs)
 		}
 	}
-	s.keys = s.text.LinkKeys(s.keys[:0], s.word(left), s.word(right), w.Start)
-	extra := s.model.Extra[int(s.word(right).Left)*len(s.model.Tags)+int(s.word(left).Right)]
-	return s.wordCosts[right] + int32(extra) + s.model.Costs.Sum(s.keys)
+	for i, w := range words {
+		if w.Entry == lattice.NoEntry {
+			add(0)
+			continue
+		}
+		entry, traits := s.model.Entry(w.Entry), s.word(int32(i))
+		s.keys = s.text.WordKeys(s.keys, traits, w.Start, w.End)
+		add(int32(entry.Extra) + s.subject.Cost(entry.Text, traits, w.Start, w.End))
+	}
+	for _, link := range s.lattice.Links {
+		left, right := s.word(link.From), s.word(link.To)
+		s.keys = s.text.LinkKeys(s.keys, left, right, words[link.To].Start)
+		add(int32(s.model.Extra[int(right.Left)*len(s.model.Tags)+int(left.Right)]))
+	}
 }
 
 // Boundary implements score.Scorer. The likelier way is free, so that a word is

@@ -20,6 +20,11 @@ func addProduct(sum, v, matrix []int16)
 //go:noescape
 func addProductAVX2(sum, v, matrix []int16) //nolint:unused // the assembly jumps to it
 
+// fetchKeys starts to bring the buckets of some features into the cache.
+//
+//go:noescape
+func fetchKeys(t table, keys []feature.Key)
+
 //go:noescape
 func sumWeights(t table, keys []feature.Key) int32
 

@@ -150,24 +150,49 @@ done:
 	VZEROUPPER
 	RET
 
-// FIND leaves in the upper half of X1 the values of the slots that hold the key
-// at (SI)(CX*8), and zeros. It is table.locate and match.
+// LOCATE is table.locate for the key at (SI)(CX*8). Its bucket is then at
+// (DI)(AX*8), and its fingerprint the second word of DX.
+#define LOCATE \
+	MOVQ  (SI)(CX*8), AX; \
+	MOVQ  AX, DX; \
+	SHRQ  $32, AX; \
+	XORQ  AX, DX; \
+	IMULQ R9, DX; \
+	MOVQ  DX, AX; \
+	SHRQ  $32, AX; \
+	IMULQ R8, AX; \
+	SHRQ  $32, AX; \
+	ADDQ  AX, AX
+
+// FIND leaves in the upper half of X1 the value of the slot that holds that key,
+// and zeros.
 #define FIND \
-	MOVQ         (SI)(CX*8), AX; \
-	MOVQ         AX, DX; \
-	SHRQ         $32, DX; \
-	XORQ         DX, AX; \
-	IMULQ        R9, AX; \
-	VMOVD        AX, X1; \
-	SHRQ         $32, AX; \
-	IMULQ        R8, AX; \
-	SHRQ         $32, AX; \
-	ADDQ         AX, AX; \
-	VPSHUFLW     $0x55, X1, X1; \
-	VMOVDQU      (DI)(AX*8), X2; \
-	VPCMPEQW     X2, X1, X1; \
-	VPSLLDQ      $8, X1, X1; \
-	VPAND        X2, X1, X1
+	LOCATE; \
+	VMOVD    DX, X1; \
+	VPSHUFLW $0x55, X1, X1; \
+	VMOVDQU  (DI)(AX*8), X2; \
+	VPCMPEQW X2, X1, X1; \
+	VPSLLDQ  $8, X1, X1; \
+	VPAND    X2, X1, X1
+
+// func fetchKeys(t table, keys []feature.Key)
+TEXT ·fetchKeys(SB), NOSPLIT, $0-48
+	MOVQ t_base+0(FP), DI
+	MOVQ t_len+8(FP), R8
+	SHRQ $4, R8
+	MOVQ keys_base+24(FP), SI
+	MOVQ keys_len+32(FP), CX
+	MOVQ $const_spread, R9
+	JMP  next
+
+key:
+	LOCATE
+	PREFETCHT0 (DI)(AX*8)
+
+next:
+	DECQ CX
+	JGE  key
+	RET
 
 // func sumWeights(t table, keys []feature.Key) int32
 TEXT ·sumWeights(SB), NOSPLIT, $0-52

@@ -14,3 +14,5 @@ func sumWeights(t table, keys []feature.Key) int32 { return sumWeightsGo(t, keys
 func findRows(t table, keys []feature.Key, rows []byte, picked []uint16) {
 	findRowsGo(t, keys, rows, picked)
 }
+
+func fetchKeys(table, []feature.Key) {}

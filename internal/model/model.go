@@ -73,9 +73,15 @@ func (m *Model) sections() []*[]byte {
 
 // Load returns the model in data, which it keeps and which must not change.
 // The name is for errors.
-func Load(name string, data []byte) (*Model, error) {
+func Load(name string, data []byte) (*Model, error) { return load(name, data, true) }
+
+// LoadEmbedded is Load for data that is part of the program. It leaves out the
+// checksum, which would read megabytes at every start; a test checks that.
+func LoadEmbedded(name string, data []byte) (*Model, error) { return load(name, data, false) }
+
+func load(name string, data []byte, check bool) (*Model, error) {
 	m := new(Model)
-	if err := m.read(data); err != nil {
+	if err := m.read(data, check); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return m, nil
@@ -83,7 +89,7 @@ func Load(name string, data []byte) (*Model, error) {
 
 var errDamaged = errors.New("the model is damaged")
 
-func (m *Model) read(data []byte) error {
+func (m *Model) read(data []byte, check bool) error {
 	switch {
 	case !bytes.HasPrefix(data, []byte(magic)):
 		return errors.New("this is not a model made by jparse train")
@@ -96,7 +102,7 @@ func (m *Model) read(data []byte) error {
 		return fmt.Errorf("the model has version %d, and this jparse reads up to version %d", v, Version)
 	}
 	rest := data[headerSize:]
-	if binary.LittleEndian.Uint64(data[checksumAt:]) != xxhash.Sum64(rest) {
+	if check && binary.LittleEndian.Uint64(data[checksumAt:]) != xxhash.Sum64(rest) {
 		return errDamaged
 	}
 	for _, section := range m.sections() {

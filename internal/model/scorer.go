@@ -17,6 +17,7 @@ type scorer struct {
 	features   *feature.Extractor
 	keys, rows []feature.Key
 	picked     []uint16 // rows of an embedding
+	fetched    int      // how many links have had their features fetched
 
 	doubts    []doubt // doubts[0] is unused
 	lastDoubt []int32 // for each word, the last doubt about a gap before it
@@ -33,14 +34,30 @@ func (m *Model) NewScorer(lex *lexicon.Lexicon) score.Scorer {
 }
 
 func (s *scorer) Begin(text *chars.Text, words *lattice.Lattice) {
-	s.words = words
+	s.words, s.fetched = words, 0
 	s.features.Begin(text, words)
 	s.doubts, s.lastDoubt = append(s.doubts[:0], doubt{}), s.lastDoubt[:0]
 }
 
 func (s *scorer) Link(left, right int32) int32 {
+	if s.fetched < len(s.words.Links) && s.words.Links[s.fetched].From <= left {
+		s.fetchLinks()
+	}
 	s.keys = s.features.Link(s.keys[:0], left, right)
 	return -s.links.sum(s.keys...)
+}
+
+// fetchLinks starts to fetch what the next links will look up. Asked for one at
+// a time, each would wait for its own cache misses.
+func (s *scorer) fetchLinks() {
+	const batch = 32
+	links := s.words.Links[s.fetched:min(s.fetched+batch, len(s.words.Links))]
+	s.keys, s.rows, s.fetched = s.keys[:0], s.rows[:0], s.fetched+len(links)
+	for _, link := range links {
+		s.keys, s.rows = s.features.Link(s.keys, link.From, link.To), append(s.rows, s.features.Pair(link.From, link.To))
+	}
+	fetchKeys(s.links, s.keys)
+	fetchKeys(s.pairs, s.rows)
 }
 
 func (s *scorer) Boundary(left, right int32) (join, part int32) {

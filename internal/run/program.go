@@ -70,13 +70,17 @@ func (p *Program) takesEveryEntry() bool {
 }
 
 // TerminalOfEachTag returns the terminal of the second layer that the words with
-// each tag become, or nil unless a word's tag always gives it exactly one.
+// each tag become, which is 0 for none; or nil unless a tag tells, and gives one at most.
 func (p *Program) TerminalOfEachTag() (terminals []int32) {
 	for _, tag := range p.tags {
-		if len(tag.used) != 1 || len(tag.possible) > 0 {
+		if len(tag.used) > 1 || len(tag.possible) > 0 {
 			return nil
 		}
-		terminals = append(terminals, p.Table.Symbols[tag.used[0]].Terminal)
+		var terminal int32
+		for _, symbol := range tag.used {
+			terminal = p.Table.Symbols[symbol].Terminal
+		}
+		terminals = append(terminals, terminal)
 	}
 	return terminals
 }

@@ -39,7 +39,11 @@ func NewWords(p *Program) *Words {
 			}
 		}
 	}
-	if !p.takesEveryEntry() {
+	switch terminals := p.TerminalOfEachTag(); {
+	case p.takesEveryEntry():
+	case terminals != nil:
+		w.options.Keep = func(_ int32, tag uint16) bool { return terminals[tag] != 0 }
+	default:
 		w.options.Keep = func(entry int32, tag uint16) bool {
 			return len(w.symbolsOf(tag, func() string { return p.Lexicon.Features(entry) })) > 0
 		}

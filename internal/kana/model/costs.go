@@ -55,3 +55,12 @@ func (c Costs) Sum(keys []Key) (sum int32) {
 	}
 	return sum
 }
+
+// Warm loads what Sum will need, in a loop so short that many loads are in flight
+// at once. The caller must store the result, or they would be optimised away.
+func (c Costs) Warm(keys []Key) (loaded int16) {
+	for _, key := range keys {
+		loaded += c.bucket(key.Hash())[0].Cost
+	}
+	return loaded
+}
