@@ -119,6 +119,16 @@ func TestEachLayerOfJaShapesTheAnalysis(t *testing.T) {
 	}
 }
 
+func TestAFullStopInsideALineEndsItsBunsetsu(t *testing.T) {
+	lines, parser := webDev(t)[:200], mustNew(t)
+	for pair := range slices.Chunk(lines, 2) {
+		s := mustParse(t, parser, pair[0]+pair[1])
+		if strings.HasSuffix(pair[0], "。") && !slices.ContainsFunc(s.Chunks, func(c jparse.Chunk) bool { return c.End == len(pair[0]) }) {
+			t.Error(outline(s))
+		}
+	}
+}
+
 func TestThePhraseTableOverturnsTheLayersBelow(t *testing.T) {
 	const text = "黒い猫"
 	if got := outline(mustParse(t, editedJa(t, "opened: [$]", "opened verbal: [$]", "nominal verbal: {", "nominal: {"), text)); got != "黒い|猫>-1" {

@@ -60,7 +60,18 @@ func (s *scorer) fetchLinks() {
 	fetchKeys(s.pairs, s.rows)
 }
 
+// pastFullStop is the cost of going on after 。. Treebanks have one sentence a
+// line, so training sees too few inside one to learn it.
+const pastFullStop = 5 * score.Scale
+
 func (s *scorer) Boundary(left, right int32) (join, part int32) {
+	if join, part = s.firstLook(left, right); s.features.IsFullStop(left) {
+		join += pastFullStop
+	}
+	return join, part
+}
+
+func (s *scorer) firstLook(left, right int32) (join, part int32) {
 	if odds := s.pairs.sum(s.features.Pair(left, right)); odds != 0 {
 		return s.net.logistic(odds)
 	}

@@ -61,6 +61,9 @@ func (x *Extractor) word(i int32) *word {
 	return x.newWord(i)
 }
 
+// IsFullStop reports whether a word ends with 。, which no abbreviation does.
+func (x *Extractor) IsFullStop(i int32) bool { return x.word(i).last == '。' }
+
 func (x *Extractor) newWord(i int32) *word {
 	if i < 0 {
 		return &noWord
