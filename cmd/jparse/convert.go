@@ -1,15 +1,13 @@
 package main
 
 import (
-	"bytes"
 	"context"
-	"encoding/json"
-	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/batch"
+	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/kana"
 )
 
@@ -77,63 +75,17 @@ func (c *convertCommand) run(cmd *cobra.Command, paths []string) error {
 	return c.stream.run(cmd, paths, t)
 }
 
-// appendText leaves a line that fails as it was, so that the lines still pair up.
 func (c *convertCommand) appendText(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
-	conversions, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
-	if err != nil {
-		out = append(out, in.Text...)
-	}
-	for i, conversion := range conversions {
-		if i > 0 {
-			out = append(out, '\t')
-		}
-		out = append(out, conversion.Text...)
-	}
-	return append(out, '\n'), err
-}
-
-type conversionJSON struct {
-	Reading string       `json:"reading"`
-	Line    int          `json:"line"`
-	Rank    int          `json:"rank"`
-	Text    string       `json:"text"`
-	Clauses []clauseJSON `json:"clauses"`
-}
-
-// clauseJSON counts its offsets in code points of the reading.
-type clauseJSON struct {
-	Reading    string   `json:"reading"`
-	Start      int      `json:"start"`
-	End        int      `json:"end"`
-	Text       string   `json:"text"`
-	Candidates []string `json:"candidates,omitempty"`
+	ranked, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
+	return format.AppendConverted(out, in.Text, ranked), err
 }
 
 func (c *convertCommand) appendJSON(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
-	conversions, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
-	if err != nil {
-		return out, err
+	ranked, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
+	for i := 0; i < len(ranked) && err == nil; i++ {
+		out, err = format.AppendConversion(ctx, out, format.Conversion{
+			Conversion: ranked[i], Line: in.Line, Rank: i + 1, Converter: c.converter, Candidates: c.candidates,
+		})
 	}
-	buffer := bytes.NewBuffer(out)
-	encoder := json.NewEncoder(buffer)
-	encoder.SetEscapeHTML(false)
-	for rank, conversion := range conversions {
-		object := conversionJSON{in.Text, in.Line, rank + 1, conversion.Text, make([]clauseJSON, len(conversion.Clauses))}
-		read, runes := 0, 0
-		for i, clause := range conversion.Clauses {
-			reading := in.Text[clause.Start:clause.End]
-			start := runes + utf8.RuneCountInString(in.Text[read:clause.Start])
-			read, runes = clause.End, start+utf8.RuneCountInString(reading)
-			object.Clauses[i] = clauseJSON{Reading: reading, Start: start, End: runes, Text: clause.Text}
-			if c.candidates > 0 {
-				if object.Clauses[i].Candidates, err = c.converter.Candidates(ctx, conversion, i, c.candidates); err != nil {
-					return out, err
-				}
-			}
-		}
-		if err := encoder.Encode(object); err != nil {
-			return out, err
-		}
-	}
-	return buffer.Bytes(), nil
+	return out, err
 }

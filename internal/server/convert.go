@@ -3,15 +3,13 @@ package server
 // POST /v1/convert
 
 import (
-	"bytes"
 	"cmp"
 	"context"
-	"encoding/json"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/text"
 )
 
@@ -33,21 +31,6 @@ type choice struct {
 	Start int    `json:"start"`
 	End   int    `json:"end"`
 	Text  string `json:"text"`
-}
-
-// conversion is the object of `jparse convert -f jsonl`.
-type conversion struct {
-	Reading string   `json:"reading"`
-	Line    int      `json:"line"`
-	Rank    int      `json:"rank"`
-	Text    string   `json:"text"`
-	Clauses []clause `json:"clauses"`
-}
-
-type clause struct {
-	Reading string `json:"reading"`
-	choice
-	Candidates []string `json:"candidates,omitempty"`
 }
 
 // newConverter has the server's user dictionaries. Its other files are the parser's.
@@ -108,13 +91,12 @@ func (s *Server) convert(ctx context.Context, r *convertRequest) ([]byte, error)
 	out, failures, err := answerEach(ctx, linesOf(*r.Text), func(ctx context.Context, out []byte, in text.Line, _ int) ([]byte, error) {
 		ranked, err := converter.ConvertN(ctx, in.Text, *r.NBest, chosen...)
 		if r.Format == plainText {
-			return appendConverted(out, in, ranked), err
+			return format.AppendConverted(out, in.Text, ranked), err
 		}
 		for i := 0; i < len(ranked) && err == nil && len(out) <= maxAnswer; i++ {
-			object := conversion{Reading: in.Text, Line: in.Number, Rank: i + 1, Text: ranked[i].Text}
-			if object.Clauses, err = clausesOf(ctx, converter, ranked[i], *r.Candidates); err == nil {
-				out, err = appendUnescaped(out, object)
-			}
+			out, err = format.AppendConversion(ctx, out, format.Conversion{
+				Conversion: ranked[i], Line: in.Number, Rank: i + 1, Converter: converter, Candidates: *r.Candidates,
+			})
 		}
 		return out, err
 	})
@@ -125,40 +107,4 @@ func (s *Server) convert(ctx context.Context, r *convertRequest) ([]byte, error)
 		return textEnvelope(out, failures)
 	}
 	return envelope("conversions", arrayOf(out), failures)
-}
-
-// appendConverted leaves a line that has no conversion as it was, so that the lines still pair up.
-func appendConverted(out []byte, in text.Line, ranked []*jparse.Conversion) []byte {
-	if len(ranked) == 0 {
-		return append(append(out, in.Text...), '\n')
-	}
-	for _, c := range ranked {
-		out = append(append(out, c.Text...), '\t')
-	}
-	return append(out[:len(out)-1], '\n')
-}
-
-func clausesOf(ctx context.Context, converter *jparse.Converter, c *jparse.Conversion, candidates int) (clauses []clause, err error) {
-	clauses = make([]clause, len(c.Clauses))
-	read, end := 0, 0
-	for i, part := range c.Clauses {
-		reading := c.Reading[part.Start:part.End]
-		start := end + utf8.RuneCountInString(c.Reading[read:part.Start])
-		read, end = part.End, start+utf8.RuneCountInString(reading)
-		clauses[i] = clause{Reading: reading, choice: choice{start, end, part.Text}}
-		if candidates > 0 {
-			if clauses[i].Candidates, err = converter.Candidates(ctx, c, i, candidates); err != nil {
-				return nil, err
-			}
-		}
-	}
-	return clauses, nil
-}
-
-func appendUnescaped(out []byte, object conversion) ([]byte, error) {
-	buffer := bytes.NewBuffer(out)
-	encoder := json.NewEncoder(buffer)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(object)
-	return buffer.Bytes(), err
 }

@@ -47,3 +47,16 @@ func TestConvertKeepsChoices(t *testing.T) {
 	wantProblem(t, site.post(t, "/v1/convert", object{"text": "あ", "candidates": 101}), 400, badRequest, "from 0 to 100")
 	wantProblem(t, site.post(t, "/v1/convert", object{"text": "あ", "history": "h"}), 400, badRequest, "unknown field")
 }
+
+// conversion is what a client reads of an object of the answer.
+type conversion struct {
+	Reading, Text string
+	Line, Rank    int
+	Clauses       []clause
+}
+
+type clause struct {
+	Reading string
+	choice
+	Candidates []string
+}
