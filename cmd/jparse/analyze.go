@@ -98,6 +98,7 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	if p.style.ShowConfidence {
 		options = append(options, jparse.WithConfidence())
 	}
+	relaxCollector()
 	if p.parser, err = c.parser.newParser(options...); err != nil {
 		return err
 	}

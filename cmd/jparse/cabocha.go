@@ -51,6 +51,7 @@ func newCaboChaCommand() *cobra.Command {
 const noEntities = "jparse does not find named entities"
 
 func (c *cabochaCommand) run(cmd *cobra.Command, paths []string) (err error) {
+	relaxCollector()
 	a := &c.analyzer
 	switch {
 	case a.Format < cabocha.Tree || a.Format > cabocha.CoNLL:

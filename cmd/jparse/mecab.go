@@ -62,6 +62,7 @@ func newMeCabCommand() *cobra.Command {
 }
 
 func (c *mecabCommand) run(cmd *cobra.Command, paths []string) (err error) {
+	relaxCollector()
 	resources, err := c.readResources(cmd)
 	if err != nil {
 		return err

@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"runtime"
-	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,12 +19,6 @@ import (
 const (
 	stdinName = "<stdin>"
 	maxJobs   = 1024
-	// The heap is mostly arrays without pointers, so collecting is cheap, and doing
-	// it at gcPercent keeps a huge line's peak near what it needs. But the tables
-	// are mapped, and the usual tiny heap would be collected all the time. Ballast
-	// spaces that out, and takes no memory, since it is never touched.
-	gcPercent   = 25
-	ballastSize = 48 << 20
 )
 
 // streamFlags are the flags of a command that answers its input sentence by sentence.
@@ -71,11 +64,7 @@ func (s *streamFlags) run(cmd *cobra.Command, paths []string, t task) (err error
 		defer closeOutput(gallery, &err)
 		out = gallery
 	}
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
-	}
-	ballast := make([]byte, ballastSize)
-	defer runtime.KeepAlive(ballast)
+	tightenCollector()
 
 	progress := newProgress(paths, file)
 	defer progress.clear()

@@ -8,15 +8,17 @@ import (
 	"encoding/binary"
 	"encoding/json"
 	"errors"
+	"strings"
 	"sync"
 	"unsafe"
 )
 
 // imageVersion must rise with any change to the layout or to what is put in it.
-const imageVersion = 3
+const imageVersion = 4
 
 const (
 	descriptionSection = iota
+	tagsSection
 	nodesSection
 	codesSection
 	astralSection
@@ -42,6 +44,7 @@ func (l *Lexicon) marshal() ([]byte, error) {
 	}
 	sections := [sectionCount][]byte{
 		descriptionSection: description,
+		tagsSection:        []byte(strings.Join(l.TagNames, "\n")),
 		nodesSection:       view[byte](l.system.nodes),
 		codesSection:       view[byte](l.system.codes[:]),
 		astralSection:      view[byte](l.system.astral),
@@ -103,6 +106,7 @@ func openImage(image []byte) (*Lexicon, error) {
 	if err := json.Unmarshal(sections[descriptionSection], &l.description); err != nil {
 		return nil, errBadImage
 	}
+	l.TagNames = strings.Split(string(sections[tagsSection]), "\n")
 	l.usages = sync.OnceValue(l.countUsages)
 	return l, nil
 }

@@ -46,7 +46,7 @@ type table struct {
 
 // description is the small, irregular part of a lexicon.
 type description struct {
-	TagNames []string
+	TagNames []string `json:"-"` // a section of their own loads faster
 	Scheme   tagScheme
 	Words    int32 // system entries with a surface
 	Rights   int

@@ -36,21 +36,53 @@ func NewProgram(t *table.Table, lex *lexicon.Lexicon, newScorer func() score.Sco
 	if lex == nil {
 		return p
 	}
+	depth := 0
+	for _, word := range t.Words {
+		for _, pattern := range word.Patterns {
+			depth = max(depth, len(pattern))
+		}
+	}
+	// Most tags differ only in fields that no pattern looks at.
+	known := map[string]tagSymbols{}
 	p.tags = make([]tagSymbols, len(lex.Tags()))
 	for tag, name := range lex.Tags() {
-		fields := lexicon.Fields(name)
-		symbols := &p.tags[tag]
-		for i := range t.Words {
-			switch word := &t.Words[i]; {
-			case matchesAny(word.Patterns, fields, false):
-				symbols.certain = append(symbols.certain, word.Symbol)
-			case matchesAny(word.Patterns, fields, true):
-				symbols.possible = append(symbols.possible, word)
-			}
+		seen := firstFields(name, depth)
+		symbols, ok := known[seen]
+		if !ok {
+			symbols = p.symbolsOfTag(lexicon.Fields(name))
+			known[seen] = symbols
 		}
-		symbols.used = p.usedOf(slices.Clone(symbols.certain))
+		p.tags[tag] = symbols
 	}
 	return p
+}
+
+// firstFields returns a start of features that holds so many fields.
+func firstFields(features string, count int) string {
+	for i := range len(features) {
+		if features[i] == '"' {
+			break // its commas may not part fields
+		}
+		if features[i] == ',' {
+			if count--; count <= 0 {
+				return features[:i]
+			}
+		}
+	}
+	return features
+}
+
+func (p *Program) symbolsOfTag(fields []string) (symbols tagSymbols) {
+	for i := range p.Table.Words {
+		switch word := &p.Table.Words[i]; {
+		case matchesAny(word.Patterns, fields, false):
+			symbols.certain = append(symbols.certain, word.Symbol)
+		case matchesAny(word.Patterns, fields, true):
+			symbols.possible = append(symbols.possible, word)
+		}
+	}
+	symbols.used = p.usedOf(slices.Clone(symbols.certain))
+	return symbols
 }
 
 // usedOf turns the symbols whose patterns an entry matches into those it is

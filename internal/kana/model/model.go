@@ -148,7 +148,14 @@ func (m *Model) Prefixes(text string) iter.Seq2[int32, *Word] {
 		for end := 0; end < len(text); {
 			_, size := utf8.DecodeRuneInString(text[end:])
 			end += size
-			skip, _ := slices.BinarySearchFunc(m.Words[entry:], text[:end], func(w Word, s string) int { return strings.Compare(w.Reading, s) })
+			// A longer reading lies close to the last, so gallop before bisecting.
+			within := len(m.Words) - entry
+			for step := 16; entry > 0 && step < within; step *= 8 {
+				if m.Words[entry+step].Reading >= text[:end] {
+					within = step
+				}
+			}
+			skip, _ := slices.BinarySearchFunc(m.Words[entry:entry+within], text[:end], func(w Word, s string) int { return strings.Compare(w.Reading, s) })
 			for entry += skip; entry < len(m.Words) && m.Words[entry].Reading == text[:end]; entry++ {
 				if !yield(int32(entry), &m.Words[entry]) {
 					return
