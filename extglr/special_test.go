@@ -52,7 +52,7 @@ func TestSpecialLoopsEqualTheGeneralOne(t *testing.T) {
 		"words":      string(words),
 		"some words": strings.NewReplacer(`["*"]`, "[[名詞], [助詞], [動詞]]", "beam: 0", "beam: 3000").Replace(string(words)),
 		"every word": strings.Replace(string(words), "beam: 0", "", 1),
-		"short reach, more costs": strings.NewReplacer("reach: 48", "reach: 5", "phrase phrase", "phrase phrase @ +70", "opened: [$]", "opened: {nominal: 90, $: 0}",
+		"short reach, more costs": strings.NewReplacer("reach: 48", "reach: 5", "opened: [$]", "opened: {nominal: 90, $: 0}",
 			"-> phrase |", "-> phrase @ +9 |", "_words -> nominal", "_words -> nominal @ +33", "_words particle", "_words particle @ -50").Replace(string(ja)),
 	} {
 		compiled, err := layers.Compile(name+".yaml", []byte(source))

@@ -40,7 +40,7 @@ type Item struct {
 // data is read-only and stays valid for the life of the process. The only
 // errors are those of build.
 func (it Item) Load(build func() ([]byte, error)) ([]byte, error) {
-	if data, err := it.read(); err == nil {
+	if data, err := it.read(true); err == nil {
 		return data, nil
 	}
 	data, err := build()
@@ -49,7 +49,8 @@ func (it Item) Load(build func() ([]byte, error)) ([]byte, error) {
 	}
 	if it.write(data) == nil {
 		it.removeOld()
-		if shared, err := it.read(); err == nil {
+		// Sealing waits for the disk, so it is left to a later run.
+		if shared, err := it.read(false); err == nil {
 			return shared, nil
 		}
 	}
@@ -94,7 +95,7 @@ var (
 	mappings      = map[Item]mapping{}
 )
 
-func (it Item) read() ([]byte, error) {
+func (it Item) read(maySeal bool) ([]byte, error) {
 	file, err := os.Open(it.path())
 	if err != nil {
 		return nil, err
@@ -116,30 +117,28 @@ func (it Item) read() ([]byte, error) {
 			return nil, err
 		}
 	}
-	if !it.isSound(m.data, info, file) {
+	sound, sealed := it.check(m.data, info)
+	if !sound {
 		if !known {
 			return nil, errors.Join(errDamaged, m.data.Unmap())
 		}
 		return nil, errDamaged
 	}
+	if maySeal && !sealed {
+		seal(file, m.data[:headerSize])
+	}
 	mappings[it] = mapping{info, m.data}
 	return m.data[headerSize:], nil
 }
 
-// isSound reports whether a file's contents are the item's, and whole.
-func (it Item) isSound(contents []byte, info os.FileInfo, file *os.File) bool {
+// check reports whether a file's contents are the item's and whole, and whether a seal said so.
+func (it Item) check(contents []byte, info os.FileInfo) (sound, sealed bool) {
 	if len(contents) < headerSize {
-		return false
+		return false, false
 	}
 	header, data := contents[:headerSize], contents[headerSize:]
-	if bytes.HasPrefix(header, it.label(len(data))) && isSealed(info, header) {
-		return true
-	}
-	if !bytes.Equal(header, it.header(data)) {
-		return false
-	}
-	seal(file, header)
-	return true
+	sealed = bytes.HasPrefix(header, it.label(len(data))) && isSealed(info, header)
+	return sealed || bytes.Equal(header, it.header(data)), sealed
 }
 
 // write needs no sync: a file torn by a crash is not sealed, and fails its checksum.

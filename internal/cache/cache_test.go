@@ -119,7 +119,7 @@ func TestOnlyOldFilesAreRemoved(t *testing.T) {
 		must(t, os.Chtimes(path, longAgo, longAgo))
 	}
 	load(t, inUse)
-	mapped, _ := stale.read()
+	mapped, _ := stale.read(true)
 
 	if !load(t, current) {
 		t.Error("the stale file was used")
@@ -136,12 +136,13 @@ func TestOnlyOldFilesAreRemoved(t *testing.T) {
 func TestASealHoldsUntilAWriteOrForADay(t *testing.T) {
 	it := Item{t.TempDir(), "words", 1}
 	load(t, it)
+	load(t, it)
 	file, err := os.ReadFile(it.path())
 	must(t, err)
 	info, err := os.Stat(it.path())
 	must(t, err)
 	if !isSealed(info, file[:headerSize]) {
-		t.Fatal("a new file is not sealed")
+		t.Fatal("a checked file is not sealed")
 	}
 	// Damage that leaves the time alone, as a failing disk's would.
 	file[len(file)-1] ^= 1

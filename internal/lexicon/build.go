@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/jparse/jparse/internal/chars"
@@ -71,6 +72,22 @@ func sortedBySurface(entries []Entry) []Entry {
 // buildTable lays out entries, to be numbered from first, and adds their tags
 // to the lexicon's. The first so many words of them have surfaces, and are sorted.
 func (l *Lexicon) buildTable(entries []Entry, words int, first int32) (table, error) {
+	var states trie
+	var trieErr error
+	var group sync.WaitGroup
+	group.Go(func() {
+		var keys []key
+		if keys, trieErr = keysOf(entries[:words], first); trieErr == nil {
+			states, trieErr = buildTrie(keys)
+		}
+	})
+	t, err := l.layOutEntries(entries)
+	group.Wait()
+	t.trie = states
+	return t, cmp.Or(err, trieErr)
+}
+
+func (l *Lexicon) layOutEntries(entries []Entry) (table, error) {
 	tags := make(map[string]int, len(l.TagNames))
 	for i, name := range l.TagNames {
 		tags[name] = i
@@ -100,13 +117,7 @@ func (l *Lexicon) buildTable(entries []Entry, words int, first int32) (table, er
 		t.offsets[i+1] = uint32(features.Len())
 	}
 	t.features = features.String()
-
-	keys, err := keysOf(entries[:words], first)
-	if err != nil {
-		return table{}, err
-	}
-	t.trie, err = buildTrie(keys)
-	return t, err
+	return t, nil
 }
 
 // keysOf groups sorted entries by surface. A surface that normalized text could
