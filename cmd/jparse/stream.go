@@ -78,9 +78,11 @@ func (s *streamFlags) run(cmd *cobra.Command, paths []string, t task) (err error
 		Analyze: t.analyze, Jobs: cmp.Or(s.jobs, runtime.GOMAXPROCS(0)), Results: t.results, Out: out, Lost: t.lost,
 		Report: func(at batch.Sentence, err error) { report("%s:%d: %v\n", at.File, at.Line, withAdvice(err)) },
 	}
+	var counted promoter
 	for _, path := range paths {
 		err := withInput(path, func(name string, in io.Reader) error {
-			source := text.Source(text.NewReader(progress.watch(in), s.encoding))
+			counted.Reader = progress.watch(in)
+			source := text.Source(text.NewReader(&counted, s.encoding))
 			if t.group != nil {
 				source = t.group(source)
 			}

@@ -159,3 +159,13 @@ func (it Item) write(data []byte) error {
 	}
 	return os.Rename(file.Name(), it.path())
 }
+
+// Mapped returns the contents of every file that this process has mapped.
+func Mapped() (all [][]byte) {
+	mappingsMutex.Lock()
+	defer mappingsMutex.Unlock()
+	for _, m := range mappings {
+		all = append(all, m.data)
+	}
+	return all
+}

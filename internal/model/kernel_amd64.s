@@ -252,6 +252,7 @@ key:
 	MOVW       AX, (BX)(CX*2)
 	SHLQ       $6, AX
 	PREFETCHT0 (R10)(AX*1)
+	PREFETCHT0 63(R10)(AX*1) // a row may straddle two lines
 
 next:
 	DECQ CX
