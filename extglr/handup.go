@@ -171,8 +171,8 @@ func (h *handedUp) deliver(out *feed, last int32, count int, beam int64) {
 		out.gaps = append(out.gaps, h.gaps[0].gap)
 	}
 	// A counting sort by the gap where they start.
-	counts := append(h.counts[:0], make([]int32, last-h.met+1)...)
-	h.counts = counts
+	h.counts = append(h.counts[:0], make([]int32, last-h.met+1)...)
+	counts := h.counts
 	for i := range count {
 		if h.within(i, beam) {
 			counts[h.trees[i].from-h.met]++

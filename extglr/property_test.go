@@ -92,7 +92,8 @@ func analysesOf(t *table.Table, f *forest.Forest, root forest.ID) (all []string)
 }
 
 func costOf(analysis string) int64 {
-	cost, _ := strconv.ParseInt(analysis[:strings.Index(analysis, " ")], 10, 64)
+	number, _, _ := strings.Cut(analysis, " ")
+	cost, _ := strconv.ParseInt(number, 10, 64)
 	return cost
 }
 

@@ -7,8 +7,7 @@ import (
 	"github.com/jparse/jparse/internal/term"
 )
 
-// Undecided, as the Args of a node with no children, marks a symbol that is
-// expected and not yet read.
+// Undecided is the Args of a forest node for a symbol that is expected and not yet read.
 const Undecided term.ID = -1
 
 // Node is a node of a tree as its grammar's author sees it.

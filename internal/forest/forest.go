@@ -180,8 +180,8 @@ func (f *Forest) Count() *big.Int {
 // Sweep drops the nodes from first on that are not part of the cheapest tree
 // of any of the roots, which it renumbers. The forest must keep no other ways.
 func (f *Forest) Sweep(first ID, roots []ID, scratch *[]ID) {
-	moved := append((*scratch)[:0], make([]ID, ID(len(f.Nodes))-first)...)
-	*scratch = moved
+	*scratch = append((*scratch)[:0], make([]ID, ID(len(f.Nodes))-first)...)
+	moved := *scratch
 	mark := func(id ID) {
 		if id >= first {
 			moved[id-first] = id
