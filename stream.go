@@ -16,8 +16,9 @@ type Stream struct {
 	parser *Parser
 	stream *incremental.Stream
 	update Update
-	// fixed is what has been reported of this sentence.
-	fixed []analysis.Constraint
+	// words and chunks are what has been reported of this sentence.
+	words  []analysis.Word
+	chunks []analysis.Span
 	err   error
 }
 
@@ -88,16 +89,23 @@ func (s *Stream) End(ctx context.Context) (Update, *Sentence, error) {
 
 func (s *Stream) reset() {
 	s.stream.Reset()
-	s.fixed, s.err = s.fixed[:0], nil
+	s.words, s.chunks, s.err = s.words[:0], s.chunks[:0], nil
 }
 
 // Provisional returns the best analysis if the sentence ended now. It keeps what
 // is certain, and the rest may change. Unlike Feed, it costs a whole Parse.
 func (s *Stream) Provisional(ctx context.Context) (*Sentence, error) {
 	text := withoutHalfCharacter(s.stream.Text())
-	constraints := make([]Constraint, len(s.fixed))
-	for i, fixed := range s.fixed {
-		constraints[i] = Constraint{fixed}
+	var constraints []Constraint
+	for _, word := range s.words {
+		var features []string
+		if word.Index >= 0 {
+			features = lexicon.Fields(word.Features)
+		}
+		constraints = append(constraints, FixWord(int(word.Start), int(word.End), features...))
+	}
+	for _, chunk := range s.chunks {
+		constraints = append(constraints, FixChunk(int(chunk.Start), int(chunk.End)))
 	}
 	sentence, err := s.parser.Parse(ctx, text, constraints...)
 	if errors.Is(err, ErrUnsatisfiable) {
@@ -120,17 +128,13 @@ type listener struct{ *Stream }
 
 func (l listener) Word(word analysis.Word) {
 	l.update.Words = append(l.update.Words, l.parser.word(l.stream.Text(), &word))
-	fixed := analysis.Constraint{Kind: analysis.FixWord, Start: int(word.Start), End: int(word.End)}
-	if word.Index >= 0 {
-		fixed.Pattern = lexicon.Fields(word.Features)
-	}
-	l.fixed = append(l.fixed, fixed)
+	l.words = append(l.words, word)
 }
 
 func (l listener) Chunk(span analysis.Span) {
 	start, end := int(span.Start), int(span.End)
 	l.update.Chunks = append(l.update.Chunks, Span{l.stream.Text()[start:end], start, end})
-	l.fixed = append(l.fixed, analysis.Constraint{Kind: analysis.FixChunk, Start: start, End: end})
+	l.chunks = append(l.chunks, span)
 }
 
 func (l listener) Tree(words int, tree *analysis.Analysis) {

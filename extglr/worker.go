@@ -151,9 +151,10 @@ func (w *worker) readToMeets() {
 		}
 	}
 	for i, l := range w.layers {
+		entered := l.entered
 		switch l.run(); {
-		case w.err != nil:
-			return
+		case w.err != nil, l.entered == entered && !l.in.closed:
+			return // nothing new for the layers above
 		case l.top && l.in.closed:
 			l.accept()
 		case l.in.closed:

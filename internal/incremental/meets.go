@@ -3,6 +3,7 @@ package incremental
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/forest"
@@ -53,7 +54,10 @@ func (s *Stream) followMeets() {
 // unopposed reports the words that no different word overlaps.
 func unopposed(words []analysis.Word, report func(analysis.Word)) {
 	slices.SortFunc(words, func(a, b analysis.Word) int {
-		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End), cmp.Compare(a.Index, b.Index), cmp.Compare(a.Features, b.Features))
+		if a.Start != b.Start {
+			return int(a.Start - b.Start)
+		}
+		return cmp.Or(int(a.End-b.End), int(a.Index-b.Index), strings.Compare(a.Features, b.Features))
 	})
 	words = slices.Compact(words)
 	covered := int32(0)

@@ -49,11 +49,12 @@ type Stream struct {
 	text   chars.Text
 	result *run.Result
 	reader analysis.Analysis
+	best   analysis.Analysis
 
 	meets  meets
 	stacks stacks
 	// These hold what has been reported: the starts of spans, and the identities of trees.
-	words, chunks map[int32]bool
+	words, chunks offsets
 	trees         map[uint64]bool
 }
 
@@ -66,7 +67,7 @@ func New(analyzer *analysis.Analyzer, listener Listener) *Stream {
 	}
 	s.wantTrees = analyzer.HasTrees()
 	s.stacks.grammar = newTopLayer(t)
-	s.words, s.chunks, s.trees = map[int32]bool{}, map[int32]bool{}, map[uint64]bool{}
+	s.trees = map[uint64]bool{}
 	s.Reset()
 	return s
 }
@@ -78,8 +79,7 @@ func (s *Stream) Reset() {
 	s.worker.Begin(run.Request{Text: &s.text, Eager: s.eager, Packed: s.wantTrees || s.analyzer.Refine != nil})
 	s.meets.reset()
 	s.stacks.reset()
-	clear(s.words)
-	clear(s.chunks)
+	s.words, s.chunks = s.words[:0], s.chunks[:0]
 	clear(s.trees)
 }
 
@@ -132,7 +132,7 @@ func (s *Stream) Close(ctx context.Context) (_ *analysis.Analysis, err error) {
 	if err != nil {
 		return nil, err
 	}
-	best := &analysis.Analysis{}
+	best := &s.best
 	best.Read(s.analyzer.Program, text, s.result, s.result.Forest.Root)
 	for _, word := range best.Words {
 		s.reportWord(word)
@@ -149,16 +149,25 @@ func (s *Stream) Close(ctx context.Context) (_ *analysis.Analysis, err error) {
 	return best, nil
 }
 
+// offsets is a set of places in the text.
+type offsets []bool
+
+// add reports whether the offset is new.
+func (o *offsets) add(offset int32) bool {
+	*o = append(*o, make([]bool, max(int(offset)+1-len(*o), 0))...)
+	known := (*o)[offset]
+	(*o)[offset] = true
+	return !known
+}
+
 func (s *Stream) reportWord(word analysis.Word) {
-	if !s.words[word.Start] {
-		s.words[word.Start] = true
+	if s.words.add(word.Start) {
 		s.listener.Word(word)
 	}
 }
 
 func (s *Stream) reportChunk(span analysis.Span) {
-	if !s.chunks[span.Start] {
-		s.chunks[span.Start] = true
+	if s.chunks.add(span.Start) {
 		s.listener.Chunk(span)
 	}
 }
