@@ -50,6 +50,7 @@ func (s *sequence) reset() {
 func (l *layer) runSequence() {
 	w, s, lat := l.w, l.sequence, l.w.words.Lattice()
 	s.first = append(s.first, make([]int32, len(lat.Words)-len(s.first))...)
+	free := l.top && !l.hasTables && w.scorer == nil
 	for ; int(l.entered) < len(lat.Words)-1 && (lat.Closed || w.linksScorable(l.entered)); l.entered++ {
 		if w.steps++; w.steps >= w.nextCheck && !w.check() {
 			return
@@ -58,11 +59,28 @@ func (l *layer) runSequence() {
 		for w.linksRead < len(lat.Links) && lat.Links[w.linksRead].From == at {
 			w.linksRead++
 		}
-		if at == 0 || s.first[at] != 0 {
-			l.passWord(lat, at, lat.Links[from:w.linksRead])
+		links := lat.Links[from:w.linksRead]
+		if at == 0 || s.first[at] != 0 && (!free || len(links) != 1 || !l.passFreely(lat, links[0])) {
+			l.passWord(lat, at, links)
 		}
 	}
 	l.in.closed = lat.Closed
+}
+
+// passFreely is passWord for most of a list of words: one stack, one next word and
+// nothing to price or hand up. It reports whether that was the case.
+func (l *layer) passFreely(lat *lattice.Lattice, link lattice.Link) bool {
+	s, f := l.sequence, &l.w.forest
+	id := s.first[link.From]
+	stack, here, next := &s.stacks[id], &s.actions[s.terminals[lat.Words[link.From].Tag]], &s.actions[s.terminals[lat.Words[link.To].Tag]]
+	if stack.next != 0 || stack.node == forest.None || s.first[link.To] != 0 || int(link.To) == len(lat.Words)-1 || !here.run[0].goesOn || !next.extends {
+		return false
+	}
+	leaf := f.Add(forest.Node{Label: here.symbol, Rule: ^link.From})
+	stack.node = f.Add(forest.Node{Cost: stack.cost, Label: here.extend.builds, Left: stack.node, Right: leaf, Rule: here.extend.rule})
+	stack.cost += int64(link.Cost) + int64(next.extend.cost)
+	s.first[link.To] = id
+	return true
 }
 
 // passWord reduces the stacks that end with a word, and shifts the words after it.

@@ -60,6 +60,9 @@ func TestSpecialLoopsEqualTheGeneralOne(t *testing.T) {
 			t.Fatal(err)
 		}
 		program := run.NewProgram(table.Reveal(compiled), lex, func() score.Scorer { return noisyScorer{} })
+		if strings.HasSuffix(name, "words") {
+			program.NewScorer = nil
+		}
 		special, general := newWorker(program), newWorker(program)
 		for i, l := range general.layers {
 			if l.sequence == nil && l.dependency == nil {
