@@ -30,7 +30,7 @@ layers:
     # Besides this, no dictionary layer parts a grapheme cluster, a number or an address.
     boundary:
       kana: {"*": 0, glide: never}
-    beam: 2000
+    beam: 600
     wide_beam: 5000
 
   - name: morpheme
@@ -52,7 +52,7 @@ layers:
       prefix verb adjective auxiliary particle adnominal adverb sign close comma period:
         {"*": 0, close: never, comma: never, period: never}
     # Wide enough for the model's second look, which comes with the arcs, to overturn its first.
-    beam: 2400
+    beam: 1800
     wide_beam: 5000
 
   - name: phrase
