@@ -19,7 +19,7 @@ type Stream struct {
 	// words and chunks are what has been reported of this sentence.
 	words  []analysis.Word
 	chunks []analysis.Span
-	err   error
+	err    error
 }
 
 // Update is what has newly become certain. Nothing is reported twice, or taken
