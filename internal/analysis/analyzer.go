@@ -178,10 +178,10 @@ func besideGrammar(g *grammar.Grammar, config Config, path string) (string, erro
 func (a *Analyzer) HasChunks() bool { return a.Table.Top().HeadFinal }
 
 // HasTrees reports whether the grammar's result is a phrase structure.
-func (a *Analyzer) HasTrees() bool { return !a.HasChunks() && !a.ListsWords() }
+func (a *Analyzer) HasTrees() bool { return !a.HasChunks() && !a.listsWords() }
 
-// ListsWords reports whether every tree is just a list of dictionary words.
-func (a *Analyzer) ListsWords() bool {
+// listsWords reports whether every tree is just a list of dictionary words.
+func (a *Analyzer) listsWords() bool {
 	for _, rule := range a.Table.Rules {
 		for _, label := range rule.Right {
 			if symbol := a.Table.Symbols[label]; symbol.Layer > 0 && !symbol.Hidden {

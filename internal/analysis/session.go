@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"github.com/jparse/jparse/internal/chars"
 	"github.com/jparse/jparse/internal/run"
@@ -104,7 +103,7 @@ func (s *Session) parse(ctx context.Context, text string, constraints []Constrai
 	if err == nil && s.Refine != nil {
 		err = s.Refine(ctx, result.Forest)
 	}
-	s.grown = s.grown || len(text) > pooledSentence || err != nil && errors.Is(err, run.ErrLimit)
+	s.grown = s.grown || len(text) > pooledSentence || errors.Is(err, run.ErrLimit)
 	if err == nil {
 		return result, nil
 	}
@@ -120,5 +119,5 @@ func (s *Session) parse(ctx context.Context, text string, constraints []Constrai
 
 func (s *Session) rejectedAsBlank(err error) bool {
 	_, rejected := errors.AsType[*NoParse](err)
-	return rejected && !slices.ContainsFunc(s.text.Flags, func(flags chars.Flag) bool { return flags&chars.Space == 0 })
+	return rejected && s.text.Blank()
 }

@@ -92,3 +92,13 @@ func (t *Text) Set(mode Mode, source string) {
 func (t *Text) heldSource() string {
 	return unsafe.String(unsafe.SliceData(t.held), len(t.held))
 }
+
+// Blank reports whether the text is nothing but white space.
+func (t *Text) Blank() bool {
+	for _, flags := range t.Flags {
+		if flags&Space == 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -121,7 +120,7 @@ func (s *Stream) Close(ctx context.Context) (_ *analysis.Analysis, err error) {
 	text := s.Text()
 	s.result, err = s.worker.Advance(ctx)
 	if rejection, ok := errors.AsType[*run.Rejection](err); ok {
-		if !slices.ContainsFunc(s.text.Flags, func(f chars.Flag) bool { return f&chars.Space == 0 }) {
+		if s.text.Blank() {
 			return &analysis.Analysis{Text: text}, nil
 		}
 		return nil, &analysis.NoParse{Rejection: rejection, Text: text, Offset: int(s.text.Offsets[rejection.Position])}
