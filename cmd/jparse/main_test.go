@@ -33,16 +33,21 @@ func (m withCache) Run() int {
 	return m.M.Run()
 }
 
-// TestScripts runs testdata/script. There $GRAMMARS is the folder of shipped
-// grammars, and "exits CODE PROGRAM ARGS..." is exec with a given exit code.
-func TestScripts(t *testing.T) {
+func TestScripts(t *testing.T) { runScripts(t, filepath.Join("testdata", "script")) }
+
+// runScripts runs a folder of scripts. There $GRAMMARS, $TREEBANK and $RELEASE are
+// the folders of shipped grammars, the sample treebank and the release's files,
+// and "exits CODE PROGRAM ARGS..." is exec with a given exit code.
+func runScripts(t *testing.T, dir string) {
 	invoke(t, "猫\n").ok(t) // or each script would build the cache for itself
 	testscript.Run(t, testscript.Params{
-		Dir:           filepath.Join("testdata", "script"),
-		UpdateScripts: os.Getenv("UPDATE_SCRIPTS") != "",
+		Dir:           dir,
+		UpdateScripts: os.Getenv("UPDATE_SCRIPTS") != "" && !strings.HasPrefix(dir, releaseDir),
 		Setup: func(env *testscript.Env) error {
 			env.Setenv(cacheVariable, os.Getenv(cacheVariable))
 			env.Setenv("GRAMMARS", filepath.Join(testenv.Root(), "grammars"))
+			env.Setenv("TREEBANK", testenv.Sample(""))
+			env.Setenv("RELEASE", filepath.Join(testenv.Root(), "cmd", "jparse", releaseDir, "files"))
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){

@@ -1,5 +1,5 @@
 // Package testenv finds what tests need from outside the repository. Where it
-// is absent a test is skipped, except in CI, where it fails.
+// is absent a test is skipped, unless JPARSE_NO_SKIP is set, as .ci/run sets it.
 package testenv
 
 import (
@@ -14,6 +14,29 @@ import (
 func Root() string {
 	_, file, _, _ := runtime.Caller(0)
 	return filepath.Join(filepath.Dir(file), "..", "..")
+}
+
+// Sample returns the path of "train.knp" or "dev.knp", the small model-labelled
+// treebank that every clone has.
+func Sample(name string) string { return filepath.Join(Root(), "testdata", "treebank", name) }
+
+// firstRelease is the commit at which every stored format had version 1.
+const firstRelease = "ac51e35"
+
+// Released returns the path of a copy of a file as the first release shipped it.
+// A shallow clone or an archive does not have that commit.
+func Released(t testing.TB, path string) string {
+	t.Helper()
+	show := exec.CommandContext(t.Context(), Command(t, "git"), "-C", Root(), "show", firstRelease+":"+path)
+	content, err := show.Output()
+	if err != nil {
+		missing(t, "commit "+firstRelease)
+	}
+	path = filepath.Join(t.TempDir(), filepath.Base(path))
+	if err := os.WriteFile(path, content, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }
 
 // Corpus returns the path of a treebank such as "web-dev.knp.gz".
@@ -58,8 +81,8 @@ func Path(t testing.TB, path string) string {
 
 func missing(t testing.TB, what string) {
 	t.Helper()
-	if os.Getenv("CI") != "" {
-		t.Fatalf("%s is missing, and CI runs every test", what)
+	if os.Getenv("JPARSE_NO_SKIP") != "" {
+		t.Fatalf("%s is missing, and JPARSE_NO_SKIP is set", what)
 	}
 	t.Skipf("%s is missing", what)
 }
