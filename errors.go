@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/engine/run"
 )
 
 var (

@@ -12,9 +12,9 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/grammars"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/testenv"
-	"github.com/jparse/jparse/internal/treebank"
+	"github.com/jparse/jparse/internal/dev/testenv"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/ja/treebank"
 )
 
 func mustNew(t testing.TB, options ...jparse.Option) *jparse.Parser {

@@ -11,6 +11,7 @@ import (
 	"math/big"
 
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // Parser analyses sentences. It is safe for concurrent use.
@@ -29,7 +30,7 @@ func New(options ...Option) (*Parser, error) {
 	for _, option := range options {
 		option(&s)
 	}
-	analyzer, err := analysis.Load(s.Config)
+	analyzer, err := load.Analyzer(s.Config)
 	if err != nil {
 		return nil, err
 	}

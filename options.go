@@ -2,15 +2,15 @@ package jparse
 
 import (
 	"github.com/jparse/jparse/dict"
-	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/term"
+	"github.com/jparse/jparse/internal/layers/term"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // Option configures a Parser.
 type Option func(*settings)
 
 type settings struct {
-	analysis.Config
+	load.Config
 	trees, confidence bool
 }
 
@@ -63,8 +63,8 @@ type Engine string
 
 // The engines.
 const (
-	GLR        Engine = analysis.GLR        // the extended GLR: the default, and the faster
-	LeftCorner Engine = analysis.LeftCorner // BUP, with a table of finished parts
+	GLR        Engine = load.GLR        // the extended GLR: the default, and the faster
+	LeftCorner Engine = load.LeftCorner // BUP, with a table of finished parts
 )
 
 // WithEngine chooses the parsing algorithm.

@@ -6,7 +6,8 @@ import (
 	"io"
 	"iter"
 
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/split"
 )
 
 // Segment is a sentence found in running text, ready to be parsed.
@@ -25,7 +26,7 @@ type Segment struct {
 // Text. An error from r ends the sequence.
 func Split(r io.Reader) iter.Seq2[Segment, error] {
 	return func(yield func(Segment, error) bool) {
-		sentences := text.NewSentences(text.NewReader(r, text.Auto), false)
+		sentences := split.NewSentences(decode.NewReader(r, decode.Auto), false)
 		for {
 			line, err := sentences.Next()
 			if err != nil {

@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/incremental"
-	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/incremental"
 )
 
 // Stream reads a sentence as it arrives, and reports what has become certain.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
 // Word is a morpheme.

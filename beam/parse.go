@@ -14,7 +14,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/format"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/split"
 )
 
 // Namespace holds the counters: "lines" read, sentences "parsed", and "failed",
@@ -69,7 +69,7 @@ func (fn *parseFn) ProcessElement(ctx context.Context, line Line, emit func(stri
 	sentences := []string{line.Text}
 	if fn.Config.Split {
 		sentences = sentences[:0]
-		for start, end := range text.Split(line.Text) {
+		for start, end := range split.Paragraph(line.Text) {
 			sentences = append(sentences, line.Text[start:end])
 		}
 	}

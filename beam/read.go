@@ -9,7 +9,7 @@ import (
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/io/fileio"
 
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 func init() { beam.RegisterDoFn(&readFn{}) }
@@ -31,7 +31,7 @@ func ReadLines(s beam.Scope, glob, encoding string) (lines, failures beam.PColle
 type readFn struct {
 	Encoding string `json:"encoding"`
 
-	encoding text.Encoding
+	encoding decode.Encoding
 }
 
 func (fn *readFn) Setup() error { return fn.encoding.Set(fn.Encoding) }
@@ -43,7 +43,7 @@ func (fn *readFn) ProcessElement(ctx context.Context, file fileio.ReadableFile, 
 		return fmt.Errorf("%s: %w", path, err)
 	}
 	defer in.Close()
-	for lines := text.NewReader(in, fn.encoding); ; {
+	for lines := decode.NewReader(in, fn.encoding); ; {
 		line, err := lines.Next()
 		if errors.Is(err, io.EOF) {
 			return nil

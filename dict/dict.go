@@ -8,27 +8,28 @@ import (
 
 	kagome "github.com/ikawaha/kagome-dict/dict"
 
-	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/dict/user"
 )
 
 // Dictionary is a system dictionary: words, connection costs and the rules for
 // unknown words. It is opaque and safe to share, and is compiled when a parser
 // first needs it.
-type Dictionary = lexicon.Dictionary
+type Dictionary = system.Dictionary
 
 // User is a list of words to add to a system dictionary. It is opaque and safe
 // to share.
-type User = lexicon.User
+type User = user.User
 
 // IPA returns the embedded IPADIC.
-func IPA() *Dictionary { return lexicon.IPA() }
+func IPA() *Dictionary { return system.IPA() }
 
 // Open returns the dictionary at path: a folder of MeCab's source files, or a
 // kagome .dict file. Errors in its contents are reported when it is compiled.
-func Open(path string) (*Dictionary, error) { return lexicon.Open(path) }
+func Open(path string) (*Dictionary, error) { return system.Open(path) }
 
 // FromKagome returns the dictionary in a kagome-dict value, such as uni.Dict().
-func FromKagome(d *kagome.Dict) *Dictionary { return lexicon.FromKagome(d) }
+func FromKagome(d *kagome.Dict) *Dictionary { return system.FromKagome(d) }
 
 // OpenUser reads a user dictionary from a file, as [ReadUser] does.
 func OpenUser(path string) (*User, error) {
@@ -49,4 +50,4 @@ func OpenUser(path string) (*User, error) {
 //
 // Ids and costs that are not given are worked out. A header, empty rows and
 // lines that start with # are skipped.
-func ReadUser(name string, r io.Reader) (*User, error) { return lexicon.ReadUser(name, r) }
+func ReadUser(name string, r io.Reader) (*User, error) { return user.Read(name, r) }

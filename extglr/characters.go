@@ -1,9 +1,9 @@
 package extglr
 
 import (
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // readCharacters feeds the text's new characters to a lowest layer of rules. A

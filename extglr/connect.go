@@ -2,8 +2,8 @@ package extglr
 
 import (
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // This file prices a stage's lookahead trees: by the layer's connection tables,

@@ -2,8 +2,8 @@ package extglr
 
 import (
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // This file is the inner loop for a layer whose one rule of two symbols is

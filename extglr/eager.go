@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // This file drives the layers without waiting for lookaheads, so that every

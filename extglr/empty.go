@@ -3,9 +3,9 @@ package extglr
 import (
 	"slices"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/table"
-	"github.com/jparse/jparse/internal/term"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
+	"github.com/jparse/jparse/internal/layers/term"
 )
 
 // empties holds the trees that cover no text. They are the same everywhere, so

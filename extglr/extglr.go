@@ -14,11 +14,12 @@ import (
 	"errors"
 	"math/big"
 
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/lexicon"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/layers"
 )
 
@@ -39,7 +40,7 @@ func Parse(ctx context.Context, grammar *layers.Table, sentence string) (*Forest
 			return nil, d.Pos.Errorf("a dictionary other than ipa needs package jparse")
 		}
 		var err error
-		if lex, err = lexicon.Load(nil, nil, lexicon.Options{}); err != nil {
+		if lex, err = system.Load(nil, system.Options{}); err != nil {
 			return nil, err
 		}
 	}

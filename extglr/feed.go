@@ -1,8 +1,8 @@
 package extglr
 
 import (
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // feed is the lattice of lookahead trees that one layer reads. Its gaps are

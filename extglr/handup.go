@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/jparse/jparse/internal/forest"
+	"github.com/jparse/jparse/internal/engine/forest"
 )
 
 // This file hands a layer's finished trees to the layer above.

@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/score"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // This file prices the arcs of a head-final layer, and bounds their reach.

@@ -3,9 +3,9 @@ package extglr
 import (
 	"math"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/table"
-	"github.com/jparse/jparse/internal/term"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
+	"github.com/jparse/jparse/internal/layers/term"
 )
 
 // inputStack holds the trees that end at the current stage and wait to be

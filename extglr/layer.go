@@ -4,9 +4,9 @@ import (
 	"math"
 
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // This file takes one layer through its feed, a stage at a time.

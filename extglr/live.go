@@ -4,9 +4,9 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // This file shows a parse that is under way to those who read incrementally.

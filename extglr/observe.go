@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // maxShown is how many entries of a stack, and runes of a tree, an event shows.

@@ -13,10 +13,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/layers"
 )
 

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/table"
-	"github.com/jparse/jparse/internal/term"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
+	"github.com/jparse/jparse/internal/layers/term"
 )
 
 // This file is the paper's shift, reduce and pack.

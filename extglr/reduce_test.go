@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/jparse/jparse/grammars"
-	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/engine/run"
 )
 
 const longRule = `

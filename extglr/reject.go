@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // furthest is what the layers were waiting for where they stopped.

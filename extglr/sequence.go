@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/conntable"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/lattice"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // This file is the inner loop for a layer that strings dictionary words together

@@ -3,9 +3,9 @@ package extglr
 import (
 	"slices"
 
-	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // This file finds, in a layer's rows, the shapes that have inner loops of their own.

@@ -8,13 +8,13 @@ import (
 	"testing"
 
 	"github.com/jparse/jparse/grammars"
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/lattice"
-	"github.com/jparse/jparse/internal/lexicon"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/score"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/layers"
 )
 
@@ -40,7 +40,7 @@ func (noisyScorer) Arcs(candidates []score.Bunsetsu, costs []int32) {
 }
 
 func TestSpecialLoopsEqualTheGeneralOne(t *testing.T) {
-	lex, err := lexicon.Load(nil, nil, lexicon.Options{})
+	lex, err := system.Load(nil, system.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

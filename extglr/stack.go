@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/table"
-	"github.com/jparse/jparse/internal/term"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
+	"github.com/jparse/jparse/internal/layers/term"
 )
 
 const noStage = -1

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // thinOut bounds the trees of a window, whose parse is cubic in them. A beam

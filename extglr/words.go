@@ -1,9 +1,9 @@
 package extglr
 
 import (
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/score"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // readWords feeds what the dictionary layer has newly handed up to the layer

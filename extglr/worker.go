@@ -4,11 +4,11 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/score"
-	"github.com/jparse/jparse/internal/table"
-	"github.com/jparse/jparse/internal/term"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/layers/table"
+	"github.com/jparse/jparse/internal/layers/term"
 )
 
 // checkEvery is how many steps pass between looks at the context and the limits.

@@ -12,7 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/testenv"
+	"github.com/jparse/jparse/internal/dev/testenv"
 )
 
 // query prints each proof of each sentence of up to some words, with its meaning.

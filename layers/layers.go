@@ -3,9 +3,8 @@
 package layers
 
 import (
-	"github.com/jparse/jparse/internal/compile"
-	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // Table is a compiled grammar. It is immutable, and safe for concurrent use.
@@ -18,7 +17,7 @@ func Compile(name string, source []byte) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t, err := compile.Table(g, nil)
+	t, err := Build(g, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -8,9 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/batch"
 	"github.com/jparse/jparse/internal/format"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/split"
 )
 
 const maxNBest = 10000
@@ -108,7 +109,7 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 
 	t := task{analyze: p.analyze, results: c.nbest, gallery: f.IsPicture}
 	if c.split || c.unwrap {
-		t.group = func(lines text.Source) text.Source { return text.NewSentences(lines, c.unwrap) }
+		t.group = func(lines decode.Source) decode.Source { return split.NewSentences(lines, c.unwrap) }
 	}
 	return c.stream.run(cmd, paths, t)
 }

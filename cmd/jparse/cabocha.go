@@ -5,8 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/cabocha"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/dropin/cabocha"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/split"
 )
 
 type cabochaCommand struct {
@@ -77,4 +78,4 @@ func (c *cabochaCommand) run(cmd *cobra.Command, paths []string) (err error) {
 	return c.stream.run(cmd, paths, t)
 }
 
-func blocks(lines text.Source) text.Source { return text.NewBlocks(lines) }
+func blocks(lines decode.Source) decode.Source { return split.NewBlocks(lines) }

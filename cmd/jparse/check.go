@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/check"
-	"github.com/jparse/jparse/internal/grammar"
+	"github.com/jparse/jparse/internal/layers/check"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // checkCommand is jparse check.
@@ -43,11 +43,11 @@ func (c *checkCommand) run(cmd *cobra.Command, grammars []string) (failed error)
 		grammars = append([]string{config.Grammar}, grammars...)
 	}
 	options := check.Options{Tests: c.tests, Entries: func(g *grammar.Grammar) (iter.Seq[[]string], error) {
-		lex, err := analysis.LoadLexicon(g, config)
+		lex, err := load.Lexicon(g, config)
 		return check.EntriesOf(lex), err
 	}}
 	for _, config.Grammar = range grammars {
-		name, source, err := analysis.GrammarSource(config)
+		name, source, err := load.GrammarSource(config)
 		if err != nil {
 			return err
 		}

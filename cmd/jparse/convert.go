@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/batch"
 	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/kana"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/eval"
-	"github.com/jparse/jparse/internal/treebank"
+	"github.com/jparse/jparse/internal/ja/eval"
+	"github.com/jparse/jparse/internal/ja/treebank"
 )
 
 type evalFlags struct {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/batch"
-	"github.com/jparse/jparse/internal/graphviz"
+	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/layers/explain/graphviz"
 )
 
 func newForestCommand() *cobra.Command {

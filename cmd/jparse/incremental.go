@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/batch"
 	"github.com/jparse/jparse/internal/format"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 // maxProvisional is the longest line, in bytes, whose best analysis so far is shown after each piece.
@@ -76,11 +76,11 @@ func (c *analyzeCommand) runIncremental(cmd *cobra.Command, paths []string, p pr
 	return failed
 }
 
-func (f *follower) follow(ctx context.Context, name string, in io.Reader, encoding text.Encoding, live bool) error {
+func (f *follower) follow(ctx context.Context, name string, in io.Reader, encoding decode.Encoding, live bool) error {
 	f.at.File, f.at.Line = name, 0
 	f.nextLine()
 	var out []byte
-	for piece, err := range text.Pieces(in, encoding) {
+	for piece, err := range decode.Pieces(in, encoding) {
 		if err != nil {
 			return fmt.Errorf("%s:%d: %w", name, f.at.Line, err)
 		}

@@ -16,7 +16,7 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 type jsonWord struct {
@@ -148,7 +148,7 @@ func TestLongLineIsOneResult(t *testing.T) {
 }
 
 func TestLinePastTheLimitIsRefusedAlone(t *testing.T) {
-	input := "猫\n" + strings.Repeat("a", text.MaxLine+1) + "\n犬\n"
+	input := "猫\n" + strings.Repeat("a", decode.MaxLine+1) + "\n犬\n"
 	want := outcome{"猫\n犬\n", "<stdin>:2: the line is longer than the limit of 32 MiB\n", exitFailure}
 	if got := invoke(t, input, "-f", "wakati"); got != want {
 		t.Errorf("got %.200v", got)

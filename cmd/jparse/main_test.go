@@ -12,7 +12,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/jparse/jparse/internal/testenv"
+	"github.com/jparse/jparse/internal/dev/testenv"
 )
 
 // TestMain puts the command on the PATH, also under the name of CaboCha.

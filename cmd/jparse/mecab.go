@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/lexicon"
-	"github.com/jparse/jparse/internal/mecab"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/dropin/mecab"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 const maxMeCabNBest = 512
@@ -99,7 +99,7 @@ func (c *mecabCommand) readResources(cmd *cobra.Command) (map[string]string, err
 	if err != nil {
 		return nil, err
 	}
-	source, err := text.Decode(c.rcfile, data)
+	source, err := decode.File(c.rcfile, data)
 	if err != nil {
 		return nil, err
 	}

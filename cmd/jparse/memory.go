@@ -8,9 +8,9 @@ import (
 	"unsafe"
 
 	"github.com/jparse/jparse/grammars"
-	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/cache"
-	"github.com/jparse/jparse/internal/hugepage"
+	"github.com/jparse/jparse/internal/dict/cache"
+	"github.com/jparse/jparse/internal/dict/hugepage"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // ballast spaces out collections of the usual tiny heap, whose tables are all
@@ -51,7 +51,7 @@ func (p *promoter) Read(buffer []byte) (int, error) {
 		for _, data := range cache.Mapped() {
 			hugepage.Promote(data)
 		}
-		shipped, _ := grammars.Model(analysis.DefaultGrammar)
+		shipped, _ := grammars.Model(load.DefaultGrammar)
 		hugepage.Promote(unsafe.Slice(unsafe.StringData(shipped), len(shipped)))
 	}
 	return n, err

@@ -10,7 +10,8 @@ import (
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // cacheVariable names the environment variable that moves the cache.
@@ -45,13 +46,13 @@ func (p *parserFlags) registerGrammar(cmd *cobra.Command) {
 }
 
 func (p *parserFlags) registerEngine(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&p.engine, "engine", analysis.GLR, "the parsing `algorithm`: glr or left-corner")
-	complete(cmd, "engine", cobra.ShellCompDirectiveNoFileComp, analysis.GLR, analysis.LeftCorner)
+	cmd.Flags().StringVar(&p.engine, "engine", load.GLR, "the parsing `algorithm`: glr or left-corner")
+	complete(cmd, "engine", cobra.ShellCompDirectiveNoFileComp, load.GLR, load.LeftCorner)
 }
 
 func (p *parserFlags) checkEngine() error {
-	if p.engine != "" && p.engine != analysis.GLR && p.engine != analysis.LeftCorner {
-		return usagef("--engine must be %s or %s", analysis.GLR, analysis.LeftCorner)
+	if p.engine != "" && p.engine != load.GLR && p.engine != load.LeftCorner {
+		return usagef("--engine must be %s or %s", load.GLR, load.LeftCorner)
 	}
 	return nil
 }
@@ -107,12 +108,12 @@ func (p *parserFlags) options() ([]jparse.Option, error) {
 }
 
 // config is options for a command that looks inside the parse.
-func (p *parserFlags) config() (analysis.Config, error) {
+func (p *parserFlags) config() (load.Config, error) {
 	if err := p.checkEngine(); err != nil {
-		return analysis.Config{}, err
+		return load.Config{}, err
 	}
 	system, users, err := p.dictionaries()
-	return analysis.Config{
+	return load.Config{
 		Grammar: p.grammar, Model: p.model, Engine: p.engine, Dictionary: system, Users: users, CacheDir: p.cache(), Progress: tellTerminal,
 	}, err
 }
@@ -122,7 +123,7 @@ func (p *parserFlags) newAnalyzer() (*analysis.Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	return analysis.Load(config)
+	return load.Analyzer(config)
 }
 
 // dictionaries opens those that the flags name. system is nil without -d.
@@ -148,7 +149,7 @@ func (p *parserFlags) lexicon() (*lexicon.Lexicon, error) {
 	if err != nil {
 		return nil, err
 	}
-	return lexicon.Load(system, users, lexicon.Options{CacheDir: p.cache()})
+	return load.Dictionaries(load.Config{Dictionary: system, Users: users, CacheDir: p.cache()})
 }
 
 // newParser builds the parser that the flags ask for.

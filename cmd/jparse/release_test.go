@@ -19,7 +19,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/jparse/jparse/internal/testenv"
+	"github.com/jparse/jparse/internal/dev/testenv"
 )
 
 var (

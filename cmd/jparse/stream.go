@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/batch"
 	"github.com/jparse/jparse/internal/format"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 const (
@@ -24,7 +24,7 @@ const (
 // streamFlags are the flags of a command that answers its input sentence by sentence.
 type streamFlags struct {
 	jobs     int
-	encoding text.Encoding
+	encoding decode.Encoding
 	output   string
 }
 
@@ -32,16 +32,16 @@ func (s *streamFlags) register(cmd *cobra.Command) {
 	cmd.Flags().IntVarP(&s.jobs, "jobs", "j", 0, "use `N` threads (default all cores); the output never depends on it")
 	cmd.Flags().Var(&s.encoding, "encoding", "the input's encoding, such as utf-8, shift_jis, euc-jp or utf-16")
 	cmd.Flags().StringVarP(&s.output, "output", "o", "", "write to this `file` instead of standard output")
-	complete(cmd, "encoding", cobra.ShellCompDirectiveNoFileComp, strings.Split(text.EncodingNames, ", ")...)
+	complete(cmd, "encoding", cobra.ShellCompDirectiveNoFileComp, strings.Split(decode.EncodingNames, ", ")...)
 }
 
 // task is what a command does with its input.
 type task struct {
 	analyze batch.Analyzer
-	group   func(lines text.Source) text.Source // nil for one sentence a line
-	results int                                 // for each sentence, if more than one
-	lost    string                              // written for a line that could not be read
-	gallery bool                                // the results are pictures, to be joined
+	group   func(lines decode.Source) decode.Source // nil for one sentence a line
+	results int                                     // for each sentence, if more than one
+	lost    string                                  // written for a line that could not be read
+	gallery bool                                    // the results are pictures, to be joined
 }
 
 // run streams the files, or standard input, through t. A file or a sentence
@@ -82,7 +82,7 @@ func (s *streamFlags) run(cmd *cobra.Command, paths []string, t task) (err error
 	for _, path := range paths {
 		err := withInput(path, func(name string, in io.Reader) error {
 			counted.Reader = progress.watch(in)
-			source := text.Source(text.NewReader(&counted, s.encoding))
+			source := decode.Source(decode.NewReader(&counted, s.encoding))
 			if t.group != nil {
 				source = t.group(source)
 			}
@@ -145,9 +145,9 @@ func closeOutput(out io.Closer, err *error) {
 // withAdvice adds the flag that may cure an error.
 func withAdvice(err error) error {
 	switch {
-	case errors.Is(err, text.ErrUnsure):
+	case errors.Is(err, decode.ErrUnsure):
 		return fmt.Errorf("%w; name it with --encoding", err)
-	case errors.Is(err, text.ErrBadBytes):
+	case errors.Is(err, decode.ErrBadBytes):
 		return fmt.Errorf("%w, read as U+FFFD; if the encoding is another, name it with --encoding", err)
 	}
 	return err

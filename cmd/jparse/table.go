@@ -3,9 +3,9 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/compile"
-	"github.com/jparse/jparse/internal/explain"
+	"github.com/jparse/jparse/internal/layers/explain"
+	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/layers"
 )
 
 func newTableCommand() *cobra.Command {
@@ -15,11 +15,11 @@ func newTableCommand() *cobra.Command {
 		Short: "Print a grammar's folded LR table and its conflicts",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			g, err := analysis.ReadGrammar(analysis.Config{Grammar: parser.grammar})
+			g, err := load.Grammar(load.Config{Grammar: parser.grammar})
 			if err != nil {
 				return err
 			}
-			t, err := compile.Table(g, nil)
+			t, err := layers.Build(g, nil)
 			if err != nil {
 				return err
 			}

@@ -9,9 +9,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/batch"
-	"github.com/jparse/jparse/internal/explain"
-	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/layers/explain"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // maxTrace is the most bytes of one sentence's trace.
@@ -44,7 +45,7 @@ func (c *traceCommand) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	if c.analyzer, err = analysis.Load(config); err != nil {
+	if c.analyzer, err = load.Analyzer(config); err != nil {
 		return err
 	}
 	var names []string
@@ -61,7 +62,7 @@ func (c *traceCommand) trace(ctx context.Context, out []byte, in batch.Sentence)
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	t, start := c.analyzer.Table, len(out)
-	if c.parser.engine == analysis.LeftCorner {
+	if c.parser.engine == load.LeftCorner {
 		out = explain.AppendGoalHeading(out, t)
 	} else {
 		out = explain.AppendHeading(out, t)

@@ -11,8 +11,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/train"
-	"github.com/jparse/jparse/internal/treebank"
+	"github.com/jparse/jparse/internal/ja/train"
+	"github.com/jparse/jparse/internal/ja/treebank"
 )
 
 type trainFlags struct {

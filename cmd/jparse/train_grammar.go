@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/estimate"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/layers/pcfg/estimate"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // maxExamples is the most bytes in one file of trees or sentences.
@@ -30,7 +30,7 @@ func (e *estimateFlags) register(cmd *cobra.Command) {
 // estimates reports whether the flags name a grammar that has no bunsetsu, and so
 // takes probabilities rather than weights.
 func (f *trainFlags) estimates() (bool, error) {
-	g, err := analysis.ReadGrammar(analysis.Config{Grammar: f.grammar})
+	g, err := load.Grammar(load.Config{Grammar: f.grammar})
 	if err != nil {
 		return false, err
 	}
@@ -53,7 +53,7 @@ func (f *trainFlags) trainGrammar(ctx context.Context, paths []string, messages 
 		return err
 	}
 	config.NoModel = true
-	analyzer, err := analysis.Load(config)
+	analyzer, err := load.Analyzer(config)
 	if err != nil {
 		return err
 	}
@@ -99,7 +99,7 @@ func readExamples(paths []string) (examples []estimate.Example, err error) {
 			if len(data) > maxExamples {
 				return fmt.Errorf("%s: larger than the limit of %d MiB", name, maxExamples>>20)
 			}
-			source, err := text.Decode(name, data)
+			source, err := decode.File(name, data)
 			if err != nil {
 				return err
 			}

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/kana/learn"
-	"github.com/jparse/jparse/internal/treebank"
+	"github.com/jparse/jparse/internal/ja/treebank"
+	"github.com/jparse/jparse/internal/kana/train"
 )
 
 // trainConversion is `train --kana`.
@@ -35,7 +35,7 @@ func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	m, err := learn.Train(cmd.Context(), ipadic, sentences, func(stage string) { cmd.PrintErrln("training:", stage) })
+	m, err := train.Train(cmd.Context(), ipadic, sentences, func(stage string) { cmd.PrintErrln("training:", stage) })
 	if err != nil {
 		return err
 	}

@@ -3,10 +3,10 @@ package analysis
 import (
 	"slices"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/lattice"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 // Analysis is one tree of a forest, read as words and bunsetsu.

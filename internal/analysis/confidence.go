@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/score"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/engine/score"
 )
 
 // Span is the bytes from Start up to End.

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/lattice"
-	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/engine/run"
 )
 
 // ErrUnsatisfiable is the error when the grammar and the constraints conflict.

@@ -6,10 +6,10 @@ import (
 	"hash/maphash"
 	"slices"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/lexicon"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/table"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 const (

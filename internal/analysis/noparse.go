@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/grammar"
 )
 
 // NoParse is the error for a text that the grammar rejects.

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/engine/run"
 )
 
 const (

@@ -3,8 +3,8 @@ package analysis
 import (
 	"slices"
 
-	"github.com/jparse/jparse/internal/forest"
-	"github.com/jparse/jparse/internal/term"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/term"
 )
 
 // Undecided is the Args of a forest node for a symbol that is expected and not yet read.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/jparse/jparse/internal/ud"
+	"github.com/jparse/jparse/internal/ja/ud"
 )
 
 // AppendCoNLLU appends a sentence in CoNLL-U, which has no way to write a blank one.

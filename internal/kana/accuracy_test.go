@@ -9,11 +9,11 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/jparse/jparse/internal/kana/model"
-	"github.com/jparse/jparse/internal/testenv"
+	"github.com/jparse/jparse/internal/dev/testenv"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
-var shippedModel = sync.OnceValues(func() (*model.Model, error) { return ReadModel("") })
+var shippedModel = sync.OnceValues(func() (*weights.Model, error) { return ReadModel("") })
 
 func shipped(t testing.TB, layers Layers) *Converter {
 	t.Helper()

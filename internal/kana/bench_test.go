@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/load"
 )
 
 func BenchmarkSentences(b *testing.B) {
@@ -47,7 +47,7 @@ func BenchmarkKeystroke(b *testing.B) {
 
 func BenchmarkLoad(b *testing.B) {
 	for b.Loop() {
-		if _, err := Load(analysis.Config{}); err != nil {
+		if _, err := Load(load.Config{}); err != nil {
 			b.Fatal(err)
 		}
 	}

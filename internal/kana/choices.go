@@ -10,7 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/kana/model"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 // whiteSpace is what the engine lets stand between words.
@@ -82,7 +82,7 @@ const longestSpelled = 256
 
 // spell returns the cheapest listed words that write a reading as a text, or as
 // any text if that is empty, and their cost as a sentence. It needs no lexicon.
-func spell(m *model.Model, reading, text string) (words []placed, cost int) {
+func spell(m *weights.Model, reading, text string) (words []placed, cost int) {
 	if len(reading) > longestSpelled {
 		return nil, 0
 	}
@@ -94,7 +94,7 @@ func spell(m *model.Model, reading, text string) (words []placed, cost int) {
 	steps, ending := []step{{}}, make([][]int, len(reading)+1)
 	ending[0] = []int{0}
 	// after returns the cheapest step that a word can follow, or -1.
-	after := func(at int, w *model.Word, last bool) (best, least int) {
+	after := func(at int, w *weights.Word, last bool) (best, least int) {
 		best = -1
 		for _, i := range ending[at] {
 			rest := text[min(steps[i].written, len(text)):]
@@ -116,7 +116,7 @@ func spell(m *model.Model, reading, text string) (words []placed, cost int) {
 			}
 		}
 	}
-	last, cost := after(len(reading), &model.Word{}, true)
+	last, cost := after(len(reading), &weights.Word{}, true)
 	for ; last > 0; last = steps[last].previous {
 		words = append(words, steps[last].placed)
 	}

@@ -11,7 +11,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/jparse/jparse/internal/kana/model"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 const (
@@ -130,7 +130,7 @@ func cuesOf(c *Conversion, first, end int) (cues []cue) {
 	}
 	for _, before := range contexts {
 		cues = append(cues, cue{reading, before, false})
-		if stem, text := c.stem(first); end == first+1 && !model.All(text, model.IsKana) {
+		if stem, text := c.stem(first); end == first+1 && !weights.All(text, weights.IsKana) {
 			cues = append(cues, cue{stem, before, true})
 		}
 	}
@@ -139,7 +139,7 @@ func cuesOf(c *Conversion, first, end int) (cues []cue) {
 
 func (c *Conversion) stem(clause int) (reading, text string) {
 	k := c.Clauses[clause]
-	return model.Stem(withoutStops(c.Reading[k.Start:k.End]), withoutStops(k.Text))
+	return weights.Stem(withoutStops(c.Reading[k.Start:k.End]), withoutStops(k.Text))
 }
 
 func withoutStops(s string) string { return strings.TrimRight(s, "、。，．！？!?」』）)") }

@@ -9,11 +9,11 @@ import (
 
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/compile"
-	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/kana/model"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/score"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/kana/weights"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/layers"
 )
 
 // Conversion is one way to write a reading.
@@ -32,21 +32,21 @@ type Clause struct {
 
 // Converter is safe for concurrent use.
 type Converter struct {
-	model    *model.Model
-	traits   []model.Traits
+	model    *weights.Model
+	traits   []weights.Traits
 	analyzer *analysis.Analyzer
-	layers   Layers
+	priced   Layers
 	scorers  sync.Pool // for listing alternatives; the analyzer has its own
 }
 
 // New returns a Converter that runs the shipped grammar with a model.
-func New(m *model.Model, layers Layers) (*Converter, error) {
+func New(m *weights.Model, priced Layers) (*Converter, error) {
 	source, _ := grammars.Conversion()
 	g, err := grammar.Read("kana/grammar.yaml", []byte(source))
 	if err != nil {
 		return nil, err
 	}
-	table, err := compile.Table(g, nil)
+	table, err := layers.Build(g, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -54,13 +54,13 @@ func New(m *model.Model, layers Layers) (*Converter, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Converter{model: m, traits: m.Traits(), layers: layers}
+	c := &Converter{model: m, traits: m.Traits(), priced: priced}
 	c.analyzer = analysis.New(run.NewProgram(table, lex, func() score.Scorer { return c.newScorer() }))
 	return c, nil
 }
 
 func (c *Converter) newScorer() *scorer {
-	return &scorer{model: c.model, subject: c.model.Topics.NewSubject(), traits: c.traits, layers: c.layers}
+	return &scorer{model: c.model, subject: c.model.Topics.NewSubject(), traits: c.traits, layers: c.priced}
 }
 
 // Convert returns the best conversion that has the chosen clauses.

@@ -7,13 +7,12 @@ import (
 	"os"
 
 	"github.com/jparse/jparse/grammars"
-	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/kana/model"
-	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/kana/weights"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // Load returns the Converter for a Config's model and user dictionaries.
-func Load(config analysis.Config) (*Converter, error) {
+func Load(config load.Config) (*Converter, error) {
 	if config.Grammar != "" || config.Source != nil || config.Dictionary != nil {
 		return nil, errors.New("conversion has its own grammar and system dictionary, and takes no other")
 	}
@@ -22,7 +21,7 @@ func Load(config analysis.Config) (*Converter, error) {
 		return nil, err
 	}
 	if len(config.Users) > 0 {
-		lex, err := lexicon.Load(nil, config.Users, lexicon.Options{CacheDir: config.CacheDir})
+		lex, err := load.Dictionaries(load.Config{Users: config.Users, CacheDir: config.CacheDir})
 		if err != nil {
 			return nil, err
 		}
@@ -32,16 +31,16 @@ func Load(config analysis.Config) (*Converter, error) {
 }
 
 // ReadModel reads a file of weights, or the shipped ones if path is empty.
-func ReadModel(path string) (*model.Model, error) {
+func ReadModel(path string) (*weights.Model, error) {
 	if path == "" {
-		_, weights := grammars.Conversion()
-		return model.Decode([]byte(weights))
+		_, shipped := grammars.Conversion()
+		return weights.Decode([]byte(shipped))
 	}
-	data, err := readFile(path, model.MaxSize)
+	data, err := readFile(path, weights.MaxSize)
 	if err != nil {
 		return nil, err
 	}
-	m, err := model.Decode(data)
+	m, err := weights.Decode(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}

@@ -14,11 +14,11 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/kana/model"
-	"github.com/jparse/jparse/internal/lattice"
-	"github.com/jparse/jparse/internal/run"
-	"github.com/jparse/jparse/internal/score"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 const (
@@ -117,7 +117,7 @@ func (c *Converter) Candidates(ctx context.Context, reading string, clauses []Cl
 		add(text)
 	}
 	hiragana := reading[clause.Start:clause.End]
-	katakana := model.ToKatakana(hiragana)
+	katakana := weights.ToKatakana(hiragana)
 	add(hiragana)
 	add(katakana)
 	for i := len(texts) - 1; i > 0 && len(texts) > n; i-- {

@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/kana/model"
-	"github.com/jparse/jparse/internal/lattice"
-	"github.com/jparse/jparse/internal/score"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 // Layers is how many of the grammar's layers a model's costs reach.
@@ -30,29 +30,29 @@ const pairShare = 2
 
 // scorer adds a model's costs to a parse. It reads the whole text, which must be closed.
 type scorer struct {
-	model  *model.Model
-	traits []model.Traits // by entry
+	model  *weights.Model
+	traits []weights.Traits // by entry
 	layers Layers
 
-	text     model.Text
-	subject  *model.Subject
+	text     weights.Text
+	subject  *weights.Subject
 	lattice  *lattice.Lattice
 	costs    []int32 // of the lattice's words, and then of its links
 	next     int     // the link last asked for
 	ends     []int
 	warmed   int16
-	edge     model.Traits
-	keys     []model.Key
-	bunsetsu []model.Bunsetsu
+	edge     weights.Traits
+	keys     []weights.Key
+	bunsetsu []weights.Bunsetsu
 	ranks    []int // by candidate: how many of the best path's start at or before it
 }
 
 // Begin implements score.Scorer.
 func (s *scorer) Begin(text *chars.Text, words *lattice.Lattice) {
-	s.text, s.lattice, s.costs, s.next = model.NewText(text.Runes), words, s.costs[:0], -1
+	s.text, s.lattice, s.costs, s.next = weights.NewText(text.Runes), words, s.costs[:0], -1
 }
 
-func (s *scorer) word(index int32) *model.Traits {
+func (s *scorer) word(index int32) *weights.Traits {
 	if entry := s.lattice.Words[index].Entry; entry != lattice.NoEntry {
 		return &s.traits[entry]
 	}
@@ -115,7 +115,7 @@ func (s *scorer) priceLinks() {
 // Boundary implements score.Scorer. The likelier way is free, so that a word is
 // not blamed for a doubt about where bunsetsu end.
 func (s *scorer) Boundary(left, right int32) (join, part int32) {
-	s.keys = model.PartKeys(s.keys[:0], s.word(left), s.word(right))
+	s.keys = weights.PartKeys(s.keys[:0], s.word(left), s.word(right))
 	cost := s.model.Costs.Sum(s.keys)
 	return max(-cost, 0), max(cost, 0)
 }
@@ -138,12 +138,12 @@ func (s *scorer) Arcs(candidates []score.Bunsetsu, costs []int32) {
 			if candidates[h].Start > candidates[first].Start {
 				distance = max(s.ranks[h]-s.ranks[first], 1) + 1
 			}
-			s.keys = model.AttachKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h], distance)
+			s.keys = weights.AttachKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h], distance)
 			costs[h*n+d] = s.model.Costs.Sum(s.keys) / syntaxShare
 			least = min(least, costs[h*n+d])
 		}
 		for h := first; h < n; h++ {
-			s.keys = model.PairKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h])
+			s.keys = weights.PairKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h])
 			costs[h*n+d] += s.model.Costs.Sum(s.keys)/pairShare - least
 		}
 	}
@@ -153,7 +153,7 @@ func (s *scorer) describe(candidates []score.Bunsetsu) {
 	s.bunsetsu, s.ranks = s.bunsetsu[:0], s.ranks[:0]
 	rank, bestEnd := 0, int32(0)
 	for i, c := range candidates {
-		var b model.Bunsetsu
+		var b weights.Bunsetsu
 		for _, word := range c.Words {
 			b.Add(s.word(word))
 		}

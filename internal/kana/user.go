@@ -1,6 +1,6 @@
 package kana
 
-// This file adds a user's words to a model. Package lexicon has given each its
+// This file adds a user's words to a model. Package user has given each its
 // part of speech, and has conjugated it.
 
 import (
@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jparse/jparse/internal/kana/model"
-	"github.com/jparse/jparse/internal/lexicon"
-	"github.com/jparse/jparse/internal/score"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 // userMargin is by how much a user's word beats what else its reading could be,
@@ -22,40 +22,37 @@ const userMargin = 7 * score.Scale
 type wordClass struct {
 	id       uint16
 	size     int
-	cheapest model.Word
+	cheapest weights.Word
 }
 
 // withUserWords returns a copy of a model that has the users' words of a lexicon
 // too. A word with no reading in kana cannot be typed, and is left out.
-func withUserWords(m *model.Model, lex *lexicon.Lexicon) *model.Model {
+func withUserWords(m *weights.Model, lex *lexicon.Lexicon) *weights.Model {
 	classes := largestClasses(m)
 	_, column, _ := lex.Columns()
-	var words []model.Word
-	for entry, e := range lex.All() {
-		if !lex.IsUser(entry) {
-			continue
-		}
+	var words []weights.Word
+	for entry, e := range lex.UserWords() {
 		fields := lexicon.Fields(e.Features)
 		if column >= len(fields) {
 			continue
 		}
-		reading := model.ToHiragana(fields[column])
-		if reading == "" || len(reading) > longestSpelled || !model.All(reading, model.IsKana) {
+		reading := weights.ToHiragana(fields[column])
+		if reading == "" || len(reading) > longestSpelled || !weights.All(reading, weights.IsKana) {
 			continue
 		}
-		class := cmp.Or(classes[lex.Tags()[lex.Morph(entry).Tag]], classes[model.VerbatimTags[model.Kanji]])
-		w := model.Word{Reading: reading, Text: e.Surface, Left: class.id, Right: class.id, Extra: class.cheapest.Extra}
+		class := cmp.Or(classes[lex.Tags()[lex.Morph(entry).Tag]], classes[weights.VerbatimTags[weights.Kanji]])
+		w := weights.Word{Reading: reading, Text: e.Surface, Left: class.id, Right: class.id, Extra: class.cheapest.Extra}
 		w.Cost = int16(max(userCost(m, w, class), math.MinInt16))
 		words = append(words, w)
 	}
 	combined := *m
 	combined.Words = slices.Concat(words, m.Words)
-	slices.SortStableFunc(combined.Words, func(a, b model.Word) int { return strings.Compare(a.Reading, b.Reading) })
+	slices.SortStableFunc(combined.Words, func(a, b weights.Word) int { return strings.Compare(a.Reading, b.Reading) })
 	return &combined
 }
 
 // largestClasses returns the class that most words of each tag have.
-func largestClasses(m *model.Model) map[string]wordClass {
+func largestClasses(m *weights.Model) map[string]wordClass {
 	classes := make([]wordClass, len(m.Tags))
 	for _, w := range m.Words {
 		if c := &classes[w.Left]; w.Left == w.Right {
@@ -76,7 +73,7 @@ func largestClasses(m *model.Model) map[string]wordClass {
 
 // userCost makes a word as likely as the commonest of its class. A word that can
 // stand alone is also made to win when it does.
-func userCost(m *model.Model, w model.Word, class wordClass) int {
+func userCost(m *weights.Model, w weights.Word, class wordClass) int {
 	cost := int(class.cheapest.Cost)
 	if tag := m.Tags[class.id]; !strings.HasSuffix(tag, ",*") && !strings.HasSuffix(tag, ",基本形") {
 		return cost - userMargin/2

@@ -17,7 +17,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/jparse/jparse/internal/testenv"
+	"github.com/jparse/jparse/internal/dev/testenv"
 )
 
 var screenshots = flag.String("screenshots", "", "save pictures of the page in this `folder`")

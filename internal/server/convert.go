@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/format"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/load"
 )
 
 const (
@@ -34,7 +34,7 @@ type choice struct {
 }
 
 // newConverter has the server's user dictionaries. Its other files are the parser's.
-func newConverter(config analysis.Config) (*jparse.Converter, error) {
+func newConverter(config load.Config) (*jparse.Converter, error) {
 	options := []jparse.Option{jparse.WithCacheDir(config.CacheDir)}
 	for _, user := range config.Users {
 		options = append(options, jparse.WithUserDictionary(user))
@@ -88,7 +88,7 @@ func (s *Server) convert(ctx context.Context, r *convertRequest) ([]byte, error)
 	if err != nil {
 		return nil, err
 	}
-	out, failures, err := answerEach(ctx, linesOf(*r.Text), func(ctx context.Context, out []byte, in text.Line, _ int) ([]byte, error) {
+	out, failures, err := answerEach(ctx, linesOf(*r.Text), func(ctx context.Context, out []byte, in decode.Line, _ int) ([]byte, error) {
 		ranked, err := converter.ConvertN(ctx, in.Text, *r.NBest, chosen...)
 		if r.Format == plainText {
 			return format.AppendConverted(out, in.Text, ranked), err

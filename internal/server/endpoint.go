@@ -18,7 +18,7 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/engine/run"
 )
 
 // maxNodes bounds the forest of one sentence, to some 200 MiB.
@@ -55,7 +55,7 @@ func (s *Server) exchange(w http.ResponseWriter, r *http.Request, request any, a
 	if err != nil {
 		return err
 	}
-	if err := decode(body, request); err != nil {
+	if err := decodeJSON(body, request); err != nil {
 		return err
 	}
 	if body, err = s.work(r.Context(), answer); err != nil {
@@ -113,8 +113,8 @@ var jsonKinds = map[reflect.Kind]string{
 	reflect.String: "a string", reflect.Int: "an integer", reflect.Bool: "true or false", reflect.Slice: "an array", reflect.Struct: "an object",
 }
 
-// decode is strict, so that a misspelt option is not silently ignored.
-func decode(body []byte, request any) error {
+// decodeJSON is strict, so that a misspelt option is not silently ignored.
+func decodeJSON(body []byte, request any) error {
 	if !utf8.Valid(body) {
 		return problemf(badRequest, "the body is not UTF-8")
 	}

@@ -11,9 +11,10 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/grammars"
-	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/format"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/split"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // grammarOptions says what a text is parsed with.
@@ -29,10 +30,10 @@ type grammarOptions struct {
 var sourceNames = map[string]string{"": "grammar.yaml", "yaml": "grammar.yaml", "dcg": "grammar.pl"}
 
 func (o *grammarOptions) check() error {
-	o.Engine = cmp.Or(o.Engine, analysis.GLR)
+	o.Engine = cmp.Or(o.Engine, load.GLR)
 	switch {
-	case o.Engine != analysis.GLR && o.Engine != analysis.LeftCorner:
-		return problemf(badRequest, `"engine" must be %s or %s`, analysis.GLR, analysis.LeftCorner)
+	case o.Engine != load.GLR && o.Engine != load.LeftCorner:
+		return problemf(badRequest, `"engine" must be %s or %s`, load.GLR, load.LeftCorner)
 	case o.Grammar != "" && o.Source != nil:
 		return problemf(badRequest, `give "grammar" or "grammar_source", not both`)
 	case o.Grammar != "" && !slices.Contains(grammars.Names(), o.Grammar):
@@ -93,7 +94,7 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	}
 	sentences := linesOf(*r.Text)
 	if r.Split || r.Unwrap {
-		sentences = text.NewSentences(sentences, r.Unwrap)
+		sentences = split.NewSentences(sentences, r.Unwrap)
 	}
 	out, failures, err := answerEach(ctx, sentences, r.printer(parser, f))
 	if err != nil {
@@ -115,7 +116,7 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 }
 
 func (r *parseRequest) printer(parser *jparse.Parser, f format.Format) answerer {
-	return func(ctx context.Context, out []byte, in text.Line, serial int) ([]byte, error) {
+	return func(ctx context.Context, out []byte, in decode.Line, serial int) ([]byte, error) {
 		if f.Append == nil {
 			count, err := parser.Count(ctx, in.Text)
 			if err != nil {

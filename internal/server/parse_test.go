@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/jparse/jparse/dict"
-	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/load"
 )
 
 const prose = "太郎は花子が読んでいる本を次郎に渡した。雨だ。\r\n\n<script>\"𠮷\\\u2028</script>と\n書いた。"
@@ -69,7 +69,7 @@ func TestUserDictionaryIsNotForSubmittedGrammars(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	site := start(t, newServer(t, Config{Parser: analysis.Config{Users: []*dict.User{words}}}))
+	site := start(t, newServer(t, Config{Parser: load.Config{Users: []*dict.User{words}}}))
 	for _, test := range []struct {
 		request object
 		sees    bool
@@ -154,7 +154,7 @@ func FuzzDecode(f *testing.F) {
 	f.Add([]byte(`{"text": "猫", "nbest": 2, "grammar": "ja", "split": true}`))
 	f.Add([]byte(`{"text": ["猫"], "nbest": 1e99}`))
 	f.Fuzz(func(t *testing.T, body []byte) {
-		if err := decode(body, new(parseRequest)); err != nil {
+		if err := decodeJSON(body, new(parseRequest)); err != nil {
 			if failure := blame(err, 0); failure == nil || failure.Code != badRequest || strings.HasSuffix(failure.Message, "must be ") {
 				t.Errorf("%q: %v", body, err)
 			}

@@ -4,7 +4,7 @@ import (
 	"sync"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // variant is the options of a request that need a parser of their own. Each has
@@ -17,7 +17,7 @@ type variant struct {
 
 // parsers builds each variant when it is first asked for.
 type parsers struct {
-	base  analysis.Config
+	base  load.Config
 	mutex sync.Mutex
 	built map[variant]func() (*jparse.Parser, error)
 }
@@ -36,10 +36,10 @@ func (p *parsers) get(v variant) (*jparse.Parser, error) {
 	return build()
 }
 
-func (v variant) build(config analysis.Config) (*jparse.Parser, error) {
+func (v variant) build(config load.Config) (*jparse.Parser, error) {
 	if v.grammar != "" && v.grammar != config.Grammar {
 		config.Grammar, config.Source, config.Model = v.grammar, nil, ""
-		g, err := analysis.ReadGrammar(config)
+		g, err := load.Grammar(config)
 		if err != nil {
 			return nil, err
 		}

@@ -22,9 +22,9 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/lexicon"
+	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // Limits on a submitted grammar.
@@ -116,7 +116,7 @@ func (j *job) answer(ctx context.Context) ([]byte, error) {
 		return nil, errors.New("the job has no grammar")
 	}
 	// A grammar given as a Source can name no file, and has no user's words.
-	config := analysis.Config{Grammar: sourceNames[options.Syntax], Source: []byte(*options.Source), CacheDir: j.CacheDir}
+	config := load.Config{Grammar: sourceNames[options.Syntax], Source: []byte(*options.Source), CacheDir: j.CacheDir}
 
 	deadline := time.Now().Add(sandboxTime)
 	stop := watch(sandboxTime)
@@ -125,7 +125,7 @@ func (j *job) answer(ctx context.Context) ([]byte, error) {
 	left := time.Until(deadline)
 	if err == nil && g.Layers[0].Dictionary != nil {
 		// With no cache this compiles the dictionary, which is not the grammar's doing.
-		if _, err := lexicon.Load(nil, nil, lexicon.Options{CacheDir: j.CacheDir}); err != nil {
+		if _, err := system.Load(nil, system.Options{CacheDir: j.CacheDir}); err != nil {
 			return nil, err
 		}
 		debug.FreeOSMemory()

@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 const (
@@ -33,14 +33,16 @@ func checkNBest(n *int) error {
 	return nil
 }
 
-func linesOf(input string) text.Source { return text.NewReader(strings.NewReader(input), text.UTF8) }
+func linesOf(input string) decode.Source {
+	return decode.NewReader(strings.NewReader(input), decode.UTF8)
+}
 
 // answerer appends the answer for a sentence, which is the serial'th of its text.
-type answerer func(ctx context.Context, out []byte, sentence text.Line, serial int) ([]byte, error)
+type answerer func(ctx context.Context, out []byte, sentence decode.Line, serial int) ([]byte, error)
 
 // answerEach goes on past a sentence that fails, as the command line does. If
 // all fail, the first failure is the error.
-func answerEach(ctx context.Context, sentences text.Source, answer answerer) (out []byte, failures []*problem, err error) {
+func answerEach(ctx context.Context, sentences decode.Source, answer answerer) (out []byte, failures []*problem, err error) {
 	for serial := 1; ; serial++ {
 		sentence, err := sentences.Next()
 		switch {

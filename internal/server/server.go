@@ -14,7 +14,7 @@ import (
 	"time"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/load"
 )
 
 // The defaults of a Config.
@@ -33,7 +33,7 @@ const (
 // Config says what a Server runs, and its limits. A limit that is 0 has its default.
 type Config struct {
 	// Parser is the grammar of a request that names none, with the dictionaries.
-	Parser analysis.Config
+	Parser load.Config
 	// Sandbox is the command line of a program that calls [RunSandbox]. Without
 	// one, submitted grammars are refused.
 	Sandbox []string
@@ -63,7 +63,7 @@ func New(config Config) (*Server, error) {
 	config.Log = cmp.Or(config.Log, slog.Default())
 	s := &Server{config: config, gate: newGate(config.Jobs, config.Queue), parsers: &parsers{base: config.Parser}, routes: http.NewServeMux()}
 	s.converter = sync.OnceValues(func() (*jparse.Converter, error) { return newConverter(config.Parser) })
-	if _, err := s.parsers.get(variant{engine: analysis.GLR, confidence: true}); err != nil {
+	if _, err := s.parsers.get(variant{engine: load.GLR, confidence: true}); err != nil {
 		return nil, err
 	}
 

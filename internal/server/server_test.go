@@ -15,12 +15,12 @@ import (
 	"testing"
 	"time"
 
-	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/load"
 )
 
 const loadClients = 64
 
-var small = analysis.Config{Grammar: "kita"}
+var small = load.Config{Grammar: "kita"}
 
 func TestLoadGetsTheCommandsAnswersInFlatMemory(t *testing.T) {
 	const rounds, requestsPerRound = 4, 5 // for each client

@@ -12,11 +12,12 @@ import (
 
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/chars"
-	"github.com/jparse/jparse/internal/check"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/format"
-	"github.com/jparse/jparse/internal/grammar"
-	"github.com/jparse/jparse/internal/run"
+	"github.com/jparse/jparse/internal/layers/check"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/load"
 )
 
 const (
@@ -72,15 +73,15 @@ func (s *Server) trace(ctx context.Context, r *traceRequest) ([]byte, error) {
 	return s.inSandbox(ctx, job{Trace: r})
 }
 
-func (r *traceRequest) answer(ctx context.Context, config analysis.Config) ([]byte, error) {
+func (r *traceRequest) answer(ctx context.Context, config load.Config) ([]byte, error) {
 	answer := traceAnswer{Findings: []finding{}, Steps: []step{}, Count: "0", Sentences: arrayOf(nil)}
 	findings := check.Grammar(config.Grammar, config.Source, check.Options{Entries: func(g *grammar.Grammar) (iter.Seq[[]string], error) {
-		lex, err := analysis.LoadLexicon(g, config)
+		lex, err := load.Lexicon(g, config)
 		return check.EntriesOf(lex), err
 	}})
 	if !check.Failed(findings) {
 		config.Engine = r.Engine
-		analyzer, err := analysis.Load(config)
+		analyzer, err := load.Analyzer(config)
 		if err == nil {
 			err = r.parse(ctx, config, analyzer, &answer)
 		}
@@ -99,7 +100,7 @@ func (r *traceRequest) answer(ctx context.Context, config analysis.Config) ([]by
 }
 
 // parse fills in the steps, the count and the trees.
-func (r *traceRequest) parse(ctx context.Context, config analysis.Config, analyzer *analysis.Analyzer, answer *traceAnswer) error {
+func (r *traceRequest) parse(ctx context.Context, config load.Config, analyzer *analysis.Analyzer, answer *traceAnswer) error {
 	parser, err := variant{engine: r.Engine, partial: r.Partial, trees: true}.build(config)
 	if err != nil || strings.TrimSpace(r.Text) == "" {
 		return err

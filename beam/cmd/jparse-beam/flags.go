@@ -14,7 +14,7 @@ import (
 	"github.com/jparse/jparse"
 	jparsebeam "github.com/jparse/jparse/beam"
 	"github.com/jparse/jparse/grammars"
-	"github.com/jparse/jparse/internal/text"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 const maxShards = 99_999 // a shard's name has five digits
@@ -33,7 +33,7 @@ func (j *job) register(flags *flag.FlagSet) {
 	flags.StringVar(&j.output, "output", "", "write `PREFIX`-00000-of-0000N.jsonl and so on")
 	flags.StringVar(&j.failures, "failures", "", "write the lines that fail under this `prefix` (default PREFIX.failed)")
 	flags.IntVar(&j.shards, "shards", 8, "the `number` of output files")
-	flags.StringVar(&j.encoding, "encoding", "auto", "the input's encoding: "+text.EncodingNames)
+	flags.StringVar(&j.encoding, "encoding", "auto", "the input's encoding: "+decode.EncodingNames)
 	flags.StringVar(&j.grammar, "grammar", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
 	flags.StringVar(&j.userDicts, "user-dict", "", "user dictionary `files` in CSV, parted by commas")
 	flags.StringVar(&j.model, "model", "", "take trained weights from this `file`")
@@ -61,7 +61,7 @@ func (j *job) checkFlags(rest []string) error {
 	case j.config.NBest < 0:
 		return errors.New("--nbest must be 1 or more")
 	}
-	return new(text.Encoding).Set(j.encoding)
+	return new(decode.Encoding).Set(j.encoding)
 }
 
 // loadConfig reads the files that travel with the job, and finds the mistakes

@@ -1,0 +1,132 @@
+// Command bench times jparse, kagome and MeCab as whole processes, taking turns on
+// the same input, and prints ratios of medians. Run it from the top of the checkout:
+//
+//	go run ./internal/dev/bench wiki-train.knp.gz web-train.knp.gz
+package main
+
+import (
+	"bytes"
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"github.com/jparse/jparse/internal/ja/treebank"
+)
+
+func main() {
+	log.SetFlags(0)
+	runs := flag.Int("runs", 5, "how many times each command is timed")
+	quick := flag.Bool("quick", false, "leave out the first run, the 100 MB input and the long lines")
+	flag.Parse()
+	if flag.NArg() == 0 || *runs < 1 {
+		log.Fatal("usage: go run ./internal/dev/bench [-runs N] [-quick] TREEBANK...")
+	}
+	dir, err := os.MkdirTemp("", "jparse-bench")
+	if err != nil {
+		log.Fatal(err)
+	}
+	b := &bench{dir: dir, runs: *runs}
+	b.run(flag.Args(), *quick)
+	if err := errors.Join(b.err, os.RemoveAll(dir)); err != nil {
+		log.Fatal(err)
+	}
+}
+
+// bench keeps its first error, after which it does nothing.
+type bench struct {
+	dir  string
+	runs int
+	err  error
+}
+
+func (b *bench) run(treebanks []string, quick bool) {
+	text := b.readText(treebanks)
+	jparse, kagome := b.build("jparse", "./cmd/jparse"), b.build("kagome", "github.com/ikawaha/kagome/v2")
+	cache := "--cache-dir=" + filepath.Join(b.dir, "cache")
+	parse := []string{jparse, cache, "-j1", "-fcabocha"}
+	words := []string{jparse, cache, "-j1", "-fmecab", "-gwords"}
+	sentence := b.write("sentence", "太郎は花子が読んでいる本を次郎に渡した。\n")
+	b.measure(1, job{parse, sentence})
+
+	input := b.write("input", strings.Repeat(text, 5))
+	m := b.measure(b.runs, job{[]string{"mecab"}, input}, job{parse, input}, job{words, input}, job{[]string{kagome}, input},
+		job{[]string{jparse, cache, "-j2", "-fcabocha"}, input})
+	mecab, one, two := m[0], m[1], m[4]
+	b.printf("%d lines, %.1f MB, median of %d; MeCab takes %.2f s of CPU\n\n", 5*strings.Count(text, "\n"), 5e-6*float64(len(text)), b.runs, mecab.cpu)
+	b.row("-j 1 -f cabocha, CPU", "%.2f times MeCab's", one.cpu/mecab.cpu)
+	b.row("-j 1 -g words -f mecab, CPU", "%.2f times MeCab's", m[2].cpu/mecab.cpu)
+	b.row("kagome, CPU", "%.2f times MeCab's", m[3].cpu/mecab.cpu)
+	b.row("two threads over one", "%.2f times the throughput", one.wall/two.wall)
+	b.row("peak memory, one and two threads", "%.0f and %.0f MiB (MeCab %.0f, kagome %.0f)", one.peak, two.peak, mecab.peak, m[3].peak)
+	if b.err == nil && one.output != two.output {
+		b.err = errors.New("the output depends on the number of threads")
+	}
+
+	m = b.measure(8*b.runs+1, job{[]string{"mecab"}, sentence}, job{parse, sentence})
+	b.row("one sentence, warm, wall time", "%.2f times MeCab's (%.0f ms against %.0f)", m[1].wall/m[0].wall, 1e3*m[1].wall, 1e3*m[0].wall)
+	if quick {
+		return
+	}
+	m = b.measure(1, job{[]string{jparse, "--cache-dir=" + filepath.Join(b.dir, "empty")}, sentence}, job{[]string{kagome}, sentence},
+		job{[]string{jparse, cache, "-fcabocha"}, b.write("large", strings.Repeat(text, 50))})
+	b.row("first run, no cache", "%.2f s and %.0f MiB (kagome's every run %.2f s)", m[0].wall, m[0].peak, m[1].wall)
+	b.row("peak memory, 10 times the input", "%.0f MiB", m[2].peak)
+
+	line := strings.Map(func(r rune) rune {
+		if strings.ContainsRune("、。，．！？\n", r) {
+			return -1
+		}
+		return r
+	}, text)
+	line = strings.ToValidUTF8(strings.Repeat(line, 1+1e6/max(len(line), 1))[:min(1e6, len(line))], "")
+	m = b.measure(min(b.runs, 3), job{parse, b.write("line", line)}, job{parse, b.write("long-line", strings.Repeat(line, 10))})
+	b.row("a line of 10 MB over one of 1 MB", "%.1f times the time (%.1f s, %.0f MiB)", m[1].wall/m[0].wall, m[1].wall, m[1].peak)
+}
+
+func (b *bench) readText(paths []string) string {
+	var text strings.Builder
+	for _, path := range paths {
+		bank, err := treebank.ReadFile(path)
+		if err != nil {
+			b.err = err
+			break
+		}
+		for _, sentence := range bank.Sentences {
+			text.WriteString(sentence.Text + "\n")
+		}
+	}
+	return text.String()
+}
+
+func (b *bench) build(name, pkg string) string {
+	path := filepath.Join(b.dir, name)
+	if b.err == nil {
+		if out, err := exec.Command("go", "build", "-o", path, pkg).CombinedOutput(); err != nil {
+			b.err = fmt.Errorf("building %s: %w\n%s", name, err, bytes.TrimSpace(out))
+		}
+	}
+	return path
+}
+
+func (b *bench) write(name, contents string) string {
+	path := filepath.Join(b.dir, name+".txt")
+	if b.err == nil {
+		b.err = os.WriteFile(path, []byte(contents), 0o600)
+	}
+	return path
+}
+
+func (b *bench) row(measure, format string, args ...any) {
+	b.printf("%-36s %s\n", measure, fmt.Sprintf(format, args...))
+}
+
+func (b *bench) printf(format string, args ...any) {
+	if b.err == nil {
+		fmt.Printf(format, args...)
+	}
+}

@@ -1,0 +1,209 @@
+package lattice
+
+// This file is the forward pass. At each position that some path reaches, every
+// word that starts there becomes a node, joined to the cheapest of the nodes
+// that end there. Time is linear in the text, and nothing is allocated per word.
+
+import (
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+)
+
+// Options says which words a Builder hands up.
+type Options struct {
+	// Beam keeps a link if the best path through it costs at most this much more
+	// than the best of all. If 0, the best path alone is kept, and ties are
+	// broken as MeCab breaks them. If negative, every complete path is kept.
+	Beam int32
+	// Keep, if not nil, says which entries may be used.
+	Keep func(entry int32, tag uint16) bool
+	// GapCost, if not nil, is an extra cost for any word that starts at a rune.
+	GapCost func(position int32) int32
+	// Fixed lists words that must be there, in order and not overlapping.
+	Fixed []FixedWord
+}
+
+// FixedWord demands exactly one word from rune Start to rune End.
+type FixedWord struct {
+	Start, End int32
+	Pattern    []string // feature fields from the first, with "*" for any
+}
+
+// stride is the most runes that one Advance reads, and how far apart the
+// searches for a meet are on a long text.
+const stride = 1024
+
+// warmStride is how many runes have their look-ups brought into the cache at once.
+const warmStride = 64
+
+// node is a word that is not yet decided. Nodes are in order of start.
+type node struct {
+	cost        int64 // of the cheapest path up to and including it
+	start, end  int32
+	entry       int32
+	prev        int32 // on that path
+	sibling     int32 // the node before it that has the same successors
+	left, right uint16
+}
+
+const (
+	noNode = 0 // nodes[0] is unused, so that cleared memory means none
+	anchor = 1 // the last word handed up
+)
+
+// Builder makes the lattices of one text after another, for one goroutine.
+type Builder struct {
+	Lattice
+
+	text       *chars.Text
+	options    Options
+	normalized bool
+
+	nodes     []node
+	arriving  []int32                  // for each position, the last node whose successors start there
+	position  int32                    // the first that has not been expanded
+	reach     int32                    // the furthest end of any node
+	nextLook  int                      // the progress at which to look for a meet again
+	wall      int32                    // no word starts before it and ends after it; see findWall
+	flagsSeen chars.Flag               // all the flags up to the wall
+	joined    struct{ from, to int32 } // the last run found of Joined runes
+
+	matches  []lexicon.Match
+	arrivals []arrival
+	places   *[1 << 16]uint16 // of each right id in arrivals; a stale one is found out
+	kept     []int32
+	slack    []int64
+	warmed   uint32 // only keeps the loads that warm the cache from being optimised away
+	renamed  []int32
+}
+
+// Reset starts on a text, which may still be growing.
+func (b *Builder) Reset(lex *lexicon.Lexicon, text *chars.Text, options Options) {
+	b.Lattice = Lattice{
+		Words:    append(b.Words[:0], Word{Entry: NoEntry, Prev: NoWord, Next: NoWord}),
+		Links:    b.Links[:0],
+		Lexicon:  lex,
+		invented: b.invented[:0],
+	}
+	b.text, b.options, b.normalized = text, options, text.Mode == chars.Normalized
+	b.nodes = append(b.nodes[:0], node{}, node{entry: NoEntry})
+	b.arriving = append(b.arriving[:0], anchor)
+	b.position, b.reach, b.nextLook, b.wall = 0, 0, 0, 0
+	b.joined.from, b.joined.to, b.flagsSeen = 0, 0, 0
+	if b.places == nil {
+		b.places = new([1 << 16]uint16)
+	}
+}
+
+// Advance reads what the text has gained and hands up what is now decided. It
+// returns early on a long text, and reports whether there is more to do now.
+func (b *Builder) Advance() (more bool) {
+	if b.Closed {
+		return false
+	}
+	defer b.warmFeatures(len(b.Words))
+	length := int32(len(b.text.Runes))
+	b.arriving = append(b.arriving, make([]int32, int(length)+1-len(b.arriving))...)
+	pause := b.position + stride
+	b.expandUpTo(min(pause, length))
+	switch {
+	case b.position > b.reach:
+		b.Closed, b.Failed, b.Furthest = b.text.Closed, b.text.Closed, b.reach
+		return false
+	case b.position == length && b.text.Closed:
+		b.finish()
+		return false
+	case b.progress() >= b.nextLook:
+		b.handUpToMeet()
+	}
+	return b.position == pause
+}
+
+// warmFeatures readies the features of new words, which the caller is about to read.
+func (b *Builder) warmFeatures(first int) {
+	var sum uint32
+	for i := range b.Words[first:] {
+		sum += b.Lexicon.WarmFeatures(b.Words[first+i].Entry)
+	}
+	b.warmed += sum
+}
+
+// Finish advances until there is no more to do.
+func (b *Builder) Finish() {
+	for more := true; more; {
+		more = b.Advance()
+	}
+}
+
+// expandUpTo stops early where the words at a position depend on text to come.
+func (b *Builder) expandUpTo(limit int32) {
+	for ; b.position < limit; b.position++ {
+		at := b.position
+		if at%warmStride == 0 {
+			b.warmed += b.Lexicon.WarmLookups(b.text.Runes[at:min(int(at)+warmStride+2, len(b.text.Runes))])
+		}
+		switch {
+		case b.arriving[at] == noNode:
+		case b.isSpace(at):
+			b.carryOverSpace(at)
+		case !b.findWords(at):
+			return
+		default:
+			if b.options.Keep != nil {
+				b.applyKeep(at)
+			}
+			b.connect(at)
+		}
+	}
+}
+
+// carryOverSpace lets the words that end before white space arrive after it.
+func (b *Builder) carryOverSpace(at int32) {
+	link := &b.arriving[at+1]
+	for waiting := b.arriving[at]; waiting != noNode; link = &b.nodes[*link].sibling {
+		if waiting > *link { // merge, keeping later nodes first
+			*link, waiting = waiting, *link
+		}
+	}
+	b.arriving[at] = noNode
+	b.reach = max(b.reach, at+1)
+}
+
+// finish adds the empty word that ends the sentence, and hands up the rest.
+func (b *Builder) finish() {
+	end := b.position
+	last := b.addLastNode(end)
+	if b.options.Beam == 0 {
+		b.handUpPath(last)
+	} else {
+		b.prune(last)
+		b.handUp(b.kept)
+	}
+	b.Closed, b.Furthest = true, end
+}
+
+// addLastNode adds the empty word that ends the sentence, and returns it.
+func (b *Builder) addLastNode(end int32) int32 {
+	last := len(b.nodes)
+	b.nodes = append(b.nodes, node{cost: b.gather(end), start: end, end: end, entry: NoEntry})
+	b.price(b.nodes[last:])
+	return int32(last)
+}
+
+// word returns a node as a Word without neighbours.
+func (b *Builder) word(n *node) Word {
+	m := b.morph(n)
+	return Word{n.start, n.end, n.entry, NoWord, NoWord, m.Left, m.Right, m.Tag, m.Cost}
+}
+
+func (b *Builder) morph(n *node) lexicon.Morph {
+	if n.entry == NoEntry {
+		return lexicon.Morph{}
+	}
+	if invented := b.inventedAt(n.start); invented != nil {
+		return invented.morph[0]
+	}
+	return b.Lexicon.Morph(n.entry)
+}
+
+func (b *Builder) isSpace(at int32) bool { return b.text.Flags[at]&chars.Space != 0 }

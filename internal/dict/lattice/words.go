@@ -1,0 +1,246 @@
+package lattice
+
+// This file finds the words that start at one position: those that are listed,
+// then unknown words by MeCab's rules, within the boundaries that the text's
+// flags allow. It always finds at least one.
+
+import (
+	"slices"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+)
+
+// maxGroup is MeCab's limit on a run of one class that becomes an unknown word.
+const maxGroup = 25
+
+// findWords fills b.matches, or returns false if it must see more text.
+func (b *Builder) findWords(at int32) bool {
+	fixed := b.findWall(at)
+	// The text is not known beyond the wall if that is only where it ends so far.
+	open := !b.text.Closed && int(b.wall) == len(b.text.Runes)
+	if fixed != nil && open {
+		return false
+	}
+
+	var sawWall bool
+	b.matches, sawWall = b.Lexicon.Lookup(b.matches[:0], b.text.Runes[:b.wall], int(at), b.normalized)
+	if open && sawWall {
+		return false
+	}
+	if b.flagsSeen&chars.Joined != 0 {
+		b.dropJoined()
+	}
+	if b.normalized && (b.text.Flags[at]&(chars.Number|chars.Address) != 0 || isNumberSign(b.text.Runes[at])) {
+		b.applyNumbersAndAddresses(at)
+	} else if rule := b.rule(at); rule.Invoke || len(b.matches) == 0 {
+		sawWall = b.addUnknown(at, rule)
+	}
+	if fixed != nil {
+		b.applyFixed(at, fixed.Pattern)
+	}
+	return !open || !sawWall && !slices.ContainsFunc(b.matches, func(m lexicon.Match) bool { return m.End == b.wall })
+}
+
+// findWall moves b.wall to the first forced boundary after a position, or to
+// the end of the text. It returns the fixed word that starts there, if any.
+func (b *Builder) findWall(at int32) *FixedWord {
+	flags := b.text.Flags
+	limit := int32(len(flags))
+	for len(b.options.Fixed) > 0 {
+		fixed := &b.options.Fixed[0]
+		if fixed.End <= at {
+			b.options.Fixed = b.options.Fixed[1:]
+			continue
+		}
+		if fixed.Start <= at {
+			b.wall = min(fixed.End, limit)
+			for whole := b.wall == fixed.End || b.text.Closed; whole && b.isSpace(b.wall-1); {
+				b.wall--
+			}
+			b.flagsSeen |= chars.Joined
+			return fixed
+		}
+		limit = min(limit, fixed.Start)
+		break
+	}
+	wall := max(b.wall, at+1)
+	for wall < limit && flags[wall]&chars.WordStart == 0 {
+		b.flagsSeen |= flags[wall]
+		wall++
+	}
+	b.wall = wall
+	return nil
+}
+
+// isJoined reports whether no word may end at a position.
+func (b *Builder) isJoined(at int32) bool {
+	flags := b.text.Flags
+	return at < b.wall && flags[at]&(chars.Joined|chars.Space) == chars.Joined && flags[at-1]&chars.Space == 0
+}
+
+func (b *Builder) dropJoined() {
+	n := 0
+	for _, match := range b.matches {
+		if !b.isJoined(match.End) {
+			b.matches[n] = match
+			n++
+		}
+	}
+	b.matches = b.matches[:n]
+}
+
+// boundaryAfter returns the first place after a position where a word may end.
+func (b *Builder) boundaryAfter(at int32) int32 {
+	end := at + 1
+	if !b.isJoined(end) {
+		return end
+	}
+	if b.joined.from == end { // a long run is not read again while its end is awaited
+		end = min(b.joined.to, b.wall)
+	}
+	for b.isJoined(end) {
+		end++
+	}
+	b.joined.from, b.joined.to = at+1, end
+	return end
+}
+
+func (b *Builder) rule(at int32) *lexicon.UnknownRule {
+	c := b.Lexicon.Char(b.text.Runes[at])
+	if b.normalized {
+		return b.Lexicon.Rule(c.Normalized)
+	}
+	return b.Lexicon.Rule(c.Class)
+}
+
+// mask returns the classes by which the character at a position joins a run.
+func (b *Builder) mask(at int32) uint32 {
+	if at == b.wall || b.text.Flags[at]&(chars.Space|chars.Number) != 0 {
+		return 0
+	}
+	c := b.Lexicon.Char(b.text.Runes[at])
+	if b.normalized && c.Normalized != c.Class {
+		return b.Lexicon.NormalizedMask(c)
+	}
+	return c.Mask
+}
+
+// addUnknown adds the unknown words at a position, and reports whether it read
+// as far as the wall. Characters that are Joined count as one.
+func (b *Builder) addUnknown(at int32, rule *lexicon.UnknownRule) (sawWall bool) {
+	first, mask := b.boundaryAfter(at), b.mask(at)
+	groupEnd := int32(0)
+	if rule.Group {
+		length := 1
+		groupEnd = first
+		for previous := mask; length <= maxGroup; length++ {
+			next := b.mask(groupEnd)
+			if previous&next == 0 {
+				b.add(rule.Rows, groupEnd)
+				break
+			}
+			previous, groupEnd = next, b.boundaryAfter(groupEnd)
+		}
+	}
+	for end, length := first, int32(1); length <= rule.Length && end != groupEnd; length++ {
+		b.add(rule.Rows, end)
+		if length == rule.Length || mask&b.mask(end) == 0 {
+			break
+		}
+		end = b.boundaryAfter(end)
+	}
+	if len(b.matches) == 0 {
+		b.add(rule.Rows, first)
+	}
+	return groupEnd == b.wall
+}
+
+func (b *Builder) add(rows lexicon.Span, end int32) {
+	b.matches = append(b.matches, lexicon.Match{Span: rows, End: end})
+}
+
+// isNumberSign reports whether a dictionary may list r as a number, for use
+// between digits.
+func isNumberSign(r rune) bool { return r == '，' || r == '．' }
+
+// applyNumbersAndAddresses makes a number or an address one word of its own
+// kind, unless the user lists a word there, and a sign outside a number no number.
+func (b *Builder) applyNumbersAndAddresses(at int32) {
+	lex, flags, end := b.Lexicon, b.text.Flags[at], b.boundaryAfter(at)
+	b.filter(func(entry, wordEnd int32) bool {
+		switch {
+		case lex.IsUser(entry):
+			return true
+		case flags&chars.Address != 0:
+			return false
+		case flags&chars.Number != 0 && wordEnd > end:
+			return b.text.Runes[end] == 'つ' // IPADIC knows this counter only in words such as ３つ
+		case flags&chars.Number != 0:
+			return lex.IsNumber(lex.Morph(entry).Tag)
+		}
+		return !lex.IsNumber(lex.Morph(entry).Tag)
+	})
+	switch {
+	case slices.ContainsFunc(b.matches, func(m lexicon.Match) bool { return m.End == end }):
+	case flags&chars.Address != 0:
+		b.add(lex.AddressRows(), end)
+	case flags&chars.Number != 0:
+		b.add(lex.NumberRows(), end)
+	default:
+		b.add(b.rule(at).Rows, end)
+	}
+}
+
+// applyFixed leaves the words that reach the wall and fit the pattern. Failing
+// those it takes the unknown-word rows that fit, and failing those invents a word.
+func (b *Builder) applyFixed(at int32, pattern []string) {
+	lex, keep := b.Lexicon, b.options.Keep
+	fits := func(entry, end int32) bool {
+		return end == b.wall && lexicon.Matches(pattern, lex.Features(entry)) && (keep == nil || keep(entry, lex.Morph(entry).Tag))
+	}
+	if b.filter(fits); len(b.matches) > 0 {
+		return
+	}
+	rows := b.rule(at).Rows
+	b.add(rows, b.wall)
+	if b.filter(fits); len(b.matches) > 0 {
+		return
+	}
+
+	morph, found := lex.Template(pattern)
+	if !found {
+		morph = lex.Morph(rows.First)
+	}
+	if b.text.Mode == chars.Verbatim {
+		morph = lexicon.Morph{Tag: morph.Tag} // MeCab gives it no ids and no cost
+	}
+	b.invented = append(b.invented, inventedWord{at, [1]lexicon.Morph{morph}, lexicon.JoinFields(pattern)})
+	b.add(lexicon.Span{First: rows.First, Count: 1}, b.wall)
+}
+
+// applyKeep drops the entries that the caller has no use for.
+func (b *Builder) applyKeep(at int32) {
+	b.filter(func(entry, _ int32) bool {
+		return b.options.Keep(entry, b.morphs(at, lexicon.Span{First: entry, Count: 1})[0].Tag)
+	})
+}
+
+// filter leaves in b.matches the entries that pass a test.
+func (b *Builder) filter(pass func(entry, end int32) bool) {
+	n := len(b.matches)
+	for _, match := range b.matches {
+		run := lexicon.Span{First: match.First}
+		for entry, end := match.First, match.First+match.Count; entry <= end; entry++ {
+			if entry < end && pass(entry, match.End) {
+				run.Count++
+				continue
+			}
+			if run.Count > 0 {
+				b.add(run, match.End)
+			}
+			run = lexicon.Span{First: entry + 1}
+		}
+	}
+	b.matches = slices.Delete(b.matches, 0, n)
+}

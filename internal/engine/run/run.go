@@ -1,0 +1,161 @@
+// Package run is what an engine is given and what it gives back.
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/term"
+)
+
+// Engine parses one sentence at a time, for one goroutine.
+type Engine interface {
+	// Parse returns a Result that is valid until the next call. If the grammar
+	// rejects the text, the error is a *Rejection.
+	Parse(ctx context.Context, request Request) (*Result, error)
+}
+
+// Request is one sentence, and what is wanted of it.
+type Request struct {
+	Text *chars.Text
+	// Packed keeps every way to build a node, not just the cheapest.
+	Packed bool
+	// Wide uses the grammar's wide beams.
+	Wide bool
+	// Wider is how many times over to triple them.
+	Wider int
+	// Eager brings every layer up to date after each character, which only an
+	// exact grammar with no dictionary and no heads can ask of the GLR.
+	Eager bool
+	// Constrained says that Text has flags from constraints.
+	Constrained bool
+	Words       []lattice.FixedWord
+	Arcs        []FixedArc
+	// Observe, if set, is told of every action.
+	Observe func(Event)
+}
+
+// LongText is the most runes in a text that gets a grammar's full beams.
+const LongText = 1 << 16
+
+// Long reports whether the text is so long that whatever a grammar prunes is
+// pruned hard, to keep the memory and time for each character small.
+func (r *Request) Long() bool { return len(r.Text.Runes) > LongText }
+
+// Beam returns the beam that a layer has for this request.
+func (r *Request) Beam(l *grammar.Layer) int32 {
+	if !r.Wide {
+		if l.Dictionary != nil && r.Long() {
+			return min(l.Beam, 0)
+		}
+		return l.Beam
+	}
+	beam := l.WideBeam
+	for i := 0; i < r.Wider && beam > 0; i++ {
+		beam = 3 * min(beam, math.MaxInt32/16)
+	}
+	return beam
+}
+
+// Span is the runes from Start up to End.
+type Span struct{ Start, End int32 }
+
+// FixedArc makes one bunsetsu depend on another.
+type FixedArc struct{ Dependent, Head Span }
+
+// Result is a parsed sentence.
+type Result struct {
+	Text   *chars.Text
+	Forest *forest.Forest
+	Words  *Words // nil without a dictionary; then the leaves are runes
+	Terms  *term.Store
+}
+
+// LeafExtent returns the bytes that a leaf of the forest covers.
+func (r *Result) LeafExtent(leaf int32) (start, end int32) {
+	if r.Words == nil {
+		return r.Text.Offsets[leaf], r.Text.Offsets[leaf+1]
+	}
+	w := &r.Words.Lattice().Words[leaf]
+	return r.Text.Offsets[w.Start], r.Text.Offsets[w.End]
+}
+
+// ErrLimit is wrapped by the error for a sentence that takes too much.
+var ErrLimit = errors.New("the sentence is past a limit")
+
+// Limits on one sentence: a base, and an allowance for each character so that
+// work that is linear in the text is never refused.
+const (
+	baseSteps, stepsPerRune = 200_000_000, 2_000
+	baseNodes, nodesPerRune = 30_000_000, 16
+	mostNodes               = 200_000_000
+)
+
+type nodeLimitKey struct{}
+
+// WithNodeLimit lowers the number of nodes that a parse under ctx may hold. It
+// bounds the memory of a request as a deadline bounds its time.
+func WithNodeLimit(ctx context.Context, nodes int64) context.Context {
+	return context.WithValue(ctx, nodeLimitKey{}, nodes)
+}
+
+// CheckLimits returns an error if a parse of so many runes has taken too many
+// steps or holds too many nodes.
+func CheckLimits(ctx context.Context, runes int, steps, nodes int64) error {
+	if limit := baseSteps + stepsPerRune*int64(runes); steps > limit {
+		return fmt.Errorf("%w: it takes more than %d steps; split it, or make the grammar less ambiguous", ErrLimit, limit)
+	}
+	limit := min(baseNodes+nodesPerRune*int64(runes), mostNodes)
+	if lower, ok := ctx.Value(nodeLimitKey{}).(int64); ok {
+		limit = min(limit, lower)
+	}
+	if nodes > limit {
+		return fmt.Errorf("%w: its forest has more than %d nodes; split it, or make the grammar less ambiguous", ErrLimit, limit)
+	}
+	return nil
+}
+
+// Rejection says how far a sentence with no parse could be read.
+type Rejection struct {
+	Position int32    // in runes
+	Expected []string // symbols; "$" is the end of the sentence
+	Note     string   // a connection table's part in it, if any
+}
+
+func (r *Rejection) Error() string {
+	return fmt.Sprintf("no parse: stopped at character %d, expecting %s", r.Position+1, strings.Join(r.Expected, " or "))
+}
+
+// Action is a kind of Event.
+type Action string
+
+// The actions of the extended GLR.
+const (
+	Shift  Action = "shift"
+	Reduce Action = "reduce"
+	Accept Action = "accept"
+)
+
+// Event is one action of an engine.
+type Event struct {
+	Layer  int32
+	Action Action
+	// What is the symbol and the state it leads to, or the rule.
+	What string
+	// Span is the text of the tree that is shifted, or of the last that a reduce pops.
+	Span Span
+	// Tree is that tree.
+	Tree forest.ID
+	// Lookaheads is how many lookahead trees allow a reduce. It is done once for all.
+	Lookaheads int
+	// Stacks returns one path of the analysis stack, bottom first, and the input
+	// stack, top first, as they are before the action. Call it at once or never.
+	Stacks func() (analysis, input []string)
+}

@@ -1,0 +1,50 @@
+package run
+
+import (
+	"context"
+
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
+)
+
+// StreamEngine is an Engine that can also read a text while it grows.
+type StreamEngine interface {
+	Engine
+	// Begin starts a sentence.
+	Begin(request Request)
+	// Advance reads what the text has gained. The forest has its root once the
+	// text is closed.
+	Advance(ctx context.Context) (*Result, error)
+	// Lookaheads appends the top layer's lookahead trees from the given one on.
+	// Each lies on a path from the start of the text to the last meet.
+	Lookaheads(first int, nodes []forest.ID) []forest.ID
+	// Stacks returns the top layer's analysis stack, after an eager Advance.
+	Stacks() Stacks
+}
+
+// Stacks is a view of the top layer's analysis stack while the text goes on.
+// Stages are numbered so that every edge runs from a lower one.
+type Stacks interface {
+	// Tops returns the stages from which the text may yet continue or end.
+	Tops() []Top
+	// IsBottom reports whether a stage is the start of the sentence.
+	IsBottom(stage int32) bool
+	// Edges returns the trees that end at a stage and await what follows them.
+	Edges(stage int32) []Edge
+	// Shifts reports whether a stage awaits a symbol.
+	Shifts(stage int32, symbol table.Label) bool
+	// Empties returns the trees of a symbol that cover no text.
+	Empties(symbol table.Label) []forest.ID
+}
+
+// Top is a live stage.
+type Top struct {
+	Stage    int32
+	Finished []forest.ID // the trees of the whole sentence, should it end there
+}
+
+// Edge is a tree on the analysis stack.
+type Edge struct {
+	From int32 // stage
+	Tree forest.ID
+}

@@ -1,0 +1,162 @@
+package run
+
+import (
+	"github.com/jparse/jparse/conntable"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/layers/table"
+	"github.com/jparse/jparse/internal/layers/term"
+)
+
+// Fields of an entry's features that IPADIC and UniDic give to conjugation.
+const conjugationType, conjugationForm = 4, 5
+
+// Words runs a layer whose rules are a dictionary: it applies the layer's
+// connection tables to the characters, and turns entries into its symbols.
+type Words struct {
+	Builder lattice.Builder
+
+	program  *Program
+	layer    *table.Layer
+	text     *chars.Text
+	options  lattice.Options
+	read     int   // runes that the tables have seen
+	last     int32 // the terminal of the last of them that is not white space
+	gapCosts []int32
+	blocked  int32 // the rune that the connect table forbids, or -1
+	symbols  []table.Label
+}
+
+// NewWords returns a Words for a program that has a lexicon.
+func NewWords(p *Program) *Words {
+	w := &Words{program: p, layer: &p.Table.Layers[0]}
+	for _, row := range w.layer.Boundary {
+		for _, cell := range row.Cells {
+			if !cell.Forbidden && cell.Cost != 0 {
+				w.options.GapCost = func(position int32) int32 { return w.gapCosts[position] }
+			}
+		}
+	}
+	switch terminals := p.TerminalOfEachTag(); {
+	case p.takesEveryEntry():
+	case terminals != nil:
+		w.options.Keep = func(_ int32, tag uint16) bool { return terminals[tag] != 0 }
+	default:
+		w.options.Keep = func(entry int32, tag uint16) bool {
+			return len(w.symbolsOf(tag, func() string { return p.Lexicon.Features(entry) })) > 0
+		}
+	}
+	return w
+}
+
+// Lattice returns the words handed up so far.
+func (w *Words) Lattice() *lattice.Lattice { return &w.Builder.Lattice }
+
+// Reset starts a sentence.
+func (w *Words) Reset(request *Request) {
+	w.text, w.read, w.last, w.blocked, w.gapCosts = request.Text, 0, 0, -1, w.gapCosts[:0]
+	options := w.options
+	options.Beam, options.Fixed = request.Beam(w.layer.Layer), request.Words
+	if options.Beam < 0 {
+		// With no beam to mislead, the layer above can say where it lacks a word.
+		options.Keep = nil
+	}
+	w.Builder.Reset(w.program.Lexicon, request.Text, options)
+}
+
+// Advance reads what the text has gained, and reports whether there is more to do now.
+func (w *Words) Advance() (more bool) {
+	if w.layer.ConnectCost != nil || w.layer.BorderCost != nil {
+		w.applyTables()
+	}
+	return w.blocked < 0 && w.Builder.Advance()
+}
+
+// Failed reports whether no sequence of words covers the text.
+func (w *Words) Failed() bool { return w.blocked >= 0 || w.Builder.Failed }
+
+// Furthest returns the rune at which a failed text stops.
+func (w *Words) Furthest() int32 {
+	if w.blocked >= 0 {
+		return w.blocked
+	}
+	return w.Builder.Furthest
+}
+
+// applyTables joins the characters that the boundary table does not let a word
+// part. The connect table's costs are the same on every path, so only its
+// forbidden pairs matter.
+func (w *Words) applyTables() {
+	alphabet, connect, border := &w.program.Table.Alphabet, w.layer.ConnectCost, w.layer.BorderCost
+	runes, flags, last := w.text.Runes, w.text.Flags, int(w.last)
+	if w.options.GapCost != nil {
+		w.gapCosts = append(w.gapCosts, make([]int32, len(runes)+1-len(w.gapCosts))...)
+	}
+	for i := w.read; i < len(runes); i++ {
+		if flags[i]&chars.Space != 0 {
+			continue
+		}
+		next := int(alphabet.Terminal(runes[i]))
+		if cost := border.Cost(last, next); cost == conntable.Forbidden {
+			flags[i] |= chars.Joined
+		} else if cost != 0 {
+			w.gapCosts[i] = cost
+		}
+		if connect.Cost(last, next) == conntable.Forbidden && w.blocked < 0 {
+			w.blocked = int32(i)
+		}
+		last = next
+	}
+	if w.text.Closed && connect.Cost(last, 0) == conntable.Forbidden && w.blocked < 0 {
+		w.blocked = int32(len(runes))
+	}
+	w.read, w.last = len(runes), int32(last)
+}
+
+// AddLeaves adds a leaf to the forest for each symbol that a lattice word becomes.
+func (w *Words) AddLeaves(f *forest.Forest, terms *term.Store, word int32) {
+	lat := w.Lattice()
+	for _, symbol := range w.symbolsOf(lat.Words[word].Tag, func() string { return lat.Features(word) }) {
+		leaf := forest.Node{Label: symbol, Rule: ^word}
+		if w.program.Table.Symbols[symbol].HasArgs {
+			leaf.Args = w.arguments(terms, word)
+		}
+		f.Add(leaf)
+	}
+}
+
+// symbolsOf returns the symbols that an entry becomes and the layer above uses.
+func (w *Words) symbolsOf(tag uint16, features func() string) []table.Label {
+	known := &w.program.tags[tag]
+	if len(known.possible) == 0 {
+		return known.used
+	}
+	fields := lexicon.Fields(features())
+	w.symbols = append(w.symbols[:0], known.certain...)
+	for _, word := range known.possible {
+		if matchesAny(word.Patterns, fields, false) {
+			w.symbols = append(w.symbols, word.Symbol)
+		}
+	}
+	w.symbols = w.program.usedOf(w.symbols)
+	return w.symbols
+}
+
+// arguments returns a word's lemma, reading, conjugation form and conjugation type.
+func (w *Words) arguments(terms *term.Store, word int32) term.ID {
+	lat := w.Lattice()
+	fields := lexicon.Fields(lat.Features(word))
+	field := func(column int, otherwise string) string {
+		if column < 0 || column >= len(fields) || fields[column] == "*" {
+			return otherwise
+		}
+		return fields[column]
+	}
+	surface := w.surface(lat.Words[word])
+	lemma, reading, _ := w.program.Lexicon.Columns()
+	return terms.Atoms(field(lemma, surface), field(reading, surface), field(conjugationForm, "*"), field(conjugationType, "*"))
+}
+
+func (w *Words) surface(word lattice.Word) string { return string(w.text.Runes[word.Start:word.End]) }

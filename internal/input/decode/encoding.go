@@ -1,0 +1,121 @@
+// Package decode reads text as people save it: in any Japanese encoding, and with
+// any line ends.
+package decode
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// Encoding is a way of writing text as bytes. A pointer to one is a flag value.
+type Encoding uint8
+
+// The encodings. Those from UTF16LE on are wide: their line ends take several bytes.
+const (
+	Auto Encoding = iota // to be detected
+	UTF8
+	ShiftJIS
+	EUCJP
+	ISO2022JP
+	UTF16LE
+	UTF16BE
+	UTF32LE
+	UTF32BE
+	utf16Either // UTF-16, with the byte order to be detected
+)
+
+// EncodingNames lists what Set accepts, less the aliases.
+const EncodingNames = "auto, utf-8, shift_jis, euc-jp, iso-2022-jp, utf-16, utf-16le, utf-16be, utf-32le, utf-32be"
+
+func (e Encoding) String() string {
+	return [...]string{"auto", "UTF-8", "Shift_JIS", "EUC-JP", "ISO-2022-JP", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "UTF-16"}[e]
+}
+
+// Type names the kind of value in a command's help.
+func (Encoding) Type() string { return "name" }
+
+// Set chooses an encoding by name, ignoring case, hyphens and underscores.
+func (e *Encoding) Set(name string) error {
+	plain := strings.NewReplacer("-", "", "_", "")
+	key := strings.ToLower(plain.Replace(name))
+	switch key {
+	case "cp932", "ms932", "sjis", "windows31j":
+		key = "shiftjis"
+	case "euc", "eucjpms", "cp51932":
+		key = "eucjp"
+	case "jis":
+		key = "iso2022jp"
+	case "utf8sig", "ascii":
+		key = "utf8"
+	}
+	for known := range utf16Either + 1 {
+		if strings.EqualFold(key, plain.Replace(known.String())) {
+			*e = known
+			return nil
+		}
+	}
+	return fmt.Errorf("unknown encoding %q: choose from %s", name, EncodingNames)
+}
+
+func (e Encoding) wide() bool { return e >= UTF16LE }
+
+func (e Encoding) decoder() *encoding.Decoder {
+	switch e {
+	case ShiftJIS:
+		return japanese.ShiftJIS.NewDecoder()
+	case EUCJP:
+		return japanese.EUCJP.NewDecoder()
+	case ISO2022JP:
+		return japanese.ISO2022JP.NewDecoder()
+	case UTF16LE:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder()
+	case UTF16BE:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder()
+	case UTF32LE:
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM).NewDecoder()
+	case UTF32BE:
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM).NewDecoder()
+	default:
+		return unicode.UTF8.NewDecoder()
+	}
+}
+
+// decode returns data in UTF-8, with U+FFFD for what is not valid.
+func (e Encoding) decode(data []byte) []byte {
+	decoded, _ := e.decoder().Bytes(data) // these decoders replace; they do not fail
+	if e == EUCJP || e == ISO2022JP {
+		return bytes.Map(jisSign, decoded)
+	}
+	return decoded
+}
+
+// jisSign undoes the Windows reading of six signs, which x/text applies to
+// every Japanese encoding and iconv only to CP932.
+func jisSign(r rune) rune {
+	switch r {
+	case '～':
+		return '〜'
+	case '－':
+		return '−'
+	case '∥':
+		return '‖'
+	case '￠':
+		return '¢'
+	case '￡':
+		return '£'
+	case '￢':
+		return '¬'
+	}
+	return r
+}
+
+func hasReplacement(decoded []byte) bool {
+	return bytes.Contains(decoded, []byte(string(utf8.RuneError)))
+}

@@ -1,0 +1,98 @@
+package split
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/input/decode"
+)
+
+// Sentences is a Source of the sentences in running text.
+type Sentences struct {
+	lines  decode.Source
+	unwrap bool
+	err    error // that ended the lines
+
+	joined  strings.Builder // the lines of a paragraph that is still open
+	origins []origin        // of the paragraph's lines
+	found   []decode.Line   // waiting to be handed out
+}
+
+// origin says where in a paragraph a line starts.
+type origin struct {
+	offset, number int
+	err            error
+}
+
+// NewSentences splits lines. The end of a line ends a sentence, unless unwrap
+// is set: then only a blank line or an indented one does.
+func NewSentences(lines decode.Source, unwrap bool) *Sentences {
+	return &Sentences{lines: lines, unwrap: unwrap}
+}
+
+// Ready implements Source.
+func (s *Sentences) Ready() bool {
+	for len(s.found) == 0 && s.err == nil && s.lines.Ready() {
+		s.readLine()
+	}
+	return len(s.found) > 0 || s.err != nil
+}
+
+// Next implements Source.
+func (s *Sentences) Next() (decode.Line, error) {
+	for len(s.found) == 0 && s.err == nil {
+		s.readLine()
+	}
+	if len(s.found) == 0 {
+		return decode.Line{}, s.err
+	}
+	next := s.found[0]
+	s.found = s.found[1:]
+	return next, nil
+}
+
+func (s *Sentences) readLine() {
+	line, err := s.lines.Next()
+	first, _ := utf8.DecodeRuneInString(line.Text)
+	if line.Text == "" || unicode.IsSpace(first) || s.joined.Len() > maxParagraph {
+		s.closeParagraph()
+	}
+	if s.err = err; err != nil {
+		return
+	}
+	if line.Lost() {
+		s.found = append(s.found, line)
+		return
+	}
+	open := s.joined.String()
+	if last, _ := utf8.DecodeLastRuneInString(open); isASCIIWord(first) && last < utf8.RuneSelf {
+		s.joined.WriteByte(' ') // Latin text is wrapped at its spaces
+	}
+	s.origins = append(s.origins, origin{s.joined.Len(), line.Number, line.Err})
+	s.joined.WriteString(line.Text)
+	if !s.unwrap || strings.TrimSpace(line.Text) == "" {
+		s.closeParagraph()
+	}
+}
+
+// maxParagraph bounds what unwrapping holds, in bytes.
+const maxParagraph = 1 << 20
+
+func (s *Sentences) closeParagraph() {
+	paragraph, origins := s.joined.String(), s.origins
+	for start, end := range Paragraph(paragraph) {
+		for len(origins) > 1 && origins[1].offset <= start {
+			origins = origins[1:]
+		}
+		sentence := decode.Line{Text: paragraph[start:end], Number: origins[0].number}
+		if strings.ContainsRune(sentence.Text, utf8.RuneError) {
+			for i := 0; i < len(origins) && origins[i].offset < end && sentence.Err == nil; i++ {
+				sentence.Err = origins[i].err
+			}
+		}
+		s.found = append(s.found, sentence)
+	}
+	s.joined.Reset()
+	s.origins = s.origins[:0]
+}

@@ -1,0 +1,199 @@
+// Package split groups lines into sentences: those of running text, and the blocks
+// of tagged input.
+package split
+
+// Sentence splitting takes linear time. A sentence ends after a run of full
+// stops, unless that stands in brackets, a number, an abbreviation or an address.
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+)
+
+// maxBracketed is how far a closing bracket is looked for, in bytes: about 500
+// characters. One that is not closed by then is an ordinary sign.
+const maxBracketed = 1500
+
+// Paragraph yields the start and end of each sentence in a paragraph, leaving out
+// the white space between them.
+func Paragraph(paragraph string) iter.Seq2[int, int] {
+	return func(yield func(start, end int) bool) {
+		for start, end := nextSentence(paragraph, 0); start < end; start, end = nextSentence(paragraph, end) {
+			if !yield(start, end) {
+				return
+			}
+		}
+	}
+}
+
+// nextSentence returns the first sentence of s[from:], which is empty if there is none.
+func nextSentence(s string, from int) (start, end int) {
+	start = len(s) - len(strings.TrimLeftFunc(s[from:], unicode.IsSpace))
+	return start, start + len(strings.TrimRightFunc(s[start:start+sentenceLength(s[start:])], unicode.IsSpace))
+}
+
+func sentenceLength(s string) int {
+	for at, inWord := 0, false; at < len(s); {
+		r, size := utf8.DecodeRuneInString(s[at:])
+		switch {
+		case closerOf(r) != 0:
+			length := bracketedLength(s[at:])
+			if at == 0 && length > 0 && standsAlone(s[:length], s[length:]) {
+				return length
+			}
+			size = max(size, length)
+		case isStop(r):
+			size = stopsLength(s[at:])
+			if endsSentence(s[:at], s[at:at+size], s[at+size:]) {
+				return at + size
+			}
+		case isAlphanumeric(r) && !inWord:
+			size = max(size, chars.AddressLength(s[at:]))
+		}
+		at, inWord = at+size, isAlphanumeric(r)
+	}
+	return len(s)
+}
+
+// bracketedLength returns the length of the bracket that opens s, up to and
+// with its partner, or 0 if it has none.
+func bracketedLength(s string) int {
+	opener, size := utf8.DecodeRuneInString(s)
+	closer, depth := closerOf(opener), 1
+	for at, r := range s[size:min(len(s), maxBracketed)] {
+		switch widen(r) {
+		case closer:
+			if depth--; depth == 0 {
+				return size + at + utf8.RuneLen(r)
+			}
+		case widen(opener):
+			depth++
+		}
+	}
+	return 0
+}
+
+// standsAlone reports whether a quotation that opens a sentence is all of it,
+// as in 「はい。」彼は笑った。 and unlike 「はい。」と答えた。
+func standsAlone(quotation, after string) bool {
+	_, size := utf8.DecodeLastRuneInString(quotation)
+	last, _ := utf8.DecodeLastRuneInString(quotation[:len(quotation)-size])
+	next, _ := utf8.DecodeRuneInString(after)
+	if !isStop(last) || isStop(next) || isComma(next) || next == '（' || next == '(' {
+		return false
+	}
+	return !unicode.Is(unicode.Hiragana, next) || hasAnyPrefix(after, "そ", "こ", "あ", "しかし")
+}
+
+// stopsLength returns the length of the stops that open s, with the stray
+// closing brackets and the marks that belong to them.
+func stopsLength(s string) int {
+	return len(s) - len(strings.TrimLeftFunc(s, func(r rune) bool {
+		return isStop(r) || r >= 0x300 && unicode.In(r, unicode.Pe, unicode.Pf, unicode.Mn) || r == ')'
+	}))
+}
+
+func endsSentence(before, stops, after string) bool {
+	previous, _ := utf8.DecodeLastRuneInString(before)
+	next, _ := utf8.DecodeRuneInString(after)
+	switch {
+	case before == "", isComma(next), next == 'を', strings.HasPrefix(after, "って"):
+		return false
+	case strings.ContainsAny(stops, "。｡"):
+		return true
+	case strings.Trim(stops, ".．") == "":
+		return periodEnds(before, stops, after)
+	case stops == "!" && isASCIIWord(previous): // Yahoo!ニュース
+		return unicode.IsSpace(next)
+	case stops == "?" && isASCIIWord(previous) && isASCIIWord(next):
+		return false
+	default:
+		return !startsWithParticle(after)
+	}
+}
+
+// periodEnds tells a full stop from a decimal point, an ellipsis, the dot of
+// an abbreviation and that of a numbered item.
+func periodEnds(before, stops, after string) bool {
+	if utf8.RuneCountInString(stops) > 1 {
+		return false
+	}
+	word := before[len(strings.TrimRightFunc(before, isAlphanumeric)):]
+	next, _ := utf8.DecodeRuneInString(after)
+	if word == "" {
+		return stops == "．" || !isAlphanumeric(next)
+	}
+	first, _ := utf8.DecodeRuneInString(word)
+	length := utf8.RuneCountInString(word)
+	abbreviated := unicode.IsLetter(first) && (length == 1 || length <= 3 && unicode.IsUpper(first))
+	if abbreviated || word == before && unicode.IsDigit(first) {
+		return false
+	}
+	if !unicode.IsSpace(next) {
+		return stops == "．" && !isAlphanumeric(next)
+	}
+	next, _ = utf8.DecodeRuneInString(strings.TrimLeftFunc(after, unicode.IsSpace))
+	return !unicode.IsLower(next) && !unicode.IsDigit(next)
+}
+
+// startsWithParticle tells えっ！と驚いた from すごい！とても良い.
+func startsWithParticle(s string) bool {
+	first, size := utf8.DecodeRuneInString(s)
+	second, _ := utf8.DecodeRuneInString(s[size:])
+	return hasAnyPrefix(s, "という", "といっ", "とおも", "など") ||
+		strings.ContainsRune("とのがはにも", first) && (unicode.In(second, unicode.Han, unicode.Katakana) || first == 'と' && isComma(second))
+}
+
+// closerOf returns the widened partner of an opening bracket, or 0.
+func closerOf(r rune) rune {
+	switch r = widen(r); r {
+	case '「', '『', '（', '【', '〈', '《', '〔', '〖', '“', '‘':
+		return r + 1
+	case '［', '｛', '〝':
+		return r + 2
+	case '"':
+		return r
+	}
+	return 0
+}
+
+// widen lets a bracket be closed by its partner of the other width.
+func widen(r rune) rune {
+	switch r {
+	case '(', ')', '[', ']', '{', '}':
+		return r - '(' + '（'
+	case '｢', '｣':
+		return r - '｢' + '「'
+	}
+	return r
+}
+
+func isStop(r rune) bool {
+	switch r {
+	case '。', '｡', '．', '.', '！', '!', '？', '?', '‼', '⁇', '⁈', '⁉':
+		return true
+	}
+	return false
+}
+
+func isComma(r rune) bool { return r == '、' || r == '，' || r == ',' || r == '､' }
+
+func isASCIIWord(r rune) bool { return r < utf8.RuneSelf && isAlphanumeric(r) }
+
+func isAlphanumeric(r rune) bool {
+	return '0' <= r && r <= '9' || 'a' <= r|0x20 && r|0x20 <= 'z' ||
+		'０' <= r && r <= '９' || 'Ａ' <= r && r <= 'Ｚ' || 'ａ' <= r && r <= 'ｚ'
+}
+
+func hasAnyPrefix(s string, prefixes ...string) bool {
+	for _, prefix := range prefixes {
+		if strings.HasPrefix(s, prefix) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,53 @@
+package eval
+
+// This file scores a parser from raw text.
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/ja/treebank"
+)
+
+// Parser scores what parser makes of the text of each gold sentence.
+func Parser(ctx context.Context, parser *jparse.Parser, gold *treebank.Treebank) (*Report, error) {
+	r := new(Report)
+	for _, s := range gold.Sentences {
+		found, err := parser.Parse(ctx, s.Text)
+		if err == nil {
+			err = r.Add(s, fromAnalysis(found))
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", gold.Name, s.Line, err)
+		}
+	}
+	return r, nil
+}
+
+// Output scores the analyses that any tool has written.
+func Output(found, gold *treebank.Treebank) (*Report, error) {
+	if len(found.Sentences) != len(gold.Sentences) {
+		return nil, fmt.Errorf("%s has %d sentences, and %s has %d", found.Name, len(found.Sentences), gold.Name, len(gold.Sentences))
+	}
+	r := new(Report)
+	for i, s := range gold.Sentences {
+		if err := r.Add(s, found.Sentences[i]); err != nil {
+			return nil, fmt.Errorf("%s:%d: %w at %s:%d", found.Name, found.Sentences[i].Line, err, gold.Name, s.Line)
+		}
+	}
+	return r, nil
+}
+
+func fromAnalysis(s *jparse.Sentence) treebank.Sentence {
+	out := treebank.Sentence{Text: s.Text}
+	for _, c := range s.Chunks {
+		chunk := treebank.Chunk{Head: c.Head}
+		for _, w := range s.Words[c.FirstWord:c.EndWord] {
+			chunk.Words = append(chunk.Words, treebank.Word{Surface: w.Surface, POS: strings.Join(w.POS(), ",")})
+		}
+		out.Chunks = append(out.Chunks, chunk)
+	}
+	return out
+}

@@ -1,0 +1,64 @@
+// Package feature says what the model sees of a sentence. Training and parsing
+// both read it from here, so they cannot drift apart.
+//
+// A feature is a hash of surfaces and tag names, never of entry numbers, so
+// that one model serves user words and any build of its dictionary. Each word
+// is hashed once. Whatever changes a Key needs a new model.Version.
+package feature
+
+import (
+	"math/bits"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
+)
+
+// Key identifies a feature. Its bits are not yet evenly spread.
+type Key uint64
+
+const golden = 0x9e3779b97f4a7c15
+
+// and returns the conjunction of two features; their order matters.
+func (k Key) and(other Key) Key {
+	return Key(bits.RotateLeft64(uint64(k)*golden, 29)) + other
+}
+
+// as tells the uses of one value apart by the number of a template.
+func (k Key) as(template Key) Key {
+	return k + template<<56
+}
+
+func hashString(s string) Key {
+	k := Key(1)
+	for _, r := range s {
+		k = k.and(Key(r))
+	}
+	return k
+}
+
+func flag(b bool) Key {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// Extractor finds the features of one sentence at a time.
+type Extractor struct {
+	tagNames []string
+	tags     []tag // filled as they are met
+
+	text    *chars.Text
+	lattice *lattice.Lattice
+	words   []word // in step with the lattice
+}
+
+// NewExtractor returns an Extractor for a lexicon's tags.
+func NewExtractor(tags []string) *Extractor {
+	return &Extractor{tagNames: tags, tags: make([]tag, len(tags))}
+}
+
+// Begin starts a sentence. The text and the lattice may grow afterwards.
+func (x *Extractor) Begin(text *chars.Text, words *lattice.Lattice) {
+	x.text, x.lattice, x.words = text, words, x.words[:0]
+}

@@ -1,0 +1,49 @@
+package weights
+
+import "strings"
+
+// IsKana reports whether r is typed to be converted: hiragana, or the mark of a long vowel.
+func IsKana(r rune) bool { return IsHiragana(r) || r == 'ー' }
+
+// IsHiragana reports whether r is a letter of hiragana.
+func IsHiragana(r rune) bool { return 'ぁ' <= r && r <= 'ゖ' }
+
+// IsKatakana reports whether r is katakana that hiragana can spell.
+func IsKatakana(r rune) bool { return 'ァ' <= r && r <= 'ヶ' || r == 'ー' }
+
+// IsKanji reports whether r is a kanji, or the mark that repeats one.
+func IsKanji(r rune) bool { return '㐀' <= r && r <= '鿿' || r == '々' }
+
+// All reports whether every character of s passes a test.
+func All(s string, test func(rune) bool) bool {
+	for _, r := range s {
+		if !test(r) {
+			return false
+		}
+	}
+	return true
+}
+
+// ToHiragana rewrites the katakana in s.
+func ToHiragana(s string) string { return shift(s, 'ァ', 'ぁ') }
+
+// ToKatakana rewrites the hiragana in s.
+func ToKatakana(s string) string { return shift(s, 'ぁ', 'ァ') }
+
+func shift(s string, from, to rune) string {
+	return strings.Map(func(r rune) rune {
+		if from <= r && r <= from+'ゖ'-'ぁ' {
+			return r - from + to
+		}
+		return r
+	}, s)
+}
+
+// Stem cuts from a text and its reading the hiragana that end both, unless that is all there is.
+func Stem(reading, text string) (stemReading, stemText string) {
+	stemText = strings.TrimRightFunc(text, IsHiragana)
+	if stemReading, ok := strings.CutSuffix(reading, text[len(stemText):]); ok && stemText != "" && stemReading != "" {
+		return stemReading, stemText
+	}
+	return reading, text
+}

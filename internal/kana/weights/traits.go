@@ -1,0 +1,67 @@
+package weights
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/cespare/xxhash/v2"
+)
+
+// Traits is what the features see of a word. The zero value is either end of the sentence.
+type Traits struct {
+	Word        uint32 // a hash of its reading and text
+	Stem        uint32 // the same, without the kana that conjugate
+	First, Last uint16 // characters of its text
+	Left, Right uint16
+	Role        Role
+}
+
+// Role is what a word does in its bunsetsu.
+type Role uint8
+
+// The roles.
+const (
+	Punctuation Role = iota
+	Function
+	Content
+	Letter // continues an unlisted katakana word
+)
+
+// Traits returns those of every Entry.
+func (m *Model) Traits() []Traits {
+	roles := make([]Role, len(m.Tags))
+	for class, tag := range m.Tags {
+		roles[class] = roleOf(tag)
+	}
+	traits := make([]Traits, len(m.Words)+len(m.Verbatim))
+	for i := range traits {
+		w := m.Entry(int32(i))
+		first, _ := utf8.DecodeRuneInString(w.Text)
+		last, _ := utf8.DecodeLastRuneInString(w.Text)
+		t := Traits{Word: hashWord(w.Reading, w.Text), First: uint16(first), Last: uint16(last), Left: w.Left, Right: w.Right, Role: roles[w.Left]}
+		if roles[w.Right] == Letter || t.Role == Letter {
+			t.Word += uint32(w.Left)<<16 | uint32(w.Right)
+		}
+		if t.Stem = t.Word; IsHiragana(last) {
+			t.Stem = hashWord(Stem(w.Reading, w.Text))
+		}
+		traits[i] = t
+	}
+	return traits
+}
+
+func hashWord(reading, text string) uint32 {
+	return uint32(xxhash.Sum64String(reading) + 3*xxhash.Sum64String(text))
+}
+
+func roleOf(tag string) Role {
+	switch major, _, _ := strings.Cut(tag, ","); {
+	case tag == LetterTag:
+		return Letter
+	case major == "記号":
+		return Punctuation
+	case major == "助詞", major == "助動詞", strings.Contains(tag, ",非自立,"), strings.HasPrefix(tag, "動詞,接尾"), strings.Contains(tag, "サ変・スル"):
+		return Function
+	}
+	return Content
+}

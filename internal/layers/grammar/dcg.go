@@ -1,0 +1,210 @@
+package grammar
+
+// A Prolog DCG as a grammar of two layers: one that spells its terminals, and
+// one with its rules. Alternatives are multiplied out, so that a tree is one
+// Prolog proof. The first rule's head is the start symbol.
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/jparse/jparse/internal/layers/term"
+)
+
+// maxClauseTerms bounds a clause, which may list a great many words.
+const maxClauseTerms = 10_000
+
+// control lists Prolog's constructs that are not part of a grammar, by name and arity.
+var control = map[string]string{
+	"!/0":   "the cut",
+	`\+/1`:  "negation",
+	"->/2":  "if-then-else",
+	"*->/2": "if-then-else",
+	":/2":   "a module",
+}
+
+type dcgReader struct {
+	mistakes
+	words, phrases *Layer
+	spelled        map[string]bool
+	size           int // of the sides built so far
+}
+
+func readDCG(name, source string) (*Grammar, error) {
+	top := Pos{name, 1, 1}
+	r := &dcgReader{
+		words:   &Layer{Name: "character", Pos: top, Beam: NoBeam, WideBeam: NoBeam},
+		phrases: &Layer{Name: "word", Pos: top, Beam: NoBeam, WideBeam: NoBeam},
+		spelled: map[string]bool{},
+	}
+	parser := newPrologParser(name, source)
+	for clause := parser.clause(); clause != nil && !r.exhausted(); clause = parser.clause() {
+		if r.rule(clause); r.exhausted() {
+			r.add(tooManyRules(clause.pos))
+		}
+	}
+	if parser.err != nil {
+		r.add(parser.err)
+	}
+	if len(r.mistakes) == 0 && len(r.words.Rules) == 0 {
+		r.addf(top, "the grammar needs a rule with a word in it, such as noun --> [cat].")
+	}
+	if err := r.err(); err != nil {
+		return nil, err
+	}
+	tellAritiesApart(r.phrases.Rules)
+	start := r.phrases.Rules[0].Left
+	start.Args = nil
+	return &Grammar{File: name, Start: start, Layers: []*Layer{r.words, r.phrases}}, nil
+}
+
+func (r *dcgReader) exhausted() bool { return len(r.phrases.Rules) > MaxRules || r.size > maxGenerated }
+
+func (r *dcgReader) rule(clause *prologTerm) {
+	if !clause.is("-->", 2) {
+		r.addf(clause.pos, "only rules written with --> are supported, not Prolog's facts or clauses")
+		return
+	}
+	head := clause.args[0]
+	if head.is(",", 2) {
+		r.addf(head.args[1].pos, "pushback is not supported")
+		return
+	}
+	left := r.nonterminal(head)
+	for _, side := range r.sides(clause.args[1]) {
+		side.Left = left
+		r.phrases.Rules = append(r.phrases.Rules, side)
+	}
+}
+
+// sides returns the right sides that a body stands for.
+func (r *dcgReader) sides(body *prologTerm) []Rule {
+	side := Rule{Pos: body.pos}
+	switch {
+	case body.is(";", 2), body.is("|", 2):
+		return append(r.sides(body.args[0]), r.sides(body.args[1])...)
+	case body.is(",", 2):
+		return r.product(r.sides(body.args[0]), r.sides(body.args[1]))
+	case body.is("{}", 1):
+		side.Tests = r.goals(nil, body.args[0])
+	case body.is("{}", 0), body.is(term.Nil, 0):
+	case body.is(term.Cons, 2):
+		side.Right = r.terminals(body)
+	default:
+		side.Right = []Symbol{r.nonterminal(body)}
+	}
+	return []Rule{side}
+}
+
+// product returns each of the first sides followed by each of the second.
+func (r *dcgReader) product(first, second []Rule) []Rule {
+	var sides []Rule
+	for _, a := range first {
+		for _, b := range second {
+			side := Rule{Right: slices.Concat(a.Right, b.Right), Tests: slices.Concat(a.Tests, b.Tests), Pos: a.Pos}
+			if r.size += 10 + len(side.Right) + len(side.Tests); r.exhausted() {
+				return nil
+			}
+			sides = append(sides, side)
+		}
+	}
+	return sides
+}
+
+func (r *dcgReader) nonterminal(t *prologTerm) Symbol {
+	switch construct := control[indicator(t)]; {
+	case t.kind == variable:
+		r.addf(t.pos, "the variable %s cannot stand for a nonterminal", t.name)
+	case t.kind == codes:
+		r.addf(t.pos, "strings are not supported; write terminals in brackets, as in [cat]")
+	case construct != "":
+		r.addf(t.pos, "%s is not supported", construct)
+	case t.name == "call" && len(t.args) > 0:
+		r.addf(t.pos, "call is not supported")
+	case t.name == "" || nameLength(t.name) < len(t.name) || t.kind == atom && !isNameCharacter([]rune(t.name)[0]):
+		r.addf(t.pos, "%s cannot be a nonterminal", indicator(t))
+	}
+	return Symbol{Name: t.name, Args: plainTerms(t.args), Pos: t.pos}
+}
+
+// terminals returns a symbol of the lowest layer for each word in a list. A
+// tree shows the word alone.
+func (r *dcgReader) terminals(list *prologTerm) []Symbol {
+	var symbols []Symbol
+	for ; list.is(term.Cons, 2); list = list.args[1] {
+		word := list.args[0]
+		if word.kind == variable || len(word.args) > 0 || strings.TrimSpace(word.name) == "" {
+			r.addf(word.pos, "a terminal must be a word written out, such as [cat] or ['New York']")
+		}
+		symbol := Symbol{Name: "[" + word.name + "]", Pos: word.pos, Hidden: true}
+		if !r.spelled[word.name] {
+			r.spelled[word.name] = true
+			text := Symbol{Name: word.name, Quoted: true, Pos: word.pos}
+			r.words.Rules = append(r.words.Rules, Rule{Left: symbol, Right: []Symbol{text}, Pos: word.pos})
+		}
+		symbols = append(symbols, symbol)
+	}
+	if !list.is(term.Nil, 0) {
+		r.addf(list.pos, "a list of terminals cannot have a tail")
+	}
+	return symbols
+}
+
+// goals appends the goals of a conjunction.
+func (r *dcgReader) goals(goals []term.Term, t *prologTerm) []term.Term {
+	switch {
+	case t.is(",", 2):
+		return r.goals(r.goals(goals, t.args[0]), t.args[1])
+	case t.is("true", 0):
+		return goals
+	case t.is(term.Equals, 2):
+	case !t.isCallable() || t.name == "" || !isNameCharacter([]rune(t.name)[0]) || t.is("is", 2):
+		r.addf(t.pos, "a goal must be a unification or a registered test, not %s", indicator(t))
+	}
+	return append(goals, plainTerm(t))
+}
+
+// indicator returns a term's name and arity, as Prolog writes them.
+func indicator(t *prologTerm) string {
+	if t.kind == variable {
+		return "the variable " + t.name
+	}
+	return fmt.Sprintf("%s/%d", t.name, len(t.args))
+}
+
+func plainTerm(t *prologTerm) term.Term {
+	return term.Term{Name: t.name, Variable: t.kind == variable, Args: plainTerms(t.args)}
+}
+
+func plainTerms(terms []*prologTerm) []term.Term {
+	var plain []term.Term
+	for _, t := range terms {
+		plain = append(plain, plainTerm(t))
+	}
+	return plain
+}
+
+// tellAritiesApart renames nonterminals that differ only in their number of
+// arguments, which to Prolog are unrelated.
+func tellAritiesApart(rules []Rule) {
+	var symbols []*Symbol
+	for i := range rules {
+		symbols = append(symbols, &rules[i].Left)
+		for j := range rules[i].Right {
+			symbols = append(symbols, &rules[i].Right[j])
+		}
+	}
+	arity, overloaded := map[string]int{}, map[string]bool{}
+	for _, s := range symbols {
+		if old, seen := arity[s.Name]; seen && old != len(s.Args) {
+			overloaded[s.Name] = true
+		}
+		arity[s.Name] = len(s.Args)
+	}
+	for _, s := range symbols {
+		if overloaded[s.Name] {
+			s.Shown, s.Name = s.Name, fmt.Sprintf("%s//%d", s.Name, len(s.Args))
+		}
+	}
+}

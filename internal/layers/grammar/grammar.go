@@ -1,0 +1,158 @@
+// Package grammar is a layered grammar as its author wrote it: the one type
+// that the readers produce, the passes rewrite and package layers compiles.
+package grammar
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/jparse/jparse/internal/layers/term"
+)
+
+// Reserved names in connection tables.
+const (
+	End = "$" // the end of the sentence
+	Any = "*" // in a row: every terminal, and End, that the row does not name
+)
+
+// NoBeam is the beam of a layer that hands up every tree.
+const NoBeam = -1
+
+// Pos is a place in a grammar file. Line and Column count from 1.
+type Pos struct {
+	File         string
+	Line, Column int
+}
+
+func (p Pos) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
+
+// Error is a mistake at a place in a grammar file.
+type Error struct {
+	Pos     Pos
+	Message string
+}
+
+func (e *Error) Error() string { return e.Pos.String() + ": " + e.Message }
+
+// Errorf returns an Error at p.
+func (p Pos) Errorf(format string, args ...any) *Error {
+	return &Error{p, fmt.Sprintf(format, args...)}
+}
+
+// Grammar is a stack of layers, lowest first. Each layer has its own names.
+type Grammar struct {
+	File   string
+	Start  Symbol // a symbol of the top layer
+	Layers []*Layer
+	// Model names trained costs: a shipped model, or a path from the grammar file.
+	Model    string
+	ModelPos Pos
+}
+
+// Layer is a context-free grammar over what the layer below builds.
+type Layer struct {
+	Name     string
+	Pos      Pos
+	Rules    []Rule
+	Connect  []Row // holds between any two neighbouring terminals
+	Boundary []Row // holds where one symbol handed up ends and the next begins
+
+	// Beam is how much costlier than the best a path may be for its trees to be
+	// handed up when only the best analysis is wanted. WideBeam takes its place
+	// for N-best lists, counts and confidences.
+	Beam, WideBeam int32
+	// HeadFinal makes the layer's terminals bunsetsu, and each symbol of a
+	// right side a dependent of the last.
+	HeadFinal bool
+	// Reach is the most bunsetsu that are parsed together, or 0 for no bound.
+	Reach int
+
+	// The rest belongs to the lowest layer.
+	Classes    []Class
+	Dictionary *Dictionary
+}
+
+// Rule is one side of a written rule.
+type Rule struct {
+	Left  Symbol
+	Right []Symbol
+	Cost  int32
+	Tests []term.Term // goals that must hold once the whole side has matched
+	Pos   Pos
+}
+
+// Symbol is one mention of a symbol, or of a quoted string.
+type Symbol struct {
+	Name   string
+	Quoted bool // Name is text, and stands for its characters
+	Args   []term.Term
+	Slash  *Slash // what the symbol lacks; never set in a grammar from Read
+	Pos    Pos
+
+	// A pass that generates symbols says on their left sides how to show them.
+	Shown   string // the author's name for the symbol, if not Name
+	Trace   bool   // an empty symbol that marks where something is missing
+	Hidden  bool   // its children take its place in a tree
+	Variant bool   // it is Shown as it stands under some slash
+}
+
+// Row lists what may follow one terminal. What it does not list may not.
+// In the lowest layer a name is one character or a Class.
+type Row struct {
+	Name  string
+	Pos   Pos
+	Cells []Cell
+}
+
+// Cell is one follower in a Row.
+type Cell struct {
+	Name      string // a terminal, End or Any
+	Cost      int32
+	Forbidden bool
+	Pos       Pos
+}
+
+// Class names a set of characters, for the lowest layer's rules and tables.
+type Class struct {
+	Name   string
+	Ranges []Range
+	Pos    Pos
+}
+
+// Range is the characters from First to Last, inclusive.
+type Range struct{ First, Last rune }
+
+// Dictionary supplies the lowest layer's rules.
+type Dictionary struct {
+	Name  string // "ipa", or a path from the grammar file
+	Pos   Pos
+	Words []WordSymbol
+	// Otherwise, if not empty, is the symbol of entries that match no pattern.
+	Otherwise string
+	// Verbatim looks text up exactly as MeCab does: no normalisation, and no
+	// care for grapheme clusters, numbers or addresses.
+	Verbatim bool
+}
+
+// WordSymbol is a symbol that dictionary entries become. An entry that matches
+// any of the patterns gives one leaf.
+type WordSymbol struct {
+	Name     string
+	Patterns [][]string // feature fields from the first, "*" for any
+	Pos      Pos
+}
+
+// WithoutConnections returns a copy of g in which the layers that drop accepts
+// have no connection tables.
+func (g *Grammar) WithoutConnections(drop func(layer int) bool) *Grammar {
+	bare := *g
+	bare.Layers = slices.Clone(g.Layers)
+	for i, l := range g.Layers {
+		if drop(i) {
+			copied := *l
+			copied.Connect, copied.Boundary = nil, nil
+			bare.Layers[i] = &copied
+		}
+	}
+	return &bare
+}

@@ -1,0 +1,333 @@
+package grammar
+
+// Prolog's syntax: its tokens, and terms by operator precedence. What the terms
+// mean is the business of dcg.go.
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/layers/term"
+)
+
+type prologKind uint8
+
+const (
+	endOfFile prologKind = iota
+	fullStop
+	punctuation
+	atom // numbers too
+	quotedAtom
+	variable
+	codes // text in double quotes
+)
+
+// prologTerm is a token, or a term that has that token as its functor.
+type prologTerm struct {
+	kind prologKind
+	name string
+	args []*prologTerm
+	pos  Pos
+}
+
+func (t *prologTerm) is(name string, arity int) bool {
+	return t.isCallable() && t.name == name && len(t.args) == arity
+}
+
+func (t *prologTerm) isCallable() bool { return t.kind == atom || t.kind == quotedAtom }
+
+// operator has a priority, and the highest priority of each operand.
+type operator struct{ priority, left, right int }
+
+const (
+	clausePriority   = 1200
+	argumentPriority = 999
+	symbolCharacters = `+-*/\^<>=~:.?@#&$`
+)
+
+var (
+	infixOperators = operators(map[operator]string{
+		{1200, 1199, 1199}: `--> :-`,
+		{1100, 1099, 1100}: `; |`,
+		{1050, 1049, 1050}: `-> *->`,
+		{1000, 999, 1000}:  `,`,
+		{700, 699, 699}:    `= \= == \== < > =< >= =:= =\= =.. @< @> @=< @>= is`,
+		{500, 500, 499}:    `+ - /\ \/`,
+		{400, 400, 399}:    `* / // mod rem << >>`,
+		{200, 199, 199}:    `**`,
+		{200, 199, 200}:    `^ :`,
+	})
+	prefixOperators = operators(map[operator]string{
+		{1200, 0, 1199}: `:- ?-`,
+		{900, 0, 900}:   `\+`,
+		{200, 0, 200}:   `- + \`,
+	})
+)
+
+func operators(groups map[operator]string) map[string]operator {
+	byName := map[string]operator{}
+	for op, names := range groups {
+		for name := range strings.FieldsSeq(names) {
+			byName[name] = op
+		}
+	}
+	return byName
+}
+
+// prologParser keeps its first error, after which it sees only the end of the file.
+type prologParser struct {
+	rest  string
+	pos   Pos        // of rest
+	token prologTerm // the next one, which ends where rest starts
+	terms int        // in this clause
+	err   *Error
+}
+
+func newPrologParser(file, source string) *prologParser {
+	p := &prologParser{rest: source, pos: Pos{file, 1, 1}}
+	p.next()
+	return p
+}
+
+// clause returns the next clause, or nil at the end or after an error.
+func (p *prologParser) clause() *prologTerm {
+	if p.token.kind == endOfFile {
+		return nil
+	}
+	if p.token.is(":-", 0) {
+		p.fail(p.token.pos.Errorf("directives are not supported; the file may hold only rules written with -->"))
+	}
+	p.terms = 0
+	clause := p.term(clausePriority, 0)
+	if p.token.kind != fullStop {
+		p.expected("an operator or a full stop")
+	}
+	if p.err != nil {
+		return nil
+	}
+	p.next()
+	return clause
+}
+
+// term reads a term of at most the given priority.
+func (p *prologParser) term(limit, depth int) *prologTerm {
+	left, priority := p.operand(limit, depth), 0
+	for p.token.kind == atom || p.token.kind == punctuation {
+		op, ok := infixOperators[p.token.name]
+		if !ok || op.priority > limit || priority > op.left {
+			break
+		}
+		name := p.next().name
+		left, priority = &prologTerm{atom, name, []*prologTerm{left, p.term(op.right, depth)}, left.pos}, op.priority
+	}
+	return left
+}
+
+func (p *prologParser) operand(limit, depth int) *prologTerm {
+	if p.terms++; p.terms > maxClauseTerms {
+		p.fail(p.token.pos.Errorf("a clause may hold %d terms at most", maxClauseTerms))
+	} else if depth > MaxNesting {
+		p.fail(tooDeep(p.token.pos))
+	}
+	switch pos := p.token.pos; {
+	case p.accept("("):
+		inner := p.term(clausePriority, depth+1)
+		p.expect(")")
+		return inner
+	case p.accept("["):
+		return p.list(pos, depth+1)
+	case p.accept("{"):
+		braces := &prologTerm{kind: atom, name: "{}", pos: pos}
+		if !p.accept("}") {
+			braces.args = []*prologTerm{p.term(clausePriority, depth+1)}
+			p.expect("}")
+		}
+		return braces
+	case p.token.kind <= punctuation:
+		p.expected("a term")
+	}
+	hasArguments := p.token.isCallable() && strings.HasPrefix(p.rest, "(")
+	t := p.next()
+	if hasArguments {
+		p.next()
+		t.args = p.arguments(depth + 1)
+		p.expect(")")
+	} else if op, ok := prefixOperators[t.name]; ok && t.kind == atom && op.priority <= limit && p.atOperand() {
+		t.args = []*prologTerm{p.term(op.right, depth+1)}
+	}
+	return t
+}
+
+func (p *prologParser) atOperand() bool {
+	return p.token.kind > punctuation || p.token.kind == punctuation && strings.ContainsAny(p.token.name, "([{")
+}
+
+func (p *prologParser) arguments(depth int) []*prologTerm {
+	args := []*prologTerm{p.term(argumentPriority, depth)}
+	for p.accept(",") {
+		args = append(args, p.term(argumentPriority, depth))
+	}
+	return args
+}
+
+func (p *prologParser) list(pos Pos, depth int) *prologTerm {
+	list := &prologTerm{kind: atom, name: term.Nil, pos: pos}
+	if p.accept("]") {
+		return list
+	}
+	elements := p.arguments(depth)
+	if p.accept("|") {
+		list = p.term(argumentPriority, depth)
+	}
+	p.expect("]")
+	for _, element := range slices.Backward(elements) {
+		list = &prologTerm{atom, term.Cons, []*prologTerm{element, list}, pos}
+	}
+	return list
+}
+
+func (p *prologParser) accept(mark string) bool {
+	found := p.token.kind == punctuation && p.token.name == mark
+	if found {
+		p.next()
+	}
+	return found
+}
+
+func (p *prologParser) expect(mark string) {
+	if !p.accept(mark) {
+		p.expected(strconv.Quote(mark))
+	}
+}
+
+func (p *prologParser) expected(what string) {
+	found := strconv.Quote(p.token.name)
+	if p.token.kind == endOfFile {
+		found = "the end of the file"
+	}
+	p.fail(p.token.pos.Errorf("expected %s, found %s", what, found))
+}
+
+func (p *prologParser) fail(err *Error) {
+	if p.err == nil {
+		p.err = err
+	}
+	p.rest, p.token = "", prologTerm{pos: p.pos}
+}
+
+// next returns the current token and scans another.
+func (p *prologParser) next() *prologTerm {
+	current := p.token
+	p.skipLayout()
+	pos := p.pos
+	kind, name := p.scan()
+	if p.err == nil {
+		p.token = prologTerm{kind: kind, name: name, pos: pos}
+	}
+	return &current
+}
+
+func (p *prologParser) scan() (prologKind, string) {
+	r, _ := utf8.DecodeRuneInString(p.rest)
+	switch {
+	case p.rest == "":
+		return endOfFile, ""
+	case strings.ContainsRune("()[]{},|", r):
+		return punctuation, p.take(1)
+	case r == '!' || r == ';':
+		return atom, p.take(1)
+	case r == '\'':
+		return quotedAtom, p.quoted()
+	case r == '"':
+		return codes, p.quoted()
+	case isDigit(r):
+		number := p.takeWhile(isDigit)
+		if len(p.rest) > 1 && p.rest[0] == '.' && isDigit(rune(p.rest[1])) {
+			number += p.take(1) + p.takeWhile(isDigit)
+		}
+		return atom, number
+	case term.StartsVariable(p.rest):
+		return variable, p.takeWhile(isNameCharacter)
+	case isNameCharacter(r):
+		return atom, p.takeWhile(isNameCharacter)
+	case isSymbolCharacter(r):
+		name := p.takeWhile(isSymbolCharacter)
+		if after, _ := utf8.DecodeRuneInString(p.rest); name == "." && (p.rest == "" || after == '%' || unicode.IsSpace(after)) {
+			return fullStop, name
+		}
+		return atom, name
+	}
+	p.fail(p.pos.Errorf("unexpected character %q", r))
+	return endOfFile, ""
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isNameCharacter(r rune) bool {
+	return r == '_' || unicode.In(r, unicode.Letter, unicode.Number, unicode.Mark)
+}
+
+func isSymbolCharacter(r rune) bool {
+	return strings.ContainsRune(symbolCharacters, r) || r > unicode.MaxASCII && unicode.In(r, unicode.Punct, unicode.Symbol)
+}
+
+func (p *prologParser) skipLayout() {
+	for {
+		p.takeWhile(unicode.IsSpace)
+		switch {
+		case strings.HasPrefix(p.rest, "%"):
+			p.takeWhile(func(r rune) bool { return r != '\n' })
+		case strings.HasPrefix(p.rest, "/*"):
+			comment, _, closed := strings.Cut(p.rest[2:], "*/")
+			if !closed {
+				p.fail(p.pos.Errorf("this comment is not closed"))
+				return
+			}
+			p.take(len(comment) + len("/**/"))
+		default:
+			return
+		}
+	}
+}
+
+// quoted reads text in quotes, where a quote is doubled or follows a backslash.
+func (p *prologParser) quoted() string {
+	pos := p.pos
+	quote := p.take(1)
+	var text strings.Builder
+	for {
+		text.WriteString(p.takeWhile(func(r rune) bool { return r != rune(quote[0]) && r != '\\' && r != '\n' && r != 0 }))
+		switch {
+		case strings.HasPrefix(p.rest, quote+quote):
+			text.WriteString(p.take(2)[1:])
+		case strings.HasPrefix(p.rest, quote):
+			p.take(1)
+			return text.String()
+		case len(p.rest) > 1 && p.rest[0] == '\\' && strings.ContainsRune(`\'"`, rune(p.rest[1])):
+			text.WriteString(p.take(2)[1:])
+		case strings.HasPrefix(p.rest, `\`):
+			p.fail(p.pos.Errorf(`the only escapes supported are \\, \' and \"`))
+		default:
+			p.fail(pos.Errorf("this quote is not closed"))
+			return ""
+		}
+	}
+}
+
+func (p *prologParser) takeWhile(belongs func(rune) bool) string {
+	return p.take(len(p.rest) - len(strings.TrimLeftFunc(p.rest, belongs)))
+}
+
+func (p *prologParser) take(bytes int) string {
+	taken := p.rest[:bytes]
+	p.rest = p.rest[bytes:]
+	for _, r := range taken {
+		if p.pos.Column++; r == '\n' {
+			p.pos.Line, p.pos.Column = p.pos.Line+1, 1
+		}
+	}
+	return taken
+}

@@ -1,0 +1,101 @@
+package grammar
+
+import (
+	"cmp"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/jparse/jparse/internal/input/decode"
+)
+
+// Limits on a grammar file.
+const (
+	MaxSource  = 1 << 20 // bytes
+	MaxNesting = 64      // of YAML collections, and of terms
+	MaxRules   = 200_000 // in a layer, once slashes and alternatives are multiplied out
+	MaxCost    = 1_000_000
+
+	maxExpanded  = 4 * MaxSource // once YAML aliases are expanded
+	maxCells     = 2_000_000     // in all connection tables
+	maxGenerated = 10 * MaxRules // symbols placed in generated rules
+	maxErrors    = 20
+)
+
+// Read reads a grammar, and compiles its slashes into plain rules. The source
+// is a Prolog DCG if name ends in .pl, and YAML otherwise. Every error is an
+// *Error, or several of them joined.
+func Read(name string, source []byte) (*Grammar, error) {
+	g, err := ReadAsWritten(name, source)
+	if err != nil {
+		return nil, err
+	}
+	return g.WithoutSlashes()
+}
+
+// ReadAsWritten is Read, but leaves slashes on their symbols.
+func ReadAsWritten(name string, source []byte) (*Grammar, error) {
+	if len(source) > MaxSource {
+		return nil, Pos{name, 1, 1}.Errorf("a grammar may be %d MiB at most; put a large vocabulary in a dictionary", MaxSource>>20)
+	}
+	decoded, err := decode.File(name, source)
+	if err != nil {
+		return nil, decodingError(name, err)
+	}
+	if strings.EqualFold(filepath.Ext(name), ".pl") {
+		return readDCG(name, decoded)
+	}
+	return readYAML(name, decoded)
+}
+
+// decodingError gives a place to an error that reads "name:line: cause".
+func decodingError(name string, err error) *Error {
+	number, cause, _ := strings.Cut(strings.TrimPrefix(err.Error(), name+":"), ": ")
+	line, _ := strconv.Atoi(number)
+	return &Error{Pos{name, max(line, 1), 1}, cause}
+}
+
+// Errors returns the mistakes that err holds, however they are joined or wrapped.
+func Errors(err error) []*Error {
+	var joined interface{ Unwrap() []error }
+	var one *Error
+	var all []*Error
+	if errors.As(err, &joined) {
+		for _, part := range joined.Unwrap() {
+			all = append(all, Errors(part)...)
+		}
+	} else if errors.As(err, &one) {
+		all = append(all, one)
+	}
+	return all
+}
+
+// Compare orders the places in one file.
+func (p Pos) Compare(q Pos) int {
+	return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Column, q.Column))
+}
+
+// mistakes collects the first errors in a file.
+type mistakes []*Error
+
+func (m *mistakes) add(err *Error) {
+	if !m.full() && !slices.ContainsFunc(*m, func(old *Error) bool { return *old == *err }) {
+		*m = append(*m, err)
+	}
+}
+
+func (m *mistakes) addf(p Pos, format string, args ...any) { m.add(p.Errorf(format, args...)) }
+
+func (m *mistakes) full() bool { return len(*m) == maxErrors }
+
+// err joins the mistakes in the order of the file. It is nil if there are none.
+func (m *mistakes) err() error {
+	slices.SortStableFunc(*m, func(a, b *Error) int { return a.Pos.Compare(b.Pos) })
+	errs := make([]error, len(*m))
+	for i, err := range *m {
+		errs[i] = err
+	}
+	return errors.Join(errs...)
+}

@@ -1,0 +1,195 @@
+// Package table is the layout of the folded LR table: what package layers
+// writes and package extglr reads. It has an action part and no GOTO part.
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/jparse/jparse/conntable"
+	"github.com/jparse/jparse/internal/layers/bitset"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/term"
+)
+
+// Label names what a tree is: a symbol, or from len(Table.Symbols) on, the
+// right end of a rule that is being reduced.
+type Label int32
+
+// End is the symbol that ends a sentence, and terminal 0 of every layer.
+const End Label = 0
+
+// StateID is a row of the table. Row 0 is where the top layer starts, and no
+// shift leads there.
+type StateID int32
+
+// Mask is a set of terminals or states, modulo 64. It is only ever used to
+// skip work, so a false member costs time and changes no result.
+type Mask uint64
+
+// Everything is the mask that skips nothing.
+const Everything = ^Mask(0)
+
+// Bit returns the mask that holds i alone.
+func Bit[T ~int32](i T) Mask { return 1 << (uint32(i) % 64) }
+
+// Table is a compiled grammar. It is immutable.
+type Table struct {
+	Grammar *grammar.Grammar
+	Tests   map[string]term.Test // that its rules may call
+	Start   Label
+	Layers  []Layer
+	Symbols []Symbol
+	Rules   []Rule
+	Steps   []Step
+	States  []State
+	// Ranks orders labels so that a tree comes before any tree of the same span
+	// that is built from it.
+	Ranks    []int32
+	Alphabet Alphabet
+	// Words lists the symbols that dictionary entries become.
+	Words     []WordSymbol
+	Otherwise Label // of entries that match no pattern, or End
+
+	// LowerShifts returns the shifts of lower layers' symbols by which a state
+	// builds its own lookahead. They are a part of the lower layers' Entry rows,
+	// which the engine runs once on behalf of all the states that wait at a stage.
+	LowerShifts func(StateID) []Shift
+}
+
+// Layer is the part of a Table that belongs to one layer.
+type Layer struct {
+	*grammar.Layer
+	// Terminals lists the layer's terminals. Their indexes number the rows and
+	// columns of its tables, and the members of its lookahead sets.
+	Terminals               []Label
+	ConnectCost, BorderCost *conntable.Table // the connect and boundary tables
+	// Entry is the row in which every symbol that is handed up begins.
+	Entry StateID
+}
+
+// Symbol is a character, or a symbol that a layer builds.
+type Symbol struct {
+	Name     string // as shown to the user
+	Layer    int32  // that builds it; -1 for End and characters
+	Terminal int32  // its index in the layer above, or 0 if it is not handed up
+	// HandUp holds the terminals of its own layer before which it is handed up.
+	HandUp   Mask
+	Nullable bool
+	Hidden   bool
+	Trace    bool
+	Space    bool // a white space character, which connection tables do not see
+	HasArgs  bool // some rule looks at its arguments
+	Rules    []int32
+}
+
+// WordSymbol is a symbol that dictionary entries become.
+type WordSymbol struct {
+	Symbol   Label
+	Patterns [][]string
+}
+
+// Rule is a context-free rule.
+type Rule struct {
+	Left   Label
+	Right  []Label
+	Cost   int32
+	Steps  int32 // Table.Steps[Steps+i] pops Right[i]
+	Clause *term.Clause
+	// Source is the rule in Table.Grammar, or nil if the compiler made it.
+	Source *grammar.Rule
+	// Impossible says that the folded table never reduces by it.
+	Impossible bool
+}
+
+// Step pops one symbol of a rule. A reduction runs its steps from right to
+// left, one stack edge at a time.
+type Step struct {
+	Pops     Label
+	Builds   Label // the rule's left side if Position is 0
+	Rule     int32
+	Position int32
+	Cost     int32 // the rule's cost if Position is 0
+	Last     bool  // Pops ends the rule
+	Nullable bool  // Pops may be empty
+	States   Mask  // the states that shifting Pops for this rule leads to
+	Clause   *term.Clause
+}
+
+// Shift is an action that moves a symbol from the input stack to the analysis stack.
+type Shift struct {
+	Symbol Label
+	To     StateID
+}
+
+// Reduce is an action that starts with the given step. What the rule has
+// further right is empty.
+type Reduce struct {
+	Step       int32
+	On         Mask
+	Lookaheads bitset.Set
+}
+
+// State is one row.
+type State struct {
+	// Expects holds the terminals that it shifts, after empty symbols or at once.
+	Expects Mask
+	Reduces []Reduce
+	Empties []StateID // where its shifts of empty symbols lead
+	// Row[symbol-First] is Shifts as an array, if that is short.
+	Row    []StateID
+	First  Label
+	Shifts []Shift // in order of Symbol
+	// EmptyReduces are its reductions by rules that match nothing; Step is the
+	// rule. The engine builds those trees once for a sentence.
+	EmptyReduces []Reduce
+	Kernel       []int32 // the steps whose symbol was shifted to reach it
+	Layer        int32
+	Accepts      bool
+}
+
+// Shift returns the state that shifting symbol leads to, or 0.
+func (s *State) Shift(symbol Label) StateID {
+	if i := uint(symbol - s.First); i < uint(len(s.Row)) {
+		return s.Row[i]
+	}
+	if s.Row != nil {
+		return 0
+	}
+	return s.search(symbol)
+}
+
+func (s *State) search(symbol Label) StateID {
+	i, found := slices.BinarySearchFunc(s.Shifts, symbol, func(s Shift, symbol Label) int { return int(s.Symbol - symbol) })
+	if !found {
+		return 0
+	}
+	return s.Shifts[i].To
+}
+
+// IsSymbol reports whether label is a whole symbol, not a part of a rule.
+func (t *Table) IsSymbol(label Label) bool { return uint(label) < uint(len(t.Symbols)) }
+
+// Awaiting returns the label of a part of a rule whose next step is step.
+func (t *Table) Awaiting(step int32) Label { return Label(len(t.Symbols)) + Label(step) }
+
+// Top returns the highest layer.
+func (t *Table) Top() *Layer { return &t.Layers[len(t.Layers)-1] }
+
+// RuleString returns a rule as "A -> B C".
+func (t *Table) RuleString(rule int32) string {
+	names := []string{t.Symbols[t.Rules[rule].Left].Name, "->"}
+	for _, symbol := range t.Rules[rule].Right {
+		names = append(names, t.Symbols[symbol].Name)
+	}
+	return strings.Join(names, " ")
+}
+
+// Opaque is a Table as the public packages pass it about.
+type Opaque struct{ table *Table }
+
+// Hide wraps a Table.
+func Hide(t *Table) *Opaque { return &Opaque{t} }
+
+// Reveal unwraps a Table.
+func Reveal(o *Opaque) *Table { return o.table }

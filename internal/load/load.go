@@ -1,0 +1,82 @@
+// Package load makes an analyzer from what a user names: a grammar, dictionaries
+// and a model.
+package load
+
+import (
+	"fmt"
+
+	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/dict/user"
+	"github.com/jparse/jparse/internal/engine/leftcorner"
+	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/term"
+	"github.com/jparse/jparse/layers"
+)
+
+// DefaultGrammar is the shipped grammar that is used unless another is named.
+const DefaultGrammar = "ja"
+
+// The engines.
+const (
+	GLR        = "glr"
+	LeftCorner = "left-corner"
+)
+
+// Config says what an Analyzer is made of. The zero value is the default grammar.
+type Config struct {
+	// Grammar is a shipped grammar or a path; or, if Source is set, its name in messages.
+	Grammar string
+	Source  []byte
+	// Dictionary and Model, if set, take the place of those that the grammar names.
+	Dictionary *system.Dictionary
+	Model      string
+	NoModel    bool // leaves out the grammar's model, to train another
+	Users      []*user.User
+	CacheDir   string
+	Tests      map[string]term.Test
+	Progress   func(message string)
+	// Engine is GLR, LeftCorner, or empty for the first.
+	Engine string
+	// Partial asks for the Analyzer's Partial.
+	Partial bool
+}
+
+// Analyzer reads and compiles what a Config names.
+func Analyzer(config Config) (*analysis.Analyzer, error) {
+	if config.Engine != "" && config.Engine != GLR && config.Engine != LeftCorner {
+		return nil, fmt.Errorf("the engine is %s or %s, not %q", GLR, LeftCorner, config.Engine)
+	}
+	g, err := Grammar(config)
+	if err != nil {
+		return nil, err
+	}
+	t, err := layers.Build(g, config.Tests)
+	if err != nil {
+		return nil, err
+	}
+	lex, err := Lexicon(g, config)
+	if err != nil {
+		return nil, err
+	}
+	program := run.NewProgram(t, lex, nil)
+	if err := loadModel(program, config); err != nil {
+		return nil, err
+	}
+	a := newOn(config.Engine, program)
+	if config.Partial {
+		if t, err = layers.Build(g.Partial(), config.Tests); err != nil {
+			return nil, err
+		}
+		a.Partial = newOn(config.Engine, run.NewProgram(t, lex, program.NewScorer))
+	}
+	return a, nil
+}
+
+func newOn(engine string, program *run.Program) *analysis.Analyzer {
+	a := analysis.New(program)
+	if engine == LeftCorner {
+		a.NewEngine = func() run.Engine { return leftcorner.NewWorker(program) }
+	}
+	return a
+}

@@ -1,0 +1,113 @@
+package layers
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
+)
+
+// whiteSpace is what package chars flags as Space for a layer of rules.
+const whiteSpace = " \t\v\n\r\u3000"
+
+// buildAlphabet gives each character that the layer names a terminal of its
+// own. The others share one for each combination of classes they lie in.
+func (c *compiler) buildAlphabet(l *layer) {
+	named := namedCharacters(l.Layer.Layer)
+	starts := []rune{0}
+	for r := range named {
+		starts = append(starts, r, r+1)
+	}
+	for _, class := range l.Classes {
+		for _, span := range class.Ranges {
+			starts = append(starts, span.First, span.Last+1)
+		}
+	}
+	slices.Sort(starts)
+	starts = slices.Compact(starts)
+	if len(starts) > 2*maxTerminals {
+		c.fail(l.Pos.Errorf("layer %q tells more than %d characters apart: use a dictionary", l.Name, maxTerminals))
+		return
+	}
+
+	l.classes = map[string][]int32{}
+	byName := map[string]int32{}
+	terminals := make([]uint16, len(starts))
+	for i, r := range starts {
+		classes := classesOf(l.Classes, r)
+		name := "[" + strings.Join(classes, " ") + "]"
+		if named[r] {
+			name = characterName(r)
+		}
+		terminal, ok := byName[name]
+		if !ok {
+			terminal = int32(len(l.Terminals))
+			byName[name] = terminal
+			space := named[r] && strings.ContainsRune(whiteSpace, r)
+			l.Terminals = append(l.Terminals, c.newSymbol(table.Symbol{Name: name, Layer: -1, Terminal: terminal, Space: space}))
+			for _, class := range classes {
+				l.classes[class] = append(l.classes[class], terminal)
+			}
+		}
+		terminals[i] = uint16(terminal)
+	}
+	c.Alphabet = table.NewAlphabet(starts, terminals)
+}
+
+func namedCharacters(l *grammar.Layer) map[rune]bool {
+	named := map[rune]bool{}
+	for _, rule := range l.Rules {
+		for _, symbol := range rule.Right {
+			if symbol.Quoted {
+				maps.Insert(named, runesOf(symbol.Name))
+			}
+		}
+	}
+	for _, row := range slices.Concat(l.Connect, l.Boundary) {
+		names := []string{row.Name}
+		for _, cell := range row.Cells {
+			names = append(names, cell.Name)
+		}
+		for _, name := range names {
+			if utf8.RuneCountInString(name) == 1 {
+				maps.Insert(named, runesOf(name))
+			}
+		}
+	}
+	if len(l.Classes) > 0 {
+		// A class may hold white space, which must stay apart from its other members.
+		maps.Insert(named, runesOf(whiteSpace))
+	}
+	return named
+}
+
+func runesOf(text string) func(func(rune, bool) bool) {
+	return func(yield func(rune, bool) bool) {
+		for _, r := range text {
+			if !yield(r, true) {
+				return
+			}
+		}
+	}
+}
+
+func classesOf(classes []grammar.Class, r rune) (names []string) {
+	for _, class := range classes {
+		if slices.ContainsFunc(class.Ranges, func(span grammar.Range) bool { return span.First <= r && r <= span.Last }) {
+			names = append(names, class.Name)
+		}
+	}
+	return names
+}
+
+func characterName(r rune) string {
+	if unicode.IsSpace(r) || !unicode.IsGraphic(r) || string(r) == grammar.End {
+		return strconv.Quote(string(r))
+	}
+	return string(r)
+}
