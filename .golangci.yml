@@ -7,13 +7,21 @@ linters:
     - errorlint
     - gocritic
     - intrange
+    - lll
     - misspell
     - nilerr
     - revive
     - unconvert
     - usestdlibvars
     - wastedassign
+  settings:
+    lll:
+      line-length: 120
+      tab-width: 4
   exclusions:
+    rules:
+      - path: _test\.go # a case reads best on one line
+        linters: [lll]
     presets:
       - std-error-handling
 formatters:

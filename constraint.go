@@ -21,7 +21,9 @@ func FixBoundary(offset int) Constraint {
 // must begin with them, where "*" matches any; if no entry does, the word is
 // made up with those features.
 func FixWord(start, end int, features ...string) Constraint {
-	return Constraint{analysis.Constraint{Kind: analysis.FixWord, Start: start, End: end, Pattern: slices.Clone(features)}}
+	return Constraint{
+		analysis.Constraint{Kind: analysis.FixWord, Start: start, End: end, Pattern: slices.Clone(features)},
+	}
 }
 
 // FixChunk makes text[start:end] one bunsetsu.
@@ -32,7 +34,9 @@ func FixChunk(start, end int) Constraint {
 // FixArc makes text[start:end] a bunsetsu that depends on the later bunsetsu
 // text[headStart:headEnd].
 func FixArc(start, end, headStart, headEnd int) Constraint {
-	return Constraint{analysis.Constraint{Kind: analysis.FixArc, Start: start, End: end, HeadStart: headStart, HeadEnd: headEnd}}
+	return Constraint{
+		analysis.Constraint{Kind: analysis.FixArc, Start: start, End: end, HeadStart: headStart, HeadEnd: headEnd},
+	}
 }
 
 func unwrap(constraints []Constraint) []analysis.Constraint {

@@ -112,7 +112,9 @@ func innerClauses(clauses []Clause) []kana.Clause {
 }
 
 func publicConversion(inner *kana.Conversion) *Conversion {
-	c := &Conversion{Reading: inner.Reading, Text: inner.Text, Cost: inner.Cost, Clauses: make([]Clause, len(inner.Clauses))}
+	c := &Conversion{
+		Reading: inner.Reading, Text: inner.Text, Cost: inner.Cost, Clauses: make([]Clause, len(inner.Clauses)),
+	}
 	for i, clause := range inner.Clauses {
 		c.Clauses[i] = Clause(clause)
 	}

@@ -32,7 +32,9 @@ func (e *NoParseError) Error() string {
 
 func publicError(err error) error {
 	if rejected, ok := errors.AsType[*analysis.NoParse](err); ok {
-		return &NoParseError{Offset: rejected.Offset, Expected: rejected.Expected, text: rejected.Text, note: rejected.Note}
+		return &NoParseError{
+			Offset: rejected.Offset, Expected: rejected.Expected, text: rejected.Text, note: rejected.Note,
+		}
 	}
 	return err
 }

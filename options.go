@@ -73,7 +73,7 @@ func WithEngine(engine Engine) Option {
 }
 
 // WithTest registers a test that rules call as {name(X, Y)}, once their whole
-// side has matched. It is given the text of each atom, and any other term as a
+// right-hand side has matched. It is given the text of each atom, and any other term as a
 // grammar writes it. It must depend on nothing else, and be safe for concurrent use.
 func WithTest(name string, test func(args []string) bool) Option {
 	return func(s *settings) {

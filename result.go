@@ -19,7 +19,10 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 		s.Chunks = make([]Chunk, len(a.Chunks))
 		for i, c := range a.Chunks {
 			start, end := int(a.Words[c.FirstWord].Start), int(a.Words[c.EndWord-1].End)
-			s.Chunks[i] = Chunk{Surface: a.Text[start:end], Start: start, End: end, FirstWord: int(c.FirstWord), EndWord: int(c.EndWord), Head: int(c.Head)}
+			s.Chunks[i] = Chunk{
+				Surface: a.Text[start:end], Start: start, End: end, FirstWord: int(c.FirstWord),
+				EndWord: int(c.EndWord), Head: int(c.Head),
+			}
 		}
 	}
 	if p.trees && len(a.Words) > 0 {
@@ -29,13 +32,19 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 }
 
 func (p *Parser) word(text string, w *analysis.Word) Word {
-	return Word{Surface: text[w.Start:w.End], Start: int(w.Start), End: int(w.End), Features: w.Features, Unknown: w.Unknown, columns: p.columns}
+	return Word{
+		Surface: text[w.Start:w.End], Start: int(w.Start), End: int(w.End),
+		Features: w.Features, Unknown: w.Unknown, columns: p.columns,
+	}
 }
 
 func treeOf(a *analysis.Analysis) *Tree {
 	open := []*Tree{{}}
 	a.Walk(func(node analysis.Node) {
-		tree := &Tree{Symbol: node.Symbol, Args: node.Args, Start: int(node.Start), Text: node.Text, Trace: node.Trace, Undecided: node.Undecided}
+		tree := &Tree{
+			Symbol: node.Symbol, Args: node.Args, Start: int(node.Start), Text: node.Text,
+			Trace: node.Trace, Undecided: node.Undecided,
+		}
 		parent := open[len(open)-1]
 		parent.Children = append(parent.Children, tree)
 		open = append(open, tree)
@@ -77,7 +86,9 @@ func (t *Tree) moveTo(offset int) {
 }
 
 // addConfidence sets the confidences in analyses of one text, the best first.
-func (p *Parser) addConfidence(ctx context.Context, session *analysis.Session, constraints []analysis.Constraint, sentences ...*Sentence) error {
+func (p *Parser) addConfidence(
+	ctx context.Context, session *analysis.Session, constraints []analysis.Constraint, sentences ...*Sentence,
+) error {
 	if !p.confidence || len(sentences[0].Chunks) == 0 {
 		return nil
 	}

@@ -18,7 +18,7 @@ type Segment struct {
 
 // Split yields the sentences of running text as they are read. A sentence ends
 // at the end of a line, or at a full stop, question mark or exclamation mark
-// that is not in brackets, a number or an address. The encoding is detected.
+// that is not in brackets, a number or a URL. The encoding is detected.
 //
 // An error that comes with a Line concerns that line alone, and the sequence
 // goes on: a line with invalid bytes still yields its sentences, with U+FFFD in

@@ -23,7 +23,7 @@ type Stream struct {
 }
 
 // Update is what has newly become certain. Nothing is reported twice, or taken
-// back. A word or a bunsetsu in doubt does not hold back those after it.
+// back. A word or a bunsetsu that is undecided does not hold back those after it.
 // Offsets are in bytes from the start of the sentence.
 type Update struct {
 	Words  []Word

@@ -91,7 +91,8 @@ func (c Config) build() (*jparse.Parser, error) {
 	case slices.Contains(grammars.Names(), name):
 		options = append(options, jparse.WithGrammar(name))
 	case name != "":
-		return nil, fmt.Errorf("grammar %q has no Data, and is not one of %s", name, strings.Join(grammars.Names(), ", "))
+		return nil, fmt.Errorf("grammar %q has no Data, and is not one of %s",
+			name, strings.Join(grammars.Names(), ", "))
 	}
 	if c.Partial {
 		options = append(options, jparse.WithPartial())

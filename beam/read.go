@@ -36,7 +36,9 @@ type readFn struct {
 
 func (fn *readFn) Setup() error { return fn.encoding.Set(fn.Encoding) }
 
-func (fn *readFn) ProcessElement(ctx context.Context, file fileio.ReadableFile, emit func(Line), fail func(Failure)) error {
+func (fn *readFn) ProcessElement(
+	ctx context.Context, file fileio.ReadableFile, emit func(Line), fail func(Failure),
+) error {
 	path := file.Metadata.Path
 	in, err := file.Open(ctx)
 	if err != nil {

@@ -1,5 +1,8 @@
 // Package conntable holds connection tables, which say what it costs for one
 // terminal of a layer to follow another, or that it may not.
+//
+// It also folds them into the LR table that package layers builds: fold.go finds
+// which ends may touch, and fold_actions.go which shifts and reduces that removes.
 package conntable
 
 import (

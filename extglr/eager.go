@@ -1,92 +1,109 @@
 package extglr
 
+// This file drives the layers without waiting for lookaheads, so that every
+// layer is up to date after each character. It serves exact grammars whose
+// words come from rules, and is cubic like the general loop.
+//
+// A lookahead only gates a reduction, and never changes its result. So a stage
+// does all its reductions at once and keeps the results on its nodes, and each
+// lookahead tree is shifted from them whenever it arrives. Nothing is repeated.
+
 import (
 	"slices"
 
 	"github.com/jparse/jparse/conntable"
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/lookahead"
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
-// This file drives the layers without waiting for lookaheads, so that every
-// layer is up to date after each character. It serves exact grammars whose
-// words come from rules.
-//
-// A lookahead only gates a reduction, and never changes its result. So a stage
-// does all its reductions at once and keeps the results on its nodes, and each
-// lookahead tree is shifted from them whenever it arrives. Nothing is repeated.
-
 // waiting is a stage that is closed, and takes lookahead trees as they come.
 type waiting struct {
-	stage, opening int32 // the second may be noStage
-	last           int32
-	finished       []forest.ID // the trees that it handed up
+	stage, entry stageID // the second may be noStage
+	last         table.Terminal
+	finished     []forest.ID // the trees that it handed up
 }
+
+// unpruned returns the number that the layer above has for a gap. Nothing is pruned
+// when reading eagerly, so it is the same.
+func unpruned(gap outputGapID) lookahead.GapID { return lookahead.GapID(gap) }
 
 // readEagerly takes each new character through every layer.
 func (w *worker) readEagerly() {
-	text, lowest := w.request.Text, w.layers[0]
-	if len(lowest.in.gaps) == 0 {
-		w.wordFrom = 0
-		lowest.addGap(gap{}, 0)
+	text, lowest := w.Request.Text, w.layers[0]
+	in, end := &lowest.in, lookahead.GapID(len(text.Runes))
+	if len(in.Gaps) == 0 {
+		w.wordFrom = lookahead.Start
+		lowest.addGap(0, in.NextTree())
 	}
-	for at := int32(len(lowest.in.gaps) - 1); at < int32(len(text.Runes)) && w.err == nil; at++ {
-		first := len(lowest.in.trees)
+	for at := in.LastGap(); at < end && w.err == nil; at++ {
+		first := in.NextTree()
 		if text.Flags[at]&chars.Space != 0 {
-			w.addCharacter(&lowest.in, at, at, notFirst)
+			in.AddCharacter(&w.Workspace, at, at, lookahead.NotFirst)
 		} else {
 			for ; w.wordFrom < at; w.wordFrom++ {
-				w.addCharacter(&lowest.in, w.wordFrom, at, onlyFirst)
+				in.AddCharacter(&w.Workspace, w.wordFrom, at, lookahead.OnlyFirst)
 			}
-			w.addCharacter(&lowest.in, at, at, anywhere)
+			in.AddCharacter(&w.Workspace, at, at, lookahead.Anywhere)
 			w.wordFrom++
 		}
-		lowest.addGap(gap{position: at + 1}, first)
+		lowest.addGap(int32(at)+1, first)
 	}
-	if !text.Closed || w.err != nil {
-		return
+	if text.Closed && w.err == nil {
+		w.endEagerly(end)
 	}
-	var ends []lookahead
-	for from := w.wordFrom; from <= int32(len(text.Runes)); from++ {
-		ends = append(ends, lookahead{from: from, symbol: table.End})
-	}
-	for _, l := range w.layers {
-		first := len(l.in.trees)
-		l.in.trees = append(l.in.trees, ends...)
-		l.shiftLate(first)
-		ends = l.handed.ends
-	}
-	w.layers[len(w.layers)-1].accept()
 }
 
-// addGap enters a new gap, at which the feed's trees from first on end.
-func (l *layer) addGap(g gap, first int) {
-	at := int32(len(l.in.gaps))
-	l.in.gaps, l.arrivals = append(l.in.gaps, g), append(l.arrivals, 0)
-	l.shiftLate(first)
-	var stages []waiting
-	if at == 0 {
-		l.waiting = l.waiting[:0]
-		stages = append(stages, l.closeStage(at, 0))
+// endEagerly takes the end of the sentence through every layer.
+func (w *worker) endEagerly(last lookahead.GapID) {
+	var ends []lookahead.Tree
+	for from := w.wordFrom; from <= last; from++ {
+		ends = append(ends, lookahead.Tree{From: from, Symbol: table.End})
 	}
-	for l.arrivals[at] != 0 {
-		stages = append(stages, l.closeStage(at, l.shifted[l.arrivals[at]].last))
+	for _, l := range w.layers {
+		first := l.in.NextTree()
+		l.in.Trees = append(l.in.Trees, ends...)
+		l.shiftLate(first)
+		ends = ends[:0]
+		for _, end := range l.out.ends {
+			ends = append(ends, lookahead.Tree{From: unpruned(end.at), Symbol: table.End, Cost: end.cost})
+		}
+	}
+	w.top().accept()
+}
+
+// addGap enters a new gap, at which the lattice's trees from first on end.
+func (l *layer) addGap(position int32, first lookahead.TreeID) {
+	l.in.Gaps = append(l.in.Gaps, lookahead.Gap{Position: position})
+	l.transit.grow(len(l.in.Gaps))
+	l.shiftLate(first)
+	at := l.in.LastGap()
+	var stages []waiting
+	if at == lookahead.Start {
+		l.waiting = l.waiting[:0]
+		stages = append(stages, l.closeStage(at, table.EndTerminal))
+	}
+	for last, more := l.transit.peek(at); more; last, more = l.transit.peek(at) {
+		stages = append(stages, l.closeStage(at, last))
 	}
 	l.waiting = append(l.waiting, stages)
 }
 
-// shiftLate offers the feed's trees from first on to the stages where they start.
-func (l *layer) shiftLate(first int) {
-	for i := first; i < len(l.in.trees); i++ {
-		for _, wait := range l.waiting[l.in.trees[i].from] {
+// shiftLate offers the lattice's trees from first on to the stages where they start.
+func (l *layer) shiftLate(first lookahead.TreeID) {
+	for id := first; id < l.in.NextTree(); id++ {
+		for _, wait := range l.waiting[l.in.Trees[id].From] {
 			l.last = wait.last
-			o, ok := l.price(int32(i))
-			if ok && o.join != conntable.Forbidden && l.analysis.stages[wait.stage].expects&table.Bit(o.terminal) != 0 {
-				l.send(o, wait.stage, o.join)
+			t, allowed := l.price(id)
+			if !allowed {
+				continue
 			}
-			if ok && o.part != conntable.Forbidden && wait.opening != noStage {
-				l.send(o, wait.opening, o.part)
+			if t.Join != conntable.Forbidden && l.analysis.stages[wait.stage].expects&table.Bit(t.terminal) != 0 {
+				l.send(id, wait.stage, t.Join)
+			}
+			if t.Split != conntable.Forbidden && wait.entry != noStage {
+				l.send(id, wait.entry, t.Split)
 			}
 		}
 	}
@@ -94,31 +111,37 @@ func (l *layer) shiftLate(first int) {
 
 // closeStage does every reduction of a stage, and takes what it finishes
 // through the layers above.
-func (l *layer) closeStage(at, last int32) waiting {
-	l.last, l.options = last, l.options[:0]
+func (l *layer) closeStage(at lookahead.GapID, last table.Terminal) waiting {
+	l.last, l.lookaheads = last, l.lookaheads[:0]
 	l.takeArrivals(at)
-	l.analysis.beginStage(l.in.gaps[at].position)
-	first := len(l.handed.trees)
-	l.drainInput(table.Everything, table.Everything)
+	position, first := l.in.Gaps[at].Position, len(l.out.trees)
+	l.analysis.beginStage(position)
+	l.drainInput(wideOpen)
 	l.analysis.endStage(unreached, l.beam, l.width)
-	wait := waiting{stage: l.analysis.current(), opening: noStage, last: last}
-	if at > 0 && len(l.handed.trees) == first {
+	wait := waiting{stage: l.analysis.current(), entry: noStage, last: last}
+	if at != lookahead.Start && len(l.out.trees) == first {
 		return wait
 	}
-	wait.opening = l.open(at, first, 0)
-	for _, t := range l.handed.trees[first:] {
+	wait.entry = l.addEntryStage(at, first, 0)
+	for _, t := range l.out.trees[first:] {
 		wait.finished = append(wait.finished, t.node)
 	}
 	if !l.top {
-		above := l.w.layerAbove(l)
-		arriving := len(above.in.trees)
-		above.in.trees = append(above.in.trees, l.handed.trees[first:]...)
-		// In the order of a parse of the whole text, so that ties fall the same way.
-		slices.SortStableFunc(above.in.trees[arriving:], func(a, b lookahead) int { return int(a.from - b.from) })
-		l.handed.trees = l.handed.trees[:first]
-		above.addGap(l.in.gaps[at], arriving)
+		l.handUpEagerly(position, first)
 	}
 	return wait
 }
 
-func (w *worker) layerAbove(l *layer) *layer { return w.layers[l.index+1-w.layers[0].index] }
+// handUpEagerly gives the layer above the trees from first on, which end at a position.
+func (l *layer) handUpEagerly(position int32, first int) {
+	above := l.w.layers[l.index+1]
+	arriving := above.in.NextTree()
+	for _, t := range l.out.trees[first:] {
+		tree := lookahead.Tree{From: unpruned(t.from), To: unpruned(t.to), Symbol: t.symbol, Node: t.node}
+		above.in.Trees = append(above.in.Trees, tree)
+	}
+	// In the order of a parse of the whole text, so that ties fall the same way.
+	slices.SortStableFunc(above.in.Trees[arriving:], func(a, b lookahead.Tree) int { return int(a.From - b.From) })
+	l.out.trees = l.out.trees[:first]
+	above.addGap(position, arriving)
+}

@@ -2,8 +2,10 @@
 // layers with a graph-structured analysis stack and an input stack of lookahead
 // trees, and builds a packed forest in cubic time. It knows nothing of Japanese.
 //
-// A reader of the paper will find shift, reduce and pack in reduce.go, merge in
-// stack.go, the input stack in input.go, and stages in layer.go.
+// A reduce pops the analysis stack and pushes the rule's left-hand side on the
+// input stack, where it is the next lookahead; a shift moves the top of the input
+// stack to the analysis stack. That is why the table needs no GOTO part. Each of
+// shift, reduce, merge and pack has a file of its name, and stage.go orders them.
 //
 // Most programs want package jparse, which adds dictionaries, models and results
 // made of words and bunsetsu.

@@ -1,32 +1,33 @@
 package extglr
 
+// This file shows a parse that is under way to those who read incrementally.
+
 import (
 	"maps"
 	"slices"
 
 	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/lookahead"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
-// This file shows a parse that is under way to those who read incrementally.
-
 func (w *worker) Lookaheads(first int, nodes []forest.ID) []forest.ID {
-	for _, t := range w.layers[len(w.layers)-1].in.trees[first:] {
-		nodes = append(nodes, t.node)
+	for _, t := range w.top().in.Trees[first:] {
+		nodes = append(nodes, t.Node)
 	}
 	return nodes
 }
 
-func (w *worker) Stacks() run.Stacks { return liveStacks{w.layers[len(w.layers)-1]} }
+func (w *worker) Stacks() run.Stacks { return liveStacks{w.top()} }
 
 type liveStacks struct{ *layer }
 
 func (s liveStacks) Tops() (tops []run.Top) {
 	w := s.w
 	// White space leaves the gaps before it open.
-	var gaps []int32
-	for at := w.wordFrom; at < int32(len(w.layers[0].in.gaps)); at++ {
+	var gaps []lookahead.GapID
+	for at := w.wordFrom; at <= w.layers[0].in.LastGap(); at++ {
 		gaps = append(gaps, at)
 	}
 	for _, l := range w.layers[:len(w.layers)-1] {
@@ -34,10 +35,11 @@ func (s liveStacks) Tops() (tops []run.Top) {
 	}
 	for _, at := range gaps {
 		for _, wait := range s.waiting[at] {
-			if at == 0 {
-				wait.stage = wait.opening
+			if at == lookahead.Start {
+				wait.stage = wait.entry
 			}
-			if stage := s.analysis.stages[wait.stage]; at == 0 || stage.edgesEnd > stage.edges || len(wait.finished) > 0 {
+			goesOn := len(s.analysis.edgesOf(&s.analysis.stages[wait.stage])) > 0
+			if at == lookahead.Start || goesOn || len(wait.finished) > 0 {
 				tops = append(tops, run.Top{Stage: wait.stage, Finished: wait.finished})
 			}
 		}
@@ -47,15 +49,15 @@ func (s liveStacks) Tops() (tops []run.Top) {
 
 // liveAbove returns the gaps of the layer above at which a symbol may yet start,
 // given the same for this layer.
-func (l *layer) liveAbove(gaps []int32) []int32 {
-	above, seen := map[int32]bool{}, map[int32]bool{}
-	var pending []int32
+func (l *layer) liveAbove(gaps []lookahead.GapID) []lookahead.GapID {
+	above, seen := map[lookahead.GapID]bool{}, map[stageID]bool{}
+	var pending []stageID
 	for _, at := range gaps {
 		for _, wait := range l.waiting[at] {
-			if wait.opening != noStage {
-				pending = append(pending, wait.opening)
+			if wait.entry != noStage {
+				pending = append(pending, wait.entry)
 			}
-			if l.index > 0 || int(at) == len(l.in.gaps)-1 {
+			if l.index > 0 || at == l.in.LastGap() {
 				pending = append(pending, wait.stage)
 			}
 		}
@@ -68,30 +70,32 @@ func (l *layer) liveAbove(gaps []int32) []int32 {
 		seen[id] = true
 		l.w.steps++
 		stage := &l.analysis.stages[id]
-		if stage.above != noStage {
-			above[stage.above] = true
+		if stage.isEntry() {
+			above[unpruned(stage.outputGap)] = true
 		}
-		for _, e := range l.analysis.edges[stage.edges:stage.edgesEnd] {
+		for _, e := range l.analysis.edgesOf(stage) {
 			pending = append(pending, e.from)
 		}
 	}
 	return slices.Sorted(maps.Keys(above))
 }
 
-func (s liveStacks) IsBottom(stage int32) bool { return s.analysis.stages[stage].above == 0 }
+func (s liveStacks) IsBottom(stage stageID) bool {
+	return s.analysis.stages[stage].outputGap == outputStart
+}
 
-func (s liveStacks) Edges(stage int32) (edges []run.Edge) {
+func (s liveStacks) Edges(stage stageID) (edges []run.Edge) {
 	at := &s.analysis.stages[stage]
-	for _, e := range s.analysis.edges[at.edges:at.edgesEnd] {
+	for _, e := range s.analysis.edgesOf(at) {
 		edges = append(edges, run.Edge{From: e.from, Tree: e.node})
 	}
 	return edges
 }
 
-func (s liveStacks) Shifts(stage int32, symbol table.Label) bool {
+func (s liveStacks) Shifts(stage stageID, symbol table.Label) bool {
 	at := &s.analysis.stages[stage]
-	return slices.ContainsFunc(s.analysis.nodes[at.nodes:at.nodesEnd], func(node table.StateID) bool {
-		return s.analysis.rows[node].Shift(symbol) != 0
+	return slices.ContainsFunc(s.analysis.nodesOf(at), func(node table.StateID) bool {
+		return s.analysis.rows[node].Shift(symbol) != table.NoState
 	})
 }
 

@@ -1,5 +1,8 @@
 package extglr
 
+// This file tells an observer of each action, with both stacks as the paper draws
+// them: one path through the analysis stack, and the lookaheads as the input stack.
+
 import (
 	"fmt"
 	"slices"
@@ -15,66 +18,77 @@ import (
 const maxShown = 12
 
 func (l *layer) observeShift(e edge, from, to table.StateID) {
-	l.w.request.Observe(run.Event{
-		Layer: l.index, Action: run.Shift, What: fmt.Sprintf("%s, to %d", l.w.table.Symbols[e.symbol].Name, to), Span: l.span(e.from), Tree: e.node,
+	l.w.Request.Observe(run.Event{
+		Layer: l.index, Action: run.Shift,
+		What: fmt.Sprintf("%s, to %d", l.w.Table.Symbols[e.symbol].Name, to),
+		Span: l.span(e.from), Tree: e.node,
 		Stacks: func() ([]string, []string) {
-			return l.stackPath(e.from, from), append([]string{l.show(e.symbol, l.span(e.from))}, l.lookaheads(nil)...)
+			shifted := l.show(e.symbol, l.span(e.from))
+			return l.stackPath(e.from, from), append([]string{shifted}, l.showLookaheads(nil)...)
 		},
 	})
 }
 
 func (l *layer) observeReduce(e edge, from, top table.StateID, reduce *table.Reduce) {
 	allowing := 0
-	for _, o := range l.options {
-		if reduce.Lookaheads.Has(int(o.terminal)) {
+	for _, next := range l.lookaheads {
+		if reduce.Lookaheads.Has(int(next.terminal)) {
 			allowing++
 		}
 	}
-	l.w.request.Observe(run.Event{
-		Layer: l.index, Action: run.Reduce, What: l.w.table.RuleString(l.w.table.Steps[reduce.Step].Rule), Span: l.span(e.from), Tree: e.node,
+	l.w.Request.Observe(run.Event{
+		Layer: l.index, Action: run.Reduce,
+		What: l.w.Table.RuleString(reduce.Rule),
+		Span: l.span(e.from), Tree: e.node,
 		Lookaheads: allowing,
 		Stacks: func() ([]string, []string) {
-			return append(l.stackPath(e.from, from), l.show(e.symbol, l.span(e.from)), strconv.Itoa(int(top))), l.lookaheads(reduce)
+			shifted := l.show(e.symbol, l.span(e.from))
+			return append(l.stackPath(e.from, from), shifted, strconv.Itoa(int(top))), l.showLookaheads(reduce)
 		},
 	})
 }
 
 func (w *worker) observeAccept() {
-	top, whole := w.layers[len(w.layers)-1], run.Span{End: int32(len(w.request.Text.Runes))}
-	w.request.Observe(run.Event{
-		Layer: top.index, Action: run.Accept, What: w.table.Symbols[w.table.Start].Name, Span: whole, Tree: w.forest.Root,
+	top, whole := w.top(), run.Span{End: int32(len(w.Request.Text.Runes))}
+	w.Request.Observe(run.Event{
+		Layer: top.index, Action: run.Accept,
+		What: w.Table.Symbols[w.Table.Start].Name,
+		Span: whole, Tree: w.Forest.Root,
 		Stacks: func() ([]string, []string) {
-			state := w.table.States[0].Shift(w.table.Start)
-			return []string{"0", top.show(w.table.Start, whole), strconv.Itoa(int(state))}, []string{top.show(table.End, whole)}
+			state := w.Table.States[table.Initial].Shift(w.Table.Start)
+			analysis := []string{"0", top.show(w.Table.Start, whole), strconv.Itoa(int(state))}
+			return analysis, []string{top.show(table.End, whole)}
 		},
 	})
 }
 
 // span returns the text from a stage to the current one.
-func (l *layer) span(from int32) run.Span {
+func (l *layer) span(from stageID) run.Span {
 	return run.Span{Start: l.analysis.stages[from].position, End: l.analysis.stages[l.analysis.current()].position}
 }
 
 func (l *layer) show(symbol table.Label, span run.Span) string {
-	s := &l.w.table.Symbols[symbol]
-	if s.Layer < 0 {
+	s := &l.w.Table.Symbols[symbol]
+	if s.Layer == table.NoLayer {
 		return s.Name
 	}
-	runes := l.w.request.Text.Runes[span.Start:span.End]
+	runes := l.w.Request.Text.Runes[span.Start:span.End]
 	if len(runes) > maxShown {
 		runes = slices.Concat(runes[:maxShown/2], []rune("…"), runes[len(runes)-maxShown/2:])
 	}
 	return s.Name + "[" + strings.TrimSpace(string(runes)) + "]"
 }
 
-// lookaheads lists the lookahead trees of the current stage that allow a
+// showLookaheads lists the lookahead trees of the current stage that allow a
 // reduce, or all of them, as one entry of the input stack.
-func (l *layer) lookaheads(reduce *table.Reduce) []string {
+func (l *layer) showLookaheads(reduce *table.Reduce) []string {
 	var shown []string
-	for _, o := range l.options {
-		t := &l.in.trees[o.tree]
-		if (o.join != conntable.Forbidden || o.part != conntable.Forbidden) && (reduce == nil || reduce.Lookaheads.Has(int(o.terminal))) {
-			shown = append(shown, l.show(t.symbol, run.Span{Start: l.in.gaps[t.from].position, End: l.in.gaps[t.to].position}))
+	for _, next := range l.lookaheads {
+		t := &l.in.Trees[next.tree]
+		allowed := next.Join != conntable.Forbidden || next.Split != conntable.Forbidden
+		if allowed && (reduce == nil || reduce.Lookaheads.Has(int(next.terminal))) {
+			span := run.Span{Start: l.in.Gaps[t.From].Position, End: l.in.Gaps[t.To].Position}
+			shown = append(shown, l.show(t.Symbol, span))
 		}
 	}
 	if shown = slices.Compact(shown); len(shown) > maxShown {
@@ -88,7 +102,7 @@ func (l *layer) lookaheads(reduce *table.Reduce) []string {
 
 // stackPath returns one path from the bottom of the stack to a node. The bottom
 // of a lower layer's stack is whichever upper states wait there, shown as "…".
-func (l *layer) stackPath(at int32, state table.StateID) []string {
+func (l *layer) stackPath(at stageID, state table.StateID) []string {
 	var path []string
 	for ok := true; ok && (state != l.Entry || l.top) && len(path) < 2*maxShown; {
 		path = append(path, strconv.Itoa(int(state)))
@@ -105,23 +119,23 @@ func (l *layer) stackPath(at int32, state table.StateID) []string {
 }
 
 // below returns a node under the given one, and the tree between them.
-func (l *layer) below(at int32, state table.StateID) (int32, table.StateID, string, bool) {
+func (l *layer) below(at stageID, state table.StateID) (_ stageID, _ table.StateID, tree string, ok bool) {
 	s := &l.analysis
-	here := s.stages[at]
-	for _, e := range s.edges[here.edges:here.edgesEnd] {
-		from := s.stages[e.from]
-		for _, node := range s.nodes[from.nodes:from.nodesEnd] {
+	here := &s.stages[at]
+	for _, e := range s.edgesOf(here) {
+		from := &s.stages[e.from]
+		for _, node := range s.nodesOf(from) {
 			if s.rows[node].Shift(e.symbol) == state {
 				return e.from, node, l.show(e.symbol, run.Span{Start: from.position, End: here.position}), true
 			}
 		}
 	}
-	for _, node := range s.nodes[here.nodes:here.nodesEnd] {
+	for _, node := range s.nodesOf(here) {
 		for _, shift := range s.rows[node].Shifts {
-			if shift.To == state && node != state && l.w.table.Symbols[shift.Symbol].Nullable {
+			if shift.To == state && node != state && l.w.Table.Symbols[shift.Symbol].Nullable {
 				return at, node, l.show(shift.Symbol, run.Span{}), true
 			}
 		}
 	}
-	return 0, 0, "", false
+	return noStage, table.NoState, "", false
 }

@@ -128,7 +128,7 @@ func TestTreesEqualBruteForce(t *testing.T) {
 func checkSentence(t *testing.T, w *worker, sentence string, want []string) {
 	for _, how := range []struct{ eager, stepwise bool }{{true, true}, {false, true}, {false, false}} {
 		f := parse(t, w, sentence, run.Request{Packed: true, Eager: how.eager}, how.stepwise)
-		if diff := cmp.Diff(want, analysesOf(w.table, f, f.Root)); diff != "" {
+		if diff := cmp.Diff(want, analysesOf(w.Table, f, f.Root)); diff != "" {
 			t.Errorf("trees, read %+v (-brute force +engine):\n%s", how, diff)
 			return
 		}
@@ -139,11 +139,11 @@ func checkSentence(t *testing.T, w *worker, sentence string, want []string) {
 	if len(want) == 0 {
 		return
 	}
-	checkMarginals(t, &w.forest, want)
+	checkMarginals(t, &w.Forest, want)
 	checkRanking(t, w, want)
 	f := parse(t, w, sentence, run.Request{}, false)
 	cheapest := slices.MinFunc(want, func(a, b string) int { return int(costOf(a) - costOf(b)) })
-	if best := analysesOf(w.table, f, f.Root); len(best) != 1 || !slices.Contains(want, best[0]) || costOf(best[0]) != costOf(cheapest) {
+	if best := analysesOf(w.Table, f, f.Root); len(best) != 1 || !slices.Contains(want, best[0]) || costOf(best[0]) != costOf(cheapest) {
 		t.Errorf("the best tree is %v, want %s", best, cheapest)
 	}
 }
@@ -157,14 +157,14 @@ func checkRanking(t *testing.T, w *worker, all []string) {
 			want[tree] = costOf(analysis)
 		}
 	}
-	f := &w.forest
+	f := &w.Forest
 	ranking := f.Rank(func(id forest.ID) (uint64, bool) {
 		_, leaf := f.Nodes[id].Leaf()
 		return uint64(f.Nodes[id].Label), leaf
 	})
 	got, previous := map[string]int64{}, int64(math.MinInt64)
 	for rank := 0; ranking.Tree(rank) != forest.None; rank++ {
-		analysis := analysesOf(w.table, f, ranking.Tree(rank))[0]
+		analysis := analysesOf(w.Table, f, ranking.Tree(rank))[0]
 		if costOf(analysis) < previous {
 			t.Errorf("rank %d costs %d, after %d", rank, costOf(analysis), previous)
 		}

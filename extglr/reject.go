@@ -1,5 +1,9 @@
 package extglr
 
+// This file explains why a sentence has no parse. Lookaheads and beams stop a stack
+// before it shows what it expects, so the text is read again without them, and each
+// stage notes what it would have taken.
+
 import (
 	"context"
 	"fmt"
@@ -7,6 +11,7 @@ import (
 
 	"github.com/jparse/jparse/conntable"
 	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/engine/lookahead"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/layers/table"
 )
@@ -26,27 +31,42 @@ type wait struct {
 	expected []table.Label
 }
 
-// diagnose explains a rejection. Lookaheads stop a stack before it shows what it
-// expects, so this reads the text again without them.
+// diagnose returns the *run.Rejection of the sentence, or the error that prevents it.
 func (w *worker) diagnose(ctx context.Context) error {
-	if w.words != nil && w.words.Failed() {
-		return &run.Rejection{Position: w.words.Furthest(), Expected: []string{"a word of the grammar"}}
+	if w.Words != nil && w.Words.Failed() {
+		return &run.Rejection{Position: w.Words.Furthest(), Expected: []string{"a word of the grammar"}}
 	}
-	w.diagnosing, w.request.Observe, w.request.Packed, w.request.Eager = true, nil, false, false
+	w.diagnosing, w.Request.Observe, w.Request.Packed, w.Request.Eager = true, nil, false, false
 	w.furthest = furthest{notes: map[int32]string{}}
 	w.restart()
 	w.ctx = ctx
 	if w.runLayers(); w.err != nil {
 		return w.err
 	}
-	// The top layer stops where a symbol starts. A layer below may have got further
-	// into that symbol, but part of a word tells the user nothing.
-	var stop wait
+	stop := w.findStop()
+	rejection := &run.Rejection{Position: stop.position, Note: w.furthest.notes[stop.position]}
+	for _, symbol := range stop.expected {
+		rejection.Expected = append(rejection.Expected, w.Table.Symbols[symbol].Name)
+	}
+	slices.Sort(rejection.Expected)
+	rejection.Expected = slices.Compact(rejection.Expected)
+	flags := w.Request.Text.Flags
+	for int(rejection.Position) < len(flags) && flags[rejection.Position]&chars.Space != 0 {
+		rejection.Position++
+	}
+	return rejection
+}
+
+// findStop returns the furthest wait. The top layer stops where a symbol starts. A
+// layer below may have got further into that symbol, but part of a word tells the
+// user nothing.
+func (w *worker) findStop() (stop wait) {
 	for _, l := range slices.Backward(w.layers) {
 		origin := stop.position
 		for _, wait := range w.furthest.waits {
-			switch {
-			case wait.layer != l.index || !l.top && (l.index == 0 || wait.origin != origin || wait.position == origin):
+			insideSymbol := l.index > 0 && wait.origin == origin && wait.position != origin
+			switch relevant := wait.layer == l.index && (l.top || insideSymbol); {
+			case !relevant:
 			case wait.position > stop.position || stop.expected == nil:
 				stop = wait
 			case wait.position == stop.position:
@@ -54,53 +74,51 @@ func (w *worker) diagnose(ctx context.Context) error {
 			}
 		}
 	}
-	rejection := &run.Rejection{Position: stop.position, Note: w.furthest.notes[stop.position]}
-	for _, symbol := range stop.expected {
-		rejection.Expected = append(rejection.Expected, w.table.Symbols[symbol].Name)
+	return stop
+}
+
+// noteForbiddenPair records a lookahead tree that the connect table refuses at a gap.
+func (l *layer) noteForbiddenPair(at lookahead.GapID) {
+	symbols := l.w.Table.Symbols
+	first, end := l.in.TreesFrom(at)
+	for _, t := range l.in.Trees[first:end] {
+		if next := symbols[t.Symbol]; l.ConnectCost(l.last, next.Terminal) == conntable.Forbidden && !next.Space {
+			const note = "the connection table of layer %q does not let %s follow %s"
+			previous := symbols[l.Terminals[l.last]]
+			l.w.furthest.notes[l.in.Gaps[at].Position] = fmt.Sprintf(note, l.Name, next.Name, previous.Name)
+		}
 	}
-	slices.Sort(rejection.Expected)
-	rejection.Expected = slices.Compact(rejection.Expected)
-	for flags := w.request.Text.Flags; int(rejection.Position) < len(flags) && flags[rejection.Position]&chars.Space != 0; {
-		rejection.Position++
-	}
-	return rejection
 }
 
 // noteFurthest records what the stage just entered expects. finished says that
 // a symbol to be handed up ends there, or that it is the first.
-func (l *layer) noteFurthest(at int32, finished bool) {
-	w, position := l.w, l.in.gaps[at].position
-	first, end := l.in.treesFrom(at)
-	for _, t := range l.in.trees[first:end] {
-		if next := w.table.Symbols[t.symbol]; l.ConnectCost.Cost(int(l.last), int(next.Terminal)) == conntable.Forbidden && !next.Space {
-			previous := w.table.Symbols[l.Terminals[l.last]].Name
-			w.furthest.notes[position] = fmt.Sprintf("the connection table of layer %q does not let %s follow %s", l.Name, next.Name, previous)
-		}
-	}
+func (l *layer) noteFurthest(at lookahead.GapID, finished bool) {
+	w, position := l.w, l.in.Gaps[at].Position
+	l.noteForbiddenPair(at)
 	if !l.top && (l.index == 0 || finished) {
 		return // a finished symbol is for the layer above to judge
 	}
-	here := l.analysis.stages[l.analysis.current()]
-	if here.above != noStage && at > 0 {
-		here = l.analysis.stages[l.analysis.current()-1]
+	here := &l.analysis.stages[l.analysis.current()]
+	if here.isEntry() && at != lookahead.Start {
+		here = &l.analysis.stages[l.analysis.current()-1]
 	}
 	stop := wait{layer: l.index, position: position}
-	if !l.top && here.oldest != noGap {
-		stop.origin = l.handed.gaps[here.oldest].position
+	if !l.top && here.oldest != noOutputGap {
+		stop.origin = l.out.gaps[here.oldest].position
 	}
 	expect := func(symbol table.Label) {
-		if l.ConnectCost.Cost(int(l.last), int(w.table.Symbols[symbol].Terminal)) != conntable.Forbidden {
+		if l.ConnectCost(l.last, w.Table.Symbols[symbol].Terminal) != conntable.Forbidden {
 			stop.expected = append(stop.expected, symbol)
 		}
 	}
-	for _, node := range l.analysis.nodes[here.nodes:here.nodesEnd] {
-		for _, shift := range w.table.States[node].Shifts {
-			if w.table.Symbols[shift.Symbol].Layer < l.index {
+	for _, node := range l.analysis.nodesOf(here) {
+		for _, shift := range w.Table.States[node].Shifts {
+			if w.Table.Symbols[shift.Symbol].Layer < l.index {
 				expect(shift.Symbol)
 			}
 		}
 	}
-	if finished && at > 0 {
+	if finished && at != lookahead.Start {
 		expect(table.End)
 	}
 	if len(stop.expected) > 0 {

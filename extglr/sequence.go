@@ -1,206 +1,215 @@
 package extglr
 
+// This file is the inner loop for a layer that strings dictionary words together
+// with left recursion, as the morpheme layers of ja and words do, when only the
+// best tree is wanted. Such a layer's stack never holds more than one tree, and
+// after each shift its table allows one fixed chain of reductions. So the loop
+// needs no input stack and no nodes, and does what stage.go would, ties included.
+// Under a beam it takes constant time for each link between two words.
+
 import (
 	"cmp"
 	"slices"
 
-	"github.com/jparse/jparse/conntable"
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/lookahead"
 	"github.com/jparse/jparse/internal/layers/table"
 )
-
-// This file is the inner loop for a layer that strings dictionary words together
-// with left recursion, as the morpheme layers of ja and words do, when only the
-// best tree is wanted. Such a layer's stack never holds more than one tree, and
-// after each shift its table allows one fixed run of reductions. So the loop
-// needs no input stack and no nodes, and does what layer.go would, ties included.
 
 // sequence is the state of that loop. Its gaps are the words of the lattice.
 type sequence struct {
 	*sequenceRows
-	// first[word] starts a list, in stacks, of those that end with the word: the
-	// latest origin first.
-	first  []int32
+	// first[word] starts a list of the stacks that end with the word: the latest
+	// origin first.
+	first  []stackID
 	stacks []sequenceStack
-	free   int32
-	live   []sequenceStack
-	links  []sequenceLink
+	free   stackID
+	live   []sequenceStack // those that go on from the current word
+	links  []pricedLink    // from the current word
 }
+
+// stackID is an index into sequence.stacks.
+type stackID int32
+
+// noStack ends a list. It is 0, so that cleared memory is empty lists.
+const noStack stackID = 0
 
 // sequenceStack is a symbol under way, before or after its last word is reduced.
 type sequenceStack struct {
 	cost   int64
-	origin int32 // the gap above where it starts
-	node   forest.ID
-	next   int32
+	origin outputGapID // where it starts
+	node   forest.ID   // None until its first word is reduced
+	next   stackID
 }
 
-type sequenceLink struct {
-	to, terminal int32
-	cost         int32
-	join, part   int32 // as in option
+// pricedLink is a pricedTree for a word of the dictionary's lattice.
+type pricedLink struct {
+	to       lookahead.GapID
+	terminal table.Terminal
+	cost     int32 // the dictionary's and the model's
+	lookahead.Costs
 }
 
 func (s *sequence) reset() {
-	s.first, s.stacks, s.free = s.first[:0], append(s.stacks[:0], sequenceStack{}), 0
+	s.first, s.stacks, s.free = s.first[:0], append(s.stacks[:0], sequenceStack{}), noStack
 }
 
 // runSequence takes the layer through the words that the lattice has gained.
 func (l *layer) runSequence() {
-	w, s, lat := l.w, l.sequence, l.w.words.Lattice()
-	s.first = append(s.first, make([]int32, len(lat.Words)-len(s.first))...)
-	free := l.top && !l.hasTables && w.scorer == nil
-	for ; int(l.entered) < len(lat.Words)-1 && (lat.Closed || w.linksScorable(l.entered)); l.entered++ {
-		if w.steps++; w.steps >= w.nextCheck && !w.check() {
+	w, s, words := l.w, l.sequence, l.w.Words.Lattice()
+	s.first = append(s.first, make([]stackID, len(words.Words)-len(s.first))...)
+	nothingToPrice := l.top && !l.HasTables() && w.Scorer == nil
+	for last := lookahead.GapID(len(words.Words) - 1); l.entered < last; l.entered++ {
+		at := l.entered
+		if !words.Closed && !w.reader.HasLinks(at) {
+			break
+		}
+		if !w.spend(1) {
 			return
 		}
-		at, from := l.entered, w.linksRead
-		for w.linksRead < len(lat.Links) && lat.Links[w.linksRead].From == at {
-			w.linksRead++
-		}
-		links := lat.Links[from:w.linksRead]
-		if at == 0 || s.first[at] != 0 && (!free || len(links) != 1 || !l.passFreely(lat, links[0])) {
-			l.passWord(lat, at, links)
+		switch links := w.reader.NextLinks(at); {
+		case at == lookahead.Start:
+			l.passWord(words, at, links)
+		case s.first[at] == noStack:
+		case nothingToPrice && len(links) == 1 && l.passFreely(words, links[0]):
+		default:
+			l.passWord(words, at, links)
 		}
 	}
-	l.in.closed = lat.Closed
+	l.in.Closed = words.Closed
 }
 
 // passFreely is passWord for most of a list of words: one stack, one next word and
 // nothing to price or hand up. It reports whether that was the case.
-func (l *layer) passFreely(lat *lattice.Lattice, link lattice.Link) bool {
-	s, f := l.sequence, &l.w.forest
+func (l *layer) passFreely(words *lattice.Lattice, link lattice.Link) bool {
+	s, f := l.sequence, &l.w.Forest
 	id := s.first[link.From]
-	stack, here, next := &s.stacks[id], &s.actions[s.terminals[lat.Words[link.From].Tag]], &s.actions[s.terminals[lat.Words[link.To].Tag]]
-	if stack.next != 0 || stack.node == forest.None || s.first[link.To] != 0 || int(link.To) == len(lat.Words)-1 || !here.run[0].goesOn || !next.extends {
+	stack := &s.stacks[id]
+	if alone := stack.next == noStack && s.first[link.To] == noStack; !alone || int(link.To) == len(words.Words)-1 {
 		return false
 	}
-	leaf := f.Add(forest.Node{Label: here.symbol, Rule: ^link.From})
-	stack.node = f.Add(forest.Node{Cost: stack.cost, Label: here.extend.builds, Left: stack.node, Right: leaf, Rule: here.extend.rule})
+	here, next := &s.actions[s.terminalOf(words, link.From)], &s.actions[s.terminalOf(words, link.To)]
+	if extends := stack.node != forest.None && here.chain[0].goesOn && next.extends; !extends {
+		return false
+	}
+	leaf, extend := f.AddLeaf(here.symbol, link.From), &here.extend
+	stack.node = f.Add(forest.Node{
+		Cost: stack.cost, Label: extend.builds, Left: stack.node, Right: leaf, Rule: extend.rule,
+	})
 	stack.cost += int64(link.Cost) + int64(next.extend.cost)
 	s.first[link.To] = id
 	return true
 }
 
+func (s *sequence) terminalOf(words *lattice.Lattice, word int32) table.Terminal {
+	return s.terminals[words.Words[word].Tag]
+}
+
 // passWord reduces the stacks that end with a word, and shifts the words after it.
-func (l *layer) passWord(lat *lattice.Lattice, at int32, links []lattice.Link) {
-	s, h := l.sequence, &l.handed
-	var last int32
-	if at > 0 {
-		last = s.terminals[lat.Words[at].Tag]
+func (l *layer) passWord(words *lattice.Lattice, at lookahead.GapID, links []lattice.Link) {
+	s, out := l.sequence, &l.out
+	last := table.EndTerminal
+	if at != lookahead.Start {
+		last = s.terminalOf(words, int32(at))
 	}
-	joins, parts := l.priceLinks(lat, last, links)
-	firstHanded := len(h.trees)
+	next := l.priceLinks(words, last, links)
+	firstHanded := len(out.trees)
 	forward, handedCost := int64(unreached), int64(0)
-	if s.live = s.live[:0]; at > 0 {
-		forward, handedCost = l.reduceWord(at, &s.actions[last], s.expects&joins != 0, parts)
+	if s.live = s.live[:0]; at != lookahead.Start {
+		forward, handedCost = l.reduceWord(at, &s.actions[last], next)
 	}
 	if len(s.live) > 1 || forward > handedCost {
 		l.pruneStacks(min(forward, handedCost))
 	}
 
-	opening := int32(noGap)
-	for _, link := range s.links {
-		actions := &s.actions[link.terminal]
-		joined, parted := int64(unreached), int64(unreached)
-		if link.join != conntable.Forbidden && len(s.live) > 0 && actions.extends {
-			joined = forward + int64(link.join)
-		}
-		if link.part != conntable.Forbidden && handedCost < unreached && (actions.opens || link.terminal == 0) {
-			parted = handedCost + int64(link.part)
-		}
-		if joined < unreached && joined-parted <= l.beam {
+	entry := noOutputGap
+	for i := range s.links {
+		link := &s.links[i]
+		actions, isEnd := &s.actions[link.terminal], link.terminal == table.EndTerminal
+		joined := pathCost(actions.extends && len(s.live) > 0, forward, link.Join)
+		joins, splits := l.withinBeam(joined, pathCost(actions.opens || isEnd, handedCost, link.Split))
+		if joins {
+			cost := int64(link.cost) + int64(link.Join) + int64(actions.extend.cost)
 			for _, stack := range s.live {
-				s.shift(link.to, stack.origin, stack.node, stack.cost+int64(link.cost)+int64(link.join)+int64(actions.extend.cost))
+				s.shift(link.to, stack.origin, stack.node, stack.cost+cost)
 			}
 		}
-		if parted == unreached || parted-joined > l.beam {
+		if !splits {
 			continue
 		}
-		if opening == noGap {
-			opening = h.addGap(gap{position: lat.Words[at].End, word: at}, firstHanded, handedCost)
+		if entry == noOutputGap {
+			entry = out.addGap(words.Words[at].End, firstHanded, handedCost)
 		}
-		if link.terminal == 0 {
-			h.ends = append(h.ends, lookahead{from: opening, symbol: table.End, cost: link.cost + link.part})
+		if isEnd {
+			out.ends = append(out.ends, sentenceEnd{at: entry, cost: link.cost + link.Split})
 		} else {
-			s.shift(link.to, opening, forest.None, int64(link.cost)+int64(link.part)+int64(actions.open.cost))
+			s.shift(link.to, entry, forest.None, int64(link.cost)+int64(link.Split)+int64(actions.open.cost))
 		}
 	}
-	if opening == noGap {
-		h.trees = h.trees[:firstHanded]
+	if entry == noOutputGap {
+		out.trees = out.trees[:firstHanded] // nothing can follow them
 	}
 }
 
-// priceLinks is listOptions for the links from a word.
-func (l *layer) priceLinks(lat *lattice.Lattice, last int32, links []lattice.Link) (joins, parts table.Mask) {
-	s, scorer := l.sequence, l.w.scorer
+// priceLinks is listLookaheads for the links from a word.
+func (l *layer) priceLinks(words *lattice.Lattice, last table.Terminal, links []lattice.Link) (next gate) {
+	s, scorer := l.sequence, l.w.Scorer
 	s.links = s.links[:0]
 	for _, link := range links {
-		o := sequenceLink{to: link.To, cost: link.Cost}
-		if !lat.Closed || int(link.To) < len(lat.Words)-1 {
-			if o.terminal = s.terminals[lat.Words[link.To].Tag]; o.terminal == 0 {
-				continue
+		terminal := table.EndTerminal
+		if !words.IsEnd(link.To) {
+			if terminal = s.terminalOf(words, link.To); terminal == table.EndTerminal {
+				continue // no rule takes the word
 			}
 		}
-		if o.join = l.ConnectCost.Cost(int(last), int(o.terminal)); o.join == conntable.Forbidden {
-			continue
-		}
 		if scorer != nil {
-			o.cost += scorer.Link(link.From, link.To)
+			link.Cost += scorer.Link(link.From, link.To)
 		}
-		switch border := l.BorderCost.Cost(int(last), int(o.terminal)); {
-		case o.terminal == 0:
-			o.join, o.part = conntable.Forbidden, o.join
-		case link.From > 0 && l.top || border == conntable.Forbidden:
-			o.part = conntable.Forbidden
-		case border == 0 && l.scored && link.From > 0:
-			join, part := scorer.Boundary(link.From, link.To)
-			o.join, o.part = o.join+join, o.join+part
-		default:
-			o.part = o.join + border
+		tree := lookahead.Tree{
+			From: lookahead.GapID(link.From), To: lookahead.GapID(link.To), Symbol: s.actions[terminal].symbol,
 		}
-		if o.join != conntable.Forbidden {
-			joins |= table.Bit(o.terminal)
+		if costs, allowed := l.connector.Price(last, &tree); allowed {
+			next.add(terminal, costs)
+			s.links = append(s.links, pricedLink{tree.To, terminal, link.Cost, costs})
 		}
-		if o.part != conntable.Forbidden {
-			parts |= table.Bit(o.terminal)
-		}
-		s.links = append(s.links, o)
 	}
-	return joins, parts
+	return next
 }
 
-// reduceWord does the run of reductions on each stack that ends with a word. It
+// reduceWord does the chain of reductions on each stack that ends with a word. It
 // returns the cost of the cheapest path that can go on, and that it hands up.
-func (l *layer) reduceWord(at int32, actions *sequenceActions, goesOn bool, parts table.Mask) (forward, handedCost int64) {
-	s, h, f := l.sequence, &l.handed, &l.w.forest
+func (l *layer) reduceWord(at lookahead.GapID, actions *sequenceActions, next gate) (forward, handedCost int64) {
+	s, out, f := l.sequence, &l.out, &l.w.Forest
 	forward, handedCost = unreached, unreached
-	run := actions.run
-	for len(run) > 0 && run[len(run)-1].handUp&parts == 0 && (!goesOn || !run[len(run)-1].goesOn) {
-		run = run[:len(run)-1]
+	mayGoOn, chain := s.expects&next.join != 0, actions.chain
+	for ; len(chain) > 0; chain = chain[:len(chain)-1] {
+		if last := &chain[len(chain)-1]; last.handUp&next.split != 0 || last.goesOn && mayGoOn {
+			break
+		}
 	}
-	leaf := f.Add(forest.Node{Label: actions.symbol, Rule: ^at})
-	for id := s.first[at]; id != 0; {
+	leaf := f.AddLeaf(actions.symbol, int32(at))
+	for id := s.first[at]; id != noStack; {
 		stack := s.stacks[id]
 		s.stacks[id].next, s.free, id = s.free, id, stack.next
 		left, right, rule := stack.node, leaf, actions.extend.rule
 		if left == forest.None {
 			left, right, rule = leaf, forest.None, actions.open.rule
 		}
-		for i := range run {
-			r := &run[i]
+		for i := range chain {
+			r := &chain[i]
 			if i > 0 {
 				stack.cost, rule = stack.cost+int64(r.cost), r.rule
 			}
-			left, right = f.Add(forest.Node{Cost: stack.cost, Label: r.builds, Left: left, Right: right, Rule: rule}), forest.None
-			cost := h.gaps[stack.origin].forward + stack.cost
-			if r.handUp&parts != 0 {
-				h.add(lookahead{from: stack.origin, symbol: r.builds, node: left}, cost)
+			node := f.Add(forest.Node{Cost: stack.cost, Label: r.builds, Left: left, Right: right, Rule: rule})
+			left, right = node, forest.None
+			cost := out.gaps[stack.origin].forward + stack.cost
+			if r.handUp&next.split != 0 {
+				out.add(outputTree{from: stack.origin, symbol: r.builds, node: node, forward: cost})
 				handedCost = min(handedCost, cost)
 			}
-			if r.goesOn && goesOn {
-				s.live = append(s.live, sequenceStack{cost: stack.cost, origin: stack.origin, node: left})
+			if r.goesOn && mayGoOn {
+				s.live = append(s.live, sequenceStack{cost: stack.cost, origin: stack.origin, node: node})
 				forward = min(forward, cost)
 			}
 		}
@@ -211,7 +220,7 @@ func (l *layer) reduceWord(at int32, actions *sequenceActions, goesOn bool, part
 // pruneStacks is analysisStack.endStage for the stacks that go on.
 func (l *layer) pruneStacks(best int64) {
 	s := l.sequence
-	excess := func(stack sequenceStack) int64 { return l.handed.gaps[stack.origin].forward + stack.cost - best }
+	excess := func(stack sequenceStack) int64 { return l.out.gaps[stack.origin].forward + stack.cost - best }
 	if len(s.live) > l.width {
 		slices.SortStableFunc(s.live, func(a, b sequenceStack) int { return cmp.Compare(excess(a), excess(b)) })
 		s.live = s.live[:l.width]
@@ -221,35 +230,35 @@ func (l *layer) pruneStacks(best int64) {
 }
 
 // shift puts a word on a stack. Stacks with one origin pack.
-func (s *sequence) shift(word, origin int32, node forest.ID, cost int64) {
-	previous, next := int32(0), s.first[word]
-	for next != 0 && s.stacks[next].origin > origin {
+func (s *sequence) shift(word lookahead.GapID, origin outputGapID, node forest.ID, cost int64) {
+	previous, next := noStack, s.first[word]
+	for next != noStack && s.stacks[next].origin > origin {
 		previous, next = next, s.stacks[next].next
 	}
-	if packed := &s.stacks[next]; next != 0 && packed.origin == origin {
+	if packed := &s.stacks[next]; next != noStack && packed.origin == origin {
 		if cost <= packed.cost {
 			packed.cost, packed.node = cost, node
 		}
 		return
 	}
 	id := s.free
-	if id == 0 {
-		id = int32(len(s.stacks))
+	if id == noStack {
+		id = stackID(len(s.stacks))
 		s.stacks = append(s.stacks, sequenceStack{})
 	}
 	s.free, s.stacks[id] = s.stacks[id].next, sequenceStack{cost, origin, node, next}
-	if previous == 0 {
+	if previous == noStack {
 		s.first[word] = id
 	} else {
 		s.stacks[previous].next = id
 	}
 }
 
-// oldest returns the earliest gap above at which a stack that is under way starts.
-func (s *sequence) oldest(from int32) int32 {
-	oldest := int32(noGap)
+// oldest returns the earliest gap at which a stack that is under way starts.
+func (s *sequence) oldest(from lookahead.GapID) outputGapID {
+	oldest := noOutputGap
 	for _, first := range s.first[from:] {
-		for id := first; id != 0; id = s.stacks[id].next {
+		for id := first; id != noStack; id = s.stacks[id].next {
 			oldest = min(oldest, s.stacks[id].origin)
 		}
 	}

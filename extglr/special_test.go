@@ -27,7 +27,7 @@ func noise(kind uint64, a, b int32) int32 {
 
 func (noisyScorer) Begin(*chars.Text, *lattice.Lattice) {}
 func (noisyScorer) Link(left, right int32) int32        { return noise(1, left, right) - 1000 }
-func (noisyScorer) Boundary(left, right int32) (join, part int32) {
+func (noisyScorer) Boundary(left, right int32) (join, split int32) {
 	return noise(2, left, right), noise(3, left, right)
 }
 
@@ -103,7 +103,7 @@ func bestOf(t *testing.T, w *worker, sentence string, wide bool) string {
 	}
 	best := fmt.Sprint(f.Nodes[f.Root].Cost)
 	for _, node := range nodes {
-		trees, _ := unpack(w.table, f, node)
+		trees, _ := unpack(w.Table, f, node)
 		best += fmt.Sprint(trees, f.Leaves(node, new([]forest.ID), nil))
 	}
 	return best

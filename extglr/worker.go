@@ -1,14 +1,15 @@
 package extglr
 
+// This file takes a sentence through the layers, from the lowest up. Each runs
+// ahead until its live paths converge, and then the one above catches up.
+
 import (
 	"context"
-	"fmt"
 
 	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/lookahead"
 	"github.com/jparse/jparse/internal/engine/run"
-	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/layers/table"
-	"github.com/jparse/jparse/internal/layers/term"
 )
 
 // checkEvery is how many steps pass between looks at the context and the limits.
@@ -16,21 +17,13 @@ const checkEvery = 1 << 16
 
 // worker holds the stacks and the forest of one parse at a time, and reuses their memory.
 type worker struct {
-	table  *table.Table
-	layers []*layer   // those of rules, lowest first
-	words  *run.Words // the lowest layer, if it is a dictionary
-	scorer score.Scorer
+	run.Workspace
+	layers  []*layer // those of rules, lowest first
+	reader  lookahead.WordReader
+	empties empties
+	// wordFrom is the first gap with nothing but white space after it, when reading eagerly.
+	wordFrom lookahead.GapID
 
-	request   run.Request
-	result    run.Result
-	forest    forest.Forest
-	terms     term.Store
-	empties   empties
-	leaves    []leafRange // of each lattice word
-	linksRead int
-	wordFrom  int32 // the first gap with nothing but white space after it, when reading eagerly
-
-	reductions []int32 // scratch
 	// diagnosing turns off lookaheads and beams, to find how far the text can be read.
 	diagnosing bool
 	furthest   furthest
@@ -45,36 +38,17 @@ type worker struct {
 func NewEngine(program *run.Program) run.StreamEngine { return newWorker(program) }
 
 func newWorker(program *run.Program) *worker {
-	t := program.Table
-	w := &worker{table: t}
-	w.empties = empties{w, map[table.Label][]edge{}, map[int32][]suffix{}}
-	if program.Lexicon != nil {
-		w.words = run.NewWords(program)
-		if program.NewScorer != nil {
-			w.scorer = program.NewScorer()
+	w := &worker{Workspace: run.NewWorkspace(program)}
+	w.empties = empties{w, map[table.Label][]edge{}, map[table.StepID][]suffix{}}
+	for i, l := range w.Table.Layers {
+		if l.Dictionary == nil {
+			w.layers = append(w.layers, newLayer(w, program, int32(i)))
 		}
-	}
-	for i := range t.Layers {
-		source := &t.Layers[i]
-		if source.Dictionary != nil {
-			continue
-		}
-		top := i == len(t.Layers)-1
-		l := &layer{
-			Layer: source, w: w, index: int32(i), top: top,
-			hasTables: source.ConnectCost != nil || source.BorderCost != nil,
-			scored:    w.scorer != nil && i == 1,
-			analysis:  analysisStack{rows: t.States, merged: make([]int64, len(t.States))},
-		}
-		if rows := findSequence(program, l); rows != nil {
-			l.sequence = &sequence{sequenceRows: rows}
-		} else if rows := findDependency(t, l); rows != nil {
-			l.dependency = &dependency{dependencyRows: rows}
-		}
-		w.layers = append(w.layers, l)
 	}
 	return w
 }
+
+func (w *worker) top() *layer { return w.layers[len(w.layers)-1] }
 
 func (w *worker) Parse(ctx context.Context, request run.Request) (*run.Result, error) {
 	w.Begin(request)
@@ -82,25 +56,17 @@ func (w *worker) Parse(ctx context.Context, request run.Request) (*run.Result, e
 }
 
 func (w *worker) Begin(request run.Request) {
-	w.request, w.diagnosing = request, false
+	w.Request, w.diagnosing = request, false
 	w.restart()
 }
 
 func (w *worker) restart() {
 	w.steps, w.nextCheck, w.err = 0, checkEvery, nil
-	w.leaves, w.linksRead = w.leaves[:0], 0
-	w.forest.Reset()
-	w.terms.Reset()
+	w.Reset()
+	w.reader.Reset(&w.Workspace)
 	w.empties.reset()
-	w.result = run.Result{Text: w.request.Text, Forest: &w.forest, Words: w.words, Terms: &w.terms}
 	for _, l := range w.layers {
 		l.reset()
-	}
-	if w.words != nil {
-		w.words.Reset(&w.request)
-	}
-	if w.scorer != nil {
-		w.scorer.Begin(w.request.Text, w.words.Lattice())
 	}
 }
 
@@ -110,80 +76,86 @@ func (w *worker) Advance(ctx context.Context) (*run.Result, error) {
 		w.runLayers()
 		w.ctx = nil
 	}
-	if w.err == nil && w.request.Text.Closed && w.forest.Root == forest.None {
+	if w.err == nil && w.Request.Text.Closed && w.Forest.Root == forest.None {
 		w.err = w.diagnose(ctx)
 	}
-	return &w.result, w.err
+	return &w.Result, w.err
 }
 
 func (w *worker) runLayers() {
 	if w.err = w.ctx.Err(); w.err != nil {
 		return
 	}
-	if w.request.Eager {
+	if w.Request.Eager {
 		w.readEagerly()
-	} else {
-		w.readToMeets()
+	} else if w.readText() {
+		w.catchUp()
 	}
-	if err := w.terms.Err(); err != nil {
-		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)
-	} else if w.request.Observe != nil && w.forest.Root != forest.None {
+	if err := w.TermError(); err != nil {
+		w.err = err
+	} else if w.Request.Observe != nil && w.Forest.Root != forest.None {
 		w.observeAccept()
 	}
 }
 
-// readToMeets lets each layer run ahead until its live paths meet, and then the
-// one above catch up.
-func (w *worker) readToMeets() {
-	if w.words == nil {
-		w.readCharacters(&w.layers[0].in)
-	} else {
-		for w.words.Advance() {
-			if !w.check() {
-				return
-			}
-		}
-		if w.words.Failed() {
-			return
-		}
-		if l := w.layers[0]; !l.special || l.sequence == nil {
-			w.readWords(&l.in)
+// readText gives the lowest layer of rules what the text has gained, and reports
+// whether the parse goes on.
+func (w *worker) readText() bool {
+	lowest := w.layers[0]
+	if w.Words == nil {
+		lowest.in.ReadCharacters(&w.Workspace)
+		return true
+	}
+	for w.Words.Advance() {
+		if !w.check() {
+			return false
 		}
 	}
+	if w.Words.Failed() {
+		return false
+	}
+	if lowest.loop != sequenceLoop { // which reads the dictionary's lattice itself
+		w.reader.Read(&lowest.in)
+	}
+	return true
+}
+
+func (w *worker) catchUp() {
 	for i, l := range w.layers {
 		entered := l.entered
-		switch l.run(); {
-		case w.err != nil, l.entered == entered && !l.in.closed:
-			return // nothing new for the layers above
-		case l.top && l.in.closed:
+		l.run()
+		switch nothingNew := l.entered == entered && !l.in.Closed; {
+		case w.err != nil, nothingNew:
+			return
+		case l.top && l.in.Closed:
 			l.accept()
-		case l.in.closed:
-			l.finish(&w.layers[i+1].in)
+		case l.in.Closed:
+			l.handUpAll(&w.layers[i+1].in)
 		case !l.top:
-			l.handUpToMeet(&w.layers[i+1].in)
+			l.handUpDecided(&w.layers[i+1].in)
 		}
 	}
 }
 
-// check reports whether the parse may go on.
+// spend counts steps, and reports whether the parse may go on.
+func (w *worker) spend(steps int64) bool {
+	w.steps += steps
+	return w.steps < w.nextCheck || w.check()
+}
+
+// mayAllocate reports whether the parse may hold so many more nodes.
+func (w *worker) mayAllocate(nodes int64) bool { return nodes <= checkEvery || w.checkWith(nodes) }
+
 func (w *worker) check() bool { return w.checkWith(0) }
 
-// checkWith is check for a parse that is about to need more nodes.
-func (w *worker) checkWith(more int64) bool {
+func (w *worker) checkWith(moreNodes int64) bool {
 	if w.err != nil {
 		return false
 	}
-	nodes := more + int64(len(w.forest.Nodes)+len(w.forest.Ways))
-	if w.words != nil {
-		nodes += int64(len(w.words.Lattice().Links))
+	if w.Words != nil {
+		moreNodes += int64(len(w.Words.Lattice().Links))
 	}
-	if w.err = w.ctx.Err(); w.err == nil {
-		w.err = run.CheckLimits(w.ctx, len(w.request.Text.Runes), w.steps, nodes)
-	}
-	if err := w.terms.Err(); err != nil {
-		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)
-	}
-	if w.err == nil {
+	if w.err = w.CheckLimits(w.ctx, w.steps, moreNodes); w.err == nil {
 		w.nextCheck = w.steps + checkEvery
 	}
 	return w.err == nil

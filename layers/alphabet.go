@@ -1,5 +1,8 @@
 package layers
 
+// This file divides Unicode into the lowest layer's terminals: the coarsest
+// partition that tells apart whatever the grammar does.
+
 import (
 	"maps"
 	"slices"
@@ -17,7 +20,7 @@ const whiteSpace = " \t\v\n\r\u3000"
 
 // buildAlphabet gives each character that the layer names a terminal of its
 // own. The others share one for each combination of classes they lie in.
-func (c *compiler) buildAlphabet(l *layer) {
+func (b *builder) buildAlphabet(l *layer) {
 	named := namedCharacters(l.Layer.Layer)
 	starts := []rune{0}
 	for r := range named {
@@ -31,12 +34,12 @@ func (c *compiler) buildAlphabet(l *layer) {
 	slices.Sort(starts)
 	starts = slices.Compact(starts)
 	if len(starts) > 2*maxTerminals {
-		c.fail(l.Pos.Errorf("layer %q tells more than %d characters apart: use a dictionary", l.Name, maxTerminals))
+		b.fail(l.Pos, "layer %q tells more than %d characters apart: use a dictionary", l.Name, maxTerminals)
 		return
 	}
 
-	l.classes = map[string][]int32{}
-	byName := map[string]int32{}
+	l.classes = map[string][]table.Terminal{}
+	byName := map[string]table.Terminal{}
 	terminals := make([]uint16, len(starts))
 	for i, r := range starts {
 		classes := classesOf(l.Classes, r)
@@ -46,17 +49,18 @@ func (c *compiler) buildAlphabet(l *layer) {
 		}
 		terminal, ok := byName[name]
 		if !ok {
-			terminal = int32(len(l.Terminals))
+			terminal = table.Terminal(len(l.Terminals))
 			byName[name] = terminal
 			space := named[r] && strings.ContainsRune(whiteSpace, r)
-			l.Terminals = append(l.Terminals, c.newSymbol(table.Symbol{Name: name, Layer: -1, Terminal: terminal, Space: space}))
+			symbol := table.Symbol{Name: name, Layer: table.NoLayer, Terminal: terminal, Space: space}
+			l.Terminals = append(l.Terminals, b.newSymbol(symbol))
 			for _, class := range classes {
 				l.classes[class] = append(l.classes[class], terminal)
 			}
 		}
 		terminals[i] = uint16(terminal)
 	}
-	c.Alphabet = table.NewAlphabet(starts, terminals)
+	b.Alphabet = table.NewAlphabet(starts, terminals)
 }
 
 func namedCharacters(l *grammar.Layer) map[rune]bool {
@@ -97,8 +101,9 @@ func runesOf(text string) func(func(rune, bool) bool) {
 }
 
 func classesOf(classes []grammar.Class, r rune) (names []string) {
+	holds := func(span grammar.Range) bool { return span.First <= r && r <= span.Last }
 	for _, class := range classes {
-		if slices.ContainsFunc(class.Ranges, func(span grammar.Range) bool { return span.First <= r && r <= span.Last }) {
+		if slices.ContainsFunc(class.Ranges, holds) {
 			names = append(names, class.Name)
 		}
 	}

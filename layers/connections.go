@@ -1,52 +1,57 @@
 package layers
 
+// This file turns the rows that a grammar writes, by name, into tables over terminals.
+
 import (
 	"slices"
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/conntable"
 	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
-func (c *compiler) buildConnections() {
-	for _, l := range c.layers {
-		l.ConnectCost = c.connectionTable(l, l.Connect)
-		l.BorderCost = c.connectionTable(l, l.Boundary)
+func (b *builder) buildConnections() {
+	for _, l := range b.layers {
+		l.ConnectTable = b.connectionTable(l, l.Connect)
+		l.BoundaryTable = b.connectionTable(l, l.Boundary)
 		for terminal := range l.Terminals {
 			// Nothing begins at the end of the sentence, so no boundary lies there.
-			if l.BorderCost.HasRow(terminal) {
-				l.BorderCost.Set(terminal, 0, 0)
+			if l.BoundaryTable.HasRow(terminal) {
+				l.BoundaryTable.Set(terminal, int(table.EndTerminal), 0)
 			}
 		}
 	}
 }
 
-func (c *compiler) connectionTable(l *layer, rows []grammar.Row) *conntable.Table {
+func (b *builder) connectionTable(l *layer, rows []grammar.Row) *conntable.Table {
 	if len(rows) == 0 {
 		return nil
 	}
 	if len(l.Terminals)*len(l.Terminals) > maxCells {
-		c.fail(rows[0].Pos.Errorf("a connection table over %d terminals has more than %d cells", len(l.Terminals), maxCells))
+		b.fail(rows[0].Pos, "a connection table over %d terminals has more than %d cells", len(l.Terminals), maxCells)
 		return nil
 	}
 	t := conntable.New(len(l.Terminals))
 	// What is said of one character overrides what is said of its class.
 	rows = slices.Clone(rows)
-	slices.SortStableFunc(rows, func(a, b grammar.Row) int { return l.precision(a.Name) - l.precision(b.Name) })
+	slices.SortStableFunc(rows, func(x, y grammar.Row) int { return l.specificity(x.Name) - l.specificity(y.Name) })
 	for _, row := range rows {
 		cells := slices.Clone(row.Cells)
-		slices.SortStableFunc(cells, func(a, b grammar.Cell) int { return l.precision(a.Name) - l.precision(b.Name) })
-		for _, left := range c.terminalsNamed(l, row.Name, row.Pos) {
+		slices.SortStableFunc(cells, func(x, y grammar.Cell) int {
+			return l.specificity(x.Name) - l.specificity(y.Name)
+		})
+		for _, left := range b.terminalsNamed(l, row.Name, row.Pos) {
 			t.SetRow(int(left), conntable.Forbidden)
 			for _, cell := range cells {
-				c.setCell(l, t, int(left), cell)
+				b.setCell(l, t, int(left), cell)
 			}
 		}
 	}
 	return t
 }
 
-func (c *compiler) setCell(l *layer, t *conntable.Table, left int, cell grammar.Cell) {
+func (b *builder) setCell(l *layer, t *conntable.Table, left int, cell grammar.Cell) {
 	cost := int32(conntable.Forbidden)
 	if !cell.Forbidden {
 		cost = cell.Cost
@@ -55,43 +60,45 @@ func (c *compiler) setCell(l *layer, t *conntable.Table, left int, cell grammar.
 	case grammar.Any:
 		t.SetRow(left, cost)
 	case grammar.End:
-		t.Set(left, 0, cost)
+		t.Set(left, int(table.EndTerminal), cost)
 	default:
-		for _, right := range c.terminalsNamed(l, cell.Name, cell.Pos) {
+		for _, right := range b.terminalsNamed(l, cell.Name, cell.Pos) {
 			t.Set(left, int(right), cost)
 		}
 	}
 }
 
-func (l *layer) precision(name string) int {
+// specificity ranks a name in a table: "*" lowest, then a class, then one terminal.
+func (l *layer) specificity(name string) int {
+	const anything, class, terminal = 0, 1, 2
 	if name == grammar.Any {
-		return 0
+		return anything
 	}
 	if _, isClass := l.classes[name]; isClass {
-		return 1
+		return class
 	}
-	return 2
+	return terminal
 }
 
-func (c *compiler) terminalsNamed(l *layer, name string, pos grammar.Pos) []int32 {
+func (b *builder) terminalsNamed(l *layer, name string, pos grammar.Pos) []table.Terminal {
 	if terminals, ok := l.classes[name]; ok {
 		return terminals
 	}
-	if l.index == 0 {
+	if l.below == nil {
 		if r, size := utf8.DecodeRuneInString(name); size > 0 && size == len(name) {
-			return []int32{c.Alphabet.Terminal(r)}
+			return []table.Terminal{b.Alphabet.Terminal(r)}
 		}
-		c.fail(pos.Errorf("%q in a connection table of the lowest layer is neither one character nor a class", name))
+		b.fail(pos, "%q in a connection table of the lowest layer is neither one character nor a class", name)
 		return nil
 	}
-	below := c.layers[l.index-1]
+	below := l.below
 	label, ok := below.names[name]
 	if !ok {
-		c.fail(pos.Errorf("%q is not a terminal of layer %q: layer %q does not build it", name, l.Name, below.Name))
+		b.fail(pos, "%q is not a terminal of layer %q: layer %q does not build it", name, l.Name, below.Name)
 		return nil
 	}
-	if terminal := c.Symbols[label].Terminal; terminal != 0 {
-		return []int32{terminal}
+	if terminal := b.Symbols[label].Terminal; terminal != table.EndTerminal {
+		return []table.Terminal{terminal}
 	}
 	return nil // no rule of this layer uses it, so it has no neighbours
 }

@@ -1,63 +1,66 @@
 package layers
 
+// This file computes SLR's FOLLOW sets. The start symbol is followed by the end of
+// the sentence. Any other that is handed up is followed by the beginnings of
+// whatever the layer above lets follow it, so the layers go from the top down.
+
 import (
 	"slices"
 
 	"github.com/jparse/jparse/internal/layers/bitset"
+	"github.com/jparse/jparse/internal/layers/fold"
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
-// findLookaheads computes SLR follow sets. A symbol that is handed up is
-// followed by the beginnings of whatever the layer above lets follow it, which
-// is how an upper connection table removes a lower layer's actions.
-func (c *compiler) findLookaheads() {
-	for i, l := range slices.Backward(c.layers) {
+func (b *builder) findLookaheads() {
+	for _, l := range slices.Backward(b.layers) {
 		l.follow = map[table.Label]bitset.Set{}
-		for symbol := range l.first {
+		for symbol := range l.ends {
 			l.follow[symbol] = l.newSet()
 		}
-		for _, symbol := range c.handedUp(l) {
-			if i == len(c.layers)-1 {
-				l.follow[symbol].Add(0)
+		for _, symbol := range b.handedUp(l) {
+			if l.above == nil {
+				l.follow[symbol].Add(int(table.EndTerminal))
 			} else {
-				l.follow[symbol] = c.followFromAbove(l, symbol)
+				l.follow[symbol] = l.followFromAbove(symbol)
 			}
-			c.Symbols[symbol].HandUp = table.Mask(l.follow[symbol].Folded())
+			b.Symbols[symbol].HandUp = table.Mask(l.follow[symbol].Folded())
 		}
 		for grew := true; grew; {
 			grew = false
 			for _, id := range l.rules {
-				grew = c.spreadFollow(l, &c.Rules[id]) || grew
+				grew = b.spreadFollow(l, &b.Rules[id]) || grew
 			}
 		}
 	}
 }
 
 // handedUp returns the symbols that the layer above uses, or the start symbol.
-func (c *compiler) handedUp(l *layer) []table.Label {
-	if int(l.index) == len(c.layers)-1 {
-		return []table.Label{c.Start}
+func (b *builder) handedUp(l *layer) []table.Label {
+	if l.above == nil {
+		return []table.Label{b.Start}
 	}
-	return c.layers[l.index+1].Terminals[1:]
+	return l.above.Terminals[table.EndTerminal+1:]
 }
 
-func (c *compiler) followFromAbove(l *layer, symbol table.Label) bitset.Set {
-	above := c.layers[l.index+1]
-	follow := l.newSet()
-	for terminal := range above.follow[symbol].And(above.after[symbol]).All() {
-		follow.AddAll(l.first[above.Terminals[terminal]])
+func (l *layer) followFromAbove(symbol table.Label) bitset.Set {
+	above := l.above
+	allowed := above.follow[symbol].And(above.folded.After(above.ends[symbol]))
+	var followers []*fold.Ends
+	for terminal := range allowed.All() {
+		followers = append(followers, l.ends[above.Terminals[terminal]])
 	}
-	return follow.And(l.union(l.across, l.last[symbol]))
+	return l.folded.HandUpLookaheads(l.ends[symbol], followers)
 }
 
-func (c *compiler) spreadFollow(l *layer, rule *table.Rule) (grew bool) {
+func (b *builder) spreadFollow(l *layer, rule *table.Rule) (grew bool) {
 	for i, symbol := range rule.Right {
-		if c.Symbols[symbol].Layer < 0 {
+		if b.Symbols[symbol].Layer == table.NoLayer {
 			continue // nothing is reduced to a character
 		}
 		rest := rule.Right[i+1:]
-		grew = c.addEnds(l.follow[symbol], l.first, slices.All(rest)) || grew
-		if c.nullable(rest) {
+		grew = l.addFirst(l.follow[symbol], rest) || grew
+		if b.nullable(rest) {
 			grew = l.follow[symbol].AddAll(l.follow[rule.Left]) || grew
 		}
 	}

@@ -1,5 +1,10 @@
 package layers
 
+// This file completes a row as the paper prints it. There a state that awaits a
+// terminal also shifts the lower symbols that can begin it, and so builds its own
+// lookahead. The engine takes those shifts from the lower layer's entry row, once
+// for all such states, so a row's own share is worked out only when it is shown.
+
 import (
 	"slices"
 
@@ -10,54 +15,59 @@ import (
 // lowerShifts returns the shifts of lower symbols that can begin a terminal
 // which the state awaits. A state that a nonterminal leads to has none: the
 // lookahead that allowed the reduction is still on the input stack.
-func (c *compiler) lowerShifts(id table.StateID) (shifts []table.Shift) {
-	state := &c.States[id]
-	l := c.layers[state.Layer]
-	if l.index == 0 || c.layers[l.index-1].Dictionary != nil {
+func (b *builder) lowerShifts(id table.StateID) (shifts []table.Shift) {
+	l := b.layers[b.States[id].Layer]
+	if !l.hasRulesBelow() {
 		return nil
 	}
-	next := c.layers[l.index-1].everything
-	if id != 0 {
-		terminal, sources := c.waysInto(id)
-		if c.Symbols[terminal].Layer == l.index {
+	mayBegin := bitset.Full(len(l.below.Terminals))
+	if id != table.Initial {
+		shifted, sources := b.waysInto(id)
+		if b.Symbols[shifted].Layer == l.index {
 			return nil
 		}
-		next = c.nextBelow(l, terminal, sources)
+		mayBegin = b.nextBelow(l, shifted, sources)
 	}
+	for awaited := b.awaited(l, &b.States[id]); l.hasRulesBelow(); l = l.below {
+		below, corners := l.below, b.leftCorners(l, awaited)
+		awaited = below.newSet()
+		for _, shift := range b.States[below.Entry].Shifts {
+			ends := below.ends[shift.Symbol]
+			connects := mayBegin == nil || ends.Nullable || mayBegin.Intersects(ends.First)
+			if !connects || !corners[shift.Symbol] {
+				continue
+			}
+			shifts = append(shifts, shift)
+			if symbol := b.Symbols[shift.Symbol]; symbol.Layer < below.index {
+				awaited.Add(int(symbol.Terminal))
+			}
+		}
+		mayBegin = nil // nothing is known of the layers further down
+	}
+	return shifts
+}
+
+// awaited returns the terminals on which a state has an action.
+func (b *builder) awaited(l *layer, state *table.State) bitset.Set {
 	awaited := l.newSet()
 	for _, reduce := range slices.Concat(state.Reduces, state.EmptyReduces) {
 		awaited.AddAll(reduce.Lookaheads)
 	}
 	for _, shift := range state.Shifts {
-		if symbol := c.Symbols[shift.Symbol]; symbol.Layer < l.index {
+		if symbol := b.Symbols[shift.Symbol]; symbol.Layer < l.index {
 			awaited.Add(int(symbol.Terminal))
 		}
 	}
-	for ; l.index > 0 && c.layers[l.index-1].Dictionary == nil; l = c.layers[l.index-1] {
-		below := c.layers[l.index-1]
-		begins := c.leftCorners(l, awaited)
-		awaited = below.newSet()
-		for _, shift := range c.States[below.Entry].Shifts {
-			symbol := c.Symbols[shift.Symbol]
-			if begins[shift.Symbol] && (symbol.Nullable || next == nil || next.Meets(below.first[shift.Symbol])) {
-				shifts = append(shifts, shift)
-				if symbol.Layer < below.index {
-					awaited.Add(int(symbol.Terminal))
-				}
-			}
-		}
-		next = nil
-	}
-	return shifts
+	return awaited
 }
 
 // waysInto returns the symbol whose shift leads to a state, and the states it leads from.
-func (c *compiler) waysInto(id table.StateID) (symbol table.Label, sources []table.StateID) {
-	for source := range c.States {
-		if c.States[source].Layer != c.States[id].Layer {
+func (b *builder) waysInto(id table.StateID) (symbol table.Label, sources []table.StateID) {
+	for source := range b.States {
+		if b.States[source].Layer != b.States[id].Layer {
 			continue
 		}
-		for _, shift := range c.States[source].Shifts {
+		for _, shift := range b.States[source].Shifts {
 			if shift.To == id {
 				symbol, sources = shift.Symbol, append(sources, table.StateID(source))
 			}
@@ -68,42 +78,44 @@ func (c *compiler) waysInto(id table.StateID) (symbol table.Label, sources []tab
 
 // nextBelow returns the lower terminals that may come after a terminal of l,
 // built by those of its rules that may come after the sources' own last terminal.
-func (c *compiler) nextBelow(l *layer, terminal table.Label, sources []table.StateID) bitset.Set {
-	below := c.layers[l.index-1]
-	if c.Symbols[terminal].Nullable || below.index == 0 && below.ConnectCost == nil && below.BorderCost == nil {
-		return below.everything
+func (b *builder) nextBelow(l *layer, terminal table.Label, sources []table.StateID) bitset.Set {
+	below := l.below
+	everything := bitset.Full(len(below.Terminals))
+	unconstrained := below.below == nil && !below.HasTables()
+	if unconstrained || b.Symbols[terminal].Nullable {
+		return everything
 	}
-	begins := below.newSet()
+	mayBegin := below.newSet()
 	for _, source := range sources {
-		previous, _ := c.waysInto(source)
-		if previous == table.End || c.Symbols[previous].Nullable {
-			begins = below.everything
+		previous, _ := b.waysInto(source)
+		if previous == table.End || b.Symbols[previous].Nullable {
+			mayBegin = everything
 			break
 		}
-		for last := range l.last[previous].All() {
-			begins.AddAll(below.union(below.across, below.last[l.Terminals[last]]))
+		for last := range l.ends[previous].Last.All() {
+			mayBegin.AddAll(below.folded.AcrossBoundary(below.ends[l.Terminals[last]].Last))
 		}
 	}
-	ends := below.newSet()
-	for _, id := range c.Symbols[terminal].Rules {
+	last := below.newSet()
+	for _, id := range b.Symbols[terminal].Rules {
 		first := below.newSet()
-		if c.addEnds(first, below.first, slices.All(c.Rules[id].Right)); first.Meets(begins) {
-			c.addEnds(ends, below.last, slices.Backward(c.Rules[id].Right))
+		if below.addFirst(first, b.Rules[id].Right); first.Intersects(mayBegin) {
+			below.addLast(last, b.Rules[id].Right)
 		}
 	}
-	return below.union(below.across, ends)
+	return below.folded.AcrossBoundary(last)
 }
 
 // leftCorners returns the symbols that can stand first in the given terminals of l.
-func (c *compiler) leftCorners(l *layer, terminals bitset.Set) map[table.Label]bool {
+func (b *builder) leftCorners(l *layer, terminals bitset.Set) map[table.Label]bool {
 	corners := map[table.Label]bool{}
 	var visit func(table.Label)
 	visit = func(symbol table.Label) {
-		if c.Symbols[symbol].Layer != l.index-1 {
+		if b.Symbols[symbol].Layer != l.index-1 {
 			return
 		}
-		for _, id := range c.Symbols[symbol].Rules {
-			if right := c.Rules[id].Right; len(right) > 0 && !corners[right[0]] {
+		for _, id := range b.Symbols[symbol].Rules {
+			if right := b.Rules[id].Right; len(right) > 0 && !corners[right[0]] {
 				corners[right[0]] = true
 				visit(right[0])
 			}

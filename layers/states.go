@@ -1,10 +1,17 @@
 package layers
 
+// This file is the table construction proper: the LR(0) automaton of each layer,
+// by the subset construction, with SLR lookaheads on its reduces. An item is a
+// step, with the dot after its symbol. A transition on a nonterminal is a shift
+// like any other, so there is no GOTO part. A rule is reduced as soon as all that
+// is left of it may be empty, as in the right-nulled tables of Scott and Johnstone.
+
 import (
 	"encoding/binary"
 	"maps"
 	"slices"
 
+	"github.com/jparse/jparse/internal/layers/fold"
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
@@ -14,68 +21,70 @@ import (
 type kernel struct {
 	layer   *layer
 	symbol  table.Label // that was shifted; End in an entry row
-	steps   []int32
+	steps   []table.StepID
 	accepts bool
 }
 
 type automaton struct {
-	*compiler
+	*builder
 	kernels []kernel
 	known   map[string]table.StateID
 	items   int
 }
 
-func (c *compiler) buildStates() {
-	a := &automaton{compiler: c, known: map[string]table.StateID{}}
-	for _, l := range slices.Backward(c.layers) {
+func (b *builder) buildStates() {
+	a := &automaton{builder: b, known: map[string]table.StateID{}}
+	for _, l := range slices.Backward(b.layers) {
 		l.Entry = table.StateID(len(a.kernels))
 		a.kernels = append(a.kernels, kernel{layer: l})
-		for len(c.States) < len(a.kernels) {
+		for len(b.States) < len(a.kernels) {
 			if len(a.kernels) > maxStates || a.items > maxItems {
-				c.fail(l.Pos.Errorf("layer %q needs too large a table: the limits are %d states and %d items", l.Name, maxStates, maxItems))
+				b.fail(l.Pos, "layer %q needs too large a table: the limits are %d states and %d items",
+					l.Name, maxStates, maxItems)
 				return
 			}
-			c.States = append(c.States, a.row(a.kernels[len(c.States)]))
+			b.States = append(b.States, a.row(a.kernels[len(b.States)]))
 		}
 	}
 	a.trim()
 }
 
-// row builds a state's actions, leaving out those that would join a forbidden pair.
+// row builds a state's actions, leaving out those that folding removes.
 func (a *automaton) row(k kernel) table.State {
 	l := k.layer
 	state := table.State{Layer: l.index, Kernel: k.steps, Accepts: k.accepts}
-	next := l.everything
-	if k.symbol != table.End && !a.Symbols[k.symbol].Nullable {
-		next = l.after[k.symbol]
+	var shifted *fold.Ends
+	if k.symbol != table.End {
+		shifted = l.ends[k.symbol]
 	}
-	reduce := func(to []table.Reduce, id int32, rule *table.Rule) []table.Reduce {
-		lookaheads := l.follow[rule.Left].And(next)
-		if lookaheads.Folded() == 0 {
+	addReduce := func(to []table.Reduce, reduce table.Reduce) []table.Reduce {
+		reduce.Lookaheads = l.folded.ReduceLookaheads(shifted, l.follow[a.Rules[reduce.Rule].Left])
+		if reduce.On = table.Mask(reduce.Lookaheads.Folded()); reduce.On == 0 {
 			return to
 		}
-		return append(to, table.Reduce{Step: id, On: table.Mask(lookaheads.Folded()), Lookaheads: lookaheads})
+		return append(to, reduce)
 	}
 	for _, id := range k.steps {
-		step := a.Steps[id]
-		if rule := &a.Rules[step.Rule]; a.nullable(rule.Right[step.Position+1:]) {
-			state.Reduces = reduce(state.Reduces, id, rule)
+		if step := a.Steps[id]; a.nullable(a.Rules[step.Rule].Right[step.Position+1:]) {
+			state.Reduces = addReduce(state.Reduces, table.Reduce{Rule: step.Rule, Step: id})
 		}
 	}
 
 	pending, predicted := a.closure(k)
 	for _, id := range predicted {
-		if rule := &a.Rules[id]; a.nullable(rule.Right) {
-			state.EmptyReduces = reduce(state.EmptyReduces, id, rule)
+		if a.nullable(a.Rules[id].Right) {
+			state.EmptyReduces = addReduce(state.EmptyReduces, table.Reduce{Rule: id})
 		}
 	}
-	initial := len(a.States) == 0
+	initial := len(a.States) == int(table.Initial)
 	if initial && pending[a.Start] == nil {
-		pending[a.Start] = []int32{}
+		pending[a.Start] = []table.StepID{} // shifting it leads to accept
 	}
 	for _, symbol := range slices.Sorted(maps.Keys(pending)) {
-		if a.Symbols[symbol].Nullable || next.Meets(l.first[symbol]) {
-			to := a.intern(kernel{l, symbol, pending[symbol], initial && symbol == a.Start})
+		if l.folded.KeepsShift(shifted, l.ends[symbol]) {
+			to := a.intern(kernel{
+				layer: l, symbol: symbol, steps: pending[symbol], accepts: initial && symbol == a.Start,
+			})
 			state.Shifts = append(state.Shifts, table.Shift{Symbol: symbol, To: to})
 		}
 	}
@@ -83,8 +92,8 @@ func (a *automaton) row(k kernel) table.State {
 }
 
 // closure returns the steps that wait for each symbol, and the rules predicted.
-func (a *automaton) closure(k kernel) (pending map[table.Label][]int32, predicted []int32) {
-	pending = map[table.Label][]int32{}
+func (a *automaton) closure(k kernel) (pending map[table.Label][]table.StepID, predicted []table.RuleID) {
+	pending = map[table.Label][]table.StepID{}
 	seen := map[table.Label]bool{}
 	predict := func(symbol table.Label) {
 		if a.Symbols[symbol].Layer == k.layer.index && !seen[symbol] {
@@ -92,7 +101,7 @@ func (a *automaton) closure(k kernel) (pending map[table.Label][]int32, predicte
 			predicted = append(predicted, a.Symbols[symbol].Rules...)
 		}
 	}
-	await := func(step int32) {
+	await := func(step table.StepID) {
 		symbol := a.Steps[step].Pops
 		pending[symbol] = append(pending[symbol], step)
 		predict(symbol)
@@ -110,12 +119,13 @@ func (a *automaton) closure(k kernel) (pending map[table.Label][]int32, predicte
 	}
 	for i := 0; i < len(predicted); i++ { //nolint:intrange // the list grows
 		if rule := a.Rules[predicted[i]]; len(rule.Right) > 0 {
-			await(rule.Steps)
+			await(rule.FirstStep)
 		}
 	}
 	return pending, predicted
 }
 
+// intern returns the state that has a kernel, and adds it if it is new.
 func (a *automaton) intern(k kernel) table.StateID {
 	slices.Sort(k.steps)
 	var key []byte

@@ -1,5 +1,9 @@
 package layers
 
+// This file binarises the rules. A reduction pops one symbol at a time, from the
+// right, and each step's result is a label that the forest can pack. That is what
+// makes the parse cubic however long the rules are.
+
 import (
 	"slices"
 	"strings"
@@ -7,71 +11,71 @@ import (
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
-func (c *compiler) cutSteps() {
-	c.findNullable()
-	for id := range c.Rules {
-		rule := &c.Rules[id]
-		rule.Steps = int32(len(c.Steps))
+func (b *builder) cutSteps() {
+	b.findNullable()
+	for id := range b.Rules {
+		rule := &b.Rules[id]
+		rule.FirstStep = table.StepID(len(b.Steps))
 		for i, symbol := range rule.Right {
 			step := table.Step{
-				Pops: symbol, Builds: rule.Left, Rule: int32(id), Position: int32(i), Cost: rule.Cost,
-				Last: i == len(rule.Right)-1, Nullable: c.Symbols[symbol].Nullable, Clause: rule.Clause,
+				Pops: symbol, Builds: rule.Left, Rule: table.RuleID(id), Position: int32(i), Cost: rule.Cost,
+				Last: i == len(rule.Right)-1, Nullable: b.Symbols[symbol].Nullable, Clause: rule.Clause,
 			}
 			if i > 0 {
-				step.Builds, step.Cost = c.Awaiting(rule.Steps+int32(i)-1), 0
+				step.Builds, step.Cost = b.Awaiting(rule.FirstStep+table.StepID(i)-1), 0
 			}
-			c.Steps = append(c.Steps, step)
+			b.Steps = append(b.Steps, step)
 		}
 	}
-	c.rankLabels()
+	b.rankLabels()
 }
 
-func (c *compiler) findNullable() {
+func (b *builder) findNullable() {
 	for grew := true; grew; {
 		grew = false
-		for _, rule := range c.Rules {
-			if left := &c.Symbols[rule.Left]; !left.Nullable && c.nullable(rule.Right) {
+		for _, rule := range b.Rules {
+			if left := &b.Symbols[rule.Left]; !left.Nullable && b.nullable(rule.Right) {
 				left.Nullable, grew = true, true
 			}
 		}
 	}
 }
 
-func (c *compiler) nullable(symbols []table.Label) bool {
-	return !slices.ContainsFunc(symbols, func(symbol table.Label) bool { return !c.Symbols[symbol].Nullable })
+func (b *builder) nullable(symbols []table.Label) bool {
+	return !slices.ContainsFunc(symbols, func(symbol table.Label) bool { return !b.Symbols[symbol].Nullable })
 }
 
 // rankLabels sorts the labels by "may be built from, with nothing else". A
 // cycle in that relation would give a sentence infinitely many trees.
-func (c *compiler) rankLabels() {
-	count := len(c.Symbols) + len(c.Steps)
+func (b *builder) rankLabels() {
+	count := len(b.Symbols) + len(b.Steps)
 	builtFrom := make([][]table.Label, count)
-	for i, step := range c.Steps {
-		if c.nullable(c.Rules[step.Rule].Right[step.Position+1:]) {
+	for i, step := range b.Steps {
+		if b.nullable(b.Rules[step.Rule].Right[step.Position+1:]) {
 			builtFrom[step.Builds] = append(builtFrom[step.Builds], step.Pops)
 		}
 		if step.Nullable && !step.Last {
-			builtFrom[step.Builds] = append(builtFrom[step.Builds], c.Awaiting(int32(i)))
+			builtFrom[step.Builds] = append(builtFrom[step.Builds], b.Awaiting(table.StepID(i)))
 		}
 	}
 	const unseen, onPath = 0, -1
-	c.Ranks = make([]int32, count)
+	b.Ranks = make([]int32, count)
 	var path []table.Label
 	var ranked int32
 	var visit func(table.Label)
 	visit = func(label table.Label) {
-		switch c.Ranks[label] {
+		switch b.Ranks[label] {
 		case onPath:
-			c.refuseCycle(path[slices.Index(path, label):])
+			b.refuseCycle(path[slices.Index(path, label):])
 		case unseen:
-			c.Ranks[label] = onPath
+			b.Ranks[label] = onPath
 			path = append(path, label)
 			for _, part := range builtFrom[label] {
 				visit(part)
 			}
 			path = path[:len(path)-1]
 			ranked++
-			c.Ranks[label] = ranked
+			b.Ranks[label] = ranked
 		}
 	}
 	for label := range count {
@@ -79,21 +83,23 @@ func (c *compiler) rankLabels() {
 	}
 }
 
-func (c *compiler) refuseCycle(cycle []table.Label) {
-	if len(c.errors) == maxErrors {
+func (b *builder) refuseCycle(cycle []table.Label) {
+	if len(b.errors) == maxErrors {
 		return
 	}
-	cycle = slices.DeleteFunc(slices.Clone(cycle), func(label table.Label) bool { return !c.IsSymbol(label) })
+	cycle = slices.DeleteFunc(slices.Clone(cycle), func(label table.Label) bool { return !b.IsSymbol(label) })
 	cycle = append(cycle, cycle[0])
 	var names []string
 	for _, symbol := range cycle {
-		names = append(names, c.Symbols[symbol].Name)
+		names = append(names, b.Symbols[symbol].Name)
 	}
-	for _, id := range c.Symbols[cycle[0]].Rules {
-		rule := c.Rules[id]
+	for _, id := range b.Symbols[cycle[0]].Rules {
+		rule := b.Rules[id]
 		for i, symbol := range rule.Right {
-			if symbol == cycle[1] && c.nullable(rule.Right[:i]) && c.nullable(rule.Right[i+1:]) {
-				c.fail(rule.Source.Pos.Errorf("cycle %s: a symbol that derives itself alone has infinitely many trees", strings.Join(names, " -> ")))
+			standsAlone := b.nullable(rule.Right[:i]) && b.nullable(rule.Right[i+1:])
+			if symbol == cycle[1] && standsAlone {
+				const why = "a symbol that derives itself alone has infinitely many trees"
+				b.fail(rule.Source.Pos, "cycle %s: %s", strings.Join(names, " -> "), why)
 				return
 			}
 		}

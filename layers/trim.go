@@ -1,5 +1,8 @@
 package layers
 
+// This file removes the states that folding left dead, numbers the rest in the
+// order in which they are reached, and lays each row out for the engine.
+
 import (
 	"slices"
 
@@ -13,8 +16,8 @@ const maxRow = 128
 // way in, and lays out the rest. The lower layers' entry rows come last.
 func (a *automaton) trim() {
 	useful := a.usefulStates()
-	renumbered := map[table.StateID]table.StateID{0: 0}
-	order := []table.StateID{0}
+	renumbered := map[table.StateID]table.StateID{table.Initial: table.Initial}
+	order := []table.StateID{table.Initial}
 	expand := func(id table.StateID) {
 		state := &a.States[id]
 		state.Shifts = slices.DeleteFunc(state.Shifts, func(s table.Shift) bool { return !useful[s.To] })
@@ -57,7 +60,8 @@ func (a *automaton) usefulStates() []bool {
 		grew = false
 		for id, state := range slices.Backward(a.States) {
 			leadsOn := func(s table.Shift) bool { return useful[s.To] }
-			if !useful[id] && (state.Accepts || len(state.Reduces) > 0 || slices.ContainsFunc(state.Shifts, leadsOn)) {
+			finishes := state.Accepts || len(state.Reduces) > 0
+			if !useful[id] && (finishes || slices.ContainsFunc(state.Shifts, leadsOn)) {
 				useful[id], grew = true, true
 			}
 		}
@@ -87,6 +91,7 @@ func (a *automaton) layOut(state *table.State) {
 	}
 }
 
+// spreadExpectations lets a state expect what it can shift after empty symbols.
 func (a *automaton) spreadExpectations() {
 	for grew := true; grew; {
 		grew = false
@@ -106,7 +111,7 @@ func (a *automaton) markImpossibleRules() {
 	}
 	for _, state := range a.States {
 		for _, reduce := range state.Reduces {
-			a.Rules[a.Steps[reduce.Step].Rule].Impossible = false
+			a.Rules[reduce.Rule].Impossible = false
 		}
 	}
 }

@@ -43,7 +43,8 @@ func newAnalyzeCommand() *cobra.Command {
 		Short: "Analyse Japanese into words, bunsetsu and dependencies",
 		Long: "jparse analyses Japanese into words, bunsetsu and dependencies.\n" +
 			"It reads one sentence a line from the files, or from standard input.\n\nFormats:" + help.String(),
-		Example:           "  echo 猫が鳴いた。 | jparse\n  jparse --split -f jsonl novel.txt\n  jparse -g words -f wakati -u names.csv corpus.txt",
+		Example: "  echo 猫が鳴いた。 | jparse\n  jparse --split -f jsonl novel.txt\n" +
+			"  jparse -g words -f wakati -u names.csv corpus.txt",
 		Args:              cobra.ArbitraryArgs,
 		RunE:              c.run,
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
@@ -57,7 +58,8 @@ func newAnalyzeCommand() *cobra.Command {
 	flags.BoolVar(&c.split, "split", false, "find the sentences in running text")
 	flags.BoolVar(&c.unwrap, "unwrap", false, "like --split, for text whose sentences run on across line ends")
 	flags.BoolVar(&c.args, "args", false, "show the arguments of symbols in sexp")
-	flags.BoolVar(&c.partial, "partial", false, "give a sentence outside the grammar the fewest, cheapest pieces that cover it")
+	flags.BoolVar(&c.partial, "partial", false,
+		"give a sentence outside the grammar the fewest, cheapest pieces that cover it")
 	flags.BoolVar(&c.noConfidence, "no-confidence", false, "leave confidences out of jsonl, which is faster")
 	flags.BoolVar(&c.incremental, "incremental", false, "print each structure as soon as it is certain")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)

@@ -34,7 +34,8 @@ func newCaboChaCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.IntVarP((*int)(&c.analyzer.Format), "output-format", "f", 0, "0 tree, 1 lattice, 2 both, 3 XML, 4 CoNLL")
 	flags.IntVarP((*int)(&c.analyzer.Input), "input-layer", "I", 0, "the input is 0 raw, 1 tagged, 2 or 3 chunked")
-	flags.IntVarP((*int)(&c.analyzer.Output), "output-layer", "O", 4, "show 1 words, 2 chunks, 3 their head words too, 4 dependencies")
+	flags.IntVarP((*int)(&c.analyzer.Output), "output-layer", "O", 4,
+		"show 1 words, 2 chunks, 3 their head words too, 4 dependencies")
 	flags.IntVarP(&c.entities, "ne", "n", 0, "named entities: only 0, off, is supported")
 	flags.StringVarP(&c.tagSet, "posset", "P", "IPA", "the tag set: only IPA is supported")
 	flags.StringVarP(&c.charset, "charset", "t", "UTF8", "the output's encoding: only UTF8 is supported")

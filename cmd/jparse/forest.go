@@ -22,18 +22,19 @@ func newForestCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return stream.run(cmd, paths, task{analyze: func(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
-				if strings.TrimSpace(in.Text) == "" {
-					return out, nil
-				}
-				session := analyzer.Session()
-				defer session.Release()
-				result, err := session.Forest(ctx, in.Text, nil)
-				if err != nil {
-					return out, err
-				}
-				return graphviz.Append(out, analyzer.Table, in.Text, result)
-			}})
+			return stream.run(cmd, paths,
+				task{analyze: func(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
+					if strings.TrimSpace(in.Text) == "" {
+						return out, nil
+					}
+					session := analyzer.Session()
+					defer session.Release()
+					result, err := session.Forest(ctx, in.Text, nil)
+					if err != nil {
+						return out, err
+					}
+					return graphviz.Append(out, analyzer.Table, in.Text, result)
+				}})
 		},
 	}
 	parser.register(cmd)

@@ -112,7 +112,9 @@ func (f *follower) follow(ctx context.Context, name string, in io.Reader, encodi
 func (f *follower) nextLine() {
 	f.at.Line++
 	f.line.Reset()
-	f.progress = format.Progress{Line: f.at.Line, JSON: f.format.Name == "jsonl", Args: f.style.ShowArgs, TreesOnly: f.parser.HasTrees()}
+	f.progress = format.Progress{
+		Line: f.at.Line, JSON: f.format.Name == "jsonl", Args: f.style.ShowArgs, TreesOnly: f.parser.HasTrees(),
+	}
 }
 
 func (f *follower) end(ctx context.Context, out []byte) ([]byte, error) {
@@ -126,7 +128,8 @@ func (f *follower) end(ctx context.Context, out []byte) ([]byte, error) {
 		}
 	}
 	if !utf8.ValidString(f.line.String()) {
-		err = errors.New("invalid bytes; --incremental does not guess an encoding, so if it is not UTF-8, name it with --encoding")
+		err = errors.New("invalid bytes; --incremental does not guess an encoding, " +
+			"so if it is not UTF-8, name it with --encoding")
 	}
 	return out, err
 }

@@ -35,7 +35,8 @@ func newMeCabCommand() *cobra.Command {
 	c.parser.registerCache(cmd)
 	c.stream.register(cmd)
 	flags := cmd.Flags()
-	flags.StringP("output-format-type", "O", "", "wakati, yomi, chasen, simple, dump, none, or another `name` in the dictionary's dicrc")
+	flags.StringP("output-format-type", "O", "",
+		"wakati, yomi, chasen, simple, dump, none, or another `name` in the dictionary's dicrc")
 	flags.StringP("node-format", "F", "", "the `format` of a word")
 	flags.StringP("unk-format", "U", "", "the `format` of an unknown word")
 	flags.StringP("bos-format", "B", "", "the `format` before a sentence")

@@ -41,8 +41,10 @@ func (p *parserFlags) registerModel(cmd *cobra.Command) {
 }
 
 func (p *parserFlags) registerGrammar(cmd *cobra.Command) {
-	cmd.Flags().StringVarP(&p.grammar, "grammar", "g", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
-	complete(cmd, "grammar", cobra.ShellCompDirectiveDefault, "ja\twords, bunsetsu and dependencies", "words\twords alone")
+	cmd.Flags().StringVarP(&p.grammar, "grammar", "g", "ja",
+		"a grammar `file`, or a shipped grammar such as ja or words")
+	complete(cmd, "grammar", cobra.ShellCompDirectiveDefault,
+		"ja\twords, bunsetsu and dependencies", "words\twords alone")
 }
 
 func (p *parserFlags) registerEngine(cmd *cobra.Command) {
@@ -59,12 +61,14 @@ func (p *parserFlags) checkEngine() error {
 
 // registerDictionaries adds -d and -u, whose long names differ between the drop-in commands.
 func (p *parserFlags) registerDictionaries(cmd *cobra.Command, system, user string) {
-	cmd.Flags().StringVarP(&p.dictionary, system, "d", "", "another system dictionary: the `path` of a MeCab source folder or a kagome .dict file")
+	cmd.Flags().StringVarP(&p.dictionary, system, "d", "",
+		"another system dictionary: the `path` of a MeCab source folder or a kagome .dict file")
 	cmd.Flags().StringSliceVarP(&p.userDicts, user, "u", nil, "user dictionary `files` in CSV")
 }
 
 func (p *parserFlags) registerCache(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&p.cacheDir, "cache-dir", "", "keep compiled tables in this `folder` (default $"+cacheVariable+", or the user's cache folder)")
+	cmd.Flags().StringVar(&p.cacheDir, "cache-dir", "",
+		"keep compiled tables in this `folder` (default $"+cacheVariable+", or the user's cache folder)")
 	cmd.Flags().BoolVar(&p.noCache, "no-cache", false, "neither read nor write the cache")
 }
 
@@ -90,7 +94,9 @@ func (p *parserFlags) options() ([]jparse.Option, error) {
 	if err := p.checkEngine(); err != nil {
 		return nil, err
 	}
-	options := []jparse.Option{jparse.WithCacheDir(p.cache()), jparse.WithProgress(tellTerminal), jparse.WithEngine(jparse.Engine(p.engine))}
+	options := []jparse.Option{
+		jparse.WithCacheDir(p.cache()), jparse.WithProgress(tellTerminal), jparse.WithEngine(jparse.Engine(p.engine)),
+	}
 	if p.grammar != "" {
 		options = append(options, jparse.WithGrammar(p.grammar))
 	}
@@ -114,7 +120,8 @@ func (p *parserFlags) config() (load.Config, error) {
 	}
 	system, users, err := p.dictionaries()
 	return load.Config{
-		Grammar: p.grammar, Model: p.model, Engine: p.engine, Dictionary: system, Users: users, CacheDir: p.cache(), Progress: tellTerminal,
+		Grammar: p.grammar, Model: p.model, Engine: p.engine, Dictionary: system,
+		Users: users, CacheDir: p.cache(), Progress: tellTerminal,
 	}, err
 }
 

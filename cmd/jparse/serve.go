@@ -38,10 +38,12 @@ func newServeCommand() *cobra.Command {
 	}
 	c.parser.register(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&c.listen, "listen", loopback+":8080", "the `address`; a port alone is on loopback, and 0.0.0.0:8080 on every interface")
+	flags.StringVar(&c.listen, "listen", loopback+":8080",
+		"the `address`; a port alone is on loopback, and 0.0.0.0:8080 on every interface")
 	flags.IntVarP(&c.config.Jobs, "jobs", "j", 0, "work on `N` requests at once (default all cores)")
 	flags.IntVar(&c.config.Queue, "queue", server.DefaultQueue, "let `N` more requests wait")
-	flags.DurationVar(&c.config.Timeout, "timeout", server.DefaultTimeout, "the `time` that a request may wait and be worked on")
+	flags.DurationVar(&c.config.Timeout, "timeout", server.DefaultTimeout,
+		"the `time` that a request may wait and be worked on")
 	flags.Int64Var(&c.config.MaxBody, "max-body", server.DefaultMaxBody, "the most `bytes` in a request")
 	flags.BoolVar(&c.noSources, "no-submitted-grammars", false, "refuse grammars that come with a request")
 	flags.BoolVar(&c.sandbox, "sandbox", false, "run one submitted grammar for a server")

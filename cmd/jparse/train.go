@@ -137,7 +137,8 @@ func trainingProgress(messages io.Writer) func(done float64) {
 	percent := func(done float64) int { return int(done*100 + 0.5) }
 	if isTerminal(os.Stderr) {
 		bar := progressbar.NewOptions(100, progressbar.OptionSetWriter(messages),
-			progressbar.OptionSetDescription("training"), progressbar.OptionSetRenderBlankState(true), progressbar.OptionClearOnFinish())
+			progressbar.OptionSetDescription("training"), progressbar.OptionSetRenderBlankState(true),
+			progressbar.OptionClearOnFinish())
 		return func(done float64) { _ = bar.Set(percent(done)) }
 	}
 	shown := 0

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/layers/pcfg/estimate"
 	"github.com/jparse/jparse/internal/load"
@@ -23,7 +24,8 @@ type estimateFlags struct {
 }
 
 func (e *estimateFlags) register(cmd *cobra.Command) {
-	cmd.Flags().BoolVar(&e.actions, "actions", false, "with -g, put probabilities on the table's actions, which see state and lookahead")
+	cmd.Flags().BoolVar(&e.actions, "actions", false,
+		"with -g, put probabilities on the table's actions, which see state and lookahead")
 	cmd.Flags().IntVar(&e.rounds, "rounds", 50, "with -g, the most `rounds` of inside-outside over plain sentences")
 }
 
@@ -92,12 +94,9 @@ func readExamples(paths []string) (examples []estimate.Example, err error) {
 	}
 	for _, path := range paths {
 		err := withInput(path, func(name string, in io.Reader) error {
-			data, err := io.ReadAll(io.LimitReader(in, maxExamples+1))
+			data, err := files.ReadAll(name, in, maxExamples)
 			if err != nil {
 				return err
-			}
-			if len(data) > maxExamples {
-				return fmt.Errorf("%s: larger than the limit of %d MiB", name, maxExamples>>20)
 			}
 			source, err := decode.File(name, data)
 			if err != nil {

@@ -3,7 +3,6 @@ package analysis
 import (
 	"slices"
 
-	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/layers/table"
@@ -118,16 +117,16 @@ func (a *Analysis) addWords(id forest.ID) {
 		a.addRuleWords(id)
 		return
 	}
-	lat := a.Result.Words.Lattice()
 	for _, index := range a.leavesOf(id) {
-		a.Words = append(a.Words, DictionaryWord(a.Result, &lat.Words[index], index))
+		a.Words = append(a.Words, DictionaryWord(a.Result, index))
 	}
 }
 
 // DictionaryWord returns the Word for a word of a result's lattice.
-func DictionaryWord(result *run.Result, w *lattice.Word, index int32) Word {
+func DictionaryWord(result *run.Result, index int32) Word {
 	lat, offsets := result.Words.Lattice(), result.Text.Offsets
-	return Word{offsets[w.Start], offsets[w.End], index, lat.Lexicon.Unknown(w.Entry), lat.FeaturesOf(w)}
+	w := &lat.Words[index]
+	return Word{offsets[w.Start], offsets[w.End], index, lat.Lexicon.Unknown(w.Entry), lat.Features(index)}
 }
 
 func (a *Analysis) addRuleWords(root forest.ID) {
@@ -141,7 +140,10 @@ func (a *Analysis) addRuleWords(root forest.ID) {
 			pending = append(pending, node.Right, node.Left)
 		default:
 			if runes := a.leavesOf(id); len(runes) > 0 {
-				a.Words = append(a.Words, Word{Start: offsets[runes[0]], End: offsets[runes[len(runes)-1]+1], Index: -1, Features: t.Symbols[node.Label].Name})
+				a.Words = append(a.Words, Word{
+					Start: offsets[runes[0]], End: offsets[runes[len(runes)-1]+1],
+					Index: -1, Features: t.Symbols[node.Label].Name,
+				})
 			}
 		}
 	}

@@ -56,7 +56,9 @@ func (s *Session) Marginals(ctx context.Context, text string, best []Arc, constr
 
 // addMarginals adds nothing for a text that is past a limit: its analysis is
 // still worth having.
-func (s *Session) addMarginals(ctx context.Context, m Marginals, text string, offset int32, constraints []Constraint) error {
+func (s *Session) addMarginals(
+	ctx context.Context, m Marginals, text string, offset int32, constraints []Constraint,
+) error {
 	if len(text) > maxPiece {
 		return nil
 	}
@@ -77,7 +79,10 @@ func (s *Session) addMarginals(ctx context.Context, m Marginals, text string, of
 			start, end := result.LeafExtent(leaf)
 			extents[id] = Span{offset + start, offset + end}
 		} else {
-			extents[id] = Span{lastOf(extents[node.Right], extents[node.Left]).Start, lastOf(extents[node.Left], extents[node.Right]).End}
+			extents[id] = Span{
+				lastOf(extents[node.Right], extents[node.Left]).Start,
+				lastOf(extents[node.Left], extents[node.Right]).End,
+			}
 			inTop[id] = node.Label == forest.Top || !isBunsetsu(t, t.Rules[node.Rule].Left)
 		}
 		if heads[id] = extents[id]; inTop[id] {
@@ -93,7 +98,8 @@ func (s *Session) addMarginals(ctx context.Context, m Marginals, text string, of
 				m.Chunks[extents[child]] += p
 			}
 		}
-		if dependent, head := heads[way.Left], heads[way.Right]; dependent != (Span{}) && (head != Span{} || id == f.Root) {
+		if dependent, head := heads[way.Left], heads[way.Right]; dependent != (Span{}) &&
+			(head != Span{} || id == f.Root) {
 			m.Arcs[Arc{dependent, head}] += p
 		}
 	})

@@ -78,7 +78,7 @@ func (s *Session) addConstraint(request *run.Request, fixed []chars.Flag, c Cons
 			return errors.New("a word's features can be fixed only in a grammar that has a dictionary")
 		}
 		fence(fixed, span, chars.WordStart, chars.Joined)
-		s.text.Flags[span.Start] &^= chars.Number | chars.Address // or it would run on to the end of the word
+		s.text.Flags[span.Start] &^= chars.Number | chars.URL // or it would run on to the end of the word
 		request.Words = append(request.Words, lattice.FixedWord{Start: span.Start, End: span.End, Pattern: c.Pattern})
 		return nil
 	}

@@ -44,7 +44,9 @@ func checkEnumerable(text string) error {
 
 // Each calls visit with up to n different analyses: the one that Best returns,
 // and then those of the wide forest from the cheapest.
-func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, constraints []Constraint, visit func(*Analysis)) error {
+func (s *Session) Each(
+	ctx context.Context, text string, n int, same Sameness, constraints []Constraint, visit func(*Analysis),
+) error {
 	if n < 1 || n > MaxN {
 		return fmt.Errorf("the number of analyses must be from 1 to %d, not %d", MaxN, n)
 	}
@@ -72,7 +74,7 @@ func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, c
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if err := run.CheckLimits(ctx, len(text), 0, int64(len(result.Forest.Nodes))); err != nil {
+		if err := run.CheckNodes(ctx, len(text), int64(len(result.Forest.Nodes))); err != nil {
 			return err
 		}
 		a.Read(s.Program, text, result, tree)
@@ -86,7 +88,9 @@ func (s *Session) Each(ctx context.Context, text string, n int, same Sameness, c
 
 // rank ranks the wide forest of a text. If the beams leave it fewer than n trees,
 // as they may for a short sentence, it widens them.
-func (s *Session) rank(ctx context.Context, text string, n int, same Sameness, constraints []Constraint) (*forest.Ranking, error) {
+func (s *Session) rank(
+	ctx context.Context, text string, n int, same Sameness, constraints []Constraint,
+) (*forest.Ranking, error) {
 	const widest = 3
 	narrowed := slices.ContainsFunc(s.Table.Layers, func(l table.Layer) bool { return l.WideBeam > 0 })
 	for wider := 0; ; wider++ {
@@ -130,7 +134,8 @@ func (a *Analysis) entryIdentity(word int32, same Sameness) (identity uint64) {
 	for i, field := range lexicon.Fields(lat.Features(word)) {
 		// An unknown word's lemma is its surface, as a listed word's may be.
 		w := &lat.Words[word]
-		if i < posFields || (i == lemma || i == reading) && field != "*" && field != string(a.Result.Text.Runes[w.Start:w.End]) {
+		isSurface := func() bool { return field == "*" || field == string(a.Result.Text.Runes[w.Start:w.End]) }
+		if i < posFields || (i == lemma || i == reading) && !isSurface() {
 			identity = forest.Mix(identity, maphash.String(seed, field))
 		}
 	}
@@ -157,6 +162,8 @@ func (a *Analysis) identity(same Sameness) (identity uint64) {
 
 // TreeIdentity is equal for analyses whose phrase structures look the same.
 func (a *Analysis) TreeIdentity() (identity uint64) {
-	a.Walk(func(node Node) { identity = forest.Mix(identity, maphash.Comparable(seed, node)) }, func(int32) { identity = forest.Mix(identity, 0) })
+	a.Walk(func(node Node) {
+		identity = forest.Mix(identity, maphash.Comparable(seed, node))
+	}, func(int32) { identity = forest.Mix(identity, 0) })
 	return identity
 }

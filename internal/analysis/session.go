@@ -82,7 +82,9 @@ func (s *Session) Count(ctx context.Context, text string) (*big.Int, error) {
 	return result.Forest.Count(), nil
 }
 
-func (s *Session) parse(ctx context.Context, text string, constraints []Constraint, request run.Request) (*run.Result, error) {
+func (s *Session) parse(
+	ctx context.Context, text string, constraints []Constraint, request run.Request,
+) (*run.Result, error) {
 	if len(text) > MaxSentence {
 		return nil, fmt.Errorf("%w: it has more than %d bytes", run.ErrLimit, MaxSentence)
 	}

@@ -54,7 +54,9 @@ func (a *Analysis) Walk(enter func(Node), leave func(end int32)) {
 			leave(position)
 			continue
 		}
-		node := Node{Symbol: symbol.Name, Args: a.Result.Terms.Format(f.Nodes[id].Args), Trace: symbol.Trace, Start: position}
+		node := Node{
+			Symbol: symbol.Name, Args: a.Result.Terms.Format(f.Nodes[id].Args), Trace: symbol.Trace, Start: position,
+		}
 		switch {
 		case symbol.Layer < 0:
 			start, end, _ := a.Extent(id)

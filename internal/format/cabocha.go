@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/jparse/jparse"
@@ -44,8 +45,8 @@ func HeadAndFunction(words []jparse.Word) (head, function int) {
 	return 0, function
 }
 
+var functionWords = []string{"助詞", "助動詞", "動詞,非自立", "動詞,接尾", "形容詞,非自立", "形容詞,接尾"}
+
 func isFunctionWord(features string) bool {
-	return strings.HasPrefix(features, "助詞") || strings.HasPrefix(features, "助動詞") ||
-		strings.HasPrefix(features, "動詞,非自立") || strings.HasPrefix(features, "動詞,接尾") ||
-		strings.HasPrefix(features, "形容詞,非自立") || strings.HasPrefix(features, "形容詞,接尾")
+	return slices.ContainsFunc(functionWords, func(start string) bool { return strings.HasPrefix(features, start) })
 }

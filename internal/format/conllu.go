@@ -22,7 +22,8 @@ func AppendCoNLLU(out []byte, a Analysis) []byte {
 	out = append(out, '\n')
 	for i, token := range tokens {
 		out = AppendInt(out, i+1)
-		for _, field := range [...]string{token.Word.Surface, token.Word.Lemma(), token.UPOS, strings.Join(token.Word.POS(), "-"), ""} {
+		for _, field := range [...]string{token.Word.Surface, token.Word.Lemma(),
+			token.UPOS, strings.Join(token.Word.POS(), "-"), ""} {
 			out = append(append(out, '\t'), cmp.Or(conlluText(field), "_")...)
 		}
 		if token.Relation == "" {

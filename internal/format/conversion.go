@@ -6,7 +6,7 @@ import (
 	"github.com/jparse/jparse"
 )
 
-// AppendConverted appends a reading's conversions on one line, parted by tabs.
+// AppendConverted appends a reading's conversions on one line, separated by tabs.
 // A reading that has none stays as it was, so that the lines still pair up.
 func AppendConverted(out []byte, reading string, ranked []*jparse.Conversion) []byte {
 	if len(ranked) == 0 {

@@ -35,7 +35,8 @@ func (g *Gallery) Write(pictures []byte) (int, error) {
 			return taken, fmt.Errorf("not a picture: %w", err)
 		}
 		if g.size += len(svg); g.size > maxGallery {
-			return taken, fmt.Errorf("the picture is larger than the limit of %d MiB; draw fewer sentences", maxGallery>>20)
+			return taken, fmt.Errorf("the picture is larger than the limit of %d MiB; draw fewer sentences",
+				maxGallery>>20)
 		}
 		g.pictures = append(g.pictures, picture{bytes.Clone(svg), g.height})
 		g.width, g.height = max(g.width, width), g.height+height

@@ -107,7 +107,7 @@ func appendComma(out []byte, index int) []byte {
 	return out
 }
 
-// appendJSONString also escapes the signs that some readers take for line ends.
+// appendJSONString also escapes the symbols that some readers take for line ends.
 func appendJSONString(out []byte, s string) []byte {
 	const hex = "0123456789abcdef"
 	out = append(out, '"')

@@ -121,7 +121,8 @@ func (c *canvas) drawArc(a arc, left, right, base int) {
 		leftFoot, rightFoot, tip = rightFoot, leftFoot, left
 	}
 	c.shapes = fmt.Appendf(c.shapes,
-		`<path d="M%[1]d %[2]dV%[3]dq0 -%[4]d %[4]d -%[4]dH%[5]dq%[4]d 0 %[4]d %[4]dV%[6]d" fill="none" stroke="%[7]s" stroke-width="1.5"/>`,
+		`<path d="M%[1]d %[2]dV%[3]dq0 -%[4]d %[4]d -%[4]dH%[5]dq%[4]d 0 %[4]d `+
+			`%[4]dV%[6]d" fill="none" stroke="%[7]s" stroke-width="1.5"/>`,
 		left, leftFoot, base-arrowSize-a.level*arcStep+arcRadius, arcRadius, right-arcRadius, rightFoot, accentColor)
 	c.shapes = fmt.Appendf(c.shapes, `<path d="M%[1]d %[2]dl-%[3]d -%[4]dh%[4]dz" fill="%[5]s"/>`,
 		tip, base, arrowSize/2, arrowSize, accentColor)

@@ -78,5 +78,6 @@ func (c *canvas) drawPhrase(p *phrase, left, baseline, bottom int) (x, y int) {
 }
 
 func (c *canvas) line(x1, y1, x2, y2 int, dashes string) {
-	c.shapes = fmt.Appendf(c.shapes, `<path d="M%d %dL%d %d" stroke="%s" stroke-dasharray="%s"/>`, x1, y1, x2, y2, faintColor, dashes)
+	c.shapes = fmt.Appendf(c.shapes, `<path d="M%d %dL%d %d" stroke="%s" stroke-dasharray="%s"/>`,
+		x1, y1, x2, y2, faintColor, dashes)
 }

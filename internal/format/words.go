@@ -16,7 +16,7 @@ func appendWordLines(out []byte, words []jparse.Word) []byte {
 	return out
 }
 
-// AppendWakati appends the words on one line, parted by spaces.
+// AppendWakati appends the words on one line, separated by spaces.
 func AppendWakati(out []byte, a Analysis) []byte {
 	for i := range a.Words {
 		if i > 0 {

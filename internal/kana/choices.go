@@ -23,7 +23,8 @@ func ordered(reading string, choices []Clause) ([]Clause, error) {
 	for i := range choices {
 		c := &choices[i]
 		if c.Start < 0 || c.Start > c.End || c.End > len(reading) {
-			return nil, fmt.Errorf("a clause from byte %d to %d is not within a reading of %d bytes", c.Start, c.End, len(reading))
+			return nil, fmt.Errorf("a clause from byte %d to %d is not within a reading of %d bytes",
+				c.Start, c.End, len(reading))
 		}
 		start := c.End - len(strings.TrimLeft(reading[c.Start:c.End], whiteSpace))
 		if start == c.End {
@@ -55,7 +56,9 @@ func (c *Converter) fixWords(words []placed) (constraints []analysis.Constraint)
 	for _, w := range words {
 		if int(w.entry) < len(c.model.Words) && !c.model.Words[w.entry].Rare {
 			pattern := c.model.Pattern(&c.model.Words[w.entry])
-			constraints = append(constraints, analysis.Constraint{Kind: analysis.FixWord, Start: w.start, End: w.end, Pattern: pattern})
+			constraints = append(constraints, analysis.Constraint{
+				Kind: analysis.FixWord, Start: w.start, End: w.end, Pattern: pattern,
+			})
 		}
 	}
 	return constraints
@@ -66,7 +69,8 @@ func (c *Converter) fixWords(words []placed) (constraints []analysis.Constraint)
 func (c *Converter) spellAll(reading string, clauses []Clause) (words []placed) {
 	for _, clause := range clauses {
 		end := clause.End
-		if next, _ := utf8.DecodeRuneInString(reading[end:]); clause.Text == "" || next == '\u3099' || next == '\u309A' {
+		if next, _ := utf8.DecodeRuneInString(reading[end:]); clause.Text == "" ||
+			next == '\u3099' || next == '\u309A' {
 			continue
 		}
 		spelled, _ := spell(c.model, reading[clause.Start:end], clause.Text)
@@ -101,7 +105,8 @@ func spell(m *weights.Model, reading, text string) (words []placed, cost int) {
 			if text != "" && (!strings.HasPrefix(rest, w.Text) || last && rest != "") {
 				continue
 			}
-			if cost := steps[i].cost + int(m.Connection(steps[i].right, w.Left)) + int(w.Cost); best < 0 || cost < least {
+			if cost := steps[i].cost + int(m.Connection(steps[i].right, w.Left)) + int(w.Cost); best < 0 ||
+				cost < least {
 				best, least = i, cost
 			}
 		}
@@ -112,7 +117,9 @@ func spell(m *weights.Model, reading, text string) (words []placed, cost int) {
 			if previous, cost := after(at, w, false); previous >= 0 {
 				end := at + len(w.Reading)
 				ending[end] = append(ending[end], len(steps))
-				steps = append(steps, step{placed{entry, at, end}, steps[previous].written + len(w.Text), cost, previous, w.Right})
+				steps = append(steps, step{
+					placed{entry, at, end}, steps[previous].written + len(w.Text), cost, previous, w.Right,
+				})
 			}
 		}
 	}

@@ -59,7 +59,7 @@ func (h *History) Convert(ctx context.Context, c *Converter, reading string, cho
 	choices, _ = ordered(reading, choices) // Convert has checked them
 	if recalled := h.recall(plain, choices); len(recalled) > 0 {
 		taught, err := c.Convert(ctx, reading, merge(recalled, choices))
-		// A lesson may part what this text does not let it part. Then it is ignored.
+		// A lesson may split what this text does not let it split. Then it is ignored.
 		if err == nil || ctx.Err() != nil {
 			return taught, err
 		}
@@ -69,7 +69,9 @@ func (h *History) Convert(ctx context.Context, c *Converter, reading string, cho
 
 // merge adds to recalled the choices that it does not overlap.
 func merge(recalled, choices []Clause) []Clause {
-	return append(slices.DeleteFunc(slices.Clone(choices), func(c Clause) bool { return slices.ContainsFunc(recalled, c.overlaps) }), recalled...)
+	return append(slices.DeleteFunc(slices.Clone(choices), func(c Clause) bool {
+		return slices.ContainsFunc(recalled, c.overlaps)
+	}), recalled...)
 }
 
 func (c Clause) overlaps(other Clause) bool { return c.Start < other.End && other.Start < c.End }
@@ -83,7 +85,9 @@ func (h *History) recall(plain *Conversion, choices []Clause) (recalled []Clause
 	for i := 0; i < len(plain.Clauses) && len(h.byCue) > 0; {
 		taught, count := h.find(plain, i)
 		span := Clause{Start: plain.Clauses[i].Start, End: plain.Clauses[i+count-1].End}
-		if !slices.ContainsFunc(choices, func(c Clause) bool { return c.overlaps(span) && (c != span || len(taught) > 1) }) {
+		if !slices.ContainsFunc(choices, func(c Clause) bool {
+			return c.overlaps(span) && (c != span || len(taught) > 1)
+		}) {
 			recalled = append(recalled, taught...)
 			changes = changes || len(taught) > 0 && !slices.Equal(taught, plain.Clauses[i:i+count])
 		}
@@ -170,7 +174,8 @@ func (h *History) Learn(ctx context.Context, c *Converter, reading string, accep
 				aEnd++
 			}
 		}
-		if clauses := chosen.Clauses[a:aEnd]; !slices.Equal(plain.Clauses[p:pEnd], clauses) || h.knows(cuesOf(plain, p, pEnd)) {
+		if clauses := chosen.Clauses[a:aEnd]; !slices.Equal(plain.Clauses[p:pEnd], clauses) ||
+			h.knows(cuesOf(plain, p, pEnd)) {
 			lessons = append(lessons, lessonsOf(plain, p, pEnd, clauses)...)
 		}
 		p, a = pEnd, aEnd
@@ -191,7 +196,8 @@ func lessonsOf(plain *Conversion, first, end int, chosen []Clause) (lessons []le
 		for _, c := range chosen {
 			l.Clauses = append(l.Clauses, lessonClause{plain.Reading[c.Start:c.End], c.Text})
 		}
-		last, tail := &l.Clauses[len(l.Clauses)-1], plain.Reading[chosen[0].Start+len(cue.Reading):chosen[len(chosen)-1].End]
+		last := &l.Clauses[len(l.Clauses)-1]
+		tail := plain.Reading[chosen[0].Start+len(cue.Reading) : chosen[len(chosen)-1].End]
 		text, kept := strings.CutSuffix(last.Text, tail)
 		last.Reading, last.Text = strings.TrimSuffix(last.Reading, tail), text
 		// Only a stem that is still a stem says anything of other endings.
@@ -211,7 +217,8 @@ func (l *lesson) isSound() bool {
 		}
 		reading, text = reading+c.Reading, text+c.Text
 	}
-	return reading != "" && reading == l.Reading && max(len(reading), len(text), len(l.Before)) <= maxLessonBytes && utf8.ValidString(reading+text+l.Before)
+	return reading != "" && reading == l.Reading && max(len(reading), len(text), len(l.Before)) <= maxLessonBytes &&
+		utf8.ValidString(reading+text+l.Before)
 }
 
 // add saves lessons with those already known, unless they are all known.

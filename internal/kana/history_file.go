@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"github.com/jparse/jparse/internal/files"
 )
 
 const (
@@ -37,7 +39,7 @@ func OpenHistory(path string) (*History, error) {
 }
 
 func readLessons(path string) ([]lesson, error) {
-	data, err := readFile(path, maxHistorySize)
+	data, err := files.Read(path, maxHistorySize)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && len(data) == 0 {
 		return nil, nil
 	}
@@ -56,7 +58,8 @@ func parseLessons(data []byte) ([]lesson, error) {
 	err := json.Unmarshal(data, &file)
 	switch {
 	case file.Format == historyFormat && file.Version != historyVersion:
-		return nil, fmt.Errorf("the history is of version %d, and this jparse reads version %d", file.Version, historyVersion)
+		return nil, fmt.Errorf("the history is of version %d, and this jparse reads version %d",
+			file.Version, historyVersion)
 	case err != nil:
 		return nil, fmt.Errorf("not a conversion history, or a damaged one: %w", err)
 	case file.Format != historyFormat:

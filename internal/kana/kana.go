@@ -72,7 +72,9 @@ func (c *Converter) Convert(ctx context.Context, reading string, choices []Claus
 	return c.convert(ctx, reading, choices, append(fixChunks(choices), c.fixWords(c.spellAll(reading, choices))...))
 }
 
-func (c *Converter) convert(ctx context.Context, reading string, choices []Clause, constraints []analysis.Constraint) (*Conversion, error) {
+func (c *Converter) convert(
+	ctx context.Context, reading string, choices []Clause, constraints []analysis.Constraint,
+) (*Conversion, error) {
 	session := c.analyzer.Session()
 	defer session.Release()
 	a, err := session.Best(ctx, reading, constraints)

@@ -3,10 +3,9 @@ package kana
 import (
 	"errors"
 	"fmt"
-	"io"
-	"os"
 
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/kana/weights"
 	"github.com/jparse/jparse/internal/load"
 )
@@ -36,7 +35,7 @@ func ReadModel(path string) (*weights.Model, error) {
 		_, shipped := grammars.Conversion()
 		return weights.Decode([]byte(shipped))
 	}
-	data, err := readFile(path, weights.MaxSize)
+	data, err := files.Read(path, weights.MaxSize)
 	if err != nil {
 		return nil, err
 	}
@@ -45,18 +44,4 @@ func ReadModel(path string) (*weights.Model, error) {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return m, nil
-}
-
-// readFile reads a file that may have at most limit bytes.
-func readFile(path string, limit int64) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, limit+1))
-	if int64(len(data)) > limit {
-		return nil, fmt.Errorf("%s has more than %d MiB", path, limit>>20)
-	}
-	return data, err
 }

@@ -49,7 +49,9 @@ func checkList(reading string, n int) error {
 
 // Alternatives returns up to n conversions with different texts that have the
 // chosen clauses: first, and then the others from the cheapest.
-func (c *Converter) Alternatives(ctx context.Context, first *Conversion, n int, choices []Clause) ([]*Conversion, error) {
+func (c *Converter) Alternatives(
+	ctx context.Context, first *Conversion, n int, choices []Clause,
+) ([]*Conversion, error) {
 	if n == 1 {
 		return []*Conversion{first}, nil
 	}
@@ -150,7 +152,9 @@ type path struct {
 
 // rank returns the words of up to n paths that differ in their text, or only in
 // that of one clause if it is not empty.
-func (c *Converter) rank(ctx context.Context, reading string, choices []Clause, only Clause, beam int32, n int) ([][]placed, error) {
+func (c *Converter) rank(
+	ctx context.Context, reading string, choices []Clause, only Clause, beam int32, n int,
+) ([][]placed, error) {
 	s := &search{Converter: c}
 	s.text.Set(chars.Normalized, reading)
 	if err := s.build(reading, choices, beam, only != Clause{}); err != nil {
@@ -192,7 +196,9 @@ func (s *search) build(reading string, choices []Clause, beam int32, withRare bo
 		options.Keep = func(entry int32, _ uint16) bool { return !s.model.Entry(entry).Rare }
 	}
 	for _, w := range s.fixWords(s.spellAll(reading, choices)) {
-		options.Fixed = append(options.Fixed, lattice.FixedWord{Start: s.runeAt(w.Start), End: s.runeAt(w.End), Pattern: w.Pattern})
+		options.Fixed = append(options.Fixed, lattice.FixedWord{
+			Start: s.runeAt(w.Start), End: s.runeAt(w.End), Pattern: w.Pattern,
+		})
 	}
 	s.Reset(s.analyzer.Lexicon, &s.text, options)
 	if s.Finish(); s.Failed {
@@ -248,7 +254,9 @@ func (s *search) list(ctx context.Context, n int) (lists [][]placed, err error) 
 		}
 		for _, link := range s.Links[s.firstLink[p.word]:s.firstLink[p.word+1]] {
 			cost := p.cost + int64(link.Cost)
-			s.paths = append(s.paths, path{cost, cost + s.rest[link.To], s.extend(p.text, &s.Words[link.To]), link.To, id})
+			s.paths = append(s.paths, path{
+				cost, cost + s.rest[link.To], s.extend(p.text, &s.Words[link.To]), link.To, id,
+			})
 			s.queue = append(s.queue, int32(len(s.paths)-1))
 			heap.Fix(s, len(s.queue)-1)
 		}

@@ -114,7 +114,7 @@ func (s *scorer) priceLinks() {
 
 // Boundary implements score.Scorer. The likelier way is free, so that a word is
 // not blamed for a doubt about where bunsetsu end.
-func (s *scorer) Boundary(left, right int32) (join, part int32) {
+func (s *scorer) Boundary(left, right int32) (join, split int32) {
 	s.keys = weights.PartKeys(s.keys[:0], s.word(left), s.word(right))
 	cost := s.model.Costs.Sum(s.keys)
 	return max(-cost, 0), max(cost, 0)

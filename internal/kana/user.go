@@ -41,7 +41,9 @@ func withUserWords(m *weights.Model, lex *lexicon.Lexicon) *weights.Model {
 			continue
 		}
 		class := cmp.Or(classes[lex.Tags()[lex.Morph(entry).Tag]], classes[weights.VerbatimTags[weights.Kanji]])
-		w := weights.Word{Reading: reading, Text: e.Surface, Left: class.id, Right: class.id, Extra: class.cheapest.Extra}
+		w := weights.Word{
+			Reading: reading, Text: e.Surface, Left: class.id, Right: class.id, Extra: class.cheapest.Extra,
+		}
 		w.Cost = int16(max(userCost(m, w, class), math.MinInt16))
 		words = append(words, w)
 	}

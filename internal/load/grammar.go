@@ -4,13 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/layers/grammar"
 )
 
@@ -32,16 +31,13 @@ func GrammarSource(config Config) (name string, source []byte, err error) {
 	if source, ok := grammars.Source(name); ok {
 		return name + ".yaml", source, nil
 	}
-	file, err := os.Open(name)
+	source, err = files.Read(name, grammar.MaxSource)
+	if errors.Is(err, files.ErrTooLarge) {
+		return name, source, nil // the reader refuses it, with advice
+	}
 	if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("grammar %q is neither a file nor one of %s", name, strings.Join(grammars.Names(), ", "))
 	}
-	if err != nil {
-		return name, nil, err
-	}
-	defer file.Close()
-	// One byte more than a grammar may have is enough for the reader to refuse it.
-	source, err = io.ReadAll(io.LimitReader(file, grammar.MaxSource+1))
 	return name, source, err
 }
 

@@ -2,13 +2,12 @@ package load
 
 import (
 	"fmt"
-	"io"
-	"os"
 	"unsafe"
 
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/layers/grammar"
 	"github.com/jparse/jparse/internal/layers/pcfg"
@@ -45,10 +44,12 @@ func loadModel(program *run.Program, config Config) error {
 	}
 	lex := program.Lexicon
 	if lex == nil || len(g.Layers) != 3 || !g.Layers[2].HeadFinal {
-		return fmt.Errorf("%s: the model %s needs a grammar like ja: a dictionary, a layer that builds bunsetsu, and one with `head: last`", g.File, name)
+		return fmt.Errorf("%s: the model %s needs a grammar like ja: a dictionary, "+
+			"a layer that builds bunsetsu, and one with `head: last`", g.File, name)
 	}
 	if m.TagSet() != lex.TagSet() {
-		return fmt.Errorf("%s knows the %s tag set, and this dictionary has %s; use the grammar `words` for its words alone",
+		return fmt.Errorf("%s knows the %s tag set, and this dictionary has %s; "+
+			"use the grammar `words` for its words alone",
 			g.File, m.TagSet(), describeTagSet(lex.TagSet()))
 	}
 	program.NewScorer = func() score.Scorer { return m.NewScorer(lex) }
@@ -64,7 +65,7 @@ func describeTagSet(name string) string {
 
 func readModel(g *grammar.Grammar, config Config) (name string, data []byte, err error) {
 	if config.Model != "" {
-		data, err = readModelFile(config.Model)
+		data, err = files.Read(config.Model, maxModelFile)
 		return config.Model, data, err
 	}
 	if shipped, ok := grammars.Model(g.Model); ok {
@@ -72,23 +73,10 @@ func readModel(g *grammar.Grammar, config Config) (name string, data []byte, err
 		return g.Model, unsafe.Slice(unsafe.StringData(shipped), len(shipped)), nil
 	}
 	if name, err = besideGrammar(g, config, g.Model); err == nil {
-		data, err = readModelFile(name)
+		data, err = files.Read(name, maxModelFile)
 	}
 	if err != nil {
 		return name, nil, g.ModelPos.Errorf("%v", err)
 	}
 	return name, data, nil
-}
-
-func readModelFile(path string) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, maxModelFile+1))
-	if len(data) > maxModelFile {
-		return nil, fmt.Errorf("%s: a model has at most %d MiB", path, maxModelFile>>20)
-	}
-	return data, err
 }

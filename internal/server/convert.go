@@ -43,7 +43,8 @@ func newConverter(config load.Config) (*jparse.Converter, error) {
 }
 
 func (r *convertRequest) check() error {
-	r.Format, r.NBest, r.Candidates = cmp.Or(r.Format, jsonLines), cmp.Or(r.NBest, new(1)), cmp.Or(r.Candidates, new(defaultCandidates))
+	r.Format, r.NBest, r.Candidates = cmp.Or(r.Format, jsonLines), cmp.Or(r.NBest,
+		new(1)), cmp.Or(r.Candidates, new(defaultCandidates))
 	switch {
 	case r.Text == nil:
 		return errNoText
@@ -52,7 +53,8 @@ func (r *convertRequest) check() error {
 	case *r.Candidates < 0 || *r.Candidates > maxNBest:
 		return problemf(badRequest, `"candidates" must be from 0 to %d`, maxNBest)
 	case len(r.Choices) > 0 && (strings.ContainsAny(*r.Text, "\r\n\uFEFF") || len(*r.Text) > maxSentence):
-		return problemf(badRequest, `"choices" needs a text of one line, of %d bytes at most and with no byte-order mark`, maxSentence)
+		return problemf(badRequest,
+			`"choices" needs a text of one line, of %d bytes at most and with no byte-order mark`, maxSentence)
 	}
 	return checkNBest(r.NBest)
 }
@@ -68,8 +70,11 @@ func (r *convertRequest) chosenClauses() ([]jparse.Clause, error) {
 	}
 	chosen := make([]jparse.Clause, len(r.Choices))
 	for i, c := range r.Choices {
-		if c.Start < 0 || c.Start >= c.End || c.End >= len(offsets) || strings.TrimSpace((*r.Text)[offsets[c.Start]:offsets[c.End]]) == "" {
-			return nil, problemf(badRequest, "the choice from %d to %d covers none of the text's %d characters, or more than them", c.Start, c.End, len(offsets)-1)
+		if c.Start < 0 || c.Start >= c.End || c.End >= len(offsets) ||
+			strings.TrimSpace((*r.Text)[offsets[c.Start]:offsets[c.End]]) == "" {
+			return nil, problemf(badRequest,
+				"the choice from %d to %d covers none of the text's %d characters, "+
+					"or more than them", c.Start, c.End, len(offsets)-1)
 		}
 		chosen[i] = jparse.Clause{Start: offsets[c.Start], End: offsets[c.End], Text: c.Text}
 	}
@@ -88,18 +93,20 @@ func (s *Server) convert(ctx context.Context, r *convertRequest) ([]byte, error)
 	if err != nil {
 		return nil, err
 	}
-	out, failures, err := answerEach(ctx, linesOf(*r.Text), func(ctx context.Context, out []byte, in decode.Line, _ int) ([]byte, error) {
-		ranked, err := converter.ConvertN(ctx, in.Text, *r.NBest, chosen...)
-		if r.Format == plainText {
-			return format.AppendConverted(out, in.Text, ranked), err
-		}
-		for i := 0; i < len(ranked) && err == nil && len(out) <= maxAnswer; i++ {
-			out, err = format.AppendConversion(ctx, out, format.Conversion{
-				Conversion: ranked[i], Line: in.Number, Rank: i + 1, Converter: converter, Candidates: *r.Candidates,
-			})
-		}
-		return out, err
-	})
+	out, failures, err := answerEach(ctx, linesOf(*r.Text),
+		func(ctx context.Context, out []byte, in decode.Line, _ int) ([]byte, error) {
+			ranked, err := converter.ConvertN(ctx, in.Text, *r.NBest, chosen...)
+			if r.Format == plainText {
+				return format.AppendConverted(out, in.Text, ranked), err
+			}
+			for i := 0; i < len(ranked) && err == nil && len(out) <= maxAnswer; i++ {
+				out, err = format.AppendConversion(ctx, out, format.Conversion{
+					Conversion: ranked[i], Line: in.Number, Rank: i + 1,
+					Converter: converter, Candidates: *r.Candidates,
+				})
+			}
+			return out, err
+		})
 	switch {
 	case err != nil:
 		return nil, err

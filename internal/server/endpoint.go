@@ -46,7 +46,9 @@ func endpoint[Request any](s *Server, answer func(context.Context, *Request) ([]
 }
 
 // exchange has written nothing if it fails.
-func (s *Server) exchange(w http.ResponseWriter, r *http.Request, request any, answer func(context.Context) ([]byte, error)) error {
+func (s *Server) exchange(
+	w http.ResponseWriter, r *http.Request, request any, answer func(context.Context) ([]byte, error),
+) error {
 	if !s.gate.admitted.TryAcquire(1) {
 		return errBusy
 	}
@@ -110,7 +112,8 @@ func (s *Server) readBody(w http.ResponseWriter, r *http.Request) ([]byte, error
 }
 
 var jsonKinds = map[reflect.Kind]string{
-	reflect.String: "a string", reflect.Int: "an integer", reflect.Bool: "true or false", reflect.Slice: "an array", reflect.Struct: "an object",
+	reflect.String: "a string", reflect.Int: "an integer", reflect.Bool: "true or false",
+	reflect.Slice: "an array", reflect.Struct: "an object",
 }
 
 // decodeJSON is strict, so that a misspelt option is not silently ignored.
@@ -126,7 +129,8 @@ func decodeJSON(body []byte, request any) error {
 	case err == io.EOF, mistyped != nil && mistyped.Field == "":
 		return problemf(badRequest, `the body must be a JSON object such as {"text": "猫が鳴いた。"}`)
 	case mistyped != nil:
-		return problemf(badRequest, "%q must be %s", mistyped.Field[strings.LastIndexByte(mistyped.Field, '.')+1:], jsonKinds[mistyped.Type.Kind()])
+		return problemf(badRequest, "%q must be %s", mistyped.Field[strings.LastIndexByte(mistyped.Field, '.')+1:],
+			jsonKinds[mistyped.Type.Kind()])
 	case err != nil:
 		return problemf(badRequest, "in the body's JSON: %.200s", strings.TrimPrefix(err.Error(), "json: "))
 	}

@@ -27,5 +27,6 @@ func newGate(jobs, queue int) *gate {
 
 var (
 	errBusy       = problemf(busy, "the server has too many requests; try again shortly")
-	errLongAnswer = problemf(pastLimit, "the answer would be larger than %d MiB; send less text, or ask for fewer analyses", maxAnswer>>20)
+	errLongAnswer = problemf(pastLimit,
+		"the answer would be larger than %d MiB; send less text, or ask for fewer analyses", maxAnswer>>20)
 )

@@ -37,7 +37,8 @@ func (o *grammarOptions) check() error {
 	case o.Grammar != "" && o.Source != nil:
 		return problemf(badRequest, `give "grammar" or "grammar_source", not both`)
 	case o.Grammar != "" && !slices.Contains(grammars.Names(), o.Grammar):
-		return problemf(badRequest, `"grammar" must be one of %s; send your own as "grammar_source"`, strings.Join(grammars.Names(), ", "))
+		return problemf(badRequest, `"grammar" must be one of %s; send your own as "grammar_source"`,
+			strings.Join(grammars.Names(), ", "))
 	case sourceNames[o.Syntax] == "":
 		return problemf(badRequest, `"grammar_syntax" must be yaml or dcg`)
 	case o.Source != nil && len(*o.Source) > maxSource:

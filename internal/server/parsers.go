@@ -49,7 +49,8 @@ func (v variant) build(config load.Config) (*jparse.Parser, error) {
 	}
 	options := []jparse.Option{
 		jparse.WithGrammar(config.Grammar), jparse.WithModel(config.Model), jparse.WithDictionary(config.Dictionary),
-		jparse.WithEngine(jparse.Engine(v.engine)), jparse.WithCacheDir(config.CacheDir), jparse.WithProgress(config.Progress),
+		jparse.WithEngine(jparse.Engine(v.engine)), jparse.WithCacheDir(config.CacheDir),
+		jparse.WithProgress(config.Progress),
 	}
 	if config.Source != nil {
 		options = append(options, jparse.WithGrammarSource(config.Grammar, config.Source))

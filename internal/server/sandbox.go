@@ -67,9 +67,11 @@ func (s *Server) inSandbox(ctx context.Context, j job) ([]byte, error) {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case sandbox.ProcessState.ExitCode() == exitTime:
-		return nil, problemf(pastLimit, "a submitted grammar may take %v at most; run this one with the jparse command", sandboxTime)
+		return nil, problemf(pastLimit,
+			"a submitted grammar may take %v at most; run this one with the jparse command", sandboxTime)
 	case sandbox.ProcessState.ExitCode() == exitMemory:
-		return nil, problemf(pastLimit, "a submitted grammar may take %d MiB at most; run this one with the jparse command", sandboxMemory>>20)
+		return nil, problemf(pastLimit,
+			"a submitted grammar may take %d MiB at most; run this one with the jparse command", sandboxMemory>>20)
 	case sandbox.ProcessState.ExitCode() == exitProblem:
 		var reported problem
 		if err := json.Unmarshal(output.Bytes(), &reported); err != nil {

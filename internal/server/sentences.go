@@ -42,7 +42,9 @@ type answerer func(ctx context.Context, out []byte, sentence decode.Line, serial
 
 // answerEach goes on past a sentence that fails, as the command line does. If
 // all fail, the first failure is the error.
-func answerEach(ctx context.Context, sentences decode.Source, answer answerer) (out []byte, failures []*problem, err error) {
+func answerEach(
+	ctx context.Context, sentences decode.Source, answer answerer,
+) (out []byte, failures []*problem, err error) {
 	for serial := 1; ; serial++ {
 		sentence, err := sentences.Next()
 		switch {
@@ -63,7 +65,8 @@ func answerEach(ctx context.Context, sentences decode.Source, answer answerer) (
 				return nil, nil, err
 			}
 			if failures = append(failures, failure); len(failures) > maxFailures {
-				return nil, nil, problemf(pastLimit, "more than %d sentences failed; the first, on line %d: %v", maxFailures, failures[0].Line, failures[0])
+				return nil, nil, problemf(pastLimit, "more than %d sentences failed; the first, on line %d: %v",
+					maxFailures, failures[0].Line, failures[0])
 			}
 		}
 		if len(out) > maxAnswer {

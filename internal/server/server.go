@@ -61,7 +61,10 @@ func New(config Config) (*Server, error) {
 	config.Timeout = cmp.Or(config.Timeout, DefaultTimeout)
 	config.MaxBody = cmp.Or(config.MaxBody, DefaultMaxBody)
 	config.Log = cmp.Or(config.Log, slog.Default())
-	s := &Server{config: config, gate: newGate(config.Jobs, config.Queue), parsers: &parsers{base: config.Parser}, routes: http.NewServeMux()}
+	s := &Server{
+		config: config, gate: newGate(config.Jobs, config.Queue),
+		parsers: &parsers{base: config.Parser}, routes: http.NewServeMux(),
+	}
 	s.converter = sync.OnceValues(func() (*jparse.Converter, error) { return newConverter(config.Parser) })
 	if _, err := s.parsers.get(variant{engine: load.GLR, confidence: true}); err != nil {
 		return nil, err
@@ -88,7 +91,8 @@ func (s *Server) route(method, path string, handler http.Handler) {
 
 // contentPolicy lets the page load only from this server, and has the browser
 // refuse any script that would turn a string into markup.
-const contentPolicy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
+const contentPolicy = "default-src 'self'; base-uri 'none'; form-action 'none'; " +
+	"frame-ancestors 'none'; require-trusted-types-for 'script'"
 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Content-Security-Policy", contentPolicy)
@@ -107,7 +111,8 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	longest := 3 * s.config.Timeout // reading, working and writing
 	server := &http.Server{
 		Handler: s, MaxHeaderBytes: maxHeader, ErrorLog: slog.NewLogLogger(s.config.Log.Handler(), slog.LevelWarn),
-		ReadHeaderTimeout: headerTimeout, ReadTimeout: s.config.Timeout, WriteTimeout: longest, IdleTimeout: idleTimeout,
+		ReadHeaderTimeout: headerTimeout, ReadTimeout: s.config.Timeout,
+		WriteTimeout: longest, IdleTimeout: idleTimeout,
 	}
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()

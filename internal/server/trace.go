@@ -75,10 +75,11 @@ func (s *Server) trace(ctx context.Context, r *traceRequest) ([]byte, error) {
 
 func (r *traceRequest) answer(ctx context.Context, config load.Config) ([]byte, error) {
 	answer := traceAnswer{Findings: []finding{}, Steps: []step{}, Count: "0", Sentences: arrayOf(nil)}
-	findings := check.Grammar(config.Grammar, config.Source, check.Options{Entries: func(g *grammar.Grammar) (iter.Seq[[]string], error) {
-		lex, err := load.Lexicon(g, config)
-		return check.EntriesOf(lex), err
-	}})
+	findings := check.Grammar(config.Grammar, config.Source,
+		check.Options{Entries: func(g *grammar.Grammar) (iter.Seq[[]string], error) {
+			lex, err := load.Lexicon(g, config)
+			return check.EntriesOf(lex), err
+		}})
 	if !check.Failed(findings) {
 		config.Engine = r.Engine
 		analyzer, err := load.Analyzer(config)
@@ -100,7 +101,9 @@ func (r *traceRequest) answer(ctx context.Context, config load.Config) ([]byte, 
 }
 
 // parse fills in the steps, the count and the trees.
-func (r *traceRequest) parse(ctx context.Context, config load.Config, analyzer *analysis.Analyzer, answer *traceAnswer) error {
+func (r *traceRequest) parse(
+	ctx context.Context, config load.Config, analyzer *analysis.Analyzer, answer *traceAnswer,
+) error {
 	parser, err := variant{engine: r.Engine, partial: r.Partial, trees: true}.build(config)
 	if err != nil || strings.TrimSpace(r.Text) == "" {
 		return err
@@ -140,7 +143,8 @@ func (r *traceRequest) recorder(analyzer *analysis.Analyzer, answer *traceAnswer
 		}
 		stack, input := e.Stacks()
 		answer.Steps = append(answer.Steps, step{
-			Layer: analyzer.Table.Layers[e.Layer].Name, Action: e.Action, What: e.What, Start: offset(e.Span.Start), End: offset(e.Span.End),
+			Layer: analyzer.Table.Layers[e.Layer].Name, Action: e.Action, What: e.What,
+			Start: offset(e.Span.Start), End: offset(e.Span.End),
 			Analysis: append([]string{}, stack...), Input: append([]string{}, input...),
 		})
 	}

@@ -31,15 +31,19 @@ type job struct {
 func (j *job) register(flags *flag.FlagSet) {
 	flags.StringVar(&j.input, "input", "", "the text files: a `glob`, local or gs://")
 	flags.StringVar(&j.output, "output", "", "write `PREFIX`-00000-of-0000N.jsonl and so on")
-	flags.StringVar(&j.failures, "failures", "", "write the lines that fail under this `prefix` (default PREFIX.failed)")
+	flags.StringVar(&j.failures, "failures", "",
+		"write the lines that fail under this `prefix` (default PREFIX.failed)")
 	flags.IntVar(&j.shards, "shards", 8, "the `number` of output files")
 	flags.StringVar(&j.encoding, "encoding", "auto", "the input's encoding: "+decode.EncodingNames)
 	flags.StringVar(&j.grammar, "grammar", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
 	flags.StringVar(&j.userDicts, "user-dict", "", "user dictionary `files` in CSV, parted by commas")
 	flags.StringVar(&j.model, "model", "", "take trained weights from this `file`")
-	flags.StringVar(&j.config.Dictionary, "dict", "", "another system dictionary, at this `path` here and on every worker")
-	flags.StringVar((*string)(&j.config.Engine), "engine", string(jparse.GLR), "the parsing `algorithm`: glr or left-corner")
-	flags.BoolVar(&j.config.Partial, "partial", false, "give a sentence outside the grammar the fewest, cheapest pieces that cover it")
+	flags.StringVar(&j.config.Dictionary, "dict", "",
+		"another system dictionary, at this `path` here and on every worker")
+	flags.StringVar((*string)(&j.config.Engine), "engine", string(jparse.GLR),
+		"the parsing `algorithm`: glr or left-corner")
+	flags.BoolVar(&j.config.Partial, "partial", false,
+		"give a sentence outside the grammar the fewest, cheapest pieces that cover it")
 	flags.IntVar(&j.config.NBest, "nbest", 0, "write the `N` best analyses, with their ranks")
 	flags.BoolVar(&j.config.Split, "split", false, "find the sentences in each line")
 	flags.BoolVar(&j.config.NoConfidence, "no-confidence", false, "leave confidences out, which is faster")
@@ -49,7 +53,8 @@ func (j *job) checkFlags(rest []string) error {
 	j.failures = cmp.Or(j.failures, j.output+".failed")
 	switch {
 	case len(rest) > 0:
-		return fmt.Errorf("unexpected argument %q: quote the glob after --input, so that the shell leaves it alone", rest[0])
+		return fmt.Errorf("unexpected argument %q: quote the glob after --input, so that the shell leaves it alone",
+			rest[0])
 	case strings.TrimSpace(j.input) == "" || strings.TrimSpace(j.output) == "":
 		return errors.New("--input and --output are required")
 	case j.failures == j.output:
@@ -87,7 +92,8 @@ func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err err
 	config.Grammar.Name = j.grammar
 	if !slices.Contains(grammars.Names(), j.grammar) {
 		if config.Grammar.Data, err = read(ctx, j.grammar); err != nil {
-			return config, fmt.Errorf("grammar %q is neither one of %s nor a file: %w", j.grammar, strings.Join(grammars.Names(), ", "), err)
+			return config, fmt.Errorf("grammar %q is neither one of %s nor a file: %w",
+				j.grammar, strings.Join(grammars.Names(), ", "), err)
 		}
 	}
 	for path := range strings.FieldsFuncSeq(j.userDicts, func(r rune) bool { return r == ',' }) {

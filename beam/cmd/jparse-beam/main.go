@@ -60,7 +60,8 @@ func (j *job) run(ctx context.Context) error {
 	}
 	counts := countersOf(result.Metrics())
 	if len(counts) > 0 {
-		fmt.Fprintf(os.Stderr, "jparse-beam: %d lines, %d sentences parsed, %d failed\n", counts["lines"], counts["parsed"], counts["failed"])
+		fmt.Fprintf(os.Stderr, "jparse-beam: %d lines, %d sentences parsed, %d failed\n",
+			counts["lines"], counts["parsed"], counts["failed"])
 	}
 	if counts["failed"] > 0 {
 		return errors.New("the reasons are in " + j.failures + "-00000-of-00001.jsonl")

@@ -54,25 +54,31 @@ func (b *bench) run(treebanks []string, quick bool) {
 	b.measure(1, job{parse, sentence})
 
 	input := b.write("input", strings.Repeat(text, 5))
-	m := b.measure(b.runs, job{[]string{"mecab"}, input}, job{parse, input}, job{words, input}, job{[]string{kagome}, input},
+	m := b.measure(b.runs, job{[]string{"mecab"}, input}, job{parse, input},
+		job{words, input}, job{[]string{kagome}, input},
 		job{[]string{jparse, cache, "-j2", "-fcabocha"}, input})
 	mecab, one, two := m[0], m[1], m[4]
-	b.printf("%d lines, %.1f MB, median of %d; MeCab takes %.2f s of CPU\n\n", 5*strings.Count(text, "\n"), 5e-6*float64(len(text)), b.runs, mecab.cpu)
+	b.printf("%d lines, %.1f MB, median of %d; MeCab takes %.2f s of CPU\n\n",
+		5*strings.Count(text, "\n"), 5e-6*float64(len(text)), b.runs, mecab.cpu)
 	b.row("-j 1 -f cabocha, CPU", "%.2f times MeCab's", one.cpu/mecab.cpu)
 	b.row("-j 1 -g words -f mecab, CPU", "%.2f times MeCab's", m[2].cpu/mecab.cpu)
 	b.row("kagome, CPU", "%.2f times MeCab's", m[3].cpu/mecab.cpu)
 	b.row("two threads over one", "%.2f times the throughput", one.wall/two.wall)
-	b.row("peak memory, one and two threads", "%.0f and %.0f MiB (MeCab %.0f, kagome %.0f)", one.peak, two.peak, mecab.peak, m[3].peak)
+	b.row("peak memory, one and two threads", "%.0f and %.0f MiB (MeCab %.0f, kagome %.0f)",
+		one.peak, two.peak, mecab.peak, m[3].peak)
 	if b.err == nil && one.output != two.output {
 		b.err = errors.New("the output depends on the number of threads")
 	}
 
 	m = b.measure(8*b.runs+1, job{[]string{"mecab"}, sentence}, job{parse, sentence})
-	b.row("one sentence, warm, wall time", "%.2f times MeCab's (%.0f ms against %.0f)", m[1].wall/m[0].wall, 1e3*m[1].wall, 1e3*m[0].wall)
+	b.row("one sentence, warm, wall time", "%.2f times MeCab's (%.0f ms against %.0f)",
+		m[1].wall/m[0].wall, 1e3*m[1].wall, 1e3*m[0].wall)
 	if quick {
 		return
 	}
-	m = b.measure(1, job{[]string{jparse, "--cache-dir=" + filepath.Join(b.dir, "empty")}, sentence}, job{[]string{kagome}, sentence},
+	m = b.measure(1, job{
+		[]string{jparse, "--cache-dir=" + filepath.Join(b.dir, "empty")}, sentence,
+	}, job{[]string{kagome}, sentence},
 		job{[]string{jparse, cache, "-fcabocha"}, b.write("large", strings.Repeat(text, 50))})
 	b.row("first run, no cache", "%.2f s and %.0f MiB (kagome's every run %.2f s)", m[0].wall, m[0].peak, m[1].wall)
 	b.row("peak memory, 10 times the input", "%.0f MiB", m[2].peak)
@@ -84,8 +90,11 @@ func (b *bench) run(treebanks []string, quick bool) {
 		return r
 	}, text)
 	line = strings.ToValidUTF8(strings.Repeat(line, 1+1e6/max(len(line), 1))[:min(1e6, len(line))], "")
-	m = b.measure(min(b.runs, 3), job{parse, b.write("line", line)}, job{parse, b.write("long-line", strings.Repeat(line, 10))})
-	b.row("a line of 10 MB over one of 1 MB", "%.1f times the time (%.1f s, %.0f MiB)", m[1].wall/m[0].wall, m[1].wall, m[1].peak)
+	m = b.measure(min(b.runs, 3), job{parse, b.write("line", line)}, job{
+		parse, b.write("long-line", strings.Repeat(line, 10)),
+	})
+	b.row("a line of 10 MB over one of 1 MB", "%.1f times the time (%.1f s, %.0f MiB)",
+		m[1].wall/m[0].wall, m[1].wall, m[1].peak)
 }
 
 func (b *bench) readText(paths []string) string {

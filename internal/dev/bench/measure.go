@@ -81,7 +81,10 @@ func (j job) run(outputPath string) (cost, error) {
 	err = cmd.Wait()
 	wall := time.Since(start)
 	close(done)
-	c := cost{cpu: (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds(), wall: wall.Seconds(), peak: <-peak}
+	c := cost{
+		cpu:  (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds(),
+		wall: wall.Seconds(), peak: <-peak,
+	}
 	if err != nil {
 		return c, err
 	}

@@ -32,7 +32,7 @@ func fold(r rune) rune {
 	return JISForm(r)
 }
 
-// JISForm maps the code points that Windows gives to four signs of JIS X 0208
+// JISForm maps the code points that Windows gives to four symbols of JIS X 0208
 // to those that the standard gives them, and leaves other characters alone.
 func JISForm(r rune) rune {
 	switch r {

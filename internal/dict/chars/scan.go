@@ -20,7 +20,7 @@ const (
 )
 
 // settledLength returns how much of s is unaffected by what follows, leaving
-// aside numbers and addresses.
+// aside numbers and URLs.
 func settledLength(s string, mode Mode) int {
 	n := len(s)
 	for i := n - 1; i >= max(0, n-utf8.UTFMax+1); i-- {
@@ -79,7 +79,7 @@ func (t *Text) scanOrdinary(s string) int {
 	return read
 }
 
-// scanNext reads one character or address. It returns 0 if it must see more.
+// scanNext reads one character or URL. It returns 0 if it must see more.
 func (t *Text) scanNext(s string, final bool) int {
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
@@ -112,7 +112,7 @@ func (t *Text) scanNormalized(s string, r rune, size int, final bool) int {
 			return 0
 		}
 		if n > 0 {
-			t.pushAddress(s[:n])
+			t.pushURL(s[:n])
 			return n
 		}
 	case t.last == digit && (folded == '，' || folded == '．'):
@@ -146,7 +146,7 @@ func (t *Text) scanNormalized(s string, r rune, size int, final bool) int {
 // continuesNumber reports whether a point or comma after a digit belongs to
 // the number, and whether that could change if rest were longer. A point needs
 // a digit after it, and a comma must mark off thousands.
-func (t *Text) continuesNumber(sign rune, rest string) (inside, open bool) {
+func (t *Text) continuesNumber(separator rune, rest string) (inside, open bool) {
 	const group = 3
 	after := 0
 	open = true
@@ -157,7 +157,7 @@ func (t *Text) continuesNumber(sign rune, rest string) (inside, open bool) {
 		}
 		after++
 	}
-	if sign == '．' {
+	if separator == '．' {
 		return after > 0, rest == ""
 	}
 	before := 0
@@ -167,9 +167,9 @@ func (t *Text) continuesNumber(sign rune, rest string) (inside, open bool) {
 	return before <= group && after == group, open
 }
 
-func (t *Text) pushAddress(address string) {
-	flags := Address | WordStart
-	for _, r := range address {
+func (t *Text) pushURL(url string) {
+	flags := URL | WordStart
+	for _, r := range url {
 		t.push(fold(r), flags, utf8.RuneLen(r), other)
 		flags = Joined
 	}

@@ -20,7 +20,7 @@ const (
 	ChunkJoined                  // no bunsetsu starts at this character
 	ChunkStart                   // a bunsetsu starts at this character
 	Number                       // a number starts here, and runs on while characters are Joined
-	Address                      // a URL or an e-mail address starts here, and runs on likewise
+	URL                          // a URL or an e-mail address starts here, and runs on likewise
 )
 
 // Mode is how text is prepared for look-up.
@@ -29,7 +29,7 @@ type Mode uint8
 // The modes.
 const (
 	Literal    Mode = iota // for rules: code points as written, grapheme clusters joined
-	Normalized             // for a dictionary: composed and widened; clusters, numbers and addresses joined
+	Normalized             // for a dictionary: composed and widened; clusters, numbers and URLs joined
 	Verbatim               // as MeCab reads
 )
 

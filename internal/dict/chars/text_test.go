@@ -25,7 +25,7 @@ func units(mode Mode, source string) string {
 			r = '_'
 		case flags&Number != 0:
 			out.WriteByte('#')
-		case flags&Address != 0:
+		case flags&URL != 0:
 			out.WriteByte('@')
 		}
 		out.WriteRune(r)
@@ -61,7 +61,7 @@ func TestAddressLength(t *testing.T) {
 		"ｈｔｔｐ：／／ａ．ｂ／ｃ−ｄ|を", "a.b+c@d-e.co.jp|.", "|http://", "|www...", "|a@b", "|3@1.5", "|@name", "|a@.com", "|猫", "|",
 	} {
 		address, rest, _ := strings.Cut(marked, "|")
-		if got := AddressLength(address + rest); got != len(address) {
+		if got := URLLength(address + rest); got != len(address) {
 			t.Errorf("%q: got %d, want %d", marked, got, len(address))
 		}
 	}
@@ -120,7 +120,7 @@ func TestBoundariesAreThoseOfUAX29(t *testing.T) {
 			text.Set(mode, source)
 			var got []int32
 			for i, flags := range text.Flags {
-				if flags&(Joined|Address) == 0 {
+				if flags&(Joined|URL) == 0 {
 					got = append(got, text.Offsets[i])
 				}
 			}

@@ -43,7 +43,8 @@ func replace(page []byte) bool {
 		err = unix.Mprotect(copied, unix.PROT_READ)
 	}
 	if err == nil {
-		_, err = unix.MremapPtr(unsafe.Pointer(&copied[0]), pageSize, unsafe.Pointer(&page[0]), pageSize, unix.MREMAP_MAYMOVE|unix.MREMAP_FIXED)
+		_, err = unix.MremapPtr(unsafe.Pointer(&copied[0]), pageSize, unsafe.Pointer(&page[0]),
+			pageSize, unix.MREMAP_MAYMOVE|unix.MREMAP_FIXED)
 	}
 	if err != nil {
 		unmap(copied)

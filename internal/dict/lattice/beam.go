@@ -7,8 +7,8 @@ package lattice
 //
 // Before the end is known, the walk starts from every node that may yet be
 // continued, each with no slack, which keeps all that any ending would keep. A
-// meet is a kept node that no other overlaps. Every kept path goes through it,
-// so the slacks before it are final, whatever follows.
+// convergence point is a kept node that no other overlaps. Every kept path goes
+// through it, so the slacks before it are final, whatever follows.
 
 import (
 	"math"
@@ -18,7 +18,7 @@ import (
 const dropped = math.MaxInt64
 
 // patience is how many nodes and runes may be undecided before the searches
-// for a meet are spaced out, to keep their total time linear.
+// for convergence are spaced out, to keep their total time linear.
 const patience = 256
 
 // progress grows with the work of the forward pass.
@@ -72,24 +72,24 @@ func (b *Builder) prune(last int32) {
 	b.kept = kept
 }
 
-// handUpToMeet hands up everything as far as the last meet, and drops the
+// handUpDecided hands up everything as far as the last convergence point, and drops the
 // nodes that can no longer matter.
-func (b *Builder) handUpToMeet() {
+func (b *Builder) handUpDecided() {
 	b.prune(noNode)
-	meet, covered := 0, int32(0)
+	point, covered := 0, int32(0)
 	for k, i := range b.kept {
 		n := &b.nodes[i]
 		if covered <= n.start && (k+1 == len(b.kept) || n.end <= b.nodes[b.kept[k+1]].start) {
-			meet = k
+			point = k
 		}
 		covered = max(covered, n.end)
 	}
 	if b.options.Beam == 0 {
-		b.handUpPath(b.kept[meet])
+		b.handUpPath(b.kept[point])
 	} else {
-		b.handUp(b.kept[:meet+1])
+		b.handUp(b.kept[:point+1])
 	}
-	b.compact(b.kept[meet:])
+	b.compact(b.kept[point:])
 
 	b.nextLook = 0
 	if undecided := len(b.nodes) + int(b.reach-b.nodes[anchor].end); undecided > patience {
@@ -116,7 +116,7 @@ func (b *Builder) handUpPath(last int32) {
 	b.Words[to].Next = next
 }
 
-// handUp hands up kept nodes, from the anchor to a meet, with the links
+// handUp hands up kept nodes, from the anchor to a convergence point, with the links
 // between them that are in the beam.
 func (b *Builder) handUp(kept []int32) {
 	nodes, beam := b.nodes, b.beam()

@@ -99,7 +99,6 @@ func (c *toyCase) build(b *Builder, random *rand.Rand, piece int) {
 		}
 		if piece > 0 {
 			b.Finish()
-			b.Provisional(nil)
 		}
 	}
 	text.Close()

@@ -30,7 +30,7 @@ type FixedWord struct {
 }
 
 // stride is the most runes that one Advance reads, and how far apart the
-// searches for a meet are on a long text.
+// searches for convergence are on a long text.
 const stride = 1024
 
 // warmStride is how many runes have their look-ups brought into the cache at once.
@@ -63,7 +63,7 @@ type Builder struct {
 	arriving  []int32                  // for each position, the last node whose successors start there
 	position  int32                    // the first that has not been expanded
 	reach     int32                    // the furthest end of any node
-	nextLook  int                      // the progress at which to look for a meet again
+	nextLook  int                      // the progress at which to look for convergence again
 	wall      int32                    // no word starts before it and ends after it; see findWall
 	flagsSeen chars.Flag               // all the flags up to the wall
 	joined    struct{ from, to int32 } // the last run found of Joined runes
@@ -114,7 +114,7 @@ func (b *Builder) Advance() (more bool) {
 		b.finish()
 		return false
 	case b.progress() >= b.nextLook:
-		b.handUpToMeet()
+		b.handUpDecided()
 	}
 	return b.position == pause
 }

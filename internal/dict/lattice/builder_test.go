@@ -117,26 +117,6 @@ func TestFailureNamesTheFurthestRune(t *testing.T) {
 	}
 }
 
-func TestProvisionalIsTheBestPathIfTheTextEndedNow(t *testing.T) {
-	const line = "すもももももももものうち と 東京都に住んでいる"
-	lex := loadIPA(t)
-	var text, prefix chars.Text
-	var open, closed Builder
-	text.Reset(chars.Verbatim)
-	open.Reset(lex, &text, Options{})
-	for i, r := range line {
-		text.Append(string(r))
-		open.Finish()
-		prefix.Set(chars.Verbatim, line[:i]+string(r))
-		closed.Reset(lex, &prefix, Options{})
-		closed.Finish()
-		got, want := open.Provisional(slices.Clone(open.Words)), closed.Words[:len(closed.Words)-1]
-		if !slices.EqualFunc(got, want, func(a, b Word) bool { return a.Start == b.Start && a.Entry == b.Entry }) {
-			t.Errorf("after %q: got %v, want %v", line[:i], got, want)
-		}
-	}
-}
-
 func TestLongLines(t *testing.T) {
 	const length = 150_000 // enough to overflow a 32-bit cost
 	lex := loadIPA(t)

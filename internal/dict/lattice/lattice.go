@@ -55,12 +55,13 @@ type inventedWord struct {
 	features string
 }
 
+// IsEnd reports whether a word is the empty one that ends the sentence.
+func (l *Lattice) IsEnd(word int32) bool { return l.Closed && int(word) == len(l.Words)-1 }
+
 // Features returns the features of a word, as MeCab prints them. They are
 // empty for the two empty words.
-func (l *Lattice) Features(word int32) string { return l.FeaturesOf(&l.Words[word]) }
-
-// FeaturesOf is Features for a word that need not have been handed up.
-func (l *Lattice) FeaturesOf(w *Word) string {
+func (l *Lattice) Features(word int32) string {
+	w := &l.Words[word]
 	if w.Entry == NoEntry {
 		return ""
 	}
@@ -76,7 +77,9 @@ func (l *Lattice) inventedAt(start int32) *inventedWord {
 	if len(l.invented) == 0 {
 		return nil
 	}
-	i, found := slices.BinarySearchFunc(l.invented, start, func(w inventedWord, start int32) int { return int(w.start - start) })
+	i, found := slices.BinarySearchFunc(l.invented, start, func(w inventedWord, start int32) int {
+		return int(w.start - start)
+	})
 	if !found {
 		return nil
 	}

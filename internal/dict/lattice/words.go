@@ -31,8 +31,8 @@ func (b *Builder) findWords(at int32) bool {
 	if b.flagsSeen&chars.Joined != 0 {
 		b.dropJoined()
 	}
-	if b.normalized && (b.text.Flags[at]&(chars.Number|chars.Address) != 0 || isNumberSign(b.text.Runes[at])) {
-		b.applyNumbersAndAddresses(at)
+	if b.normalized && (b.text.Flags[at]&(chars.Number|chars.URL) != 0 || isNumberSeparator(b.text.Runes[at])) {
+		b.applyNumbersAndURLs(at)
 	} else if rule := b.rule(at); rule.Invoke || len(b.matches) == 0 {
 		sawWall = b.addUnknown(at, rule)
 	}
@@ -160,19 +160,19 @@ func (b *Builder) add(rows lexicon.Span, end int32) {
 	b.matches = append(b.matches, lexicon.Match{Span: rows, End: end})
 }
 
-// isNumberSign reports whether a dictionary may list r as a number, for use
+// isNumberSeparator reports whether a dictionary may list r as a number, for use
 // between digits.
-func isNumberSign(r rune) bool { return r == '，' || r == '．' }
+func isNumberSeparator(r rune) bool { return r == '，' || r == '．' }
 
-// applyNumbersAndAddresses makes a number or an address one word of its own
-// kind, unless the user lists a word there, and a sign outside a number no number.
-func (b *Builder) applyNumbersAndAddresses(at int32) {
+// applyNumbersAndURLs makes a number or a URL one word of its own
+// kind, unless the user lists a word there, and a symbol outside a number no number.
+func (b *Builder) applyNumbersAndURLs(at int32) {
 	lex, flags, end := b.Lexicon, b.text.Flags[at], b.boundaryAfter(at)
 	b.filter(func(entry, wordEnd int32) bool {
 		switch {
 		case lex.IsUser(entry):
 			return true
-		case flags&chars.Address != 0:
+		case flags&chars.URL != 0:
 			return false
 		case flags&chars.Number != 0 && wordEnd > end:
 			return b.text.Runes[end] == 'つ' // IPADIC knows this counter only in words such as ３つ
@@ -183,8 +183,8 @@ func (b *Builder) applyNumbersAndAddresses(at int32) {
 	})
 	switch {
 	case slices.ContainsFunc(b.matches, func(m lexicon.Match) bool { return m.End == end }):
-	case flags&chars.Address != 0:
-		b.add(lex.AddressRows(), end)
+	case flags&chars.URL != 0:
+		b.add(lex.URLRows(), end)
 	case flags&chars.Number != 0:
 		b.add(lex.NumberRows(), end)
 	default:
@@ -197,7 +197,8 @@ func (b *Builder) applyNumbersAndAddresses(at int32) {
 func (b *Builder) applyFixed(at int32, pattern []string) {
 	lex, keep := b.Lexicon, b.options.Keep
 	fits := func(entry, end int32) bool {
-		return end == b.wall && lexicon.Matches(pattern, lex.Features(entry)) && (keep == nil || keep(entry, lex.Morph(entry).Tag))
+		return end == b.wall && lexicon.Matches(pattern, lex.Features(entry)) &&
+			(keep == nil || keep(entry, lex.Morph(entry).Tag))
 	}
 	if b.filter(fits); len(b.matches) > 0 {
 		return

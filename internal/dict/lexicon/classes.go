@@ -26,9 +26,9 @@ type UnknownRule struct {
 
 // Three rules follow those of the classes.
 const (
-	signRule = iota
+	symbolRule = iota
 	numberRule
-	addressRule
+	urlRule
 )
 
 // Char classifies r. As in MeCab, whatever is above the BMP has the class of NUL.
@@ -53,8 +53,8 @@ func (l *Lexicon) Rule(class uint8) *UnknownRule { return &l.Rules[class] }
 // NumberRows returns the entries for a number.
 func (l *Lexicon) NumberRows() Span { return l.Rules[len(l.Classes)+numberRule].Rows }
 
-// AddressRows returns the entries for a URL or an e-mail address.
-func (l *Lexicon) AddressRows() Span { return l.Rules[len(l.Classes)+addressRule].Rows }
+// URLRows returns the entries for a URL or an e-mail address.
+func (l *Lexicon) URLRows() Span { return l.Rules[len(l.Classes)+urlRule].Rows }
 
 // IsNumber reports whether tag is the one for numbers.
 func (l *Lexicon) IsNumber(tag uint16) bool {
@@ -86,17 +86,17 @@ func (l *Lexicon) buildClasses() {
 		}
 	}
 
-	// In normalized text a sign is a symbol of one character, where IPADIC
+	// In normalized text a symbol is a word of one character, where IPADIC
 	// would make a noun of a whole run of them.
 	for r := range l.chars {
 		c := &l.chars[r]
 		c.Normalized = c.Class
 		if l.Classes[c.Class].Name == "SYMBOL" || c.Class == fallback && !unicode.IsLetter(rune(r)) {
-			c.Normalized = uint8(len(l.Classes) + signRule)
+			c.Normalized = uint8(len(l.Classes) + symbolRule)
 		}
 	}
 	l.Rules = append(l.Rules,
-		UnknownRule{Length: 1, Rows: l.rowsTagged(l.Scheme.Sign, fallback)},
+		UnknownRule{Length: 1, Rows: l.rowsTagged(l.Scheme.Symbol, fallback)},
 		UnknownRule{Rows: l.rowsTagged(l.Scheme.Number, l.chars['０'].Class)},
 		UnknownRule{Rows: l.rowsTagged(l.Scheme.ProperNoun, l.chars['Ａ'].Class)},
 	)
@@ -117,7 +117,7 @@ func (l *Lexicon) rowsTagged(prefix string, class uint8) Span {
 }
 
 // NormalizedMask returns the classes by which c joins a run in normalized text.
-// A sign keeps only its second classes, so that it ends a run of foreign letters.
+// A symbol keeps only its second classes, so that it ends a run of foreign letters.
 func (l *Lexicon) NormalizedMask(c Char) uint32 {
 	if int(c.Normalized) < len(l.Classes) {
 		return 1 << c.Normalized

@@ -14,7 +14,7 @@ import (
 )
 
 // ImageVersion must rise with any change to the layout or to what is put in it.
-const ImageVersion = 4
+const ImageVersion = 5
 
 const (
 	descriptionSection = iota
@@ -95,7 +95,9 @@ func OpenImage(image []byte, path string) (*Lexicon, error) {
 		image: image,
 		path:  path,
 		system: table{
-			trie:     trie{view[trieNode](sections[nodesSection]), (*[bmpSize]uint16)(codes), view[rune](sections[astralSection])},
+			trie: trie{
+				view[trieNode](sections[nodesSection]), (*[bmpSize]uint16)(codes), view[rune](sections[astralSection]),
+			},
 			morphs:   view[Morph](sections[morphsSection]),
 			offsets:  view[uint32](sections[offsetsSection]),
 			features: unsafe.String(unsafe.SliceData(features), len(features)),

@@ -52,7 +52,7 @@ type description struct {
 	Rights   int
 	Classes  []Class
 	Ranges   []Range
-	Rules    []UnknownRule // one for each class, then for signs, numbers and addresses
+	Rules    []UnknownRule // one for each class, then for symbols, numbers and URLs
 	Settings map[string]string
 	POSRules []POSRule
 }

@@ -35,7 +35,8 @@ func ParseRow(line string) (Row, error) {
 		case column == "" || column == "*" || err == nil && value < 0 && number != &r.Cost:
 			*number = Unset
 		case err != nil:
-			return Row{}, fmt.Errorf("the %s %.40q is not a whole number", [...]string{"left id", "right id", "cost"}[i], column)
+			return Row{}, fmt.Errorf("the %s %.40q is not a whole number",
+				[...]string{"left id", "right id", "cost"}[i], column)
 		default:
 			*number = int(value)
 		}

@@ -10,7 +10,7 @@ type Scheme struct {
 	Name                          string
 	Lemma, Reading, Pronunciation int    // field indexes, or -1
 	Noun, ProperNoun, Number      string // the starts of three tags
-	Sign                          string
+	Symbol                        string
 }
 
 // DetectScheme tells the family by a tag that only it has.

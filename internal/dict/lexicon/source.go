@@ -59,7 +59,8 @@ func (s *Source) validate() error {
 	m := s.Matrix
 	switch {
 	case min(m.Lefts, m.Rights) < 1 || max(m.Lefts, m.Rights) > IDLimit || len(m.Costs) != m.Lefts*m.Rights:
-		return fmt.Errorf("a connection matrix of %d by %d with %d costs is not usable", m.Rights, m.Lefts, len(m.Costs))
+		return fmt.Errorf("a connection matrix of %d by %d with %d costs is not usable",
+			m.Rights, m.Lefts, len(m.Costs))
 	case len(s.Classes) > maxClasses:
 		return fmt.Errorf("more than %d character classes", maxClasses)
 	case !slices.ContainsFunc(s.Classes, func(c Class) bool { return c.Name == defaultClass }):

@@ -80,7 +80,9 @@ func (b *trieBuilder) assignCodes(keys []key) error {
 		return errors.New("more than 65,534 different characters")
 	}
 	slices.Sort(b.astral)
-	slices.SortFunc(letters, func(x, y rune) int { return cmp.Or(cmp.Compare(counts[y], counts[x]), cmp.Compare(x, y)) })
+	slices.SortFunc(letters, func(x, y rune) int {
+		return cmp.Or(cmp.Compare(counts[y], counts[x]), cmp.Compare(x, y))
+	})
 	b.codes = new([bmpSize]uint16)
 	for i, r := range letters {
 		b.codes[r] = uint16(i + 1)

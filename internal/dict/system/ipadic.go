@@ -50,10 +50,10 @@ func ipaVersion() string {
 
 // restoreIPADIC puts back what kagome's form of IPADIC has lost.
 func restoreIPADIC(source *lexicon.Source) {
-	// kagome decodes four signs as Windows does, and MeCab as JIS does.
+	// kagome decodes four symbols as Windows does, and MeCab as JIS does.
 	for i := range source.Entries {
 		e := &source.Entries[i]
-		e.Surface, e.Features = jisSigns(e.Surface), jisSigns(e.Features)
+		e.Surface, e.Features = jisSymbols(e.Surface), jisSymbols(e.Features)
 	}
 
 	// It also shuffles the rows for unknown words, of which the cheapest came first.
@@ -64,7 +64,8 @@ func restoreIPADIC(source *lexicon.Source) {
 	class := func(name string) int {
 		return slices.IndexFunc(source.Classes, func(c lexicon.Class) bool { return c.Name == name })
 	}
-	if kanji, numeral, symbol := class("KANJI"), class("KANJINUMERIC"), class("SYMBOL"); min(kanji, numeral, symbol) >= 0 {
+	if kanji, numeral, symbol := class("KANJI"), class("KANJINUMERIC"), class("SYMBOL"); min(kanji,
+		numeral, symbol) >= 0 {
 		for _, r := range "一二三四五六七八九十百千万億兆" {
 			source.Ranges = append(source.Ranges, lexicon.Range{Low: r, High: r, Classes: []int{numeral, kanji}})
 		}
@@ -93,7 +94,7 @@ func restoreIPADIC(source *lexicon.Source) {
 	}
 }
 
-func jisSigns(s string) string {
+func jisSymbols(s string) string {
 	// In UTF-8 each of the four starts with one of these bytes, and no kana or kanji does.
 	if strings.IndexByte(s, 0xEF) < 0 && strings.IndexByte(s, 0xE2) < 0 {
 		return s

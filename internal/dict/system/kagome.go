@@ -26,7 +26,8 @@ func hashKagome(digest *xxhash.Digest, d *kagome.Dict) error {
 		return errBadKagome
 	}
 	for _, part := range [][]byte{
-		lexicon.Bytes(d.Morphs), lexicon.Bytes(d.Connection.Vec), lexicon.Bytes(d.Index.Da), lexicon.Bytes(d.UnkDict.Morphs),
+		lexicon.Bytes(d.Morphs), lexicon.Bytes(d.Connection.Vec),
+		lexicon.Bytes(d.Index.Da), lexicon.Bytes(d.UnkDict.Morphs),
 		d.CharCategory, lexicon.Bytes(d.InvokeList), lexicon.Bytes(d.GroupList),
 	} {
 		_, _ = digest.Write(part)
@@ -52,7 +53,8 @@ func readKagome(d *kagome.Dict) (*lexicon.Source, error) {
 		Entries: make([]lexicon.Entry, len(d.Morphs)),
 		Matrix:  lexicon.Matrix{Lefts: int(d.Connection.Col), Rights: int(d.Connection.Row), Costs: d.Connection.Vec},
 	}
-	if err := errors.Join(readKagomeSurfaces(d, source), readKagomeEntries(d, source), readKagomeClasses(d, source)); err != nil {
+	err := errors.Join(readKagomeSurfaces(d, source), readKagomeEntries(d, source), readKagomeClasses(d, source))
+	if err != nil {
 		return nil, errBadKagome
 	}
 	if lexicon.DetectScheme(source.UnknownFeatures()).Name == "ipa" {
@@ -109,7 +111,8 @@ func readKagomeEntries(d *kagome.Dict, source *lexicon.Source) error {
 			block = make([]byte, 0, blockSize)
 		}
 		block = lexicon.AppendFields(block, fields)
-		source.Entries[i] = kagomeEntry(source.Entries[i].Surface, morph, unsafe.String(unsafe.SliceData(block), len(block)))
+		source.Entries[i] = kagomeEntry(source.Entries[i].Surface, morph,
+			unsafe.String(unsafe.SliceData(block), len(block)))
 		block = block[len(block):]
 	}
 	source.Entries = slices.DeleteFunc(source.Entries, func(e lexicon.Entry) bool { return e.Surface == "" })
@@ -138,7 +141,8 @@ func readKagomeClasses(d *kagome.Dict, source *lexicon.Source) error {
 			return errBadKagome
 		}
 		for row := first; row <= last; row++ {
-			class.Rows = append(class.Rows, kagomeEntry("", unknown.Morphs[row], lexicon.JoinFields(unknown.Contents[row])))
+			class.Rows = append(class.Rows,
+				kagomeEntry("", unknown.Morphs[row], lexicon.JoinFields(unknown.Contents[row])))
 		}
 		source.Classes = append(source.Classes, class)
 	}

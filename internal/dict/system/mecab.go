@@ -44,13 +44,16 @@ func (f mecabFolder) files() ([]string, error) {
 		switch {
 		case has(name):
 		case has("sys.dic"):
-			return nil, fmt.Errorf("%s is a compiled MeCab dictionary; name the folder of its sources, with *.csv and matrix.def", f)
+			return nil, fmt.Errorf("%s is a compiled MeCab dictionary; "+
+				"name the folder of its sources, with *.csv and matrix.def", f)
 		default:
 			return nil, fmt.Errorf("%s is not a folder of MeCab's sources: it has no %s", f, name)
 		}
 	}
 	for _, entry := range listing {
-		if name := entry.Name(); name == "dicrc" || name == "pos-id.def" || strings.EqualFold(filepath.Ext(name), ".csv") {
+		name := entry.Name()
+		if isWords := strings.EqualFold(filepath.Ext(name), ".csv"); isWords ||
+			name == "dicrc" || name == "pos-id.def" {
 			names = append(names, name)
 		}
 	}
@@ -146,7 +149,8 @@ func (r *mecabReader) matrixLine(line string) error {
 	right, left, cost := numbers[0], numbers[1], numbers[2]
 	if m.Costs == nil {
 		if n != 2 || min(right, left) < 1 || max(right, left) > lexicon.IDLimit || right > maxMatrix/left {
-			return fmt.Errorf("expected the matrix's two sizes, each from 1 to %d, with a product of at most %d", lexicon.IDLimit, maxMatrix)
+			return fmt.Errorf("expected the matrix's two sizes, each from 1 to %d, with a product of at most %d",
+				lexicon.IDLimit, maxMatrix)
 		}
 		*m = lexicon.Matrix{Lefts: left, Rights: right, Costs: make([]int16, left*right)}
 		return nil
@@ -179,8 +183,10 @@ func (r *mecabReader) charLine(line string) error {
 		return r.rangeLine(fields)
 	}
 	var class lexicon.Class
-	if _, err := fmt.Sscan(line, &class.Name, &class.Invoke, &class.Group, &class.Length); err != nil || uint(class.Length) > lexicon.MaxClassLength {
-		return fmt.Errorf("expected a class's name, then INVOKE and GROUP as 0 or 1, then a LENGTH up to %d", lexicon.MaxClassLength)
+	if _, err := fmt.Sscan(line, &class.Name, &class.Invoke, &class.Group, &class.Length); err != nil ||
+		uint(class.Length) > lexicon.MaxClassLength {
+		return fmt.Errorf("expected a class's name, then INVOKE and GROUP as 0 or 1, then a LENGTH up to %d",
+			lexicon.MaxClassLength)
 	}
 	r.Classes = append(r.Classes, class)
 	return nil

@@ -30,7 +30,9 @@ func (p *pricer) price(words []userEntry, morphs []lexicon.Morph) {
 			order = append(order, i)
 		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return len(words[a].pricedAs.Surface) - len(words[b].pricedAs.Surface) })
+	slices.SortStableFunc(order, func(a, b int) int {
+		return len(words[a].pricedAs.Surface) - len(words[b].pricedAs.Surface)
+	})
 	for _, i := range order {
 		morphs[i].Cost = p.winningCost(words[i].pricedAs)
 	}
@@ -42,7 +44,9 @@ func commonNeighbours(l *lexicon.Lexicon) []lexicon.Morph {
 	for _, r := range neighbourWords {
 		matches, _ := l.Lookup(nil, []rune{r}, 0, false)
 		for _, match := range matches {
-			neighbours = append(neighbours, slices.MinFunc(l.Morphs(match.Span), func(a, b lexicon.Morph) int { return int(a.Cost) - int(b.Cost) }))
+			neighbours = append(neighbours, slices.MinFunc(l.Morphs(match.Span), func(a, b lexicon.Morph) int {
+				return int(a.Cost) - int(b.Cost)
+			}))
 		}
 	}
 	return neighbours

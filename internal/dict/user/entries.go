@@ -70,9 +70,12 @@ type resolvedTag struct {
 
 func (r *userResolver) entries(word userWord) ([]userEntry, error) {
 	tag := r.resolve(cmp.Or(lexicon.TagOf(word.Features), word.partOfSpeech))
-	entry := lexicon.Entry{Surface: word.Surface, Left: tag.Left, Right: tag.Right, Cost: tag.Cost, Features: word.Features}
+	entry := lexicon.Entry{
+		Surface: word.Surface, Left: tag.Left, Right: tag.Right, Cost: tag.Cost, Features: word.Features,
+	}
 	lefts, rights := r.MatrixSize()
-	if err := (lexicon.Matrix{Lefts: lefts, Rights: rights}).CheckIDs(max(word.Left, 0), max(word.Right, 0)); err != nil {
+	if err := (lexicon.Matrix{Lefts: lefts, Rights: rights}).CheckIDs(max(word.Left, 0),
+		max(word.Right, 0)); err != nil {
 		return nil, err
 	}
 	if word.Left != lexicon.Unset {
@@ -128,7 +131,7 @@ func (r *userResolver) resolve(partOfSpeech string) resolvedTag {
 	}
 	var found bool
 	if tag.Morph, found = r.Template(tag.pattern); !found {
-		tag.Morph = r.Morph(r.AddressRows().First)
+		tag.Morph = r.Morph(r.URLRows().First)
 	}
 	r.tags[partOfSpeech] = tag
 	return tag

@@ -122,7 +122,8 @@ func (r *userResolver) conjugate(surface, reading string, tag resolvedTag) []use
 			continue
 		}
 		formReading := transfer(reading, model.reading, lexicon.Fields(form.Features)[r.Scheme.Reading])
-		form.Features = lexicon.JoinFields(r.Scheme.Features(r.Scheme.TagOf(form.Features), surface, cmp.Or(formReading, "*")))
+		form.Features = lexicon.JoinFields(r.Scheme.Features(r.Scheme.TagOf(form.Features),
+			surface, cmp.Or(formReading, "*")))
 		forms = append(forms, userEntry{form, &base})
 	}
 	return forms

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/input/decode"
 )
 
@@ -36,12 +37,10 @@ type userWord struct {
 
 // Read reads a user dictionary. Errors start with name and the line's number.
 func Read(name string, r io.Reader) (*User, error) {
-	data, err := io.ReadAll(io.LimitReader(r, maxUserSize+1))
+	data, err := files.ReadAll(name, r, maxUserSize)
 	switch {
 	case err != nil:
-		return nil, fmt.Errorf("%s: %w", name, err)
-	case len(data) > maxUserSize:
-		return nil, fmt.Errorf("%s: a user dictionary may have at most %d MiB", name, maxUserSize>>20)
+		return nil, err
 	case len(data) > 12 && string(data[4:12]) == compiledMark:
 		return nil, fmt.Errorf("%s is a compiled MeCab dictionary; name the CSV file that it was made from", name)
 	}
@@ -133,7 +132,9 @@ func parseUserRow(line string, columns []string) (userWord, error) {
 	if strings.HasPrefix(line, `"`) && strings.Count(line, `"`) == 1 {
 		return userWord{}, errors.New(`a quote is not closed; write "" for a quote inside quotes`)
 	}
-	word := userWord{Row: lexicon.Row{Surface: columns[0], Left: lexicon.Unset, Right: lexicon.Unset, Cost: lexicon.Unset}}
+	word := userWord{
+		Row: lexicon.Row{Surface: columns[0], Left: lexicon.Unset, Right: lexicon.Unset, Cost: lexicon.Unset},
+	}
 	rest := slices.Concat(columns[1:], []string{"", ""})
 	switch {
 	case len(columns) <= 3 && !isNumber(rest[0]) || isMainPartOfSpeech(rest[1]):
@@ -141,7 +142,8 @@ func parseUserRow(line string, columns []string) (userWord, error) {
 	case len(columns) == 4 && rest[0] != "" && (!isNumber(rest[0]) || !isNumber(rest[1])):
 		segments, readings := strings.Fields(rest[0]), strings.Fields(rest[1])
 		if len(segments) != len(readings) {
-			return word, fmt.Errorf("a row in kagome's form has %d segments but %d readings", len(segments), len(readings))
+			return word, fmt.Errorf("a row in kagome's form has %d segments but %d readings",
+				len(segments), len(readings))
 		}
 		word.reading, word.partOfSpeech = strings.Join(readings, ""), rest[2]
 	default:

@@ -27,7 +27,8 @@ func appendCoNLL(out []byte, s sentence) []byte {
 			if end := slices.Index(pos, "*"); end >= 0 {
 				pos = pos[:end]
 			}
-			out = fmt.Appendf(out, "%d\t%s\t%s\t%s\t%s\tfeature=%s", id, word.Surface, lemma, fields[0], strings.Join(pos, "-"), word.Features)
+			out = fmt.Appendf(out, "%d\t%s\t%s\t%s\t%s\tfeature=%s", id, word.Surface,
+				lemma, fields[0], strings.Join(pos, "-"), word.Features)
 			if i == 0 {
 				out = append(out, "|begin_chunk=1"...)
 			}

@@ -27,7 +27,8 @@ func readTagged(block string, firstLine int, chunked bool) (sentence, error) {
 			if chunked {
 				head, ok := readChunkLine(line, len(s.Chunks))
 				if !ok {
-					return s, formatError(number, fmt.Sprintf(`expected "* %d", then a link such as "-1D"`, len(s.Chunks)))
+					return s, formatError(number,
+						fmt.Sprintf(`expected "* %d", then a link such as "-1D"`, len(s.Chunks)))
 				}
 				s.Chunks = append(s.Chunks, jparse.Chunk{Start: text.Len(), FirstWord: len(s.Words), Head: head})
 				chunkLines = append(chunkLines, number)
@@ -43,7 +44,9 @@ func readTagged(block string, firstLine int, chunked bool) (sentence, error) {
 		case chunked && len(s.Chunks) == 0:
 			return s, formatError(number, "a word comes before the first chunk line")
 		}
-		s.Words = append(s.Words, jparse.Word{Surface: surface, Start: text.Len(), End: text.Len() + len(surface), Features: features})
+		s.Words = append(s.Words, jparse.Word{
+			Surface: surface, Start: text.Len(), End: text.Len() + len(surface), Features: features,
+		})
 		s.entities = append(s.entities, entity)
 		text.WriteString(surface)
 	}

@@ -11,7 +11,8 @@ const maxTreeChunks = 5000
 
 func checkTreeSize(s sentence) error {
 	if len(s.Chunks) > maxTreeChunks {
-		return fmt.Errorf("a tree of %d bunsetsu is past the limit of %d that -f0 draws; use -f1", len(s.Chunks), maxTreeChunks)
+		return fmt.Errorf("a tree of %d bunsetsu is past the limit of %d that -f0 draws; use -f1",
+			len(s.Chunks), maxTreeChunks)
 	}
 	return nil
 }

@@ -10,7 +10,8 @@ import (
 // WriteInfo writes what -D prints for the system dictionary, and then for the
 // user dictionaries together.
 func WriteInfo(w io.Writer, lex *lexicon.Lexicon, userNames string) error {
-	const layout = "filename:\t%s\nversion:\t102\ncharset:\tUTF-8\ntype:\t%d\nsize:\t%d\nleft size:\t%d\nright size:\t%d\n\n"
+	const layout = "filename:\t%s\nversion:\t102\ncharset:\tUTF-8\ntype:\t%d\n" +
+		"size:\t%d\nleft size:\t%d\nright size:\t%d\n\n"
 	name := lex.Path()
 	if name == "" {
 		name = "(embedded IPADIC)"

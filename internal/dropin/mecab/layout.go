@@ -55,7 +55,8 @@ func chooseFormats(settings Settings) (formats [statuses]string, err error) {
 			formats[i], _ = settings(key + "-" + name)
 		}
 		if formats[known] == "" {
-			err = fmt.Errorf("unknown format type [%s]: it is not wakati, dump or none, and the dictionary does not define it", name)
+			err = fmt.Errorf("unknown format type [%s]: it is not wakati, "+
+				"dump or none, and the dictionary does not define it", name)
 		}
 		return formats, err
 	}

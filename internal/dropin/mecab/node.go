@@ -70,7 +70,8 @@ func (t template) append(out []byte, text string, n *node) (_ []byte, err error)
 			}
 			var missing int
 			if out, missing = s.appendChosen(out, fields); missing >= 0 {
-				err = fmt.Errorf("given index is out of range: %q has no field %d; -U formats unknown words", text[n.start:n.end], missing)
+				err = fmt.Errorf("given index is out of range: %q has no field %d; -U formats unknown words",
+					text[n.start:n.end], missing)
 			}
 		default:
 			out = format.AppendInt(out, n.number(s.directive, text))

@@ -19,7 +19,9 @@ func readPartial(block string) (text string, constraints []analysis.Constraint) 
 		switch start += strings.Index(piece, word); {
 		case word == "":
 		case pattern != "":
-			constraints = append(constraints, analysis.Constraint{Kind: analysis.FixWord, Start: start, End: start + len(word), Pattern: lexicon.Fields(pattern)})
+			constraints = append(constraints, analysis.Constraint{
+				Kind: analysis.FixWord, Start: start, End: start + len(word), Pattern: lexicon.Fields(pattern),
+			})
 		case start > 0:
 			constraints = append(constraints, analysis.Constraint{Kind: analysis.FixBoundary, Start: start})
 		}

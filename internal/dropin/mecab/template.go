@@ -12,7 +12,7 @@ type template []step
 
 type step struct {
 	directive directive
-	text      string // a literal, or what parts the fields
+	text      string // a literal, or what separates the fields
 	fields    []int
 }
 
@@ -60,7 +60,8 @@ var directives = [...]struct {
 	{"pl", step{directive: length}}, {"pL", step{directive: lengthWithBlanks}},
 	{"phl", step{directive: leftID}}, {"phr", step{directive: rightID}}, {"pi", step{directive: nodeID}},
 	{"%", step{text: "%"}}, {"pb", step{text: "*"}},
-	{"P", step{text: "0.000000"}}, {"pP", step{text: "0.000000"}}, {"pA", step{text: "0.000000"}}, {"pB", step{text: "0.000000"}},
+	{"P", step{text: "0.000000"}}, {"pP", step{text: "0.000000"}},
+	{"pA", step{text: "0.000000"}}, {"pB", step{text: "0.000000"}},
 }
 
 func compileTemplate(source string) (template, error) {

@@ -32,18 +32,18 @@ type Node struct {
 	// and a leaf have neither.
 	Left, Right ID
 	// Rule is the rule applied. In a leaf it is ^i, for rune i or lattice word i.
-	Rule int32
+	Rule table.RuleID
 	Args term.ID
 	Ways int32 // the first of all its ways in Forest.Ways, or 0 if only the cheapest was kept
 }
 
 // Leaf returns the index of the node's rune or word, if it is a leaf.
-func (n *Node) Leaf() (index int32, ok bool) { return ^n.Rule, n.Rule < 0 }
+func (n *Node) Leaf() (index int32, ok bool) { return int32(^n.Rule), n.Rule < 0 }
 
-// Way is one way to build a Node.
+// Way is one derivation of a Node: a packed node, in the terms of GLR parsing.
 type Way struct {
 	Left, Right ID
-	Rule        int32
+	Rule        table.RuleID
 	Cost        int32 // without the children's
 	Next        int32 // the node's next way, or 0
 }
@@ -68,6 +68,17 @@ func (f *Forest) Add(node Node) ID {
 	return ID(len(f.Nodes) - 1)
 }
 
+// AddLeaf appends the leaf for a rune or a word of the lattice.
+func (f *Forest) AddLeaf(symbol table.Label, index int32) ID {
+	return f.Add(Node{Label: symbol, Rule: ^table.RuleID(index)})
+}
+
+// AddWayCosting is AddWay for a way whose cost is given with its children's.
+func (f *Forest) AddWayCosting(total int64, way Way) int32 {
+	way.Cost = int32(total - f.Nodes[way.Left].Cost - f.Nodes[way.Right].Cost)
+	return f.AddWay(way)
+}
+
 // AddWay appends a way, and returns the new start of its list.
 func (f *Forest) AddWay(way Way) int32 {
 	f.Ways = append(f.Ways, way)
@@ -77,7 +88,9 @@ func (f *Forest) AddWay(way Way) int32 {
 // Cheapest returns the way that a node's own fields give.
 func (f *Forest) Cheapest(id ID) Way {
 	n := &f.Nodes[id]
-	return Way{Left: n.Left, Right: n.Right, Rule: n.Rule, Cost: int32(n.Cost - f.Nodes[n.Left].Cost - f.Nodes[n.Right].Cost)}
+	return Way{
+		Left: n.Left, Right: n.Right, Rule: n.Rule, Cost: int32(n.Cost - f.Nodes[n.Left].Cost - f.Nodes[n.Right].Cost),
+	}
 }
 
 // WaysOf yields every way to build a node. A leaf has one, with no children.
@@ -100,7 +113,8 @@ func (f *Forest) Reprice(id ID, extra int32) {
 	for next := n.Ways; next != 0; next = f.Ways[next].Next {
 		way := &f.Ways[next]
 		way.Cost += extra
-		if cost := int64(way.Cost) + f.Nodes[way.Left].Cost + f.Nodes[way.Right].Cost; next == n.Ways || cost <= n.Cost {
+		if cost := int64(way.Cost) + f.Nodes[way.Left].Cost + f.Nodes[way.Right].Cost; next == n.Ways ||
+			cost <= n.Cost {
 			n.Cost, n.Left, n.Right, n.Rule = cost, way.Left, way.Right, way.Rule
 		}
 	}

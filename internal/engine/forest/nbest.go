@@ -77,7 +77,9 @@ func (r *Ranking) list(id ID) *ranked {
 	}
 	nodes := r.forest.Nodes
 	for way := range r.forest.WaysOf(id) {
-		list.candidates = append(list.candidates, candidate{way: way, cost: int64(way.Cost) + nodes[way.Left].Cost + nodes[way.Right].Cost})
+		list.candidates = append(list.candidates, candidate{
+			way: way, cost: int64(way.Cost) + nodes[way.Left].Cost + nodes[way.Right].Cost,
+		})
 	}
 	// Ways are listed newest first, and of equal ways the parser prefers the oldest.
 	slices.SortStableFunc(list.candidates, costlierFirst)

@@ -28,7 +28,7 @@ type partial struct {
 	undecided bool
 	terminal  forest.ID // of the top layer, or None
 	args      term.ID
-	rule      int32
+	rule      table.RuleID
 	children  []*partial
 }
 
@@ -37,23 +37,26 @@ func (p *partial) refines(q *partial) bool {
 	if p == q || q.undecided {
 		return true
 	}
-	return !p.undecided && p.terminal == q.terminal && p.rule == q.rule && slices.EqualFunc(p.children, q.children, (*partial).refines)
+	return !p.undecided && p.terminal == q.terminal && p.rule == q.rule &&
+		slices.EqualFunc(p.children, q.children, (*partial).refines)
 }
 
 // topLayer is what partial trees need to know of the grammar.
 type topLayer struct {
 	*table.Table
-	uses          map[table.Label][]int32 // the steps that pop each symbol
+	uses          map[table.Label][]table.StepID // the steps that pop each symbol
 	leftRecursive bool
 }
 
 func newTopLayer(t *table.Table) *topLayer {
-	g := &topLayer{Table: t, uses: map[table.Label][]int32{}}
+	g := &topLayer{Table: t, uses: map[table.Label][]table.StepID{}}
 	corners := map[table.Label][]table.Label{}
 	for id, step := range t.Steps {
 		if rule := &t.Rules[step.Rule]; g.builds(rule.Left) {
-			g.uses[step.Pops] = append(g.uses[step.Pops], int32(id))
-			if !slices.ContainsFunc(rule.Right[:step.Position], func(s table.Label) bool { return !t.Symbols[s].Nullable }) {
+			g.uses[step.Pops] = append(g.uses[step.Pops], table.StepID(id))
+			if !slices.ContainsFunc(rule.Right[:step.Position], func(s table.Label) bool {
+				return !t.Symbols[s].Nullable
+			}) {
 				corners[rule.Left] = append(corners[rule.Left], step.Pops)
 			}
 		}
@@ -96,7 +99,10 @@ type listing struct {
 // refines. It returns false if the partial trees are too many.
 func (s *Stream) reportPartialTrees(view run.Stacks, tops []run.Top, words int) bool {
 	const stepsPerTree = 100
-	l := listing{s.stacks.grammar, view, s.result.Forest, map[forest.ID][][]*partial{}, map[string][]*partial{}, nil, maxPartials * stepsPerTree}
+	l := listing{
+		s.stacks.grammar, view, s.result.Forest, map[forest.ID][][]*partial{},
+		map[string][]*partial{}, nil, maxPartials * stepsPerTree,
+	}
 	for _, top := range tops {
 		l.addTop(top)
 	}
@@ -124,7 +130,8 @@ func (s *Stream) reportPartialTrees(view run.Stacks, tops []run.Top, words int) 
 	s.stacks.candidates = doubtful
 	for i, tree := range certain {
 		strictly := func(p *partial) bool { return p.refines(tree) && !tree.refines(p) }
-		if !slices.ContainsFunc(certain[:i], strictly) && !slices.ContainsFunc(certain[i+1:], strictly) && !refined(s.stacks.certain, tree) {
+		if !slices.ContainsFunc(certain[:i], strictly) && !slices.ContainsFunc(certain[i+1:], strictly) &&
+			!refined(s.stacks.certain, tree) {
 			s.stacks.certain = append(s.stacks.certain, tree)
 			s.reportTree(words, l.forest.Add(forest.Node{Label: forest.Top, Left: l.plant(tree)}))
 		}
@@ -155,14 +162,14 @@ func (l *listing) add(tree *partial, group string) {
 
 // climb puts child, which starts at a stage, where a step has it in its rule,
 // with finished trees before it and undecided ones after, and goes on upward.
-func (l *listing) climb(id int32, child *partial, at int32, group string) {
+func (l *listing) climb(id table.StepID, child *partial, at run.Stage, group string) {
 	step := &l.Steps[id]
 	rule := &l.Rules[step.Rule]
 	children := []*partial{child}
 	for _, symbol := range rule.Right[step.Position+1:] {
 		children, group = append(children, &partial{symbol: symbol, undecided: true}), fmt.Sprint(group, " ", symbol)
 	}
-	l.complete(rule.Right[:step.Position], children, at, func(children []*partial, from int32) {
+	l.complete(rule.Right[:step.Position], children, at, func(children []*partial, from run.Stage) {
 		tree, group := &partial{symbol: rule.Left, rule: step.Rule, children: children}, group
 		if rule.Clause != nil {
 			// Arguments narrow what may come, so such trees are alike only if theirs are.
@@ -183,7 +190,7 @@ func (l *listing) climb(id int32, child *partial, at int32, group string) {
 
 // complete finds the ways for the stack to hold symbols up to a stage, and calls
 // done with their trees before rest.
-func (l *listing) complete(symbols []table.Label, rest []*partial, at int32, done func([]*partial, int32)) {
+func (l *listing) complete(symbols []table.Label, rest []*partial, at run.Stage, done func([]*partial, run.Stage)) {
 	if l.budget--; l.budget < 0 {
 		return
 	}

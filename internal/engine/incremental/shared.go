@@ -22,7 +22,7 @@ const maxWork = 5_000_000
 type stacks struct {
 	grammar *topLayer
 	work    int
-	tops    []int32 // the live stages when last looked at
+	tops    []run.Stage // the live stages when last looked at
 	// shared holds the nodes known to be shared and to have one tree, with their words.
 	shared map[forest.ID]int
 	// candidates holds the partial trees that may yet become certain.
@@ -39,7 +39,7 @@ func (s *Stream) followStacks() {
 	}
 	view := s.worker.Stacks()
 	tops := view.Tops()
-	stages := make([]int32, len(tops))
+	stages := make([]run.Stage, len(tops))
 	for i, top := range tops {
 		if stages[i] = top.Stage; view.IsBottom(top.Stage) {
 			return // not even the first word is certain
@@ -120,7 +120,8 @@ func (s *Stream) sharedSubtrees(view run.Stacks, tops []run.Top) (subtrees []for
 		if _, known := s.stacks.shared[id]; known {
 			continue
 		}
-		if !t.covered && t.inside == 1 && t.outside == total && t.words > 0 && s.analyzer.Table.IsSymbol(f.Nodes[id].Label) {
+		inEveryTree := t.inside == 1 && t.outside == total
+		if inEveryTree && !t.covered && t.words > 0 && s.analyzer.Table.IsSymbol(f.Nodes[id].Label) {
 			s.stacks.shared[id], t.covered = t.words, true
 			subtrees = append(subtrees, id)
 		}
@@ -132,15 +133,20 @@ func (s *Stream) sharedSubtrees(view run.Stacks, tops []run.Top) (subtrees []for
 			}
 		}
 	}
-	slices.SortFunc(subtrees, func(a, b forest.ID) int { return int(s.wordsUnder(a)[0].Start - s.wordsUnder(b)[0].Start) })
+	slices.SortFunc(subtrees, func(a, b forest.ID) int {
+		return int(s.wordsUnder(a)[0].Start - s.wordsUnder(b)[0].Start)
+	})
 	return subtrees, words
 }
 
 // reachable returns the stages and nodes under the tops, down to words and to
 // nodes that are already shared, whose inside counts it sets.
-func (s *Stream) reachable(view run.Stacks, tops []run.Top) (stages map[int32]*tally, edges map[int32][]run.Edge, nodes map[forest.ID]*tally) {
-	stages, edges, nodes = map[int32]*tally{}, map[int32][]run.Edge{}, map[forest.ID]*tally{forest.None: {inside: 1}}
-	var pendingStages []int32
+func (s *Stream) reachable(
+	view run.Stacks, tops []run.Top,
+) (stages map[run.Stage]*tally, edges map[run.Stage][]run.Edge, nodes map[forest.ID]*tally) {
+	stages, edges = map[run.Stage]*tally{}, map[run.Stage][]run.Edge{}
+	nodes = map[forest.ID]*tally{forest.None: {inside: 1}}
+	var pendingStages []run.Stage
 	var pendingNodes []forest.ID
 	for _, top := range tops {
 		pendingStages, pendingNodes = append(pendingStages, top.Stage), append(pendingNodes, top.Finished...)

@@ -26,7 +26,7 @@ const (
 )
 
 // Listener is told of each thing once, when it becomes certain. A word or a
-// bunsetsu in doubt does not hold back those after it.
+// bunsetsu that is undecided does not hold back those after it.
 type Listener interface {
 	Word(word analysis.Word)
 	Chunk(span analysis.Span)
@@ -50,8 +50,8 @@ type Stream struct {
 	reader analysis.Analysis
 	best   analysis.Analysis
 
-	meets  meets
-	stacks stacks
+	converged converged
+	stacks    stacks
 	// These hold what has been reported: the starts of spans, and the identities of trees.
 	words, chunks offsets
 	trees         map[uint64]bool
@@ -60,7 +60,10 @@ type Stream struct {
 // New returns a Stream that is ready for its first sentence.
 func New(analyzer *analysis.Analyzer, listener Listener) *Stream {
 	t := analyzer.Table
-	s := &Stream{analyzer: analyzer, listener: listener, worker: extglr.NewEngine(analyzer.Program), eager: analyzer.Lexicon == nil && len(t.Layers) > 1}
+	s := &Stream{
+		analyzer: analyzer, listener: listener, worker: extglr.NewEngine(analyzer.Program),
+		eager: analyzer.Lexicon == nil && len(t.Layers) > 1,
+	}
 	for _, l := range t.Layers {
 		s.eager = s.eager && l.Beam == grammar.NoBeam && !l.HeadFinal
 	}
@@ -76,7 +79,7 @@ func (s *Stream) Reset() {
 	s.source.Reset()
 	s.text.Reset(s.analyzer.Mode())
 	s.worker.Begin(run.Request{Text: &s.text, Eager: s.eager, Packed: s.wantTrees || s.analyzer.Refine != nil})
-	s.meets.reset()
+	s.converged.reset()
 	s.stacks.reset()
 	s.words, s.chunks = s.words[:0], s.chunks[:0]
 	clear(s.trees)
@@ -107,7 +110,7 @@ func (s *Stream) Feed(ctx context.Context, piece string) (err error) {
 		if s.eager {
 			s.followStacks()
 		} else {
-			s.followMeets()
+			s.followConvergence()
 		}
 	}
 	return nil

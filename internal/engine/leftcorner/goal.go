@@ -21,13 +21,13 @@ import (
 // place is a label, and the stage where it starts.
 type place struct {
 	label table.Label
-	start int32
+	start stageID
 }
 
 // goal returns the parts with a label that start at a stage and cover some text.
-func (c *chart) goal(label table.Label, start int32) []part {
+func (c *chart) goal(label table.Label, start stageID) []part {
 	c.lookUp(start)
-	if !isTerminal(c.w.table, label, c.index) && !c.isFinished(place{label, start}) {
+	if !isTerminal(c.w.Table, label, c.index) && !c.isFinished(place{label, start}) {
 		c.solve(place{label, start}, c.w.links.of(label, c.index))
 	}
 	return c.finished[place{label, start}]
@@ -46,7 +46,8 @@ func (c *chart) isFinished(p place) bool {
 // solve finishes every part that starts where a goal does and links to it.
 func (c *chart) solve(goal place, corners link) {
 	if len(c.goals) == maxGoals {
-		c.w.err = fmt.Errorf("%w: it needs more than %d goals within one another; use the GLR engine", run.ErrLimit, maxGoals)
+		const tooDeep = "%w: it needs more than %d goals within one another; use the GLR engine"
+		c.w.err = fmt.Errorf(tooDeep, run.ErrLimit, maxGoals)
 	}
 	if !c.w.step() {
 		return
@@ -73,8 +74,8 @@ func (c *chart) solve(goal place, corners link) {
 }
 
 // rule takes each way up from some finished parts, unless an earlier goal has.
-func (c *chart) rule(climbs []climb, start int32, corners []part, queue *agenda) {
-	t := c.w.table
+func (c *chart) rule(climbs []climb, start stageID, corners []part, queue *agenda) {
+	t := c.w.Table
 	for _, up := range climbs {
 		step, rest := &t.Steps[up.step], t.Awaiting(up.step)
 		if !c.w.step() || c.isFinished(place{step.Builds, start}) {
@@ -96,16 +97,18 @@ func (c *chart) rule(climbs []climb, start int32, corners []part, queue *agenda)
 				join(found, c.w.endOf(step))
 			default:
 				join(found, c.w.emptyParts(rest))
-				join(found, c.goal(rest, corner.end))
+				if c.mayGoOn(start, corner.end) {
+					join(found, c.goal(rest, corner.end))
+				}
 			}
 		}
 	}
 }
 
 // propose puts what a step builds on the agenda, or packs it into its like there.
-func (c *chart) propose(step *table.Step, start int32, left, right *part, queue *agenda) {
+func (c *chart) propose(step *table.Step, start stageID, left, right *part, queue *agenda) {
 	p, ok := c.w.join(step, left, right)
-	if !ok || !c.heads.attach(&p, left, right) {
+	if !ok || !c.attach(&p, left, right) {
 		return
 	}
 	if step.Last && step.Position > 0 {
@@ -115,7 +118,7 @@ func (c *chart) propose(step *table.Step, start int32, left, right *part, queue 
 		return
 	}
 	fresh := p
-	fresh.order = int64(c.stages[p.end].gap)<<32 | int64(c.w.table.Ranks[p.label])
+	fresh.order = int64(c.stages[p.end].gap)<<32 | int64(c.w.Table.Ranks[p.label])
 	if heap.Push(queue, &fresh); fresh.node == forest.None {
 		c.w.pack(&fresh, &p)
 		c.pending[partKey{start, p.identity}] = &fresh
@@ -123,7 +126,7 @@ func (c *chart) propose(step *table.Step, start int32, left, right *part, queue 
 }
 
 // finish enters a part in the table.
-func (c *chart) finish(start int32, p part) {
+func (c *chart) finish(start stageID, p part) {
 	key := place{p.label, start}
 	parts := c.finished[key]
 	if parts == nil {

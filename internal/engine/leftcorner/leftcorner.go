@@ -8,14 +8,12 @@ package leftcorner
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/jparse/jparse/extglr"
 	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/lookahead"
 	"github.com/jparse/jparse/internal/engine/run"
-	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/layers/table"
-	"github.com/jparse/jparse/internal/layers/term"
 )
 
 const (
@@ -28,17 +26,12 @@ const (
 
 // Worker parses one sentence at a time, for one goroutine.
 type Worker struct {
+	run.Workspace
 	program *run.Program
-	table   *table.Table
-	words   *run.Words // nil if the lowest layer is rules
-	scorer  score.Scorer
 	links   links
 	glr     run.Engine // explains rejections
 
-	request run.Request
-	result  run.Result
-	forest  forest.Forest
-	terms   term.Store
+	reader  lookahead.WordReader
 	empties map[table.Label][]part
 	chart   chart
 
@@ -49,45 +42,52 @@ type Worker struct {
 
 // NewWorker returns a Worker for a program.
 func NewWorker(program *run.Program) *Worker {
-	w := &Worker{program: program, table: program.Table, links: newLinks(program.Table), empties: map[table.Label][]part{}}
-	w.chart = chart{w: w, stageIDs: map[stageKey]int32{}, finished: map[place][]part{}, pending: map[partKey]*part{}}
-	if program.Lexicon != nil {
-		w.words = run.NewWords(program)
-		if program.NewScorer != nil {
-			w.scorer = program.NewScorer()
-		}
-	}
+	w := &Worker{Workspace: run.NewWorkspace(program), program: program, links: newLinks(program.Table)}
+	w.empties = map[table.Label][]part{}
+	w.chart = chart{w: w, stageIDs: map[stageKey]stageID{}, finished: map[place][]part{}, pending: map[partKey]*part{}}
 	return w
 }
 
 // Parse implements [run.Engine].
 func (w *Worker) Parse(ctx context.Context, request run.Request) (*run.Result, error) {
-	w.request, w.ctx, w.err = request, ctx, ctx.Err()
+	w.Request, w.ctx, w.err = request, ctx, ctx.Err()
 	w.steps, w.nextCheck, w.entries = 0, checkEvery, 0
-	w.forest.Reset()
-	w.terms.Reset()
+	w.Reset()
 	clear(w.empties)
-	w.result = run.Result{Text: request.Text, Forest: &w.forest, Words: w.words, Terms: &w.terms}
 
-	var in lattice
-	layer := 0
-	if w.words == nil {
-		in = w.readCharacters()
-	} else {
-		in, layer = w.readWords(), 1
-	}
-	for ; len(in) > 0 && w.check(); layer++ {
-		if w.chart.reset(int32(layer), in); w.chart.top {
+	in, layer := w.readText()
+	for ; in.Closed && w.check(); layer++ {
+		if !w.chart.reset(layer, in) {
+			break
+		}
+		if w.chart.top {
 			w.chart.accept()
 			break
 		}
 		in = w.chart.handUp()
 	}
-	if w.check() && w.forest.Root == forest.None {
+	if w.check() && w.Forest.Root == forest.None {
 		w.err = w.reject()
 	}
 	w.ctx = nil
-	return &w.result, w.err
+	return &w.Result, w.err
+}
+
+// readText returns the input of the lowest layer of rules, and that layer. The
+// lattice is closed unless the dictionary has failed.
+func (w *Worker) readText() (in lookahead.Lattice, layer int32) {
+	if w.Words == nil {
+		in.ReadCharacters(&w.Workspace)
+		return in, 0
+	}
+	for w.check() && w.Words.Advance() {
+		w.steps++
+	}
+	if w.entries += int64(len(w.Words.Lattice().Links)); w.check() && !w.Words.Failed() {
+		w.reader.Reset(&w.Workspace)
+		w.reader.Read(&in)
+	}
+	return in, 1
 }
 
 // reject asks the GLR how far the text can be read, so that a sentence outside
@@ -96,12 +96,12 @@ func (w *Worker) reject() error {
 	if w.glr == nil {
 		w.glr = extglr.NewEngine(w.program)
 	}
-	request := w.request
+	request := w.Request
 	request.Observe, request.Packed = nil, false
 	if _, err := w.glr.Parse(w.ctx, request); err != nil {
 		return err
 	}
-	return &run.Rejection{Expected: []string{w.table.Symbols[w.table.Start].Name}}
+	return &run.Rejection{Expected: []string{w.Table.Symbols[w.Table.Start].Name}}
 }
 
 // step counts one unit of work, and reports whether the parse may go on.
@@ -113,14 +113,7 @@ func (w *Worker) step() bool {
 func (w *Worker) check() bool {
 	w.nextCheck = w.steps + checkEvery
 	if w.err == nil {
-		w.err = w.ctx.Err()
-	}
-	if w.err == nil {
-		nodes := int64(len(w.forest.Nodes)+len(w.forest.Ways)) + entryWeight*w.entries
-		w.err = run.CheckLimits(w.ctx, len(w.request.Text.Runes), stepWeight*w.steps, nodes)
-	}
-	if err := w.terms.Err(); err != nil && w.err == nil {
-		w.err = fmt.Errorf("%w: %w", run.ErrLimit, err)
+		w.err = w.CheckLimits(w.ctx, stepWeight*w.steps, entryWeight*w.entries)
 	}
 	return w.err == nil
 }

@@ -182,7 +182,7 @@ func TestTreesEqualTheGLRs(t *testing.T) {
 
 func TestDictionaryGrammarsGiveTheGLRsAnalyses(t *testing.T) {
 	for name, sentences := range map[string][]string{
-		"ja":       {"太郎は花子が読んでいる本を次郎に渡した。", "昨日、 駅前の新しい店で2,000円のケーキを買いました", "猫"},
+		"ja":       {"太郎は花子が読んでいる本を次郎に渡した。", "昨日、 駅前の新しい店で2,000円のケーキを買いました", "猫", strings.Repeat("黒い猫が庭で鳴いた。", 40)},
 		"words":    {"すもももももももものうち"},
 		"relative": {"太郎が愛している女は目が美しい。"},
 	} {
@@ -286,5 +286,33 @@ func BenchmarkEngines(b *testing.B) {
 				}
 			})
 		}
+	}
+}
+
+func TestReachBindsBothEngines(t *testing.T) {
+	const grammar = `
+start: p
+layers:
+  - rules: ['a -> "a"', 'b -> "b" | "a" "b"']
+  - {head: last, reach: %d, rules: ['p -> p p | p p p @ +7 | a @ +3 | b'], connect: {a: {a: 0, b: 5, $: 9}}}`
+	random := rand.New(rand.NewPCG(3, 3))
+	bound := 0
+	for range 60 {
+		var text strings.Builder
+		for range 3 + random.IntN(5) {
+			text.WriteByte("ab"[random.IntN(2)])
+		}
+		config := load.Config{Grammar: "g.yaml", Source: fmt.Appendf(nil, grammar, 2+random.IntN(3))}
+		want := outcomeOf(t, session(t, config, load.GLR), text.String())
+		if diff := cmp.Diff(want, outcomeOf(t, session(t, config, load.LeftCorner), text.String())); diff != "" {
+			t.Fatalf("%s, %s (-GLR +left-corner):\n%s", &text, config.Source, diff)
+		}
+		config.Source = fmt.Appendf(nil, grammar, 100)
+		if !cmp.Equal(want, outcomeOf(t, session(t, config, load.GLR), text.String())) {
+			bound++
+		}
+	}
+	if bound < 20 {
+		t.Errorf("the reach removed trees from only %d sentences", bound)
 	}
 }

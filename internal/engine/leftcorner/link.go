@@ -10,7 +10,7 @@ type link map[table.Label][]climb
 
 // climb is a step of a rule, taken from its left corner.
 type climb struct {
-	step int32
+	step table.StepID
 	// afterEmpty says that the step's symbol is empty, and the corner is the rest of the rule.
 	afterEmpty bool
 }
@@ -73,13 +73,13 @@ func isTerminal(t *table.Table, label table.Label, layer int32) bool {
 
 // stepsBuilding returns the first steps of a symbol's rules, or the one step
 // that builds the rest of a rule.
-func stepsBuilding(t *table.Table, label table.Label) (steps []int32) {
+func stepsBuilding(t *table.Table, label table.Label) (steps []table.StepID) {
 	if !t.IsSymbol(label) {
-		return []int32{int32(label-t.Awaiting(0)) + 1}
+		return []table.StepID{t.Awaited(label) + 1}
 	}
 	for _, id := range t.Symbols[label].Rules {
 		if rule := &t.Rules[id]; len(rule.Right) > 0 {
-			steps = append(steps, rule.Steps)
+			steps = append(steps, rule.FirstStep)
 		}
 	}
 	return steps

@@ -26,13 +26,13 @@ const (
 const maxShown = 12
 
 func (c *chart) observeGoal(goal place) {
-	if c.w.request.Observe != nil {
+	if c.w.Request.Observe != nil {
 		c.observe(actionGoal, c.name(goal.label), goal.start, goal.start, forest.None)
 	}
 }
 
 func (c *chart) observeResult(goal place) {
-	if c.w.request.Observe == nil {
+	if c.w.Request.Observe == nil {
 		return
 	}
 	action, end := actionFail, goal.start
@@ -48,67 +48,68 @@ func (c *chart) observeResult(goal place) {
 	c.observe(action, c.name(goal.label), goal.start, end, forest.None)
 }
 
-func (c *chart) observeRule(step *table.Step, start int32, corner part) {
-	if c.w.request.Observe != nil && step.Position == 0 {
-		c.observe(actionRule, c.w.table.RuleString(step.Rule), start, corner.end, corner.node)
+func (c *chart) observeRule(step *table.Step, start stageID, corner part) {
+	if c.w.Request.Observe != nil && step.Position == 0 {
+		c.observe(actionRule, c.w.Table.RuleString(step.Rule), start, corner.end, corner.node)
 	}
 }
 
-func (c *chart) observePart(start int32, p part) {
-	if c.w.request.Observe == nil || !c.w.table.IsSymbol(p.label) {
+func (c *chart) observePart(start stageID, p part) {
+	if c.w.Request.Observe == nil || !c.w.Table.IsSymbol(p.label) {
 		return
 	}
 	action, what := actionFound, c.name(p.label)
-	if isTerminal(c.w.table, p.label, c.index) {
+	if isTerminal(c.w.Table, p.label, c.index) {
 		action = actionWord
 	}
-	if args := c.w.terms.Format(p.args); args != "" {
+	if args := c.w.Terms.Format(p.args); args != "" {
 		what += "(" + args + ")"
 	}
 	c.observe(action, what+c.text(start, p), start, p.end, p.node)
 }
 
 func (c *chart) observeAccept() {
-	if c.w.request.Observe != nil {
-		c.w.request.Observe(run.Event{
-			Layer: c.index, Action: run.Accept, What: c.name(c.w.table.Start), Tree: c.w.forest.Root,
-			Span:   run.Span{End: int32(len(c.w.request.Text.Runes))},
+	if c.w.Request.Observe != nil {
+		c.w.Request.Observe(run.Event{
+			Layer: c.index, Action: run.Accept, What: c.name(c.w.Table.Start), Tree: c.w.Forest.Root,
+			Span:   run.Span{End: int32(len(c.w.Request.Text.Runes))},
 			Stacks: func() ([]string, []string) { return nil, []string{c.name(table.End)} },
 		})
 	}
 }
 
-func (c *chart) observe(action run.Action, what string, start, end int32, tree forest.ID) {
-	c.w.request.Observe(run.Event{
-		Layer: c.index, Action: action, What: what, Tree: tree, Span: run.Span{Start: c.position(start), End: c.position(end)},
+func (c *chart) observe(action run.Action, what string, start, end stageID, tree forest.ID) {
+	c.w.Request.Observe(run.Event{
+		Layer: c.index, Action: action, What: what, Tree: tree,
+		Span:   run.Span{Start: c.position(start), End: c.position(end)},
 		Stacks: func() ([]string, []string) { return c.openGoals(), c.nextWords(end) },
 	})
 }
 
 // text shows what a part covers, unless it is a character, whose name does.
-func (c *chart) text(start int32, p part) string {
-	if c.w.table.Symbols[p.label].Layer < 0 {
+func (c *chart) text(start stageID, p part) string {
+	if c.w.Table.Symbols[p.label].Layer < 0 {
 		return ""
 	}
-	runes := c.w.request.Text.Runes[c.position(start):c.position(p.end)]
+	runes := c.w.Request.Text.Runes[c.position(start):c.position(p.end)]
 	if len(runes) > maxShown {
 		return "[" + strings.TrimSpace(string(runes[:maxShown])) + "…]"
 	}
 	return "[" + strings.TrimSpace(string(runes)) + "]"
 }
 
-func (c *chart) position(stage int32) int32 { return c.in[c.stages[stage].gap].position }
+func (c *chart) position(stage stageID) int32 { return c.in.Gaps[c.stages[stage].gap].Position }
 
 // name shows a symbol, or the symbols in the rest of a rule.
 func (c *chart) name(label table.Label) string {
-	t := c.w.table
+	t := c.w.Table
 	switch {
 	case label == anyHandedUp:
 		return "*"
 	case t.IsSymbol(label):
 		return t.Symbols[label].Name
 	}
-	step := &t.Steps[label-t.Awaiting(0)]
+	step := &t.Steps[t.Awaited(label)]
 	var names []string
 	for _, symbol := range t.Rules[step.Rule].Right[step.Position+1:] {
 		names = append(names, t.Symbols[symbol].Name)
@@ -126,10 +127,10 @@ func (c *chart) openGoals() (shown []string) {
 	return shown
 }
 
-func (c *chart) nextWords(stage int32) []string {
+func (c *chart) nextWords(stage stageID) []string {
 	var names []string
-	for _, next := range c.in[c.stages[stage].gap].words {
-		if name := c.name(next.symbol); len(names) < maxShown && !slices.Contains(names, name) {
+	for _, next := range c.wordsAt(c.stages[stage].gap) {
+		if name := c.name(next.Symbol); len(names) < maxShown && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/heads"
 	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/internal/layers/term"
 )
@@ -16,13 +17,13 @@ const nowhere = -1
 // identity is all that a rule above can see of a part.
 type identity struct {
 	label table.Label
-	end   int32   // stage
-	args  term.ID // for the rest of a rule, its bindings
-	head  int32   // a candidate bunsetsu, or noHead
+	end   stageID
+	args  term.ID         // for the rest of a rule, its bindings
+	head  heads.Candidate // in the window where it ends
 }
 
 type partKey struct {
-	start int32
+	start stageID
 	identity
 }
 
@@ -35,22 +36,20 @@ type part struct {
 
 	// Its cheapest way, and the list of all.
 	left, right forest.ID
-	rule, ways  int32
+	rule        table.RuleID
+	ways        int32
 }
 
 // endOf returns what stands to the right of a rule's last symbol.
 func (w *Worker) endOf(last *table.Step) []part {
-	return []part{{identity: identity{end: nowhere, args: w.terms.Begin(last.Clause), head: noHead}}}
+	return []part{{identity: identity{end: nowhere, args: w.Terms.Begin(last.Clause), head: heads.None}}}
 }
 
 // join returns what a step builds from its symbol and the rest of its rule.
 func (w *Worker) join(step *table.Step, left, right *part) (part, bool) {
-	args, ok := w.terms.Match(step.Clause, int(step.Position), right.args, left.args)
-	if ok && step.Position == 0 {
-		args, ok = w.terms.Finish(step.Clause, args)
-	}
+	args, ok := w.Unify(step, right.args, left.args)
 	p := part{
-		identity: identity{step.Builds, right.end, args, noHead},
+		identity: identity{step.Builds, right.end, args, heads.None},
 		cost:     left.cost + right.cost + int64(step.Cost),
 		left:     left.node, right: right.node, rule: step.Rule,
 	}
@@ -62,9 +61,10 @@ func (w *Worker) join(step *table.Step, left, right *part) (part, bool) {
 
 // pack makes way another way to build p.
 func (w *Worker) pack(p, way *part) {
-	if w.request.Packed {
-		own := way.cost - w.forest.Nodes[way.left].Cost - w.forest.Nodes[way.right].Cost
-		p.ways = w.forest.AddWay(forest.Way{Left: way.left, Right: way.right, Rule: way.rule, Cost: int32(own), Next: p.ways})
+	if w.Request.Packed {
+		p.ways = w.Forest.AddWayCosting(way.cost, forest.Way{
+			Left: way.left, Right: way.right, Rule: way.rule, Next: p.ways,
+		})
 	}
 	if way.cost <= p.cost { // of equal ways the GLR too prefers the longest first symbol
 		p.cost, p.left, p.right, p.rule = way.cost, way.left, way.right, way.rule
@@ -72,13 +72,15 @@ func (w *Worker) pack(p, way *part) {
 }
 
 func (w *Worker) addNode(p *part) {
-	p.node = w.forest.Add(forest.Node{Cost: p.cost, Label: p.label, Left: p.left, Right: p.right, Rule: p.rule, Args: p.args, Ways: p.ways})
+	p.node = w.Forest.Add(forest.Node{
+		Cost: p.cost, Label: p.label, Left: p.left, Right: p.right, Rule: p.rule, Args: p.args, Ways: p.ways,
+	})
 }
 
 // emptyParts returns the parts with a label that cover no text. BUP has no empty
 // rules; these are the same everywhere, so they are built once, from the top down.
 func (w *Worker) emptyParts(label table.Label) []part {
-	t := w.table
+	t := w.Table
 	if !w.isNullable(label) {
 		return nil
 	}
@@ -100,8 +102,8 @@ func (w *Worker) emptyParts(label table.Label) []part {
 	if t.IsSymbol(label) {
 		for _, id := range t.Symbols[label].Rules {
 			if rule := &t.Rules[id]; len(rule.Right) == 0 {
-				args, ok := w.terms.Finish(rule.Clause, w.terms.Begin(rule.Clause))
-				add(part{identity: identity{label, nowhere, args, noHead}, cost: int64(rule.Cost), rule: id}, ok)
+				args, ok := w.Terms.Finish(rule.Clause, w.Terms.Begin(rule.Clause))
+				add(part{identity: identity{label, nowhere, args, heads.None}, cost: int64(rule.Cost), rule: id}, ok)
 			}
 		}
 	}
@@ -130,11 +132,11 @@ func (w *Worker) emptyParts(label table.Label) []part {
 }
 
 func (w *Worker) isNullable(label table.Label) bool {
-	t := w.table
+	t := w.Table
 	if t.IsSymbol(label) {
 		return t.Symbols[label].Nullable
 	}
-	for id := label - t.Awaiting(0) + 1; t.Steps[id].Nullable; id++ {
+	for id := t.Awaited(label) + 1; t.Steps[id].Nullable; id++ {
 		if t.Steps[id].Last {
 			return true
 		}

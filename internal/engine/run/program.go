@@ -61,7 +61,7 @@ func NewProgram(t *table.Table, lex *lexicon.Lexicon, newScorer func() score.Sco
 func firstFields(features string, count int) string {
 	for i := range len(features) {
 		if features[i] == '"' {
-			break // its commas may not part fields
+			break // its commas may not separate fields
 		}
 		if features[i] == ',' {
 			if count--; count <= 0 {
@@ -103,12 +103,12 @@ func (p *Program) takesEveryEntry() bool {
 
 // TerminalOfEachTag returns the terminal of the second layer that the words with
 // each tag become, which is 0 for none; or nil unless a tag tells, and gives one at most.
-func (p *Program) TerminalOfEachTag() (terminals []int32) {
+func (p *Program) TerminalOfEachTag() (terminals []table.Terminal) {
 	for _, tag := range p.tags {
 		if len(tag.used) > 1 || len(tag.possible) > 0 {
 			return nil
 		}
-		var terminal int32
+		var terminal table.Terminal
 		for _, symbol := range tag.used {
 			terminal = p.Table.Symbols[symbol].Terminal
 		}
@@ -134,7 +134,11 @@ func matchesAny(patterns [][]string, fields []string, partly bool) bool {
 next:
 	for _, pattern := range patterns {
 		for i, want := range pattern {
-			if want != "*" && (i < len(fields) && fields[i] != want || i >= len(fields) && !partly) {
+			fits := partly
+			if i < len(fields) {
+				fits = fields[i] == want
+			}
+			if want != "*" && !fits {
 				continue next
 			}
 		}

@@ -3,7 +3,6 @@ package run
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"strings"
@@ -64,6 +63,17 @@ func (r *Request) Beam(l *grammar.Layer) int32 {
 	return beam
 }
 
+// longReach is the most reach that a layer has in a Long text.
+const longReach = 24
+
+// Reach returns the reach that a layer has for this request, or 0 if it has none.
+func (r *Request) Reach(l *grammar.Layer) int {
+	if r.Long() {
+		return min(l.Reach, longReach)
+	}
+	return l.Reach
+}
+
 // Span is the runes from Start up to End.
 type Span struct{ Start, End int32 }
 
@@ -87,41 +97,6 @@ func (r *Result) LeafExtent(leaf int32) (start, end int32) {
 	return r.Text.Offsets[w.Start], r.Text.Offsets[w.End]
 }
 
-// ErrLimit is wrapped by the error for a sentence that takes too much.
-var ErrLimit = errors.New("the sentence is past a limit")
-
-// Limits on one sentence: a base, and an allowance for each character so that
-// work that is linear in the text is never refused.
-const (
-	baseSteps, stepsPerRune = 200_000_000, 2_000
-	baseNodes, nodesPerRune = 30_000_000, 16
-	mostNodes               = 200_000_000
-)
-
-type nodeLimitKey struct{}
-
-// WithNodeLimit lowers the number of nodes that a parse under ctx may hold. It
-// bounds the memory of a request as a deadline bounds its time.
-func WithNodeLimit(ctx context.Context, nodes int64) context.Context {
-	return context.WithValue(ctx, nodeLimitKey{}, nodes)
-}
-
-// CheckLimits returns an error if a parse of so many runes has taken too many
-// steps or holds too many nodes.
-func CheckLimits(ctx context.Context, runes int, steps, nodes int64) error {
-	if limit := baseSteps + stepsPerRune*int64(runes); steps > limit {
-		return fmt.Errorf("%w: it takes more than %d steps; split it, or make the grammar less ambiguous", ErrLimit, limit)
-	}
-	limit := min(baseNodes+nodesPerRune*int64(runes), mostNodes)
-	if lower, ok := ctx.Value(nodeLimitKey{}).(int64); ok {
-		limit = min(limit, lower)
-	}
-	if nodes > limit {
-		return fmt.Errorf("%w: its forest has more than %d nodes; split it, or make the grammar less ambiguous", ErrLimit, limit)
-	}
-	return nil
-}
-
 // Rejection says how far a sentence with no parse could be read.
 type Rejection struct {
 	Position int32    // in runes
@@ -130,7 +105,8 @@ type Rejection struct {
 }
 
 func (r *Rejection) Error() string {
-	return fmt.Sprintf("no parse: stopped at character %d, expecting %s", r.Position+1, strings.Join(r.Expected, " or "))
+	return fmt.Sprintf("no parse: stopped at character %d, expecting %s",
+		r.Position+1, strings.Join(r.Expected, " or "))
 }
 
 // Action is a kind of Event.

@@ -16,11 +16,14 @@ type StreamEngine interface {
 	// text is closed.
 	Advance(ctx context.Context) (*Result, error)
 	// Lookaheads appends the top layer's lookahead trees from the given one on.
-	// Each lies on a path from the start of the text to the last meet.
+	// Each lies on a path from the start of the text to the last convergence point.
 	Lookaheads(first int, nodes []forest.ID) []forest.ID
 	// Stacks returns the top layer's analysis stack, after an eager Advance.
 	Stacks() Stacks
 }
+
+// Stage names the stack tops that have read up to one place in the text.
+type Stage int32
 
 // Stacks is a view of the top layer's analysis stack while the text goes on.
 // Stages are numbered so that every edge runs from a lower one.
@@ -28,23 +31,23 @@ type Stacks interface {
 	// Tops returns the stages from which the text may yet continue or end.
 	Tops() []Top
 	// IsBottom reports whether a stage is the start of the sentence.
-	IsBottom(stage int32) bool
+	IsBottom(stage Stage) bool
 	// Edges returns the trees that end at a stage and await what follows them.
-	Edges(stage int32) []Edge
+	Edges(stage Stage) []Edge
 	// Shifts reports whether a stage awaits a symbol.
-	Shifts(stage int32, symbol table.Label) bool
+	Shifts(stage Stage, symbol table.Label) bool
 	// Empties returns the trees of a symbol that cover no text.
 	Empties(symbol table.Label) []forest.ID
 }
 
 // Top is a live stage.
 type Top struct {
-	Stage    int32
+	Stage    Stage
 	Finished []forest.ID // the trees of the whole sentence, should it end there
 }
 
 // Edge is a tree on the analysis stack.
 type Edge struct {
-	From int32 // stage
+	From Stage
 	Tree forest.ID
 }

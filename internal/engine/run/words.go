@@ -22,15 +22,15 @@ type Words struct {
 	layer    *table.Layer
 	text     *chars.Text
 	options  lattice.Options
-	read     int   // runes that the tables have seen
-	last     int32 // the terminal of the last of them that is not white space
+	read     int            // runes that the tables have seen
+	last     table.Terminal // the terminal of the last of them that is not white space
 	gapCosts []int32
 	blocked  int32 // the rune that the connect table forbids, or -1
 	symbols  []table.Label
 }
 
-// NewWords returns a Words for a program that has a lexicon.
-func NewWords(p *Program) *Words {
+// newWords returns a Words for a program that has a lexicon.
+func newWords(p *Program) *Words {
 	w := &Words{program: p, layer: &p.Table.Layers[0]}
 	for _, row := range w.layer.Boundary {
 		for _, cell := range row.Cells {
@@ -68,7 +68,7 @@ func (w *Words) Reset(request *Request) {
 
 // Advance reads what the text has gained, and reports whether there is more to do now.
 func (w *Words) Advance() (more bool) {
-	if w.layer.ConnectCost != nil || w.layer.BorderCost != nil {
+	if w.layer.HasTables() {
 		w.applyTables()
 	}
 	return w.blocked < 0 && w.Builder.Advance()
@@ -85,12 +85,12 @@ func (w *Words) Furthest() int32 {
 	return w.Builder.Furthest
 }
 
-// applyTables joins the characters that the boundary table does not let a word
-// part. The connect table's costs are the same on every path, so only its
+// applyTables joins the characters that the boundary table allows no boundary
+// between. The connect table's costs are the same on every path, so only its
 // forbidden pairs matter.
 func (w *Words) applyTables() {
-	alphabet, connect, border := &w.program.Table.Alphabet, w.layer.ConnectCost, w.layer.BorderCost
-	runes, flags, last := w.text.Runes, w.text.Flags, int(w.last)
+	alphabet, layer := &w.program.Table.Alphabet, w.layer
+	runes, flags, last := w.text.Runes, w.text.Flags, w.last
 	if w.options.GapCost != nil {
 		w.gapCosts = append(w.gapCosts, make([]int32, len(runes)+1-len(w.gapCosts))...)
 	}
@@ -98,32 +98,30 @@ func (w *Words) applyTables() {
 		if flags[i]&chars.Space != 0 {
 			continue
 		}
-		next := int(alphabet.Terminal(runes[i]))
-		if cost := border.Cost(last, next); cost == conntable.Forbidden {
+		next := alphabet.Terminal(runes[i])
+		if cost := layer.BoundaryCost(last, next); cost == conntable.Forbidden {
 			flags[i] |= chars.Joined
 		} else if cost != 0 {
 			w.gapCosts[i] = cost
 		}
-		if connect.Cost(last, next) == conntable.Forbidden && w.blocked < 0 {
+		if layer.ConnectCost(last, next) == conntable.Forbidden && w.blocked < 0 {
 			w.blocked = int32(i)
 		}
 		last = next
 	}
-	if w.text.Closed && connect.Cost(last, 0) == conntable.Forbidden && w.blocked < 0 {
+	if w.text.Closed && layer.ConnectCost(last, table.EndTerminal) == conntable.Forbidden && w.blocked < 0 {
 		w.blocked = int32(len(runes))
 	}
-	w.read, w.last = len(runes), int32(last)
+	w.read, w.last = len(runes), last
 }
 
 // AddLeaves adds a leaf to the forest for each symbol that a lattice word becomes.
 func (w *Words) AddLeaves(f *forest.Forest, terms *term.Store, word int32) {
 	lat := w.Lattice()
 	for _, symbol := range w.symbolsOf(lat.Words[word].Tag, func() string { return lat.Features(word) }) {
-		leaf := forest.Node{Label: symbol, Rule: ^word}
-		if w.program.Table.Symbols[symbol].HasArgs {
-			leaf.Args = w.arguments(terms, word)
+		if leaf := f.AddLeaf(symbol, word); w.program.Table.Symbols[symbol].HasArgs {
+			f.Nodes[leaf].Args = w.arguments(terms, word)
 		}
-		f.Add(leaf)
 	}
 }
 
@@ -156,7 +154,8 @@ func (w *Words) arguments(terms *term.Store, word int32) term.ID {
 	}
 	surface := w.surface(lat.Words[word])
 	lemma, reading, _ := w.program.Lexicon.Columns()
-	return terms.Atoms(field(lemma, surface), field(reading, surface), field(conjugationForm, "*"), field(conjugationType, "*"))
+	return terms.Atoms(field(lemma, surface), field(reading, surface),
+		field(conjugationForm, "*"), field(conjugationType, "*"))
 }
 
 func (w *Words) surface(word lattice.Word) string { return string(w.text.Runes[word.Start:word.End]) }

@@ -35,7 +35,7 @@ type Scorer interface {
 	Link(left, right int32) int32
 	// Boundary prices right joining the bunsetsu of left, and starting its own.
 	// It is asked only where the grammar's boundary table has no opinion.
-	Boundary(left, right int32) (join, part int32)
+	Boundary(left, right int32) (join, split int32)
 	// Arcs sets costs[head*len(candidates)+dependent] wherever dependent ends
 	// at or before the start of head. Candidates are in order of Start.
 	Arcs(candidates []Bunsetsu, costs []int32)

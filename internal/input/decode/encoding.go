@@ -35,7 +35,9 @@ const (
 const EncodingNames = "auto, utf-8, shift_jis, euc-jp, iso-2022-jp, utf-16, utf-16le, utf-16be, utf-32le, utf-32be"
 
 func (e Encoding) String() string {
-	return [...]string{"auto", "UTF-8", "Shift_JIS", "EUC-JP", "ISO-2022-JP", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "UTF-16"}[e]
+	return [...]string{
+		"auto", "UTF-8", "Shift_JIS", "EUC-JP", "ISO-2022-JP", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "UTF-16",
+	}[e]
 }
 
 // Type names the kind of value in a command's help.
@@ -91,14 +93,14 @@ func (e Encoding) decoder() *encoding.Decoder {
 func (e Encoding) decode(data []byte) []byte {
 	decoded, _ := e.decoder().Bytes(data) // these decoders replace; they do not fail
 	if e == EUCJP || e == ISO2022JP {
-		return bytes.Map(jisSign, decoded)
+		return bytes.Map(jisSymbol, decoded)
 	}
 	return decoded
 }
 
-// jisSign undoes the Windows reading of six signs, which x/text applies to
+// jisSymbol undoes the Windows reading of six symbols, which x/text applies to
 // every Japanese encoding and iconv only to CP932.
-func jisSign(r rune) rune {
+func jisSymbol(r rune) rune {
 	switch r {
 	case '～':
 		return '〜'

@@ -77,7 +77,7 @@ func decodeAsItComes(source io.Reader, encoding Encoding) io.Reader {
 		}
 		return transform.NewReader(source, unicode.BOMOverride(encoding.decoder()))
 	case EUCJP, ISO2022JP:
-		return transform.NewReader(source, transform.Chain(encoding.decoder(), runes.Map(jisSign)))
+		return transform.NewReader(source, transform.Chain(encoding.decoder(), runes.Map(jisSymbol)))
 	default:
 		return transform.NewReader(source, transform.Chain(encoding.decoder(), unicode.BOMOverride(transform.Nop)))
 	}

@@ -3,7 +3,7 @@
 package split
 
 // Sentence splitting takes linear time. A sentence ends after a run of full
-// stops, unless that stands in brackets, a number, an abbreviation or an address.
+// stops, unless that stands in brackets, a number, an abbreviation or a URL.
 
 import (
 	"iter"
@@ -15,7 +15,7 @@ import (
 )
 
 // maxBracketed is how far a closing bracket is looked for, in bytes: about 500
-// characters. One that is not closed by then is an ordinary sign.
+// characters. One that is not closed by then is an ordinary symbol.
 const maxBracketed = 1500
 
 // Paragraph yields the start and end of each sentence in a paragraph, leaving out
@@ -52,7 +52,7 @@ func sentenceLength(s string) int {
 				return at + size
 			}
 		case isAlphanumeric(r) && !inWord:
-			size = max(size, chars.AddressLength(s[at:]))
+			size = max(size, chars.URLLength(s[at:]))
 		}
 		at, inWord = at+size, isAlphanumeric(r)
 	}
@@ -145,7 +145,8 @@ func startsWithParticle(s string) bool {
 	first, size := utf8.DecodeRuneInString(s)
 	second, _ := utf8.DecodeRuneInString(s[size:])
 	return hasAnyPrefix(s, "という", "といっ", "とおも", "など") ||
-		strings.ContainsRune("とのがはにも", first) && (unicode.In(second, unicode.Han, unicode.Katakana) || first == 'と' && isComma(second))
+		strings.ContainsRune("とのがはにも", first) &&
+			(unicode.In(second, unicode.Han, unicode.Katakana) || first == 'と' && isComma(second))
 }
 
 // closerOf returns the widened partner of an opening bracket, or 0.

@@ -29,7 +29,8 @@ func Parser(ctx context.Context, parser *jparse.Parser, gold *treebank.Treebank)
 // Output scores the analyses that any tool has written.
 func Output(found, gold *treebank.Treebank) (*Report, error) {
 	if len(found.Sentences) != len(gold.Sentences) {
-		return nil, fmt.Errorf("%s has %d sentences, and %s has %d", found.Name, len(found.Sentences), gold.Name, len(gold.Sentences))
+		return nil, fmt.Errorf("%s has %d sentences, and %s has %d", found.Name,
+			len(found.Sentences), gold.Name, len(gold.Sentences))
 	}
 	r := new(Report)
 	for i, s := range gold.Sentences {

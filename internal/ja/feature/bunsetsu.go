@@ -12,35 +12,39 @@ type Bunsetsu struct {
 	brackets                      int32 // those opened less those closed
 }
 
+// manyWords is the count from which bunsetsu are too rare to tell apart by it.
+const manyWords = 6
+
 // Bunsetsu describes the bunsetsu made of words in b, and appends its features.
 func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 	*b = Bunsetsu{}
 	head, beforeHead, first := &noWord, &noWord, &noWord
 	last, beforeLast := &noWord, &noWord
 	var tail, marks Key // the function words after the head, and the punctuation after those
-	var brackets Key    // a bit for any that opens, and one for any that closes
+	var brackets Key
+	const anyOpens, anyCloses = 1, 2
 	for _, i := range words {
 		w := x.word(i)
 		switch w.role {
 		case content:
 			if head.role == content {
-				keys = append(keys, head.stem.as(1))
+				keys = append(keys, head.stem.as(innerContentWord))
 			}
 			head, beforeHead, tail, marks = w, last, 0, 0
 			b.letters |= w.letters
 			last, beforeLast = w, last
 		case function:
 			if last.role == function {
-				keys = append(keys, last.stem.and(last.pos).as(2))
+				keys = append(keys, last.stem.and(last.pos).as(innerFunctionWord))
 			}
 			tail, marks = tail.and(w.surface), 0
 			last, beforeLast = w, last
 		case opening:
 			b.brackets++
-			brackets |= 1
+			brackets |= anyOpens
 		case closing:
 			b.brackets--
-			brackets |= 2
+			brackets |= anyCloses
 			marks = marks.and(Key(closing))
 		default:
 			marks = marks.and(Key(w.role))
@@ -59,12 +63,17 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 	final := x.word(words[len(words)-1])
 	prev := x.word(x.lattice.Words[words[0]].Prev)
 	return append(keys,
-		head.stem.as(3), head.whole.as(4), head.pos.as(5), b.last.as(6), head.shape.as(7),
-		b.ending.as(8), b.tail.as(9), marks.and(brackets).as(10), b.ending.and(marks).as(11),
-		first.stem.as(12), first.pos.as(13), beforeHead.pos.as(14), beforeHead.stem.as(15),
-		head.stem.and(b.ending).as(16), head.pos.and(b.ending).as(17), Key(head.first).as(18),
-		last.whole.as(19), beforeLast.stem.and(last.surface).as(20), Key(min(len(words), 6)).as(21),
-		final.surface.as(22), prev.tagged.as(23), first.shape.as(24),
+		head.stem.as(headStem), head.whole.as(headTag), head.pos.as(headPOS),
+		b.last.as(headLastChar), head.shape.as(headShape),
+		b.ending.as(endingAlone), b.tail.as(tailAlone),
+		marks.and(brackets).as(marksAndBrackets), b.ending.and(marks).as(endingAndMarks),
+		first.stem.as(firstStem), first.pos.as(firstPOS),
+		beforeHead.pos.as(beforeHeadPOS), beforeHead.stem.as(beforeHeadStem),
+		head.stem.and(b.ending).as(headStemAndEnding), head.pos.and(b.ending).as(headPOSAndEnding),
+		Key(head.first).as(headFirstChar),
+		last.whole.as(lastTag), beforeLast.stem.and(last.surface).as(lastTwoWords),
+		Key(min(len(words), manyWords)).as(wordCount),
+		final.surface.as(finalSurface), prev.tagged.as(previousWord), first.shape.as(firstShape),
 	)
 }
 
@@ -83,46 +92,61 @@ func (s *Between) Pass(dependent, b *Bunsetsu) {
 	s.samePOS = s.samePOS || b.pos == dependent.pos
 }
 
-// The three ranges of an arc's shapes.
+// several is the count from which the bunsetsu or commas on an arc's way are all alike.
+const several = 2
+
+// The three ranges of an arc's shapes, each the product of what it tells apart.
 const (
-	reaches    = 48
-	nestings   = 48
-	likenesses = 128
+	bands, commaCounts, balances = 8, several + 1, 3
+
+	reaches    = bands * commaCounts * 2 // and whether the head is final
+	nestings   = 48                      // has room for balances² times two kinds of rival
+	likenesses = 1 << 7                  // a bit for each way to be alike
 
 	// Shapes is how many shapes there are.
 	Shapes = reaches + nestings + likenesses
 )
 
-// distances sorts the number of bunsetsu passed over into eight bands.
+// distances sorts the number of bunsetsu passed over into bands.
 var distances = [...]int32{0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 7}
 
 // Shape returns three numbers below Shapes: for how far an arc reaches, for the
 // brackets and rivals on its way, and for how alike its ends are, as conjuncts are.
 func Shape(d, h *Bunsetsu, s *Between, final bool) [3]int32 {
 	distance := distances[min(int(s.count), len(distances)-1)]
-	inside := 1 + max(-1, min(1, s.brackets))
-	return [3]int32{
-		distance*6 + min(s.commas, 2)*2 + int32(flag(final)),
-		reaches + inside*12 + (1+max(-1, min(1, d.brackets)))*4 + int32(flag(s.sameEnding)<<1|flag(s.samePOS)),
-		reaches + nestings + int32(flag(d.stem == h.stem)|flag(d.last == h.last)<<1|flag(d.pos == h.pos)<<2|flag(d.shape>>4 == h.shape>>4)<<3|
-			flag(d.ending == h.ending)<<4|flag(d.first == h.first)<<5|flag(d.letters&h.letters != 0)<<6),
-	}
+	reach := (distance*commaCounts+min(s.commas, several))*2 + int32(flag(final))
+
+	rivals := int32(flag(s.sameEnding)<<1 | flag(s.samePOS))
+	nesting := (balance(s.brackets)*balances+balance(d.brackets))<<2 | rivals
+
+	sameScripts := d.shape>>lengthBits == h.shape>>lengthBits
+	likeness := flag(d.stem == h.stem) |
+		flag(d.last == h.last)<<1 |
+		flag(d.pos == h.pos)<<2 |
+		flag(sameScripts)<<3 |
+		flag(d.ending == h.ending)<<4 |
+		flag(d.first == h.first)<<5 |
+		flag(d.letters&h.letters != 0)<<6
+	return [3]int32{reach, reaches + nesting, reaches + nestings + int32(likeness)}
 }
+
+// balance is 0 if more brackets close than open, 1 if as many, and 2 if fewer.
+func balance(brackets int32) int32 { return 1 + max(-1, min(1, brackets)) }
 
 // Arc appends the features of an arc that have weights of their own.
 func Arc(keys []Key, d, h *Bunsetsu, s *Between, final bool) []Key {
-	near := Key(min(s.count, 2))
+	near := Key(min(s.count, several))
 	ending := d.ending.and(flag(d.comma))
 	return append(keys,
-		d.ending.and(h.stem).as(1),
-		d.stem.and(h.stem).as(2),
-		ending.and(h.tail).and(flag(h.comma)).and(near).as(3),
-		d.stem.and(ending).and(h.pos).as(4),
-		d.last.and(h.last).as(5),
-		d.stem.and(ending).and(near).as(6),
-		ending.and(h.stem).and(h.ending).as(7),
-		d.pos.and(ending).and(h.pos).and(near).as(8),
-		d.tail.and(h.ending).and(flag(final)).as(9),
-		d.stem.and(d.ending).and(h.ending).as(10),
+		d.ending.and(h.stem).as(endingToStem),
+		d.stem.and(h.stem).as(stemToStem),
+		ending.and(h.tail).and(flag(h.comma)).and(near).as(endingToTailNear),
+		d.stem.and(ending).and(h.pos).as(stemEndingToPOS),
+		d.last.and(h.last).as(lastCharToLastChar),
+		d.stem.and(ending).and(near).as(stemEndingNear),
+		ending.and(h.stem).and(h.ending).as(endingToStemEnding),
+		d.pos.and(ending).and(h.pos).and(near).as(posEndingToPOSNear),
+		d.tail.and(h.ending).and(flag(final)).as(tailToEndingFinal),
+		d.stem.and(d.ending).and(h.ending).as(stemEndingToEnding),
 	)
 }

@@ -3,7 +3,8 @@
 //
 // A feature is a hash of surfaces and tag names, never of entry numbers, so
 // that one model serves user words and any build of its dictionary. Each word
-// is hashed once. Whatever changes a Key needs a new model.Version.
+// is hashed once, and a feature then costs a multiplication or two. templates.go
+// lists them all. Whatever changes a Key needs a new model.Version.
 package feature
 
 import (
@@ -16,17 +17,19 @@ import (
 // Key identifies a feature. Its bits are not yet evenly spread.
 type Key uint64
 
-const golden = 0x9e3779b97f4a7c15
+const (
+	golden        = 0x9e3779b97f4a7c15 // 2⁶⁴ over the golden ratio, for Fibonacci hashing
+	mixRotation   = 29                 // brings the product's best bits down
+	templateShift = 56
+)
 
 // and returns the conjunction of two features; their order matters.
 func (k Key) and(other Key) Key {
-	return Key(bits.RotateLeft64(uint64(k)*golden, 29)) + other
+	return Key(bits.RotateLeft64(uint64(k)*golden, mixRotation)) + other
 }
 
-// as tells the uses of one value apart by the number of a template.
-func (k Key) as(template Key) Key {
-	return k + template<<56
-}
+// as returns the feature that a template makes of a value.
+func (k Key) as(t template) Key { return k + Key(t)<<templateShift }
 
 func hashString(s string) Key {
 	k := Key(1)

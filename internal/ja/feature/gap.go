@@ -1,89 +1,105 @@
 package feature
 
-// This file describes the gap between two words, at three widths. The words
-// around it are named ... z a b | c d e f ...
+// This file describes the gap between two words, at three widths, each in constant
+// time. The words around it are ... l3 l2 l1 | r1 r2 r3 r4 ...
 
 import "github.com/jparse/jparse/internal/dict/lattice"
 
 // Link appends the features that correct the dictionary's cost for right
 // following left.
 func (x *Extractor) Link(keys []Key, left, right int32) []Key {
-	b, c := x.word(left), x.word(right)
-	return append(keys, c.tagged.as(1), b.pos.and(c.pos).as(2))
+	l1, r1 := x.word(left), x.word(right)
+	return append(keys, r1.tagged.as(linkWord), l1.pos.and(r1.pos).as(linkPOSPair))
 }
 
 // Pair is the one feature that settles most gaps: the two tags, and the left
 // word itself unless it is a content word.
 func (x *Extractor) Pair(left, right int32) Key {
-	b, c := x.word(left), x.word(right)
-	if b.role == content {
-		return b.whole.and(c.pos)
+	l1, r1 := x.word(left), x.word(right)
+	if l1.role == content {
+		return l1.whole.and(r1.pos)
 	}
-	return b.tagged.and(c.pos)
+	return l1.tagged.and(r1.pos)
 }
 
 // Near appends the features of a gap that are known as soon as the word after
 // right is.
 func (x *Extractor) Near(keys []Key, left, right int32) []Key {
-	a, b, c, d := x.word(x.prev(left)), x.word(left), x.word(right), x.word(x.lattice.Words[right].Next)
+	l2, l1, r1, r2 := x.word(x.prev(left)), x.word(left), x.word(right), x.word(x.lattice.Words[right].Next)
 	return append(keys,
-		b.tagged.as(1), c.tagged.as(2), b.surface.and(c.stem).as(3), b.whole.and(c.whole).as(4),
-		b.tagged.and(c.pos).as(5), b.pos.and(c.stem).as(6),
-		a.pos.and(b.whole).and(c.pos).as(7), b.pos.and(c.whole).and(d.pos).as(8),
-		a.surface.and(b.surface).as(9), c.surface.and(d.surface).as(10),
-		Key(b.last).and(c.pos).as(11), b.shape.and(c.shape).and(x.spaced(left, right)).as(12),
+		l1.tagged.as(taggedL1),
+		r1.tagged.as(taggedR1),
+		l1.surface.and(r1.stem).as(surfaceL1StemR1),
+		l1.whole.and(r1.whole).as(tagL1TagR1),
+		l1.tagged.and(r1.pos).as(taggedL1POSR1),
+		l1.pos.and(r1.stem).as(posL1StemR1),
+		l2.pos.and(l1.whole).and(r1.pos).as(posL2TagL1POSR1),
+		l1.pos.and(r1.whole).and(r2.pos).as(posL1TagR1POSR2),
+		l2.surface.and(l1.surface).as(surfaceL2SurfaceL1),
+		r1.surface.and(r2.surface).as(surfaceR1SurfaceR2),
+		Key(l1.last).and(r1.pos).as(lastCharL1POSR1),
+		l1.shape.and(r1.shape).and(x.spaced(left, right)).as(shapeL1ShapeR1Spaced),
 	)
 }
 
 // Wide appends the features of a gap in a sentence that is known up to the word
 // last: those that index rows of an embedding, and those with plain weights.
 func (x *Extractor) Wide(rows, weights []Key, left, right, last int32) ([]Key, []Key) {
-	ai, di := x.prev(left), x.next(right, last)
-	ei := x.next(di, last)
-	z, a, b := x.word(x.prev(ai)), x.word(ai), x.word(left)
-	c, d, e, f := x.word(right), x.word(di), x.word(ei), x.word(x.next(ei, last))
+	secondLeft, secondRight := x.prev(left), x.next(right, last)
+	thirdRight := x.next(secondRight, last)
+	l3, l2, l1 := x.word(x.prev(secondLeft)), x.word(secondLeft), x.word(left)
+	r1, r2, r3, r4 := x.word(right), x.word(secondRight), x.word(thirdRight), x.word(x.next(thirdRight, last))
 	rows = append(rows,
-		z.stem.as(1), a.stem.as(2), b.stem.as(3), c.stem.as(4), d.stem.as(5), e.stem.as(6), f.stem.as(7),
-		z.whole.as(8), a.whole.as(9), b.whole.as(10), c.whole.as(11), d.whole.as(12), e.whole.as(13), f.whole.as(14),
-		a.shape.as(15), b.shape.as(16), c.shape.as(17), d.shape.as(18),
-		Key(a.last).as(19), Key(b.first).as(20), Key(c.last).as(21), Key(d.first).as(22),
-		b.tagged.as(23), c.tagged.as(24), b.whole.and(c.pos).as(25),
+		l3.stem.as(rowStemL3), l2.stem.as(rowStemL2), l1.stem.as(rowStemL1),
+		r1.stem.as(rowStemR1), r2.stem.as(rowStemR2), r3.stem.as(rowStemR3), r4.stem.as(rowStemR4),
+		l3.whole.as(rowTagL3), l2.whole.as(rowTagL2), l1.whole.as(rowTagL1),
+		r1.whole.as(rowTagR1), r2.whole.as(rowTagR2), r3.whole.as(rowTagR3), r4.whole.as(rowTagR4),
+		l2.shape.as(rowShapeL2), l1.shape.as(rowShapeL1), r1.shape.as(rowShapeR1), r2.shape.as(rowShapeR2),
+		Key(l2.last).as(rowLastCharL2), Key(l1.first).as(rowFirstCharL1),
+		Key(r1.last).as(rowLastCharR1), Key(r2.first).as(rowFirstCharR2),
+		l1.tagged.as(rowTaggedL1), r1.tagged.as(rowTaggedR1), l1.whole.and(r1.pos).as(rowTagL1POSR1),
 	)
 	weights = append(x.Near(weights, left, right),
-		a.stem.and(b.surface).and(c.stem).as(13), b.surface.and(c.stem).and(d.surface).as(14),
-		c.surface.and(d.surface).and(e.stem).as(15), c.surface.and(d.pos).and(e.stem).as(16),
-		c.pos.and(d.surface).and(e.stem).as(17), c.stem.and(e.stem).as(18),
-		b.shape.and(c.shape).and(b.pos).and(c.pos).as(19), a.shape.and(b.surface).and(c.shape).as(20),
-		Key(b.last).and(c.shape).as(21), b.stem.and(scriptOf(c.first)).as(22), b.shape.and(c.stem).as(23),
-		b.pos.and(c.pos).and(d.stem).as(24), a.stem.and(b.pos).and(c.pos).as(25),
-		b.stem.and(c.pos).and(d.surface).as(26), a.pos.and(b.surface).and(c.pos).as(27),
-		b.pos.and(Key(c.first)).as(28), b.pos.and(Key(c.last)).as(29),
+		l2.stem.and(l1.surface).and(r1.stem).as(stemL2SurfaceL1StemR1),
+		l1.surface.and(r1.stem).and(r2.surface).as(surfaceL1StemR1SurfaceR2),
+		r1.surface.and(r2.surface).and(r3.stem).as(surfaceR1SurfaceR2StemR3),
+		r1.surface.and(r2.pos).and(r3.stem).as(surfaceR1POSR2StemR3),
+		r1.pos.and(r2.surface).and(r3.stem).as(posR1SurfaceR2StemR3),
+		r1.stem.and(r3.stem).as(stemR1StemR3),
+		l1.shape.and(r1.shape).and(l1.pos).and(r1.pos).as(shapesAndPOSL1R1),
+		l2.shape.and(l1.surface).and(r1.shape).as(shapeL2SurfaceL1ShapeR1),
+		Key(l1.last).and(r1.shape).as(lastCharL1ShapeR1),
+		l1.stem.and(scriptOf(r1.first)).as(stemL1ScriptR1),
+		l1.shape.and(r1.stem).as(shapeL1StemR1),
+		l1.pos.and(r1.pos).and(r2.stem).as(posL1POSR1StemR2),
+		l2.stem.and(l1.pos).and(r1.pos).as(stemL2POSL1POSR1),
+		l1.stem.and(r1.pos).and(r2.surface).as(stemL1POSR1SurfaceR2),
+		l2.pos.and(l1.surface).and(r1.pos).as(posL2SurfaceL1POSR1),
+		l1.pos.and(Key(r1.first)).as(posL1FirstCharR1),
+		l1.pos.and(Key(r1.last)).as(posL1LastCharR1),
 	)
 	rows, weights = x.characters(rows, weights, left, right)
 	rows, weights = x.compound(rows, weights, left, right, last)
 	return x.ending(rows, last), weights
 }
 
-// characters appends three characters from each side, which hold even where
-// the words were cut wrongly.
+// characters appends three characters from each side of a gap.
 func (x *Extractor) characters(rows, weights []Key, left, right int32) ([]Key, []Key) {
 	end, start := x.lattice.Words[left].End, x.lattice.Words[right].Start
-	var c [6]Key
-	for i := range int32(3) {
-		c[i], c[3+i] = Key(x.char(end-3+i)), Key(x.char(start+i))
-	}
+	l3, l2, l1 := Key(x.char(end-3)), Key(x.char(end-2)), Key(x.char(end-1))
+	r1, r2, r3 := Key(x.char(start)), Key(x.char(start+1)), Key(x.char(start+2))
 	scripts := x.spaced(left, right)
-	for _, r := range c[1:5] {
-		scripts = scripts<<4 | scriptOf(rune(r))
+	for _, r := range [...]Key{l2, l1, r1, r2} {
+		scripts = scripts<<scriptBits | scriptOf(rune(r))
 	}
-	before, after := c[1].and(c[2]), c[3].and(c[4])
+	before, after := l2.and(l1), r1.and(r2)
 	rows = append(rows,
-		c[0].as(40), c[1].as(41), c[2].as(42), c[3].as(43), c[4].as(44), c[5].as(45),
-		before.as(46), after.as(47), scripts.as(48),
+		l3.as(rowCharL3), l2.as(rowCharL2), l1.as(rowCharL1), r1.as(rowCharR1), r2.as(rowCharR2), r3.as(rowCharR3),
+		before.as(rowCharsL2L1), after.as(rowCharsR1R2), scripts.as(rowCharScripts),
 	)
 	return rows, append(weights,
-		c[2].and(c[3]).as(40), before.and(c[3]).as(41), after.and(c[2]).as(42),
-		before.and(c[0]).as(43), after.and(c[5]).as(44), scripts.as(45),
+		l1.and(r1).as(charsL1R1), before.and(r1).as(charsL2L1R1), after.and(l1).as(charsL1R1R2),
+		before.and(l3).as(charsL3L2L1), after.and(r3).as(charsR1R2R3), scripts.as(charScripts),
 	)
 }
 
@@ -108,27 +124,30 @@ func (x *Extractor) run(from int32, step func(int32) int32) run {
 	return r
 }
 
-// compound appends the ends of the run of content words that the gap may part.
+// compound appends the ends of the run of content words that the gap may divide.
 func (x *Extractor) compound(rows, weights []Key, left, right, last int32) ([]Key, []Key) {
-	b := x.word(left)
+	l1 := x.word(left)
 	before, after := x.run(left, x.prev), x.run(right, func(i int32) int32 { return x.next(i, last) })
 	rows = append(rows,
-		before.shape.as(50), before.beyond.tagged.as(51),
-		after.shape.as(52), after.beyond.tagged.as(53), after.final.stem.as(54), after.final.pos.as(55),
+		before.shape.as(rowLeftRun), before.beyond.tagged.as(rowBeforeRun),
+		after.shape.as(rowRightRun), after.beyond.tagged.as(rowAfterRun),
+		after.final.stem.as(rowRunEndStem), after.final.pos.as(rowRunEndPOS),
 	)
 	return rows, append(weights,
-		before.shape.and(b.pos).as(50), before.beyond.surface.and(b.stem).as(51),
-		b.pos.and(after.final.pos).and(after.beyond.surface).as(52),
-		b.stem.and(after.final.pos).as(53), b.stem.and(after.beyond.surface).as(54),
+		before.shape.and(l1.pos).as(leftRunPOSL1),
+		before.beyond.surface.and(l1.stem).as(beforeRunStemL1),
+		l1.pos.and(after.final.pos).and(after.beyond.surface).as(posL1RunEndAfterRun),
+		l1.stem.and(after.final.pos).as(stemL1RunEnd),
+		l1.stem.and(after.beyond.surface).as(stemL1AfterRun),
 	)
 }
 
-// ending appends the last words of the sentence. They tell its genre, and
-// treebanks of different genres part dates and lists differently.
+// ending appends the last words of the sentence.
 func (x *Extractor) ending(rows []Key, last int32) []Key {
-	rows = append(rows, x.word(last).surface.and(x.word(x.prev(last)).surface).as(60))
-	for range 4 {
-		rows = append(rows, x.word(last).tagged.as(61))
+	const lateWords = 4 // enough for a polite ending and its full stop
+	rows = append(rows, x.word(last).surface.and(x.word(x.prev(last)).surface).as(rowLastTwoWords))
+	for range lateWords {
+		rows = append(rows, x.word(last).tagged.as(rowLateWord))
 		last = x.prev(last)
 	}
 	return rows

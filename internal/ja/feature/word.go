@@ -24,17 +24,18 @@ type tag struct {
 }
 
 func newTag(name string) tag {
-	var f [6]string
-	copy(f[:], strings.Split(name, ","))
-	t := tag{whole: hashString(name), pos: hashString(f[0] + f[1] + f[2] + f[3]), form: hashString(f[0] + f[5])}
-	if f[4] != "*" && f[4] != "" {
-		t.inflection = hashString(f[4])
+	var fields [6]string // IPADIC's: four levels of part of speech, and two of conjugation
+	copy(fields[:], strings.Split(name, ","))
+	major, minor, inflection, form := fields[0], fields[1], fields[4], fields[5]
+	t := tag{whole: hashString(name), pos: hashString(strings.Join(fields[:4], "")), form: hashString(major + form)}
+	if inflection != "*" && inflection != "" {
+		t.inflection = hashString(inflection)
 	}
-	switch f[0] {
+	switch major {
 	case "助詞", "助動詞":
 		t.role = function
 	case "動詞", "形容詞":
-		if f[1] != "自立" {
+		if minor != "自立" {
 			t.role = function
 		}
 	}
@@ -50,6 +51,12 @@ type word struct {
 	first, last rune
 	letters     uint64 // a Bloom filter of its kanji and katakana
 }
+
+const (
+	scriptBits, lengthBits = 4, 4 // in a shape
+	longWord               = 5    // the length from which shapes are alike
+	bloomBits              = 6    // that choose one of the 64 in letters
+)
 
 var noWord = word{tag: tag{role: edge}}
 
@@ -91,7 +98,7 @@ func (w *word) describe(runes []rune, t *tag) {
 	for _, r := range runes {
 		w.surface = w.surface.and(Key(fold(r)))
 		if r > 'ん' {
-			w.letters |= 1 << (uint64(r) * golden >> 58)
+			w.letters |= 1 << (uint64(r) * golden >> (64 - bloomBits))
 		}
 	}
 	w.stem = w.surface
@@ -102,7 +109,7 @@ func (w *word) describe(runes []rune, t *tag) {
 		}
 	}
 	w.tagged = w.surface.and(t.whole)
-	w.shape = scriptOf(w.first)<<8 | scriptOf(w.last)<<4 | Key(min(len(runes), 5))
+	w.shape = (scriptOf(w.first)<<scriptBits|scriptOf(w.last))<<lengthBits | Key(min(len(runes), longWord))
 	if scriptOf(w.first) == symbol {
 		w.role = punctuation(w.first, w.role)
 	}
@@ -136,7 +143,7 @@ func fold(r rune) rune {
 	return r
 }
 
-// The scripts, which fit in three bits. Zero lies outside the text.
+// The scripts. Zero lies outside the text.
 const (
 	symbol Key = iota + 1
 	hiragana

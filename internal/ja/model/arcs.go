@@ -66,12 +66,14 @@ func (s *scorer) encode(bunsetsu []score.Bunsetsu) {
 		first = c.rowsEnd
 		addProduct(c.projected[:], s.hidden[:], s.net.projection[:])
 		if b.Prev != score.None {
-			addProduct(c.projected[DependentAt:][:Passed], s.candidates[b.Prev].projected[RightwardAt:][:StateWidth], s.net.rightward[:])
+			addProduct(c.projected[DependentAt:][:Passed],
+				s.candidates[b.Prev].projected[RightwardAt:][:StateWidth], s.net.rightward[:])
 		}
 	}
 	for i := len(bunsetsu) - 1; i >= 0; i-- {
 		if next := bunsetsu[i].Next; next != score.None {
-			addProduct(s.candidates[i].projected[LeftwardAt:][:Passed], s.candidates[next].projected[LeftwardAt:][:StateWidth], s.net.leftward[:])
+			addProduct(s.candidates[i].projected[LeftwardAt:][:Passed],
+				s.candidates[next].projected[LeftwardAt:][:StateWidth], s.net.leftward[:])
 		}
 	}
 }

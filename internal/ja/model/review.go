@@ -7,47 +7,47 @@ package model
 
 import "github.com/jparse/jparse/internal/engine/score"
 
-// doubt is a gap that its pair of tags did not settle.
-type doubt struct {
+// ambiguousGap is a gap that its pair of tags did not settle.
+type ambiguousGap struct {
 	left    int32
-	sibling int32 // another doubt before the same word, or 0
+	sibling int32 // another before the same word, or 0
 	odds    int32 // of a boundary, at first look
 
-	reviewed   bool
-	join, part int32 // what the second look adds to each cost
+	reviewed    bool
+	join, split int32 // what the second look adds to each cost
 }
 
-func (s *scorer) findDoubt(left, right int32) *doubt {
-	if int(right) >= len(s.lastDoubt) {
+func (s *scorer) findAmbiguous(left, right int32) *ambiguousGap {
+	if int(right) >= len(s.lastAmbiguous) {
 		return nil
 	}
-	for i := s.lastDoubt[right]; i != 0; i = s.doubts[i].sibling {
-		if s.doubts[i].left == left {
-			return &s.doubts[i]
+	for i := s.lastAmbiguous[right]; i != 0; i = s.ambiguous[i].sibling {
+		if s.ambiguous[i].left == left {
+			return &s.ambiguous[i]
 		}
 	}
 	return nil
 }
 
-func (s *scorer) addDoubt(left, right, odds int32) *doubt {
-	for int(right) >= len(s.lastDoubt) {
-		s.lastDoubt = append(s.lastDoubt, 0)
+func (s *scorer) addAmbiguous(left, right, odds int32) *ambiguousGap {
+	for int(right) >= len(s.lastAmbiguous) {
+		s.lastAmbiguous = append(s.lastAmbiguous, 0)
 	}
-	s.doubts = append(s.doubts, doubt{left: left, sibling: s.lastDoubt[right], odds: odds})
-	s.lastDoubt[right] = int32(len(s.doubts) - 1)
-	return &s.doubts[len(s.doubts)-1]
+	s.ambiguous = append(s.ambiguous, ambiguousGap{left: left, sibling: s.lastAmbiguous[right], odds: odds})
+	s.lastAmbiguous[right] = int32(len(s.ambiguous) - 1)
+	return &s.ambiguous[len(s.ambiguous)-1]
 }
 
 // review sets the correction of each candidate: for the gaps inside it, and
 // for the one after it.
 func (s *scorer) review(bunsetsu []score.Bunsetsu) {
-	last, contested := s.findContested(bunsetsu)
-	if !contested {
+	last, disputed := s.findDisputed(bunsetsu)
+	if !disputed {
 		return
 	}
 	origin := bunsetsu[0].Start
-	look := func(left, right int32) (join, part int32) {
-		if s.contests[s.words.Words[right].Start-origin] != starts|continues {
+	look := func(left, right int32) (join, split int32) {
+		if s.claims[s.words.Words[right].Start-origin] != starts|continues {
 			return 0, 0
 		}
 		return s.secondLook(left, right, last)
@@ -58,46 +58,46 @@ func (s *scorer) review(bunsetsu []score.Bunsetsu) {
 			s.candidates[i].correction += join
 		}
 		if b.Next != score.None {
-			_, part := look(b.Words[len(b.Words)-1], bunsetsu[b.Next].Words[0])
-			s.candidates[i].correction += part
+			_, split := look(b.Words[len(b.Words)-1], bunsetsu[b.Next].Words[0])
+			s.candidates[i].correction += split
 		}
 	}
 }
 
-// contest is what the candidates do with the words that start at one rune.
-type contest uint8
+// claims is what the candidates do with the words that start at one rune.
+type claims uint8
 
 const (
-	starts contest = 1 << iota
+	starts claims = 1 << iota
 	continues
 )
 
-// findContested fills s.contests, and returns the last word of the best path.
-func (s *scorer) findContested(bunsetsu []score.Bunsetsu) (last int32, contested bool) {
+// findDisputed fills s.claims, and returns the last word of the best path.
+func (s *scorer) findDisputed(bunsetsu []score.Bunsetsu) (last int32, disputed bool) {
 	origin, end := bunsetsu[0].Start, int32(0)
 	for _, b := range bunsetsu {
 		end = max(end, b.End)
-		contested = contested || !b.Best
+		disputed = disputed || !b.Best
 		if b.Best {
 			last = b.Words[len(b.Words)-1]
 		}
 	}
-	if !contested {
+	if !disputed {
 		return last, false
 	}
-	s.contests = append(s.contests[:0], make([]contest, end-origin)...)
+	s.claims = append(s.claims[:0], make([]claims, end-origin)...)
 	for _, b := range bunsetsu {
-		s.contests[b.Start-origin] |= starts
+		s.claims[b.Start-origin] |= starts
 		for _, w := range b.Words[1:] {
-			s.contests[s.words.Words[w].Start-origin] |= continues
+			s.claims[s.words.Words[w].Start-origin] |= continues
 		}
 	}
 	return last, true
 }
 
 // secondLook returns what to add to the costs that Boundary gave.
-func (s *scorer) secondLook(left, right, last int32) (join, part int32) {
-	d := s.findDoubt(left, right)
+func (s *scorer) secondLook(left, right, last int32) (join, split int32) {
+	d := s.findAmbiguous(left, right)
 	if d == nil {
 		return 0, 0
 	}
@@ -109,9 +109,9 @@ func (s *scorer) secondLook(left, right, last int32) (join, part int32) {
 		addRows(&s.hidden, s.gaps.rows, s.picked)
 		odds += dotPositive(&s.net.gapOutput, []*vector{&s.hidden}) >> activationBits
 
-		firstJoin, firstPart := s.net.logistic(d.odds)
-		join, part = s.net.logistic(odds)
-		d.reviewed, d.join, d.part = true, join-firstJoin, part-firstPart
+		firstJoin, firstSplit := s.net.logistic(d.odds)
+		join, split = s.net.logistic(odds)
+		d.reviewed, d.join, d.split = true, join-firstJoin, split-firstSplit
 	}
-	return d.join, d.part
+	return d.join, d.split
 }

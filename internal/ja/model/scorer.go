@@ -19,12 +19,12 @@ type scorer struct {
 	picked     []uint16 // rows of an embedding
 	fetched    int      // how many links have had their features fetched
 
-	doubts    []doubt // doubts[0] is unused
-	lastDoubt []int32 // for each word, the last doubt about a gap before it
+	ambiguous     []ambiguousGap // ambiguous[0] is unused
+	lastAmbiguous []int32        // for each word, the last ambiguous gap before it
 
 	candidates []candidate
 	choices    []choice
-	contests   []contest // for each rune that the candidates cover
+	claims     []claims // for each rune that the candidates cover
 	hidden     vector
 }
 
@@ -36,7 +36,7 @@ func (m *Model) NewScorer(lex *lexicon.Lexicon) score.Scorer {
 func (s *scorer) Begin(text *chars.Text, words *lattice.Lattice) {
 	s.words, s.fetched = words, 0
 	s.features.Begin(text, words)
-	s.doubts, s.lastDoubt = append(s.doubts[:0], doubt{}), s.lastDoubt[:0]
+	s.ambiguous, s.lastAmbiguous = append(s.ambiguous[:0], ambiguousGap{}), s.lastAmbiguous[:0]
 }
 
 func (s *scorer) Link(left, right int32) int32 {
@@ -54,7 +54,8 @@ func (s *scorer) fetchLinks() {
 	links := s.words.Links[s.fetched:min(s.fetched+batch, len(s.words.Links))]
 	s.keys, s.rows, s.fetched = s.keys[:0], s.rows[:0], s.fetched+len(links)
 	for _, link := range links {
-		s.keys, s.rows = s.features.Link(s.keys, link.From, link.To), append(s.rows, s.features.Pair(link.From, link.To))
+		s.keys, s.rows = s.features.Link(s.keys, link.From, link.To), append(s.rows,
+			s.features.Pair(link.From, link.To))
 	}
 	fetchKeys(s.links, s.keys)
 	fetchKeys(s.pairs, s.rows)
@@ -64,21 +65,21 @@ func (s *scorer) fetchLinks() {
 // line, so training sees too few inside one to learn it.
 const pastFullStop = 5 * score.Scale
 
-func (s *scorer) Boundary(left, right int32) (join, part int32) {
-	if join, part = s.firstLook(left, right); s.features.IsFullStop(left) {
+func (s *scorer) Boundary(left, right int32) (join, split int32) {
+	if join, split = s.firstLook(left, right); s.features.IsFullStop(left) {
 		join += pastFullStop
 	}
-	return join, part
+	return join, split
 }
 
-func (s *scorer) firstLook(left, right int32) (join, part int32) {
+func (s *scorer) firstLook(left, right int32) (join, split int32) {
 	if odds := s.pairs.sum(s.features.Pair(left, right)); odds != 0 {
 		return s.net.logistic(odds)
 	}
-	d := s.findDoubt(left, right)
+	d := s.findAmbiguous(left, right)
 	if d == nil {
 		s.keys = s.features.Near(s.keys[:0], left, right)
-		d = s.addDoubt(left, right, s.near.sum(s.keys...))
+		d = s.addAmbiguous(left, right, s.near.sum(s.keys...))
 	}
 	return s.net.logistic(d.odds)
 }

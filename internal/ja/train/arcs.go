@@ -13,7 +13,9 @@ import (
 )
 
 var (
-	arcSchedule = schedule{share: 0.7, epochs: 6, batch: 16, matrixRate: 0.003, rowRate: 0.025, weightRate: 0.1, shrink: 0.95}
+	arcSchedule = schedule{
+		share: 0.7, epochs: 6, batch: 16, matrixRate: 0.003, rowRate: 0.025, weightRate: 0.1, shrink: 0.95,
+	}
 
 	bunsetsuDropout = dropout{keep: 0.7, half: 3}
 	arcDropout      = dropout{keep: 0.7}
@@ -145,7 +147,8 @@ func (t *trainer) learnArcs(ctx context.Context, w *model.Weights) error {
 	l.weights = l.newWeights(weights.keep(arcDropout, mostWeights))
 	l.bias, l.projectionBias = l.newMatrix(1, model.Width, 0), l.newMatrix(1, model.Projected, 0)
 	l.projection = l.newMatrix(model.Width, model.Projected, 0.12)
-	l.leftward, l.rightward = l.newMatrix(model.StateWidth, model.Passed, 0.08), l.newMatrix(model.StateWidth, model.Passed, 0.08)
+	l.leftward, l.rightward = l.newMatrix(model.StateWidth, model.Passed,
+		0.08), l.newMatrix(model.StateWidth, model.Passed, 0.08)
 	l.shapes, l.output = l.newMatrix(feature.Shapes, model.Width, 0.05), l.newMatrix(1, model.Width, 0.15)
 	err := t.descend(ctx, &l.learner, arcSchedule, len(learnt), func(i int) {
 		network, linear := l.scores(&learnt[i])

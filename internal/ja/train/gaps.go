@@ -20,7 +20,9 @@ import (
 
 var (
 	nearSchedule = schedule{share: 0.02, epochs: 6, batch: 64, weightRate: 0.3}
-	wideSchedule = schedule{share: 0.25, epochs: 8, batch: 64, matrixRate: 0.003, rowRate: 0.05, weightRate: 0.3, shrink: 0.9}
+	wideSchedule = schedule{
+		share: 0.25, epochs: 8, batch: 64, matrixRate: 0.003, rowRate: 0.05, weightRate: 0.3, shrink: 0.9,
+	}
 
 	nearDropout   = dropout{keep: 0.8}
 	wideDropout   = dropout{keep: 0.6}
@@ -30,7 +32,7 @@ var (
 // gap is a place between two words, with what the treebank says of it.
 type gap struct {
 	left, right, last int32 // last ends the sentence
-	parts             bool
+	splits            bool
 }
 
 // eachGap visits the gaps on the dictionary's best path and, where that runs
@@ -56,18 +58,18 @@ func eachGap(x *feature.Extractor, sentences []*sentence, visit func(gap)) {
 // always goes one way.
 func settlePairs(x *feature.Extractor, sentences []*sentence) map[feature.Key]float32 {
 	const prior, odds = 0.3, 300
-	type tally struct{ parts, joins float64 }
+	type tally struct{ splits, joins float64 }
 	tallies := map[feature.Key]tally{}
 	eachGap(x, sentences, func(g gap) {
 		key := x.Pair(g.left, g.right)
 		t := tallies[key]
-		t.parts += float64(label(g.parts))
-		t.joins += float64(label(!g.parts))
+		t.splits += float64(label(g.splits))
+		t.joins += float64(label(!g.splits))
 		tallies[key] = t
 	})
 	settled := map[feature.Key]float32{}
 	for key, t := range tallies {
-		if logOdds := math.Log((t.parts + prior) / (t.joins + prior)); math.Abs(logOdds) > math.Log(odds) {
+		if logOdds := math.Log((t.splits + prior) / (t.joins + prior)); math.Abs(logOdds) > math.Log(odds) {
 			settled[key] = float32(logOdds)
 		}
 	}
@@ -82,17 +84,17 @@ func label(b bool) float32 {
 }
 
 // logLoss is the negative log probability of an outcome, given its log odds.
-func logLoss(odds float32, parts bool) float64 {
-	if parts {
+func logLoss(odds float32, splits bool) float64 {
+	if splits {
 		odds = -odds
 	}
 	return logAdd(0, float64(odds))
 }
 
-// doubt is a gap that its pair does not settle.
-type doubt struct {
+// ambiguousGap is a gap that its pair does not settle.
+type ambiguousGap struct {
 	near, wide, rows []int32
-	parts            bool
+	splits           bool
 }
 
 type gapLearner struct {
@@ -102,28 +104,32 @@ type gapLearner struct {
 	near, wide, rows *vocabulary
 }
 
-func (g *gapLearner) doubts(sentences []*sentence) []doubt {
-	var doubts []doubt
+func (g *gapLearner) ambiguous(sentences []*sentence) []ambiguousGap {
+	var ambiguous []ambiguousGap
 	var near, wide, rows []feature.Key
 	eachGap(g.features, sentences, func(at gap) {
 		if _, ok := g.settled[g.features.Pair(at.left, at.right)]; !ok {
 			near = g.features.Near(near[:0], at.left, at.right)
 			rows, wide = g.features.Wide(rows[:0], wide[:0], at.left, at.right, at.last)
-			doubts = append(doubts, doubt{g.near.number(near), g.wide.number(wide), g.rows.number(rows), at.parts})
+			ambiguous = append(ambiguous, ambiguousGap{
+				g.near.number(near), g.wide.number(wide), g.rows.number(rows), at.splits,
+			})
 		}
 	})
-	return doubts
+	return ambiguous
 }
 
 func (t *trainer) learnGaps(ctx context.Context, w *model.Weights) error {
-	g := gapLearner{trainer: t, features: t.extractor(), near: newVocabulary(), wide: newVocabulary(), rows: newVocabulary()}
+	g := gapLearner{
+		trainer: t, features: t.extractor(), near: newVocabulary(), wide: newVocabulary(), rows: newVocabulary(),
+	}
 	g.settled = settlePairs(g.features, t.learnt)
 	for _, key := range slices.SortedFunc(maps.Keys(g.settled), cmp.Compare) {
 		w.Pairs = append(w.Pairs, model.Feature{Key: key, Weights: []float32{g.settled[key]}})
 	}
-	learnt := g.doubts(t.learnt)
+	learnt := g.ambiguous(t.learnt)
 	g.near.closed, g.wide.closed, g.rows.closed = true, true, true
-	heldOut := g.doubts(t.heldOut)
+	heldOut := g.ambiguous(t.heldOut)
 	if err := g.learnFirstLook(ctx, w, learnt, heldOut); err != nil {
 		return err
 	}
@@ -131,19 +137,19 @@ func (t *trainer) learnGaps(ctx context.Context, w *model.Weights) error {
 }
 
 // gapScores gives the log odds of a boundary by a network and a linear model.
-type gapScores func(doubt) (network, linear *neural.Scalar)
+type gapScores func(ambiguousGap) (network, linear *neural.Scalar)
 
-func (g *gapLearner) learnFirstLook(ctx context.Context, w *model.Weights, learnt, heldOut []doubt) error {
+func (g *gapLearner) learnFirstLook(ctx context.Context, w *model.Weights, learnt, heldOut []ambiguousGap) error {
 	l := &learner{random: g.random(firstLookStream)}
 	weights := l.newWeights(g.near.keep(nearDropout, mostWeights))
-	scores := func(d doubt) (network, linear *neural.Scalar) {
+	scores := func(d ambiguousGap) (network, linear *neural.Scalar) {
 		network, linear = new(neural.Scalar), new(neural.Scalar)
 		l.AddWeights(linear, weights, d.near)
 		return network, linear
 	}
 	err := g.descend(ctx, l, nearSchedule, len(learnt), func(i int) {
 		_, linear := scores(learnt[i])
-		linear.Gradient = sigmoid(linear.Value) - label(learnt[i].parts)
+		linear.Gradient = sigmoid(linear.Value) - label(learnt[i].splits)
 	})
 	if err != nil {
 		return err
@@ -152,12 +158,12 @@ func (g *gapLearner) learnFirstLook(ctx context.Context, w *model.Weights, learn
 	return nil
 }
 
-func (g *gapLearner) learnSecondLook(ctx context.Context, w *model.Weights, learnt, heldOut []doubt) error {
+func (g *gapLearner) learnSecondLook(ctx context.Context, w *model.Weights, learnt, heldOut []ambiguousGap) error {
 	l := &learner{random: g.random(secondLookStream)}
 	weights := l.newWeights(g.wide.keep(wideDropout, mostWeights))
 	rows := l.newRows(g.rows.keep(gapRowDropout, model.MaxRows), model.Width)
 	bias, output := l.newMatrix(1, model.Width, 0), l.newMatrix(1, model.Width, 0.2)
-	scores := func(d doubt) (network, linear *neural.Scalar) {
+	scores := func(d ambiguousGap) (network, linear *neural.Scalar) {
 		network, linear = new(neural.Scalar), new(neural.Scalar)
 		hidden := l.Copy(bias.Vector)
 		l.AddRows(hidden, rows, d.rows)
@@ -169,8 +175,8 @@ func (g *gapLearner) learnSecondLook(ctx context.Context, w *model.Weights, lear
 		// Each half must also stand alone, which keeps their mistakes apart.
 		network, linear := scores(learnt[i])
 		together := sigmoid(network.Value + linear.Value)
-		network.Gradient = (sigmoid(network.Value)+together)/2 - label(learnt[i].parts)
-		linear.Gradient = (sigmoid(linear.Value)+together)/2 - label(learnt[i].parts)
+		network.Gradient = (sigmoid(network.Value)+together)/2 - label(learnt[i].splits)
+		linear.Gradient = (sigmoid(linear.Value)+together)/2 - label(learnt[i].splits)
 	})
 	if err != nil {
 		return err
@@ -181,7 +187,7 @@ func (g *gapLearner) learnSecondLook(ctx context.Context, w *model.Weights, lear
 	return nil
 }
 
-func calibrateGaps(l *learner, start blend, scores gapScores, heldOut []doubt) blend {
+func calibrateGaps(l *learner, start blend, scores gapScores, heldOut []ambiguousGap) blend {
 	values := make([][2]float32, len(heldOut))
 	for i, d := range heldOut {
 		l.Reset()
@@ -190,7 +196,7 @@ func calibrateGaps(l *learner, start blend, scores gapScores, heldOut []doubt) b
 	}
 	return calibrate(start, func(b blend) (loss float64) {
 		for i, v := range values {
-			loss += logLoss(b.of(v[0], v[1]), heldOut[i].parts)
+			loss += logLoss(b.of(v[0], v[1]), heldOut[i].splits)
 		}
 		return loss
 	})

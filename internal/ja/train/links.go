@@ -79,9 +79,9 @@ func (s *sentence) fit(scorer score.Scorer) []float64 {
 		case s.straddles(right):
 			fit[i] = math.Inf(-1)
 		case link.From > 0 && right.Start < right.End:
-			cost, part := scorer.Boundary(link.From, link.To)
+			cost, split := scorer.Boundary(link.From, link.To)
 			if s.starts[right.Start] {
-				cost = part
+				cost = split
 			}
 			fit[i] = -float64(cost) / score.Scale
 		}

@@ -86,10 +86,14 @@ func (v *vocabulary) export(e *neural.Embedding, scale float32) []model.Feature 
 		}
 		weights := scaled(e.Row(int32(id)), e.Keep[id]*scale)
 		if size := max(slices.Max(weights), -slices.Min(weights)); size > negligible {
-			all = append(all, ranked{model.Feature{Key: key, Weights: weights}, float64(size) * math.Sqrt(float64(v.counts[id]))})
+			all = append(all, ranked{
+				model.Feature{Key: key, Weights: weights}, float64(size) * math.Sqrt(float64(v.counts[id])),
+			})
 		}
 	}
-	slices.SortFunc(all, func(a, b ranked) int { return cmp.Or(cmp.Compare(b.effect, a.effect), cmp.Compare(a.Key, b.Key)) })
+	slices.SortFunc(all, func(a, b ranked) int {
+		return cmp.Or(cmp.Compare(b.effect, a.effect), cmp.Compare(a.Key, b.Key))
+	})
 	features := make([]model.Feature, len(all))
 	for i, r := range all {
 		features[i] = r.Feature

@@ -1,7 +1,7 @@
 package treebank
 
 // This file parses KNP and CaboCha sentences. Both open a bunsetsu with a line
-// that names its head; KNP parts a word's fields by spaces, CaboCha by a tab.
+// that names its head; KNP separates a word's fields by spaces, CaboCha by a tab.
 
 import (
 	"regexp"
@@ -55,7 +55,9 @@ func parseWord(l line) (Word, error) {
 	if surface, rest, ok := strings.Cut(l.text, "\t"); ok {
 		features, _, _ := strings.Cut(rest, "\t")
 		f := strings.Split(features, ",") // in IPADIC's order
-		return Word{Surface: surface, Reading: field(f, 7), Lemma: field(f, 6), POS: joinPOS(field(f, 0), field(f, 1))}, nil
+		return Word{
+			Surface: surface, Reading: field(f, 7), Lemma: field(f, 6), POS: joinPOS(field(f, 0), field(f, 1)),
+		}, nil
 	}
 	if strings.HasPrefix(l.text, "# S-ID") {
 		return Word{}, l.errorf("a sentence starts before the last one's EOS")

@@ -33,7 +33,8 @@ func (s Sentence) JoinCompoundParticles() Sentence {
 	place := make([]int, len(s.Chunks))
 	for i, c := range s.Chunks {
 		at := starts[i]
-		if i == 0 || !partsParticle(text[max(starts[i-1], at-particleBefore):at], text[at:min(len(text), at+particleAfter)]) {
+		if i == 0 || !splitsParticle(text[max(starts[i-1], at-particleBefore):at],
+			text[at:min(len(text), at+particleAfter)]) {
 			joined.Chunks = append(joined.Chunks, Chunk{Head: Root})
 		}
 		place[i] = len(joined.Chunks) - 1
@@ -48,7 +49,7 @@ func (s Sentence) JoinCompoundParticles() Sentence {
 	return joined
 }
 
-func partsParticle(before, after []rune) bool {
+func splitsParticle(before, after []rune) bool {
 	return compoundParticle.MatchString(string(before) + "|" + string(after))
 }
 

@@ -124,7 +124,8 @@ func (r *reader) add(l line) error {
 		case strings.Count(l.text, "\t") == conlluColumns-1:
 			r.format = conllu
 		default:
-			return l.errorf("this is not a KNP, CaboCha or CoNLL-U treebank: expected a bunsetsu line such as \"* 1D\", or ten columns")
+			return l.errorf("this is not a KNP, CaboCha or CoNLL-U treebank: " +
+				"expected a bunsetsu line such as \"* 1D\", or ten columns")
 		}
 	}
 	switch {

@@ -39,8 +39,10 @@ func relationAfter(word, previous, content Token) string {
 
 // isFixed recognises function words written in two parts: ている, である, のだ.
 func isFixed(first, second Token) bool {
-	return first.UPOS == "SCONJ" && (second.is("動詞,非自立") || second.is("形容詞,非自立") || first.is("名詞") && isCopula(second)) ||
-		isCopula(first) && second.Word.Lemma() == "ある"
+	auxiliary := second.is("動詞,非自立") || second.is("形容詞,非自立")
+	explanatory := first.is("名詞") && isCopula(second)
+	formalCopula := isCopula(first) && second.Word.Lemma() == "ある"
+	return formalCopula || first.UPOS == "SCONJ" && (auxiliary || explanatory)
 }
 
 // relationBetween names the link between two bunsetsu, each given from its content word on.
@@ -63,9 +65,11 @@ func relationBetween(dependent, head []Token) string {
 	}
 
 	has := func(particles ...string) bool {
-		return slices.ContainsFunc(dependent[1:], func(t Token) bool { return t.UPOS == "ADP" && t.spelled(particles...) })
+		return slices.ContainsFunc(dependent[1:], func(t Token) bool {
+			return t.UPOS == "ADP" && t.spelled(particles...)
+		})
 	}
-	last := content // the last word that is not a sign
+	last := content // the last word that is not a symbol
 	for _, t := range dependent {
 		if t.UPOS != "PUNCT" && t.UPOS != "SYM" {
 			last = t

@@ -47,7 +47,8 @@ func retag(words []Token) {
 		switch {
 		case word.UPOS == "NOUN" && next.is("動詞") && slices.Contains([]string{"する", "できる", "出来る"}, next.Word.Lemma()):
 			word.UPOS, next.UPOS = "VERB", "AUX"
-		case word.is("名詞,形容動詞語幹") && (next.is("名詞") && next.UPOS != "PART" || next.is("助詞") && next.spelled("が", "を", "は")):
+		case word.is("名詞,形容動詞語幹") &&
+			(next.is("名詞") && next.UPOS != "PART" || next.is("助詞") && next.spelled("が", "を", "は")):
 			word.UPOS = "NOUN"
 		}
 	}

@@ -58,7 +58,8 @@ func contentWord(words []Token) int {
 	for _, heads := range []func(Token) bool{isContent, func(t Token) bool { return t.UPOS != "PUNCT" }} {
 		for i, word := range slices.Backward(words) {
 			// In 行くのが and 行くため the noun only marks the clause.
-			if heads(word) && (i == 0 || !word.is("名詞,非自立") || isNominal(words[i-1]) || !slices.ContainsFunc(words[:i], isContent)) {
+			marksClause := i > 0 && word.is("名詞,非自立") && !isNominal(words[i-1])
+			if heads(word) && (!marksClause || !slices.ContainsFunc(words[:i], isContent)) {
 				return i
 			}
 		}
@@ -107,7 +108,7 @@ func linkChunks(tokens []Token, chunks []chunk) {
 		for c.head >= 0 && !canHead(chunks[c.head]) {
 			c.head = chunks[c.head].head
 		}
-		if c.head < 0 && c.start < c.end && (root < 0 || canHead(*c) && !canHead(chunks[root])) {
+		if headless := c.head < 0 && c.start < c.end; headless && (root < 0 || canHead(*c) && !canHead(chunks[root])) {
 			root = i
 		}
 	}

@@ -181,7 +181,7 @@ func verbatimKind(text string) int {
 	case unicode.IsLetter(first):
 		return weights.Latin
 	}
-	return weights.Sign
+	return weights.Symbol
 }
 
 // extend adds a word to the cheapest path that its reading can follow.
@@ -190,7 +190,8 @@ func (a *aligner) extend(at, end int, w word, id int32, cost int) {
 	for _, i := range a.ending[at] {
 		previous := &a.steps[i]
 		kanaEnd := previous.kanaEnd + len(w.reading)
-		if gold, ok := a.kanaAt[end]; ok && gold != kanaEnd || !strings.HasPrefix(a.kana[previous.kanaEnd:], w.reading) {
+		if gold, ok := a.kanaAt[end]; ok && gold != kanaEnd ||
+			!strings.HasPrefix(a.kana[previous.kanaEnd:], w.reading) {
 			continue
 		}
 		total := previous.cost + cost + int(a.ipadic.Connection(previous.word.ids.Right, w.ids.Left))

@@ -1,6 +1,6 @@
 package train
 
-// This file divides IPADIC's connection classes. Nouns are parted by script,
+// This file divides IPADIC's connection classes. Nouns are divided by script,
 // the commonest words get a class each, and so does each katakana letter.
 
 import (

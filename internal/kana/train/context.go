@@ -53,7 +53,8 @@ func (k *keyCounts) finish() {
 	}
 	k.values = make([][keyTerms]float32, len(k.keys))
 	for i, key := range k.keys {
-		unseen := discount * *side(key.Template, key.Given, 0) * *side(key.Template, 1<<31, key.Event) / totals[key.Template]
+		unseen := discount * *side(key.Template, key.Given, 0) * *side(key.Template,
+			1<<31, key.Event) / totals[key.Template]
 		k.values[i] = [keyTerms]float32{1, log(k.counts[i]) / 2, log(1+(k.counts[i]-discount)/unseen) / 4}
 	}
 }

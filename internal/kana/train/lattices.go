@@ -95,7 +95,8 @@ func (t *trainer) lattices(ctx context.Context, s *statistics, fold int, withCon
 	}
 	for i := range t.sentences {
 		sentence := &t.sentences[i]
-		if text.Set(chars.Normalized, string(sentence.kana)); sentence.fold != fold || len(text.Runes) != len(sentence.kana) {
+		if text.Set(chars.Normalized, string(sentence.kana)); sentence.fold != fold ||
+			len(text.Runes) != len(sentence.kana) {
 			continue
 		}
 		if err := ctx.Err(); err != nil {
@@ -120,7 +121,8 @@ func (t *trainer) lattices(ctx context.Context, s *statistics, fold int, withCon
 		} else {
 			t.describe(&scratch, l, s, nil)
 		}
-		l.factors, l.ids, l.terms = slices.Clone(scratch.factors), slices.Clone(scratch.ids), slices.Clone(scratch.terms)
+		l.factors = slices.Clone(scratch.factors)
+		l.ids, l.terms = slices.Clone(scratch.ids), slices.Clone(scratch.terms)
 		lattices = append(lattices, l)
 	}
 	return lattices, nil
@@ -141,7 +143,8 @@ func (t *trainer) describe(e *example, l *wordLattice, s *statistics, subject *w
 		if keys = keys[:0]; node.word != none {
 			if e.terms = s.appendWordTerms(e.terms, node.word); withContext {
 				keys = text.WordKeys(t.appendEntryKeys(keys, node.word), &t.traits[node.word], node.start, node.end)
-				for i, value := range subject.Terms(t.words[node.word].text, &t.traits[node.word], node.start, node.end) {
+				for i, value := range subject.Terms(t.words[node.word].text,
+					&t.traits[node.word], node.start, node.end) {
 					if value != 0 {
 						e.terms = append(e.terms, term{firstTopicTerm + int32(i), value})
 					}
@@ -182,7 +185,8 @@ func (t *trainer) errors(s *sentence, nodes []token) []float32 {
 	errors := make([]float32, len(nodes))
 	for i, node := range nodes {
 		if node.word != none && t.words[node.word].origin != verbatim {
-			errors[i] = float32(EditDistance([]rune(t.words[node.word].text), s.text[textAt[node.start]:textAt[node.end]]))
+			errors[i] = float32(EditDistance([]rune(t.words[node.word].text),
+				s.text[textAt[node.start]:textAt[node.end]]))
 		}
 	}
 	return errors

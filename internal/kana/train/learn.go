@@ -46,7 +46,9 @@ type trainer struct {
 }
 
 // Train returns a model. It tells report what it is about to do.
-func Train(ctx context.Context, ipadic *lexicon.Lexicon, gold []treebank.Sentence, report func(stage string)) (*weights.Model, error) {
+func Train(
+	ctx context.Context, ipadic *lexicon.Lexicon, gold []treebank.Sentence, report func(stage string),
+) (*weights.Model, error) {
 	report("aligning the readings")
 	t, err := newTrainer(ipadic, gold)
 	if err != nil {
@@ -148,7 +150,9 @@ func (t *trainer) listWords(keep func(id int32) bool) (m *weights.Model, ids []i
 	words := make([]weights.Word, 0, len(t.order))
 	for _, id := range t.order {
 		if w := &t.words[id]; keep(id) {
-			words, ids = append(words, weights.Word{Reading: w.reading, Text: w.text, Left: w.left, Right: w.right}), append(ids, id)
+			words, ids = append(words, weights.Word{
+				Reading: w.reading, Text: w.text, Left: w.left, Right: w.right,
+			}), append(ids, id)
 		}
 	}
 	listed := len(words) - weights.VerbatimKinds
@@ -193,7 +197,8 @@ func (t *trainer) addExtras(m *weights.Model, s *statistics) {
 // their own text too, so that text which is already converted keeps its endings.
 func addWrittenForms(m *weights.Model, s *statistics, ids []int32) {
 	for entry, w := range m.Words {
-		if s.kins[s.kin[ids[entry]].spelling] > 0 && weights.IsKanji(firstRune(w.Text)) && strings.ContainsFunc(w.Text, weights.IsHiragana) {
+		if s.families[s.family[ids[entry]].spelling] > 0 && weights.IsKanji(firstRune(w.Text)) &&
+			strings.ContainsFunc(w.Text, weights.IsHiragana) {
 			w.Reading = w.Text
 			m.Words = append(m.Words, w)
 		}

@@ -8,22 +8,24 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/jparse/jparse/internal/dev/testenv"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/ja/treebank"
 	"github.com/jparse/jparse/internal/kana"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
-// smallIPADIC keeps the entries that have one of some readings.
-func smallIPADIC(t *testing.T, readings string) *lexicon.Lexicon {
+// smallIPADIC keeps some of the entries, so that training is quick.
+func smallIPADIC(t *testing.T, keep func(lexicon.Entry) bool) *lexicon.Lexicon {
 	t.Helper()
 	full, err := system.Load(nil, system.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	source, wanted := full.Frame(), strings.Fields(readings)
+	source := full.Frame()
 	for _, e := range full.All() {
-		if slices.Contains(wanted, lexicon.Fields(e.Features)[7]) {
+		if keep(e) {
 			source.Entries = append(source.Entries, e)
 		}
 	}
@@ -50,7 +52,8 @@ func goldSentence(spec string) (s treebank.Sentence) {
 }
 
 func TestTrain(t *testing.T) {
-	ipadic := smallIPADIC(t, "ハシ ヲ デ ワタル タベル 。")
+	readings := strings.Fields("ハシ ヲ デ ワタル タベル 。")
+	ipadic := smallIPADIC(t, func(e lexicon.Entry) bool { return slices.Contains(readings, lexicon.Fields(e.Features)[7]) })
 	var gold []treebank.Sentence
 	for range 20 {
 		for _, spec := range []string{"橋/はし を/を|渡る/わたる 。/。", "箸/はし で/で|星餅/ほしもち を/を|食べる/たべる 。/。", "３/さん ＡＢ/えーびー"} {
@@ -79,6 +82,45 @@ func TestTrain(t *testing.T) {
 	}
 	if _, err := Train(t.Context(), ipadic, []treebank.Sentence{goldSentence("橋 を")}, func(string) {}); err == nil {
 		t.Error("a treebank without readings is accepted")
+	}
+}
+
+func TestLearnsFromTheSampleTreebank(t *testing.T) {
+	var halves [2][]treebank.Sentence
+	var text strings.Builder
+	for i, name := range []string{"train.knp", "dev.knp"} {
+		bank, err := treebank.ReadFile(testenv.Sample(name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		halves[i] = bank.Sentences
+		for _, s := range bank.Sentences {
+			text.WriteString(s.Text)
+		}
+	}
+	ipadic := smallIPADIC(t, func(e lexicon.Entry) bool { return strings.Contains(text.String(), e.Surface) })
+	trained, err := Train(t.Context(), ipadic, halves[0], func(string) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	shipped, err := kana.ReadModel("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, m := range map[string]*weights.Model{"trained": trained, "shipped": shipped} {
+		c, err := kana.New(m, kana.AllLayers)
+		if err != nil {
+			t.Fatal(err)
+		}
+		right := 0
+		for _, s := range halves[1] {
+			if got, err := c.Convert(t.Context(), s.Reading(), nil); err == nil && got.Text == s.Text {
+				right++
+			}
+		}
+		if t.Logf("%s weights convert %d of %d sentences exactly", name, right, len(halves[1])); right < len(halves[1])/2 {
+			t.Error("that is under half")
+		}
 	}
 }
 

@@ -35,8 +35,8 @@ func (t *trainer) markRare(m *weights.Model, ids []int32, s *statistics, lattice
 	for entry := range m.Words {
 		w, id := &m.Words[entry], ids[entry]
 		n := places[w.Reading]
-		w.Rare = t.words[id].origin == fromIPADIC && t.traits[id].Role == weights.Content && s.words[id] == 0 &&
-			n >= commonReading && nearBest[id]*rareOdds < n
+		onlyListed := t.words[id].origin == fromIPADIC && t.traits[id].Role == weights.Content && s.words[id] == 0
+		w.Rare = onlyListed && n >= commonReading && nearBest[id]*rareOdds < n
 	}
 }
 

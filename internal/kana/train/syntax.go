@@ -23,7 +23,10 @@ type alternative struct {
 // choice returns the example in which one of the alternatives is right.
 func (t *trainer) choice(alternatives []alternative, right int, counts *keyCounts) *example {
 	n := int32(len(alternatives))
-	e := &example{errors: make([]float32, n+2), base: make([]float32, n+2), links: make([]link, 2*n), factors: make([]factor, 1, 3*n+2)}
+	e := &example{
+		errors: make([]float32, n+2), base: make([]float32, n+2),
+		links: make([]link, 2*n), factors: make([]factor, 1, 3*n+2),
+	}
 	for i, a := range alternatives {
 		node := int32(i + 1)
 		if e.base[node] = a.base; i != right {
@@ -40,16 +43,16 @@ func (t *trainer) choice(alternatives []alternative, right int, counts *keyCount
 
 // boundaryExamples asks of each two words whether a bunsetsu starts between them.
 func (t *trainer) boundaryExamples() (examples []*example) {
-	const join, part = 0, 1
+	const join, split = 0, 1
 	for _, s := range t.sentences {
 		for _, c := range s.chunks {
 			for i := max(c.first, 1); i < c.end; i++ {
 				right := join
 				if i == c.first {
-					right = part
+					right = split
 				}
 				keys := weights.PartKeys(nil, &t.traits[s.tokens[i-1].word], &t.traits[s.tokens[i].word])
-				examples = append(examples, t.choice([]alternative{join: {}, part: {keys: keys}}, right, nil))
+				examples = append(examples, t.choice([]alternative{join: {}, split: {keys: keys}}, right, nil))
 			}
 		}
 	}

@@ -47,7 +47,8 @@ func (t *trainer) countTopics(leftOut int) *weights.Topics {
 		}
 		for _, token := range s.tokens {
 			for _, cue := range t.cuesOf(token.word) {
-				if rank, ok := ranks[cue]; ok && !slices.ContainsFunc(current, func(u use) bool { return u.rank == rank }) {
+				if rank, ok := ranks[cue]; ok &&
+					!slices.ContainsFunc(current, func(u use) bool { return u.rank == rank }) {
 					u := use{rank, token.word}
 					add(u, current, 1)
 					add(u, previous, previousShare)
@@ -84,6 +85,8 @@ func (t *trainer) commonCues() []uint32 {
 			}
 		}
 	}
-	cues := slices.SortedFunc(maps.Keys(counts), func(a, b uint32) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) })
+	cues := slices.SortedFunc(maps.Keys(counts), func(a, b uint32) int {
+		return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b))
+	})
 	return cues[:min(len(cues), topicCues)]
 }

@@ -46,7 +46,8 @@ type units struct {
 func splitReadings(words []word) *units {
 	votes, charVotes := map[unit]float32{}, map[rune]float32{}
 	for _, w := range words {
-		if text := []rune(w.text); len(text) <= longestVoter && w.origin <= fromTreebank && (w.text == w.lemma || w.origin == fromTreebank) {
+		if text := []rune(w.text); len(text) <= longestVoter && w.origin <= fromTreebank &&
+			(w.text == w.lemma || w.origin == fromTreebank) {
 			var ways []unit
 			eachSplit(text, []rune(w.reading), nil, func(way []unit) { ways = append(ways, way...) })
 			for _, u := range ways {
@@ -111,7 +112,8 @@ func (s *splitter) best(text, kana []rune, votes map[unit]float32, charVotes map
 				const unseen = 0.01
 				total := score
 				if weights.IsKanji(char) {
-					total *= (float64(votes[newUnit(char, kana[j:j+n])]) + unseen*math.Exp2(-float64(n))) / float64(charVotes[char]+1)
+					total *= (float64(votes[newUnit(char, kana[j:j+n])]) +
+						unseen*math.Exp2(-float64(n))) / float64(charVotes[char]+1)
 				}
 				if to := (i+1)*width + j + n; total > s.scores[to] {
 					s.scores[to], s.lengths[to] = total, n

@@ -59,7 +59,9 @@ const none = -1
 const commonNoun = "名詞,一般"
 
 // verbatimTexts give the features something to see of text that passes through.
-var verbatimTexts = [weights.VerbatimKinds]string{weights.Sign: "〓", weights.Number: "０", weights.Latin: "Ａ", weights.Katakana: "ヵヵ", weights.Kanji: "々々"}
+var verbatimTexts = [weights.VerbatimKinds]string{
+	weights.Symbol: "〓", weights.Number: "０", weights.Latin: "Ａ", weights.Katakana: "ヵヵ", weights.Kanji: "々々",
+}
 
 func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 	size := ipadic.Entries()
@@ -70,7 +72,11 @@ func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 	lemma, reading, _ := ipadic.Columns()
 	for entry, e := range ipadic.All() {
 		fields := lexicon.Fields(e.Features)
-		w := word{spelling: spelling{weights.ToHiragana(fields[reading]), e.Surface}, lemma: fields[lemma], ids: ipadic.Morph(entry)}
+		w := word{
+			spelling: spelling{
+				weights.ToHiragana(fields[reading]), e.Surface,
+			}, lemma: fields[lemma], ids: ipadic.Morph(entry),
+		}
 		if fields[0] == "記号" && utf8.RuneCountInString(w.text) == 1 && !isWritten(w.text) && fields[1] != "アルファベット" {
 			w.reading = w.text
 		} else if fields[0] == "記号" || !isWritten(w.text) || !weights.All(w.reading, weights.IsKana) || w.isMisread() {
@@ -83,7 +89,9 @@ func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 		}
 	}
 	for kind, tag := range weights.VerbatimTags {
-		v.verbatim[kind] = v.append(word{spelling: spelling{text: verbatimTexts[kind]}, ids: v.template(tag), origin: verbatim})
+		v.verbatim[kind] = v.append(word{
+			spelling: spelling{text: verbatimTexts[kind]}, ids: v.template(tag), origin: verbatim,
+		})
 	}
 	noun := v.template(commonNoun)
 	for r := 'ぁ'; r <= 'ー'; r++ {
@@ -99,7 +107,9 @@ func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 
 // isWritten reports whether a text is all kana and kanji.
 func isWritten(text string) bool {
-	return weights.All(text, func(r rune) bool { return weights.IsKana(r) || weights.IsKatakana(r) || weights.IsKanji(r) })
+	return weights.All(text, func(r rune) bool {
+		return weights.IsKana(r) || weights.IsKatakana(r) || weights.IsKanji(r)
+	})
 }
 
 // isMisread reports whether converting to a word would lose or add sounds, as a few

@@ -48,7 +48,8 @@ const (
 
 // Hash identifies a key.
 func (k Key) Hash() uint64 {
-	high, low := bits.Mul64((uint64(k.Given)<<32|uint64(k.Event))^0x9E3779B97F4A7C15*uint64(k.Template+1), 0xD6E8FEB86659FD93)
+	high, low := bits.Mul64((uint64(k.Given)<<32|uint64(k.Event))^0x9E3779B97F4A7C15*uint64(k.Template+1),
+		0xD6E8FEB86659FD93)
 	return (high ^ low) * 0xA0761D6478BD642F
 }
 
@@ -66,7 +67,9 @@ func NewText(runes []rune) Text {
 	t := Text{runes: runes}
 	for i := 1; i < len(runes); i++ {
 		a, b, c := runes[i-1], runes[i], t.at(int32(i+1))
-		if (a == 'で' || a == 'ま') && (b == 'す' || b == 'し' && (c == 'た' || c == 'ょ') || b == 'せ' && c == 'ん') || a == 'だ' && b == 'さ' && c == 'い' {
+		endsDesuOrMasu := b == 'す' || b == 'し' && (c == 'た' || c == 'ょ') || b == 'せ' && c == 'ん'
+		kudasai := a == 'だ' && b == 'さ' && c == 'い'
+		if (a == 'で' || a == 'ま') && endsDesuOrMasu || kudasai {
 			t.polite = 1
 		}
 	}

@@ -118,15 +118,19 @@ func Decode(file []byte) (*Model, error) {
 	matrix, table := r.numbers(), r.numbers()
 	topics, sound := decodeTopics(r.numbers(), r.numbers(), r.numbers())
 	n, slots := len(readings), len(table)/2
-	if r.failed || !sound || n < VerbatimKinds || len(texts) != n || len(lefts) != n || len(rights) != n || len(costs) != n || len(extras) != n ||
-		len(rare) != n || len(matrix) != 2*len(tags)*len(tags) || slots < len(bucket{}) {
+	lengths := []int{n, len(texts), len(lefts), len(rights), len(costs), len(extras), len(rare)}
+	columnsAgree := slices.Min(lengths) == slices.Max(lengths) && n >= VerbatimKinds
+	tablesFit := len(matrix) == 2*len(tags)*len(tags) && slots >= len(bucket{})
+	if r.failed || !sound || !columnsAgree || !tablesFit {
 		return nil, errDamaged
 	}
 
 	m := &Model{Tags: tags, Topics: topics, Matrix: make([]int16, len(matrix)), Costs: make(Costs, slots/len(bucket{}))}
 	words := make([]Word, n)
 	for i := range words {
-		w := Word{readings[i], texts[i], lefts[i], rights[i] ^ lefts[i], int16(costs[i]), int16(extras[i]), rare[i] != 0}
+		w := Word{
+			readings[i], texts[i], lefts[i], rights[i] ^ lefts[i], int16(costs[i]), int16(extras[i]), rare[i] != 0,
+		}
 		if listed := i < n-VerbatimKinds; listed && i > 0 {
 			if w.Reading == "" {
 				w.Reading = words[i-1].Reading

@@ -41,7 +41,7 @@ type Word struct {
 
 // The kinds of text that pass through, in the order of the lexicon's classes.
 const (
-	Sign = iota
+	Symbol = iota
 	Number
 	Latin
 	Katakana
@@ -54,7 +54,7 @@ const LetterTag = "名詞,続き,*,*,*,*"
 
 // VerbatimTags is the tag of each kind of text that passes through.
 var VerbatimTags = [VerbatimKinds]string{
-	Sign:     "記号,一般,*,*,*,*",
+	Symbol:   "記号,一般,*,*,*,*",
 	Number:   "名詞,数,*,*,*,*",
 	Latin:    "名詞,固有名詞,一般,*,*,*",
 	Katakana: "名詞,一般,*,*,*,*",
@@ -62,7 +62,7 @@ var VerbatimTags = [VerbatimKinds]string{
 }
 
 var characterClasses = [VerbatimKinds]lexicon.Class{
-	Sign:     {Name: "DEFAULT", Length: 1},
+	Symbol:   {Name: "DEFAULT", Length: 1},
 	Number:   {Name: "NUMERIC", Group: true},
 	Latin:    {Name: "ALPHA", Group: true},
 	Katakana: {Name: "KATAKANA", Group: true},
@@ -111,7 +111,10 @@ func (m *Model) Lexicon() (*lexicon.Lexicon, error) {
 		if strings.ContainsAny(text, `,"`) {
 			text = lexicon.JoinFields([]string{text})
 		}
-		return lexicon.Entry{Surface: w.Reading, Left: w.Left, Right: w.Right, Cost: w.Cost, Features: prefixes[w.Left] + w.rarity() + ",*,*,*," + text}
+		return lexicon.Entry{
+			Surface: w.Reading, Left: w.Left, Right: w.Right, Cost: w.Cost,
+			Features: prefixes[w.Left] + w.rarity() + ",*,*,*," + text,
+		}
 	}
 	source := &lexicon.Source{
 		Entries: make([]lexicon.Entry, len(m.Words)),
@@ -155,7 +158,9 @@ func (m *Model) Prefixes(text string) iter.Seq2[int32, *Word] {
 					within = step
 				}
 			}
-			skip, _ := slices.BinarySearchFunc(m.Words[entry:entry+within], text[:end], func(w Word, s string) int { return strings.Compare(w.Reading, s) })
+			skip, _ := slices.BinarySearchFunc(m.Words[entry:entry+within], text[:end], func(w Word, s string) int {
+				return strings.Compare(w.Reading, s)
+			})
 			for entry += skip; entry < len(m.Words) && m.Words[entry].Reading == text[:end]; entry++ {
 				if !yield(int32(entry), &m.Words[entry]) {
 					return

@@ -97,7 +97,9 @@ func (s *Subject) Terms(text string, w *Traits, start, end int32) (all [TopicTer
 		if cue&wordCue != 0 {
 			terms = all[TopicTerms/2:]
 		}
-		first, _ := slices.BinarySearchFunc(s.placed, start-topicReach, func(c placedCue, at int32) int { return int(c.start - at) })
+		first, _ := slices.BinarySearchFunc(s.placed, start-topicReach, func(c placedCue, at int32) int {
+			return int(c.start - at)
+		})
 		sum, mixture, count := 0, float32(1), float32(1)
 		for _, other := range s.placed[first:] {
 			if other.start > end+topicReach {

@@ -38,7 +38,10 @@ func (m *Model) Traits() []Traits {
 		w := m.Entry(int32(i))
 		first, _ := utf8.DecodeRuneInString(w.Text)
 		last, _ := utf8.DecodeLastRuneInString(w.Text)
-		t := Traits{Word: hashWord(w.Reading, w.Text), First: uint16(first), Last: uint16(last), Left: w.Left, Right: w.Right, Role: roles[w.Left]}
+		t := Traits{
+			Word: hashWord(w.Reading, w.Text), First: uint16(first), Last: uint16(last),
+			Left: w.Left, Right: w.Right, Role: roles[w.Left],
+		}
 		if roles[w.Right] == Letter || t.Role == Letter {
 			t.Word += uint32(w.Left)<<16 | uint32(w.Right)
 		}
@@ -60,7 +63,8 @@ func roleOf(tag string) Role {
 		return Letter
 	case major == "記号":
 		return Punctuation
-	case major == "助詞", major == "助動詞", strings.Contains(tag, ",非自立,"), strings.HasPrefix(tag, "動詞,接尾"), strings.Contains(tag, "サ変・スル"):
+	case major == "助詞", major == "助動詞", strings.Contains(tag, ",非自立,"), strings.HasPrefix(tag,
+		"動詞,接尾"), strings.Contains(tag, "サ変・スル"):
 		return Function
 	}
 	return Content

@@ -50,8 +50,8 @@ func (s Set) And(other Set) Set {
 	return both
 }
 
-// Meets reports whether the sets share a member.
-func (s Set) Meets(other Set) bool {
+// Intersects reports whether the sets share a member.
+func (s Set) Intersects(other Set) bool {
 	for i, word := range other {
 		if s[i]&word != 0 {
 			return true

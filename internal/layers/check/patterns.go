@@ -63,7 +63,8 @@ func (c *checker) findUnmatchedPatterns() {
 		}
 		field := s.pattern[s.agreed]
 		c.warn(s.word.Pos, "the pattern [%s] of %q matches no dictionary entry: field %d is never %q there%s",
-			strings.Join(s.pattern, ", "), s.word.Name, s.agreed+1, field, grammar.Suggest(field, slices.Sorted(maps.Keys(s.near))))
+			strings.Join(s.pattern, ", "), s.word.Name, s.agreed+1, field, grammar.Suggest(field,
+				slices.Sorted(maps.Keys(s.near))))
 	}
 }
 

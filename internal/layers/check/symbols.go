@@ -19,7 +19,7 @@ const maxSuggestions = 100
 
 // definition is what is known of a symbol that a layer builds.
 type definition struct {
-	first     grammar.Symbol // its first left side
+	first     grammar.Symbol // its first left-hand side
 	arguments int            // the most that it is given
 	class     bool
 }
@@ -78,7 +78,8 @@ func (c *checker) suggest(name string, from ...definitions) string {
 func (c *checker) findUndefined() {
 	top := len(c.layers) - 1
 	if start := c.written.Start; c.layers[top][start.Name] == nil {
-		c.fail(start.Pos, "the start symbol %q has no rule in the top layer%s", start.Name, c.suggest(start.Name, c.layers[top]))
+		c.fail(start.Pos, "the start symbol %q has no rule in the top layer%s",
+			start.Name, c.suggest(start.Name, c.layers[top]))
 	}
 	for i, layer := range c.written.Layers {
 		traced := tracedArguments(layer)
@@ -88,7 +89,8 @@ func (c *checker) findUndefined() {
 			}
 			for _, goal := range rule.Tests {
 				if !c.isKnown(goal) {
-					c.fail(rule.Pos, "the test %q is not registered; only a Go program can supply it%s", goal.Name, grammar.Suggest(goal.Name, c.Tests))
+					c.fail(rule.Pos, "the test %q is not registered; only a Go program can supply it%s",
+						goal.Name, grammar.Suggest(goal.Name, c.Tests))
 				}
 			}
 		}
@@ -143,7 +145,8 @@ func (c *checker) checkMention(layer int, s grammar.Symbol, traced int) {
 func (c *checker) checkTerminal(layer int, name string, p grammar.Pos) {
 	if layer > 0 {
 		if d := c.layers[layer-1][name]; d == nil || d.class {
-			c.fail(p, "%q is not a terminal: layer %q does not build it%s", name, c.written.Layers[layer-1].Name, c.suggest(name, c.layers[layer-1]))
+			c.fail(p, "%q is not a terminal: layer %q does not build it%s", name,
+				c.written.Layers[layer-1].Name, c.suggest(name, c.layers[layer-1]))
 		}
 	} else if d := c.layers[0][name]; utf8.RuneCountInString(name) != 1 && (d == nil || !d.class) {
 		c.fail(p, "%q is neither one character nor a class%s", name, c.suggest(name, c.layers[0]))
@@ -158,10 +161,13 @@ func (c *checker) findUnproductive() {
 		for _, rule := range layer.Rules {
 			hasRules[rule.Left.Name] = true
 		}
-		productive := grammar.Productive(layer.Rules, func(s grammar.Symbol) bool { return s.Quoted || !hasRules[s.Name] })
+		productive := grammar.Productive(layer.Rules, func(s grammar.Symbol) bool {
+			return s.Quoted || !hasRules[s.Name]
+		})
 		for _, rule := range layer.Rules {
 			if left := rule.Left; !productive[left.Name] {
-				c.fail(left.Pos, "%q is unproductive: each of its rules needs a symbol that can never be finished", left.Label())
+				c.fail(left.Pos, "%q is unproductive: each of its rules needs a symbol that can never be finished",
+					left.Label())
 				productive[left.Name] = true
 			}
 		}
@@ -180,6 +186,8 @@ func (c *checker) findUnreachable() {
 				c.warn(d.first.Pos, "%q is unreachable from the start symbol", d.first.Label())
 			}
 		}
-		roots = slices.DeleteFunc(slices.Collect(maps.Keys(reachable)), func(name string) bool { return c.layers[i][name] != nil })
+		roots = slices.DeleteFunc(slices.Collect(maps.Keys(reachable)), func(name string) bool {
+			return c.layers[i][name] != nil
+		})
 	}
 }

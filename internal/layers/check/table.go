@@ -42,7 +42,9 @@ func (c *checker) soundPart() *grammar.Grammar {
 	for i, layer := range g.Layers {
 		layer.Rules = nil
 		for _, rule := range c.written.Layers[i].Rules {
-			if rule.Tests = nil; slices.ContainsFunc(rule.Right, func(s grammar.Symbol) bool { return c.isUnusable(i, s) }) {
+			if rule.Tests = nil; slices.ContainsFunc(rule.Right, func(s grammar.Symbol) bool {
+				return c.isUnusable(i, s)
+			}) {
 				layer.Rules = append(layer.Rules, grammar.Impossible(rule)...)
 			} else {
 				layer.Rules = append(layer.Rules, rule)

@@ -12,7 +12,7 @@ import (
 type Cell struct {
 	Lookahead table.Label
 	Shift     table.StateID // or 0
-	Reduces   []int32       // rules
+	Reduces   []table.RuleID
 	Accept    bool
 }
 
@@ -42,21 +42,18 @@ func Row(t *table.Table, id table.StateID) []Cell {
 		}
 		return cells[lookahead]
 	}
-	reduce := func(rule int32, on table.Reduce) {
+	reduce := func(on table.Reduce) {
 		for terminal := range on.Lookaheads.All() {
-			if c := cell(t.Layers[state.Layer].Terminals[terminal]); !slices.Contains(c.Reduces, rule) {
-				c.Reduces = append(c.Reduces, rule)
+			if c := cell(t.Layers[state.Layer].Terminals[terminal]); !slices.Contains(c.Reduces, on.Rule) {
+				c.Reduces = append(c.Reduces, on.Rule)
 			}
 		}
 	}
 	for _, shift := range slices.Concat(t.LowerShifts(id), state.Shifts) {
 		cell(shift.Symbol).Shift = shift.To
 	}
-	for _, r := range state.Reduces {
-		reduce(t.Steps[r.Step].Rule, r)
-	}
-	for _, r := range state.EmptyReduces {
-		reduce(r.Step, r)
+	for _, r := range slices.Concat(state.Reduces, state.EmptyReduces) {
+		reduce(r)
 	}
 	if state.Accepts {
 		cell(table.End).Accept = true

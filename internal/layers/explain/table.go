@@ -33,7 +33,8 @@ func (w tableWriter) rules() {
 	for i, l := range slices.Backward(w.t.Layers) {
 		fmt.Fprintf(w, "rules of layer %s\n", l.Name)
 		if l.Dictionary != nil {
-			fmt.Fprintf(w, "      the entries of the dictionary %s, whose states are a trie that all the states below share\n", l.Dictionary.Name)
+			fmt.Fprintf(w, "      the entries of the dictionary %s, "+
+				"whose states are a trie that all the states below share\n", l.Dictionary.Name)
 		}
 		for id, rule := range w.t.Rules {
 			if int(w.t.Symbols[rule.Left].Layer) != i {
@@ -41,7 +42,7 @@ func (w tableWriter) rules() {
 			}
 			number++
 			w.numbers[id] = number
-			fmt.Fprintf(w, "%4d  %s", number, w.t.RuleString(int32(id)))
+			fmt.Fprintf(w, "%4d  %s", number, w.t.RuleString(table.RuleID(id)))
 			if rule.Cost != 0 {
 				fmt.Fprintf(w, " @ %+d", rule.Cost)
 			}
@@ -76,7 +77,8 @@ func (w tableWriter) states() (conflicts []conflict) {
 				continue
 			}
 			actions := w.reasons(id, cell)
-			if last := len(conflicts) - 1; last >= 0 && conflicts[last].state == id && slices.Equal(conflicts[last].actions, actions) {
+			if last := len(conflicts) - 1; last >= 0 && conflicts[last].state == id &&
+				slices.Equal(conflicts[last].actions, actions) {
 				conflicts[last].lookaheads = append(conflicts[last].lookaheads, name)
 			} else {
 				conflicts = append(conflicts, conflict{id, []string{name}, actions})
@@ -103,13 +105,14 @@ func (w tableWriter) cell(cell Cell) string {
 
 // reasons returns the rule behind each action of a cell, with a dot where the parse stands.
 func (w tableWriter) reasons(id table.StateID, cell Cell) (reasons []string) {
-	add := func(action string, rule, dot int32) {
+	add := func(action string, rule table.RuleID, dot int32) {
 		r := &w.t.Rules[rule]
 		names := []string{w.t.Symbols[r.Left].Name, "->"}
 		for _, symbol := range r.Right {
 			names = append(names, w.t.Symbols[symbol].Name)
 		}
-		reason := fmt.Sprintf("%-6s %4d  %s", action, w.numbers[rule], strings.Join(slices.Insert(names, int(dot)+2, "."), " "))
+		reason := fmt.Sprintf("%-6s %4d  %s", action, w.numbers[rule],
+			strings.Join(slices.Insert(names, int(dot)+2, "."), " "))
 		if r.Source != nil {
 			reason += fmt.Sprintf("  (line %d)", r.Source.Pos.Line)
 		}
@@ -155,7 +158,8 @@ func (w tableWriter) summary() error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(w, "\n%d states, %d actions; the connection tables removed %d of %d\n", States(w.t), actions, all-actions, all)
+	fmt.Fprintf(w, "\n%d states, %d actions; the connection tables removed %d of %d\n",
+		States(w.t), actions, all-actions, all)
 	for i, l := range w.t.Grammar.Layers {
 		if len(l.Connect)+len(l.Boundary) == 0 {
 			continue

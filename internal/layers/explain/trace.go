@@ -30,7 +30,8 @@ func AppendEvent(out []byte, t *table.Table, event run.Event) []byte {
 		analysis, input = event.Stacks()
 	}
 	action := string(event.Action) + " " + event.What
-	return appendColumns(out, t, t.Layers[event.Layer].Name, action, strings.Join(analysis, " "), strings.Join(input, " "))
+	return appendColumns(out, t, t.Layers[event.Layer].Name, action,
+		strings.Join(analysis, " "), strings.Join(input, " "))
 }
 
 func appendColumns(out []byte, t *table.Table, layer, action, analysis, input string) []byte {
@@ -38,7 +39,8 @@ func appendColumns(out []byte, t *table.Table, layer, action, analysis, input st
 	for _, l := range t.Layers {
 		layerWidth = max(layerWidth, uniseg.StringWidth(l.Name))
 	}
-	line := fmt.Sprintf("%s  %s  %s  %s", pad(layer, layerWidth), pad(action, actionWidth), pad(analysis, stackWidth), input)
+	line := fmt.Sprintf("%s  %s  %s  %s", pad(layer, layerWidth),
+		pad(action, actionWidth), pad(analysis, stackWidth), input)
 	return append(append(out, strings.TrimRight(line, " ")...), '\n')
 }
 

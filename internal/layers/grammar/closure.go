@@ -2,7 +2,7 @@ package grammar
 
 // What a layer's symbols can derive, found in time linear in its rules.
 
-// Productive returns the left sides that derive a string of given symbols.
+// Productive returns the left-hand sides that derive a string of given symbols.
 func Productive(rules []Rule, given func(Symbol) bool) map[string]bool {
 	productive := map[string]bool{}
 	waiting := make([]int, len(rules)) // symbols of each rule not yet known to derive one
@@ -57,7 +57,7 @@ func Reachable(rules []Rule, roots []string) map[string]bool {
 }
 
 // Impossible returns rules that derive nothing. In the place of rule, they keep
-// its left side defined.
+// its left-hand side defined.
 func Impossible(rule Rule) []Rule {
 	endless := Symbol{Name: "/endless", Shown: "nothing", Pos: rule.Pos}
 	return []Rule{

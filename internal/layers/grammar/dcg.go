@@ -28,7 +28,7 @@ type dcgReader struct {
 	mistakes
 	words, phrases *Layer
 	spelled        map[string]bool
-	size           int // of the sides built so far
+	size           int // of the alternatives built so far
 }
 
 func readDCG(name, source string) (*Grammar, error) {
@@ -72,44 +72,46 @@ func (r *dcgReader) rule(clause *prologTerm) {
 		return
 	}
 	left := r.nonterminal(head)
-	for _, side := range r.sides(clause.args[1]) {
-		side.Left = left
-		r.phrases.Rules = append(r.phrases.Rules, side)
+	for _, alternative := range r.alternatives(clause.args[1]) {
+		alternative.Left = left
+		r.phrases.Rules = append(r.phrases.Rules, alternative)
 	}
 }
 
-// sides returns the right sides that a body stands for.
-func (r *dcgReader) sides(body *prologTerm) []Rule {
-	side := Rule{Pos: body.pos}
+// alternatives returns the right-hand sides that a body stands for.
+func (r *dcgReader) alternatives(body *prologTerm) []Rule {
+	alternative := Rule{Pos: body.pos}
 	switch {
 	case body.is(";", 2), body.is("|", 2):
-		return append(r.sides(body.args[0]), r.sides(body.args[1])...)
+		return append(r.alternatives(body.args[0]), r.alternatives(body.args[1])...)
 	case body.is(",", 2):
-		return r.product(r.sides(body.args[0]), r.sides(body.args[1]))
+		return r.product(r.alternatives(body.args[0]), r.alternatives(body.args[1]))
 	case body.is("{}", 1):
-		side.Tests = r.goals(nil, body.args[0])
+		alternative.Tests = r.goals(nil, body.args[0])
 	case body.is("{}", 0), body.is(term.Nil, 0):
 	case body.is(term.Cons, 2):
-		side.Right = r.terminals(body)
+		alternative.Right = r.terminals(body)
 	default:
-		side.Right = []Symbol{r.nonterminal(body)}
+		alternative.Right = []Symbol{r.nonterminal(body)}
 	}
-	return []Rule{side}
+	return []Rule{alternative}
 }
 
-// product returns each of the first sides followed by each of the second.
+// product returns each of the first alternatives followed by each of the second.
 func (r *dcgReader) product(first, second []Rule) []Rule {
-	var sides []Rule
+	var alternatives []Rule
 	for _, a := range first {
 		for _, b := range second {
-			side := Rule{Right: slices.Concat(a.Right, b.Right), Tests: slices.Concat(a.Tests, b.Tests), Pos: a.Pos}
-			if r.size += 10 + len(side.Right) + len(side.Tests); r.exhausted() {
+			alternative := Rule{
+				Right: slices.Concat(a.Right, b.Right), Tests: slices.Concat(a.Tests, b.Tests), Pos: a.Pos,
+			}
+			if r.size += 10 + len(alternative.Right) + len(alternative.Tests); r.exhausted() {
 				return nil
 			}
-			sides = append(sides, side)
+			alternatives = append(alternatives, alternative)
 		}
 	}
-	return sides
+	return alternatives
 }
 
 func (r *dcgReader) nonterminal(t *prologTerm) Symbol {

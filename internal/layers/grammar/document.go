@@ -68,7 +68,7 @@ func (d *document) parse() (top *value, failure *Error) {
 	var syntax yaml.Error
 	if errors.As(err, &syntax) {
 		pos, hint := d.pos(syntax.GetToken()), ""
-		if _, side, _ := strings.Cut(string(d.line(pos.Line)), "->"); strings.Contains(side, ": ") {
+		if _, alternative, _ := strings.Cut(string(d.line(pos.Line)), "->"); strings.Contains(alternative, ": ") {
 			hint = `; put a rule that holds ": " in single quotes`
 		}
 		return nil, pos.Errorf("invalid YAML: %s%s", syntax.GetMessage(), hint)

@@ -62,7 +62,7 @@ type Layer struct {
 	// for N-best lists, counts and confidences.
 	Beam, WideBeam int32
 	// HeadFinal makes the layer's terminals bunsetsu, and each symbol of a
-	// right side a dependent of the last.
+	// right-hand side a dependent of the last.
 	HeadFinal bool
 	// Reach is the most bunsetsu that are parsed together, or 0 for no bound.
 	Reach int
@@ -72,12 +72,12 @@ type Layer struct {
 	Dictionary *Dictionary
 }
 
-// Rule is one side of a written rule.
+// Rule is one alternative of a written rule.
 type Rule struct {
 	Left  Symbol
 	Right []Symbol
 	Cost  int32
-	Tests []term.Term // goals that must hold once the whole side has matched
+	Tests []term.Term // goals that must hold once the whole right-hand side has matched
 	Pos   Pos
 }
 
@@ -89,7 +89,7 @@ type Symbol struct {
 	Slash  *Slash // what the symbol lacks; never set in a grammar from Read
 	Pos    Pos
 
-	// A pass that generates symbols says on their left sides how to show them.
+	// A pass that generates symbols says on their left-hand sides how to show them.
 	Shown   string // the author's name for the symbol, if not Name
 	Trace   bool   // an empty symbol that marks where something is missing
 	Hidden  bool   // its children take its place in a tree
@@ -130,7 +130,7 @@ type Dictionary struct {
 	// Otherwise, if not empty, is the symbol of entries that match no pattern.
 	Otherwise string
 	// Verbatim looks text up exactly as MeCab does: no normalisation, and no
-	// care for grapheme clusters, numbers or addresses.
+	// care for grapheme clusters, numbers or URLs.
 	Verbatim bool
 }
 

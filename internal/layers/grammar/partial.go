@@ -99,7 +99,11 @@ func addSkipping(lowest *Layer, onlyLayer bool) Symbol {
 		lowest.Dictionary = &d
 		return Symbol{Name: SkippedSymbol}
 	}
-	class := Class{Name: "/any", Ranges: []Range{{0, '\b'}, {'\f', '\f'}, {0x0e, ' ' - 1}, {' ' + 1, '\u3000' - 1}, {'\u3000' + 1, unicode.MaxRune}}}
+	class := Class{
+		Name: "/any", Ranges: []Range{
+			{0, '\b'}, {'\f', '\f'}, {0x0e, ' ' - 1}, {' ' + 1, '\u3000' - 1}, {'\u3000' + 1, unicode.MaxRune},
+		},
+	}
 	if onlyLayer { // there are no words for white space to stand between
 		class.Ranges = []Range{{0, unicode.MaxRune}}
 	}
@@ -116,7 +120,9 @@ func addSkipping(lowest *Layer, onlyLayer bool) Symbol {
 func allowing(rows []Row, names ...string) []Row {
 	rows = slices.Clone(rows)
 	for i := range rows {
-		cells := slices.DeleteFunc(slices.Clone(rows[i].Cells), func(c Cell) bool { return slices.Contains(names, c.Name) })
+		cells := slices.DeleteFunc(slices.Clone(rows[i].Cells), func(c Cell) bool {
+			return slices.Contains(names, c.Name)
+		})
 		for _, name := range names {
 			cells = append(cells, Cell{Name: name})
 		}
@@ -128,7 +134,9 @@ func allowing(rows []Row, names ...string) []Row {
 // wholeSymbols returns a layer's symbols that lack nothing, and which of all its
 // symbols may be empty. An empty piece could be repeated for ever, so for each
 // of those it adds and returns a variant that covers some text.
-func wholeSymbols(layer *Layer, nullableBelow map[string]bool, wantsShown bool) (symbols []Symbol, nullable map[string]bool) {
+func wholeSymbols(
+	layer *Layer, nullableBelow map[string]bool, wantsShown bool,
+) (symbols []Symbol, nullable map[string]bool) {
 	if d := layer.Dictionary; d != nil {
 		for _, word := range d.Words {
 			symbols = append(symbols, Symbol{Name: word.Name})
@@ -148,7 +156,7 @@ func wholeSymbols(layer *Layer, nullableBelow map[string]bool, wantsShown bool) 
 		left := rule.Left
 		if nullable[left.Name] {
 			rule.Left = nonEmpty(left)
-			layer.Rules = append(layer.Rules, nonEmptySides(rule, covers)...)
+			layer.Rules = append(layer.Rules, nonEmptyAlternatives(rule, covers)...)
 		}
 		if !listed[left.Name] && !left.Variant && (!left.IsHidden() || !wantsShown) {
 			listed[left.Name] = true
@@ -163,8 +171,8 @@ func nonEmpty(s Symbol) Symbol {
 	return s
 }
 
-// nonEmptySides returns the variants of a rule that cover some text.
-func nonEmptySides(rule Rule, covers func(Symbol) bool) (sides []Rule) {
+// nonEmptyAlternatives returns the variants of a rule that cover some text.
+func nonEmptyAlternatives(rule Rule, covers func(Symbol) bool) (alternatives []Rule) {
 	if slices.ContainsFunc(rule.Right, covers) {
 		return []Rule{rule}
 	}
@@ -172,10 +180,10 @@ func nonEmptySides(rule Rule, covers func(Symbol) bool) (sides []Rule) {
 		return Impossible(rule)
 	}
 	for i, s := range rule.Right {
-		side := rule
-		side.Right = slices.Clone(rule.Right)
-		side.Right[i] = nonEmpty(s)
-		sides = append(sides, side)
+		alternative := rule
+		alternative.Right = slices.Clone(rule.Right)
+		alternative.Right[i] = nonEmpty(s)
+		alternatives = append(alternatives, alternative)
 	}
-	return sides
+	return alternatives
 }

@@ -255,7 +255,8 @@ func (p *prologParser) scan() (prologKind, string) {
 		return atom, p.takeWhile(isNameCharacter)
 	case isSymbolCharacter(r):
 		name := p.takeWhile(isSymbolCharacter)
-		if after, _ := utf8.DecodeRuneInString(p.rest); name == "." && (p.rest == "" || after == '%' || unicode.IsSpace(after)) {
+		if after, _ := utf8.DecodeRuneInString(p.rest); name == "." &&
+			(p.rest == "" || after == '%' || unicode.IsSpace(after)) {
 			return fullStop, name
 		}
 		return atom, name
@@ -271,7 +272,8 @@ func isNameCharacter(r rune) bool {
 }
 
 func isSymbolCharacter(r rune) bool {
-	return strings.ContainsRune(symbolCharacters, r) || r > unicode.MaxASCII && unicode.In(r, unicode.Punct, unicode.Symbol)
+	return strings.ContainsRune(symbolCharacters, r) ||
+		r > unicode.MaxASCII && unicode.In(r, unicode.Punct, unicode.Symbol)
 }
 
 func (p *prologParser) skipLayout() {
@@ -299,7 +301,9 @@ func (p *prologParser) quoted() string {
 	quote := p.take(1)
 	var text strings.Builder
 	for {
-		text.WriteString(p.takeWhile(func(r rune) bool { return r != rune(quote[0]) && r != '\\' && r != '\n' && r != 0 }))
+		text.WriteString(p.takeWhile(func(r rune) bool {
+			return r != rune(quote[0]) && r != '\\' && r != '\n' && r != 0
+		}))
 		switch {
 		case strings.HasPrefix(p.rest, quote+quote):
 			text.WriteString(p.take(2)[1:])

@@ -38,7 +38,8 @@ func Read(name string, source []byte) (*Grammar, error) {
 // ReadAsWritten is Read, but leaves slashes on their symbols.
 func ReadAsWritten(name string, source []byte) (*Grammar, error) {
 	if len(source) > MaxSource {
-		return nil, Pos{name, 1, 1}.Errorf("a grammar may be %d MiB at most; put a large vocabulary in a dictionary", MaxSource>>20)
+		return nil, Pos{name, 1, 1}.Errorf("a grammar may be %d MiB at most; put a large vocabulary in a dictionary",
+			MaxSource>>20)
 	}
 	decoded, err := decode.File(name, source)
 	if err != nil {

@@ -2,12 +2,12 @@ package grammar
 
 // The notation of one rule:
 //
-//	rule   = symbol "->" side { "|" side }
-//	side   = { string | symbol [ slash ] | "{" goal { "," goal } "}" } [ "@" number ]
-//	symbol = name [ "(" term { "," term } ")" ]
-//	slash  = [ "//" name ] "/(" [ "~" ] symbol { [ "~" ] symbol } ")"
-//	goal   = term [ "=" term ]
-//	term   = ( name | string ) [ "(" term { "," term } ")" ] | "[" [ term { "," term } [ "|" term ] ] "]"
+//	rule        = symbol "->" alternative { "|" alternative }
+//	alternative = { string | symbol [ slash ] | "{" goal { "," goal } "}" } [ "@" number ]
+//	symbol      = name [ "(" term { "," term } ")" ]
+//	slash       = [ "//" name ] "/(" [ "~" ] symbol { [ "~" ] symbol } ")"
+//	goal        = term [ "=" term ]
+//	term        = ( name | string ) [ "(" term { "," term } ")" ] | "[" [ term { "," term } [ "|" term ] ] "]"
 
 import (
 	"math"
@@ -34,16 +34,16 @@ type ruleParser struct {
 	err    *Error
 }
 
-// parseRule returns a Rule for each side in text.
+// parseRule returns a Rule for each alternative in text.
 func parseRule(text string, place func(offset int) Pos) ([]Rule, *Error) {
 	p := &ruleParser{text: text, place: place}
 	left := p.symbol()
 	if !p.accept("->") && !p.accept("→") {
 		p.expected(`"->"`)
 	}
-	rules := []Rule{p.side(left)}
+	rules := []Rule{p.alternative(left)}
 	for p.accept("|") {
-		rules = append(rules, p.side(left))
+		rules = append(rules, p.alternative(left))
 	}
 	if p.rest() != "" {
 		p.expected(`a symbol, "|" or the end of the rule`)
@@ -54,7 +54,7 @@ func parseRule(text string, place func(offset int) Pos) ([]Rule, *Error) {
 	return rules, nil
 }
 
-func (p *ruleParser) side(left Symbol) Rule {
+func (p *ruleParser) alternative(left Symbol) Rule {
 	rule := Rule{Left: left, Pos: p.pos()}
 	for p.terms = 0; ; {
 		switch pos := p.pos(); {
@@ -94,7 +94,8 @@ func (p *ruleParser) cost() int32 {
 	}
 	probability, err := strconv.ParseFloat(number, 64)
 	if err != nil || !(0 < probability && probability <= 1) {
-		p.fail(pos.Errorf("a probability is above 0 and at most 1, not %s; a plain cost has a sign, as in @ +300", number))
+		p.fail(pos.Errorf("a probability is above 0 and at most 1, not %s; a plain cost has a sign, as in @ +300",
+			number))
 		return 0
 	}
 	return int32(math.Round(-costScale * math.Log(probability)))
@@ -226,8 +227,8 @@ func (p *ruleParser) quoted() string {
 // nameLength returns the length in bytes of the name that starts s.
 func nameLength(s string) int {
 	for i, r := range s {
-		if unicode.IsSpace(r) || unicode.IsControl(r) || strings.ContainsRune(`()[]{}|,@/~="→`, r) ||
-			r == '\'' && i == 0 || strings.HasPrefix(s[i:], "->") {
+		isSyntax := unicode.IsSpace(r) || unicode.IsControl(r) || strings.ContainsRune(`()[]{}|,@/~="→`, r)
+		if opensQuote := r == '\'' && i == 0; isSyntax || opensQuote || strings.HasPrefix(s[i:], "->") {
 			return i
 		}
 	}

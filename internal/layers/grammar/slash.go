@@ -5,7 +5,7 @@ package grammar
 // Only the innermost slash is visible, so what is still missing at any point of
 // a scope is one number: how many of its symbols have had their traces. The pass
 // makes a variant of a symbol for each stretch of those numbers that it may
-// cover, and shares the stretch out among the right side of each of its rules in
+// cover, and shares the stretch out among the right-hand side of each of its rules in
 // every possible way. A tree fixes where its traces are, and so which variant
 // each node is: every analysis has exactly one derivation.
 //
@@ -210,7 +210,7 @@ func (e *expander) define(v variant) {
 	}
 }
 
-// distribute adds each rule of v whose right side starts with done, which holds
+// distribute adds each rule of v whose right-hand side starts with done, which holds
 // the traces before the one numbered next.
 func (e *expander) distribute(v variant, rule Rule, done []Symbol, next int) {
 	if e.work++; e.exhausted() {
@@ -265,7 +265,8 @@ func (e *expander) verify(s Symbol, productive bool, errs *mistakes) {
 	}
 	for _, name := range []string{s.Name, scope} {
 		if e.written[name] == nil {
-			errs.addf(s.Pos, "a slash needs a symbol with rules in this layer, and %q has none%s", name, Suggest(name, e.names()))
+			errs.addf(s.Pos, "a slash needs a symbol with rules in this layer, and %q has none%s",
+				name, Suggest(name, e.names()))
 			return
 		}
 	}
@@ -275,7 +276,8 @@ func (e *expander) verify(s Symbol, productive bool, errs *mistakes) {
 	names := e.names()
 	for _, m := range s.Slash.Missing {
 		if !slices.Contains(names, m.Name) {
-			errs.addf(m.Pos, "%q cannot be missing, since no rule of this layer uses it%s", m.Name, Suggest(m.Name, names))
+			errs.addf(m.Pos, "%q cannot be missing, since no rule of this layer uses it%s",
+				m.Name, Suggest(m.Name, names))
 			return
 		}
 	}

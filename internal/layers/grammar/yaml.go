@@ -11,7 +11,9 @@ import (
 var (
 	grammarKeys = []string{"start", "layers", "model"}
 	lowestKeys  = []string{"classes", "dictionary", "words", "otherwise", "verbatim"}
-	layerKeys   = append([]string{"name", "rules", "connect", "boundary", "beam", "wide_beam", "head", "reach"}, lowestKeys...)
+	layerKeys   = append([]string{
+		"name", "rules", "connect", "boundary", "beam", "wide_beam", "head", "reach",
+	}, lowestKeys...)
 )
 
 // never is the cost of a forbidden pair.
@@ -116,13 +118,14 @@ func (r *yamlReader) rules(v *value) []Rule {
 	var rules []Rule
 	for _, item := range v.items {
 		if item.kind == mapping {
-			r.addf(item.pos, `YAML reads this rule as a map; write it as "A -> B C", within single quotes if it holds ": "`)
+			r.addf(item.pos, `YAML reads this rule as a map; write it as "A -> B C", `+
+				`within single quotes if it holds ": "`)
 		} else if r.is(item, scalar, "a rule") {
-			sides, err := parseRule(item.text, r.doc.locate(item).at)
+			alternatives, err := parseRule(item.text, r.doc.locate(item).at)
 			if err != nil {
 				r.add(err)
 			}
-			rules = append(rules, sides...)
+			rules = append(rules, alternatives...)
 		}
 	}
 	if len(rules) > MaxRules {
@@ -180,7 +183,8 @@ func (r *yamlReader) cost(v *value) (cost int32, forbidden bool) {
 	}
 	cost, ok := parseCost(v.text)
 	if !ok {
-		r.addf(v.pos, "a cost is a whole number from -%d to %[1]d, or %s%s", MaxCost, never, Suggest(v.text, []string{never}))
+		r.addf(v.pos, "a cost is a whole number from -%d to %[1]d, or %s%s",
+			MaxCost, never, Suggest(v.text, []string{never}))
 	}
 	return cost, false
 }
@@ -220,7 +224,8 @@ func (r *yamlReader) classes(v *value) []Class {
 				span.Last, runes = runes[2], runes[2:]
 			}
 			if span.Last < span.First {
-				r.addf(v.items[i].pos, "the range %c-%c runs backwards; a plain hyphen goes first or last", span.First, span.Last)
+				r.addf(v.items[i].pos, "the range %c-%c runs backwards; a plain hyphen goes first or last",
+					span.First, span.Last)
 			}
 			class.Ranges = append(class.Ranges, span)
 		}
@@ -248,7 +253,9 @@ func (r *yamlReader) dictionary(fields map[string]*value) *Dictionary {
 	}
 	if words := fields["words"]; r.is(words, mapping, "words") {
 		for i, key := range words.keys {
-			d.Words = append(d.Words, WordSymbol{r.symbolName(key, "a word's symbol"), r.patterns(words.items[i]), key.pos})
+			d.Words = append(d.Words, WordSymbol{
+				r.symbolName(key, "a word's symbol"), r.patterns(words.items[i]), key.pos,
+			})
 		}
 	}
 	if len(d.Words) == 0 && d.Otherwise == "" && len(r.mistakes) == 0 {

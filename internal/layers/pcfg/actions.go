@@ -14,13 +14,13 @@ import (
 type Action struct {
 	State     table.StateID
 	Lookahead table.Label
-	Rule      int32 // to reduce by, or Shift or Accept
+	Rule      table.RuleID // to reduce by, or Shift or Accept
 }
 
 // The actions that are not reductions.
 const (
-	Shift  = -1
-	Accept = -2
+	Shift  table.RuleID = -1
+	Accept table.RuleID = -2
 )
 
 // Actions lists the actions of a table's top layer.
@@ -30,9 +30,9 @@ func Actions(t *table.Table) (actions []Action) {
 		if int(state.Layer) != len(t.Layers)-1 {
 			continue
 		}
-		reduce := func(rule int32, on table.Reduce) {
+		reduce := func(on table.Reduce) {
 			for terminal := range on.Lookaheads.All() {
-				actions = append(actions, Action{id, t.Top().Terminals[terminal], rule})
+				actions = append(actions, Action{id, t.Top().Terminals[terminal], on.Rule})
 			}
 		}
 		for _, shift := range state.Shifts {
@@ -41,13 +41,13 @@ func Actions(t *table.Table) (actions []Action) {
 			}
 		}
 		for _, r := range state.Reduces {
-			if step := t.Steps[r.Step]; step.Last {
-				reduce(step.Rule, r)
+			if t.Steps[r.Step].Last {
+				reduce(r)
 			}
 		}
 		for _, r := range state.EmptyReduces {
-			if len(t.Rules[r.Step].Right) == 0 {
-				reduce(r.Step, r)
+			if len(t.Rules[r.Rule].Right) == 0 {
+				reduce(r)
 			}
 		}
 		if state.Accepts {
@@ -64,7 +64,9 @@ func Actions(t *table.Table) (actions []Action) {
 // its left, terminal to its right and terminal that it begins with. The new root
 // has the same trees as the old. took, if not nil, is told the actions of
 // each new way.
-func (m *Model) Refine(ctx context.Context, t *table.Table, f *forest.Forest, took func(way int32, actions []Action)) error {
+func (m *Model) Refine(
+	ctx context.Context, t *table.Table, f *forest.Forest, took func(way int32, actions []Action),
+) error {
 	r := refiner{m, ctx, t, f, took, map[setting][]variant{}, nil}
 	root := variant{}
 	for way := range f.WaysOf(f.Root) {
@@ -113,7 +115,7 @@ func (r *refiner) variants(at setting) []variant {
 		return known
 	}
 	if r.err = r.ctx.Err(); r.err == nil {
-		r.err = run.CheckLimits(r.ctx, 0, 0, int64(len(r.forest.Nodes)+len(r.forest.Ways)))
+		r.err = run.CheckNodes(r.ctx, 0, int64(len(r.forest.Nodes)+len(r.forest.Ways)))
 	}
 	node := r.forest.Nodes[at.node]
 	var variants []variant
@@ -158,7 +160,9 @@ func (r *refiner) nonterminal(at setting, node forest.Node) (variants []variant)
 				if i == len(variants) {
 					variants = append(variants, variant{first: left.first})
 				}
-				r.addWay(&variants[i], forest.Way{Left: left.node, Right: right.node, Rule: way.Rule, Cost: way.Cost}, slices.Concat(left.unpaid, right.unpaid, reduce))
+				r.addWay(&variants[i], forest.Way{
+					Left: left.node, Right: right.node, Rule: way.Rule, Cost: way.Cost,
+				}, slices.Concat(left.unpaid, right.unpaid, reduce))
 			}
 		}
 	}

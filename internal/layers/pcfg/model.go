@@ -90,7 +90,8 @@ func Decode(name string, data []byte, t *table.Table) (*Model, error) {
 		switch {
 		case err != nil:
 		case !ok:
-			err = fmt.Errorf("%s has no probability for %q%s: it was trained for another grammar than %s", name, key, where, t.Grammar.File)
+			err = fmt.Errorf("%s has no probability for %q%s: it was trained for another grammar than %s",
+				name, key, where, t.Grammar.File)
 		case p < 0 || p > 1:
 			err = fmt.Errorf("%s: the probability of %q%s is %g, not from 0 to 1", name, key, where, p)
 		}
@@ -118,7 +119,7 @@ func (m *Model) Apply(t *table.Table) {
 			rule.Cost = 0
 		}
 		if len(rule.Right) > 0 {
-			t.Steps[rule.Steps].Cost = rule.Cost
+			t.Steps[rule.FirstStep].Cost = rule.Cost
 		}
 	}
 }
@@ -138,7 +139,7 @@ type names struct {
 func newNames(t *table.Table) names {
 	n, seen := names{Table: t}, map[string]int{}
 	for id, rule := range t.Rules {
-		name := t.Layers[t.Symbols[rule.Left].Layer].Name + ": " + t.RuleString(int32(id))
+		name := t.Layers[t.Symbols[rule.Left].Layer].Name + ": " + t.RuleString(table.RuleID(id))
 		// Rules may differ only in their arguments or slashes.
 		if seen[name]++; seen[name] > 1 {
 			name = fmt.Sprintf("%s #%d", name, seen[name])
@@ -179,6 +180,8 @@ func (n names) action(a Action) string {
 func (m *Model) Use(program *run.Program) {
 	m.Apply(program.Table)
 	if program.Refine = nil; m.Actions != nil {
-		program.Refine = func(ctx context.Context, f *forest.Forest) error { return m.Refine(ctx, program.Table, f, nil) }
+		program.Refine = func(ctx context.Context, f *forest.Forest) error {
+			return m.Refine(ctx, program.Table, f, nil)
+		}
 	}
 }

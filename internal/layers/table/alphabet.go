@@ -27,17 +27,17 @@ func NewAlphabet(starts []rune, terminals []uint16) Alphabet {
 }
 
 // Terminal returns the index of r among the lowest layer's terminals.
-func (a *Alphabet) Terminal(r rune) int32 {
+func (a *Alphabet) Terminal(r rune) Terminal {
 	if uint(r) < uint(len(a.plane)) {
-		return int32(a.plane[r])
+		return Terminal(a.plane[r])
 	}
 	return a.search(r)
 }
 
-func (a *Alphabet) search(r rune) int32 {
+func (a *Alphabet) search(r rune) Terminal {
 	i, found := slices.BinarySearch(a.starts, r)
 	if !found {
 		i = max(i-1, 0)
 	}
-	return int32(a.terminals[i])
+	return Terminal(a.terminals[i])
 }

@@ -16,12 +16,35 @@ import (
 // right end of a rule that is being reduced.
 type Label int32
 
-// End is the symbol that ends a sentence, and terminal 0 of every layer.
+// End is the symbol that ends a sentence.
 const End Label = 0
 
-// StateID is a row of the table. Row 0 is where the top layer starts, and no
-// shift leads there.
+// StateID is a row of the table.
 type StateID int32
+
+const (
+	// Initial is the row in which the top layer starts.
+	Initial StateID = 0
+	// NoState is where a shift leads that the table does not have. None leads to Initial.
+	NoState = Initial
+)
+
+// RuleID is an index into Table.Rules.
+type RuleID int32
+
+// StepID is an index into Table.Steps. The steps of a rule are consecutive.
+type StepID int32
+
+// Terminal is an index into a layer's Terminals. It numbers the rows and columns
+// of the layer's connection tables, and the members of its lookahead sets.
+type Terminal int32
+
+// EndTerminal is End as a terminal of any layer. As the terminal before another,
+// it stands for the start of the sentence.
+const EndTerminal Terminal = 0
+
+// NoLayer is the Layer of End and of the characters, which no rule builds.
+const NoLayer = -1
 
 // Mask is a set of terminals or states, modulo 64. It is only ever used to
 // skip work, so a false member costs time and changes no result.
@@ -60,19 +83,37 @@ type Table struct {
 // Layer is the part of a Table that belongs to one layer.
 type Layer struct {
 	*grammar.Layer
-	// Terminals lists the layer's terminals. Their indexes number the rows and
-	// columns of its tables, and the members of its lookahead sets.
-	Terminals               []Label
-	ConnectCost, BorderCost *conntable.Table // the connect and boundary tables
+	Terminals []Label // by Terminal
+	// ConnectTable prices any two neighbours, and BoundaryTable those between which
+	// one symbol is handed up and the next begins. Either may be nil.
+	ConnectTable, BoundaryTable *conntable.Table
 	// Entry is the row in which every symbol that is handed up begins.
 	Entry StateID
 }
 
+// HasTables reports whether the layer has a connection table of either kind.
+func (l *Layer) HasTables() bool { return l.ConnectTable != nil || l.BoundaryTable != nil }
+
+// Constrains reports whether a table has a row for what follows left.
+func (l *Layer) Constrains(left Terminal) bool {
+	return l.ConnectTable.HasRow(int(left)) || l.BoundaryTable.HasRow(int(left))
+}
+
+// ConnectCost returns the cost of right following left, or conntable.Forbidden.
+func (l *Layer) ConnectCost(left, right Terminal) int32 {
+	return l.ConnectTable.Cost(int(left), int(right))
+}
+
+// BoundaryCost returns what a boundary between them adds, or conntable.Forbidden.
+func (l *Layer) BoundaryCost(left, right Terminal) int32 {
+	return l.BoundaryTable.Cost(int(left), int(right))
+}
+
 // Symbol is a character, or a symbol that a layer builds.
 type Symbol struct {
-	Name     string // as shown to the user
-	Layer    int32  // that builds it; -1 for End and characters
-	Terminal int32  // its index in the layer above, or 0 if it is not handed up
+	Name     string   // as shown to the user
+	Layer    int32    // that builds it; or NoLayer
+	Terminal Terminal // in the layer above, or EndTerminal if it is not handed up
 	// HandUp holds the terminals of its own layer before which it is handed up.
 	HandUp   Mask
 	Nullable bool
@@ -80,7 +121,7 @@ type Symbol struct {
 	Trace    bool
 	Space    bool // a white space character, which connection tables do not see
 	HasArgs  bool // some rule looks at its arguments
-	Rules    []int32
+	Rules    []RuleID
 }
 
 // WordSymbol is a symbol that dictionary entries become.
@@ -91,11 +132,11 @@ type WordSymbol struct {
 
 // Rule is a context-free rule.
 type Rule struct {
-	Left   Label
-	Right  []Label
-	Cost   int32
-	Steps  int32 // Table.Steps[Steps+i] pops Right[i]
-	Clause *term.Clause
+	Left      Label
+	Right     []Label
+	Cost      int32
+	FirstStep StepID // Table.Steps[FirstStep+i] pops Right[i]
+	Clause    *term.Clause
 	// Source is the rule in Table.Grammar, or nil if the compiler made it.
 	Source *grammar.Rule
 	// Impossible says that the folded table never reduces by it.
@@ -106,8 +147,8 @@ type Rule struct {
 // left, one stack edge at a time.
 type Step struct {
 	Pops     Label
-	Builds   Label // the rule's left side if Position is 0
-	Rule     int32
+	Builds   Label // the rule's left-hand side if Position is 0
+	Rule     RuleID
 	Position int32
 	Cost     int32 // the rule's cost if Position is 0
 	Last     bool  // Pops ends the rule
@@ -122,11 +163,12 @@ type Shift struct {
 	To     StateID
 }
 
-// Reduce is an action that starts with the given step. What the rule has
-// further right is empty.
+// Reduce is an action that reduces by a rule, starting with the given step. What
+// the rule has further right is empty.
 type Reduce struct {
-	Step       int32
-	On         Mask
+	Rule       RuleID
+	Step       StepID
+	On         Mask // Lookaheads, folded
 	Lookaheads bitset.Set
 }
 
@@ -140,29 +182,31 @@ type State struct {
 	Row    []StateID
 	First  Label
 	Shifts []Shift // in order of Symbol
-	// EmptyReduces are its reductions by rules that match nothing; Step is the
-	// rule. The engine builds those trees once for a sentence.
+	// EmptyReduces are its reductions by rules that match nothing, and have no
+	// Step. The engine builds those trees once for a sentence.
 	EmptyReduces []Reduce
-	Kernel       []int32 // the steps whose symbol was shifted to reach it
+	Kernel       []StepID // the steps whose symbol was shifted to reach it
 	Layer        int32
 	Accepts      bool
 }
 
-// Shift returns the state that shifting symbol leads to, or 0.
+// Shift returns the state that shifting symbol leads to, or NoState.
 func (s *State) Shift(symbol Label) StateID {
 	if i := uint(symbol - s.First); i < uint(len(s.Row)) {
 		return s.Row[i]
 	}
 	if s.Row != nil {
-		return 0
+		return NoState
 	}
 	return s.search(symbol)
 }
 
 func (s *State) search(symbol Label) StateID {
-	i, found := slices.BinarySearchFunc(s.Shifts, symbol, func(s Shift, symbol Label) int { return int(s.Symbol - symbol) })
+	i, found := slices.BinarySearchFunc(s.Shifts, symbol, func(s Shift, symbol Label) int {
+		return int(s.Symbol - symbol)
+	})
 	if !found {
-		return 0
+		return NoState
 	}
 	return s.Shifts[i].To
 }
@@ -171,13 +215,16 @@ func (s *State) search(symbol Label) StateID {
 func (t *Table) IsSymbol(label Label) bool { return uint(label) < uint(len(t.Symbols)) }
 
 // Awaiting returns the label of a part of a rule whose next step is step.
-func (t *Table) Awaiting(step int32) Label { return Label(len(t.Symbols)) + Label(step) }
+func (t *Table) Awaiting(step StepID) Label { return Label(len(t.Symbols)) + Label(step) }
+
+// Awaited is the inverse of Awaiting.
+func (t *Table) Awaited(label Label) StepID { return StepID(label) - StepID(len(t.Symbols)) }
 
 // Top returns the highest layer.
 func (t *Table) Top() *Layer { return &t.Layers[len(t.Layers)-1] }
 
 // RuleString returns a rule as "A -> B C".
-func (t *Table) RuleString(rule int32) string {
+func (t *Table) RuleString(rule RuleID) string {
 	names := []string{t.Symbols[t.Rules[rule].Left].Name, "->"}
 	for _, symbol := range t.Rules[rule].Right {
 		names = append(names, t.Symbols[symbol].Name)

@@ -13,7 +13,7 @@ type Clause struct {
 	equations []code // each a pair of terms
 	calls     []call
 	// Bindings hold the first kept variables. The others are confined to one
-	// symbol of the right side, and forgetting them lets more trees pack.
+	// symbol of the right-hand side, and forgetting them lets more trees pack.
 	kept  int
 	start code
 }

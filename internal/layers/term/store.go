@@ -15,13 +15,14 @@ const (
 var (
 	errTooLarge = fmt.Errorf("the grammar's arguments grew past %d terms on one symbol", MaxSize)
 	errTooDeep  = fmt.Errorf("the grammar's arguments grew more than %d terms deep", MaxDepth)
-	errTooMany  = fmt.Errorf("the grammar's arguments took more than %d different values or %d MiB in one sentence", MaxLists, MaxBytes>>20)
+	errTooMany  = fmt.Errorf("the grammar's arguments took more than %d different values or %d MiB in one sentence",
+		MaxLists, MaxBytes>>20)
 )
 
 // Store interns the arguments and bindings of one sentence, for one goroutine.
 // The zero value is ready to use.
 //
-// A rule is applied by Begin, a Match for each symbol of its right side, in any
+// A rule is applied by Begin, a Match for each symbol of its right-hand side, in any
 // order, and Finish. Once Err is set, every step that would unify fails.
 type Store struct {
 	lists []code // by ID, less one
@@ -63,7 +64,7 @@ func (s *Store) Begin(c *Clause) ID {
 	return id
 }
 
-// Match unifies the arguments written at a position of the right side with
+// Match unifies the arguments written at a position of the right-hand side with
 // those of a finished child, and returns the new bindings. Where one list is
 // longer, its further arguments are free.
 func (s *Store) Match(c *Clause, position int, bindings, child ID) (ID, bool) {
@@ -85,7 +86,7 @@ func (s *Store) Match(c *Clause, position int, bindings, child ID) (ID, bool) {
 }
 
 // Finish solves the equations of c, then calls its tests, and returns the
-// arguments of its left side.
+// arguments of its left-hand side.
 func (s *Store) Finish(c *Clause, bindings ID) (ID, bool) {
 	if c == nil {
 		return None, true

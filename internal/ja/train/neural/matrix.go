@@ -59,7 +59,8 @@ func (t *Tape) AddProduct(sum, v Vector, m *Matrix) {
 func (m *Matrix) Step(rate, decay float32) {
 	const meanMemory, squareMemory = 0.9, 0.99
 	m.steps++
-	unbiased := rate * float32(math.Sqrt(1-math.Pow(squareMemory, float64(m.steps)))/(1-math.Pow(meanMemory, float64(m.steps))))
+	unbiased := rate * float32(math.Sqrt(1-math.Pow(squareMemory,
+		float64(m.steps)))/(1-math.Pow(meanMemory, float64(m.steps))))
 	for i, g := range m.Gradient {
 		// The tiny terms keep a dead unit's averages from going subnormal, which is slow.
 		m.mean[i] = meanMemory*m.mean[i] + (1-meanMemory)*g + 1e-20

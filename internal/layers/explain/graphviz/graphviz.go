@@ -41,7 +41,10 @@ type drawing struct {
 // Append appends the forest of a text as one digraph.
 func Append(out []byte, t *table.Table, text string, result *run.Result) ([]byte, error) {
 	f := result.Forest
-	d := &drawing{out: out, table: t, text: text, result: result, forest: f, drawn: make([]bool, f.Root+1), best: make([]bool, f.Root+1)}
+	d := &drawing{
+		out: out, table: t, text: text, result: result, forest: f,
+		drawn: make([]bool, f.Root+1), best: make([]bool, f.Root+1),
+	}
 	d.measure()
 	d.printf("digraph forest {\n\tordering=out\n\tnode [shape=box]\n\tedge [arrowhead=none]\n")
 	top := f.Root
@@ -54,7 +57,8 @@ func Append(out []byte, t *table.Table, text string, result *run.Result) ([]byte
 			d.draw(id)
 		}
 		if d.ways > MaxWays {
-			return out, fmt.Errorf("%w: a forest is drawn with at most %d ways to build its nodes", run.ErrLimit, MaxWays)
+			return out, fmt.Errorf("%w: a forest is drawn with at most %d ways to build its nodes",
+				run.ErrLimit, MaxWays)
 		}
 	}
 	return append(d.out, "}\n"...), nil
@@ -96,7 +100,8 @@ func (d *drawing) draw(id forest.ID) {
 	slices.Reverse(ways)
 	for i, way := range ways {
 		d.ways++
-		from, best := fmt.Sprintf("n%d", id), d.best[id] && way.Left == node.Left && way.Right == node.Right && way.Rule == node.Rule
+		from, best := fmt.Sprintf("n%d", id), d.best[id] && way.Left == node.Left &&
+			way.Right == node.Right && way.Rule == node.Rule
 		if len(ways) > 1 {
 			from = fmt.Sprintf("w%d_%d", id, i)
 			d.printf("\t%s [shape=point]\n\tn%d -> %[1]s [style=dashed%[3]s]\n", from, id, bold(best))

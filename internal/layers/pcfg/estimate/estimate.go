@@ -46,7 +46,9 @@ type counts struct {
 
 // Estimate returns probabilities for the analyzer's grammar. It changes the
 // analyzer's costs as it goes, starting from those that the grammar has.
-func Estimate(ctx context.Context, analyzer *analysis.Analyzer, examples []Example, options Options) (*pcfg.Model, error) {
+func Estimate(
+	ctx context.Context, analyzer *analysis.Analyzer, examples []Example, options Options,
+) (*pcfg.Model, error) {
 	e := estimator{analyzer.Session(), options, &pcfg.Model{}}
 	seen := counts{make([]float64, len(analyzer.Table.Rules)), map[pcfg.Action]float64{}}
 	var plain []Example
@@ -143,7 +145,8 @@ func (e *estimator) refine(ctx context.Context, result *run.Result) (map[wayOf][
 	f := result.Forest
 	first := forest.ID(len(f.Nodes))
 	taken := map[int32][]pcfg.Action{}
-	if err := e.model.Refine(ctx, e.session.Table, f, func(way int32, actions []pcfg.Action) { taken[way] = actions }); err != nil {
+	if err := e.model.Refine(ctx, e.session.Table, f,
+		func(way int32, actions []pcfg.Action) { taken[way] = actions }); err != nil {
 		return nil, err
 	}
 	actions := map[wayOf][]pcfg.Action{}

@@ -7,6 +7,7 @@ import (
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/table"
 )
 
 const (
@@ -35,7 +36,7 @@ func narrow(program *run.Program, example Example, separator string, result *run
 			continue
 		}
 		var bonus int32
-		if t.IsSymbol(node.Label) && !t.Symbols[node.Label].Hidden && (t.Symbols[node.Label].Terminal != 0 || t.Symbols[node.Label].Layer > 0 || len(t.Layers) == 1) {
+		if isShown(t, node.Label) {
 			start, end, _ := a.Extent(forest.ID(id))
 			if bonus = bracketWeight; wanted[bracket{t.Symbols[node.Label].Name, start, end}] {
 				bonus = -bracketWeight
@@ -94,4 +95,14 @@ func tokensOf(a *analysis.Analysis) (tokens []Token) {
 		named = named[:len(named)-1]
 	})
 	return tokens
+}
+
+// isShown reports whether a label is a bracket of a printed tree. What a word is made of is not.
+func isShown(t *table.Table, label table.Label) bool {
+	if !t.IsSymbol(label) || t.Symbols[label].Hidden {
+		return false
+	}
+	symbol := &t.Symbols[label]
+	insideWord := symbol.Terminal == table.EndTerminal && symbol.Layer <= 0 && len(t.Layers) > 1
+	return !insideWord
 }

@@ -10,12 +10,12 @@ import (
 )
 
 // This file follows a grammar that has a dictionary or a beam. Each layer hands
-// up a lattice that ends where its live paths meet, and all that is in it lies
+// up a lattice that ends where its live paths converge, and all that is in it lies
 // on some path. So a word or a bunsetsu that nothing else there overlaps lies
 // on every path, and is certain.
 
-// meets is how much of the lattices has been looked at.
-type meets struct {
+// converged is how much of the lattices has been looked at.
+type converged struct {
 	words, trees int
 
 	nodes      []forest.ID
@@ -23,14 +23,14 @@ type meets struct {
 	bunsetsu   []analysis.Word // only their spans
 }
 
-func (m *meets) reset() { m.words, m.trees = 1, 0 }
+func (m *converged) reset() { m.words, m.trees = 1, 0 }
 
-func (s *Stream) followMeets() {
-	m := &s.meets
+func (s *Stream) followConvergence() {
+	m := &s.converged
 	if s.result.Words != nil {
 		words := s.result.Words.Lattice().Words
 		for m.candidates = m.candidates[:0]; m.words < len(words); m.words++ {
-			m.candidates = append(m.candidates, analysis.DictionaryWord(s.result, &words[m.words], int32(m.words)))
+			m.candidates = append(m.candidates, analysis.DictionaryWord(s.result, int32(m.words)))
 		}
 		unopposed(m.candidates, s.reportWord)
 	}

@@ -12,11 +12,11 @@ const (
 	maxDomain    = 255
 )
 
-// AddressLength returns the length in bytes of the URL or e-mail address that
-// s starts with, or 0. An address is all ASCII or all full-width, and leaves
+// URLLength returns the length in bytes of the URL or e-mail address that
+// s starts with, or 0. Either is all ASCII or all full-width, and leaves
 // out the punctuation of the sentence around it. Ask only where the character
 // before is not a letter or digit.
-func AddressLength(s string) int {
+func URLLength(s string) int {
 	n, _ := scanAddress(s)
 	return n
 }

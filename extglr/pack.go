@@ -1,0 +1,70 @@
+package extglr
+
+// This file is pack: trees that nothing above can tell apart become one node of the
+// forest, with several ways to build it.
+//
+// Ordinary GLR packs on symbol and span. That would forget what connection tables
+// still need, so here the span is a pair of stages, and the head and the arguments
+// must agree too. A stage lists the trees on the input stack that start at it, and
+// that list is no longer than the grammar has such kinds of tree.
+
+import (
+	"github.com/jparse/jparse/conntable"
+	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/heads"
+	"github.com/jparse/jparse/internal/layers/table"
+	"github.com/jparse/jparse/internal/layers/term"
+)
+
+// packKey is what trees between the same two stages must share to be packed.
+type packKey struct {
+	label table.Label
+	args  term.ID
+	head  heads.Candidate
+}
+
+// pack joins a tree to the suffix on its right, and pushes the result on the
+// input stack. If its like is there already, this becomes another way to build that.
+func (l *layer) pack(step *table.Step, left *edge, right *suffix) {
+	w := l.w
+	args := right.bindings
+	if step.Clause != nil {
+		var ok bool
+		if args, ok = w.Unify(step, args, left.args); !ok {
+			return
+		}
+	}
+	head, arc := l.window.Attach(left.head, right.head)
+	if arc == conntable.Forbidden {
+		return
+	}
+	cost := left.cost + right.cost + int64(step.Cost) + int64(arc)
+
+	from := &l.analysis.stages[left.from]
+	if from.stamp != l.analysis.clock {
+		from.stamp, from.pending = l.analysis.clock, noInput
+	}
+	id := from.pending
+	for ; id != noInput; id = l.input.trees[id].next {
+		if t := &l.input.trees[id]; t.label == step.Builds && t.head == head && t.args == args {
+			break
+		}
+		w.steps++
+	}
+	if id == noInput {
+		fresh := inputTree{
+			packKey: packKey{step.Builds, args, head}, cost: unreached, from: left.from, next: from.pending,
+		}
+		id = l.input.push(fresh, w.Table.Ranks[step.Builds])
+		from.pending = id
+	}
+	t := &l.input.trees[id]
+	if cost < t.cost {
+		t.cost, t.left, t.right, t.rule = cost, left.node, right.node, step.Rule
+	}
+	if w.Request.Packed {
+		t.ways = w.Forest.AddWayCosting(cost, forest.Way{
+			Left: left.node, Right: right.node, Rule: step.Rule, Next: t.ways,
+		})
+	}
+}

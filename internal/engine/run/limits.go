@@ -1,0 +1,62 @@
+package run
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+)
+
+// ErrLimit is wrapped by the error for a sentence that takes too much.
+var ErrLimit = errors.New("the sentence is past a limit")
+
+// Limits on one sentence: a base, and an allowance for each character so that
+// work that is linear in the text is never refused.
+const (
+	baseSteps, stepsPerRune = 200_000_000, 2_000
+	baseNodes, nodesPerRune = 30_000_000, 16
+	mostNodes               = 200_000_000
+)
+
+type nodeLimitKey struct{}
+
+// WithNodeLimit lowers the number of nodes that a parse under ctx may hold. It
+// bounds the memory of a request as a deadline bounds its time.
+func WithNodeLimit(ctx context.Context, nodes int64) context.Context {
+	return context.WithValue(ctx, nodeLimitKey{}, nodes)
+}
+
+const advice = "split it, or make the grammar less ambiguous"
+
+// CheckLimits returns an error if the context is done, or the parse has taken too
+// many steps or holds too much: its forest, and other nodes besides.
+func (w *Workspace) CheckLimits(ctx context.Context, steps, otherNodes int64) error {
+	if err := cmp.Or(w.TermError(), ctx.Err()); err != nil {
+		return err
+	}
+	runes := len(w.Request.Text.Runes)
+	if limit := baseSteps + stepsPerRune*int64(runes); steps > limit {
+		return fmt.Errorf("%w: it takes more than %d steps; %s", ErrLimit, limit, advice)
+	}
+	return CheckNodes(ctx, runes, otherNodes+int64(len(w.Forest.Nodes)+len(w.Forest.Ways)))
+}
+
+// CheckNodes returns an error if a sentence of so many runes holds too many nodes.
+func CheckNodes(ctx context.Context, runes int, nodes int64) error {
+	limit := min(baseNodes+nodesPerRune*int64(runes), mostNodes)
+	if lower, ok := ctx.Value(nodeLimitKey{}).(int64); ok {
+		limit = min(limit, lower)
+	}
+	if nodes > limit {
+		return fmt.Errorf("%w: its forest has more than %d nodes; %s", ErrLimit, limit, advice)
+	}
+	return nil
+}
+
+// TermError returns an error if the arguments of symbols have passed their limits.
+func (w *Workspace) TermError() error {
+	if err := w.Terms.Err(); err != nil {
+		return fmt.Errorf("%w: %w", ErrLimit, err)
+	}
+	return nil
+}

@@ -1,0 +1,35 @@
+// Package files reads and writes whole files, within limits.
+package files
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+)
+
+// ErrTooLarge is wrapped by the error for a file that is past its limit.
+var ErrTooLarge = errors.New("the file is larger than the limit")
+
+// ReadAll returns all of r. Errors start with name. If r has more than limit bytes,
+// which is a whole number of MiB, the error comes with one byte more than that.
+func ReadAll(name string, r io.Reader, limit int64) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, limit+1))
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("%s: %w", name, err)
+	case int64(len(data)) > limit:
+		return data, fmt.Errorf("%s: %w of %d MiB", name, ErrTooLarge, limit>>20)
+	}
+	return data, nil
+}
+
+// Read is ReadAll for the file at path.
+func Read(path string, limit int64) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return ReadAll(path, file, limit)
+}

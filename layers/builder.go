@@ -1,0 +1,74 @@
+package layers
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/jparse/jparse/internal/layers/bitset"
+	"github.com/jparse/jparse/internal/layers/fold"
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
+	"github.com/jparse/jparse/internal/layers/term"
+)
+
+// Limits on a grammar, far above real use.
+const (
+	maxTerminals = 30_000     // in one layer
+	maxCells     = 50_000_000 // in one connection table
+	maxStates    = 1_000_000
+	maxItems     = 50_000_000 // in the closures of all states
+)
+
+// maxErrors is how many mistakes are reported at once.
+const maxErrors = 20
+
+// builder is a table under construction.
+type builder struct {
+	*table.Table
+	layers []*layer // lowest first
+	errors []error
+}
+
+// layer is what the passes know about one layer.
+type layer struct {
+	*table.Layer
+	index        int32
+	below, above *layer                 // nil at the bottom and the top
+	names        map[string]table.Label // of the symbols it defines
+	rules        []table.RuleID
+	classes      map[string][]table.Terminal // the members of each character class
+
+	// These know the layer's terminals and the symbols it defines.
+	ends   map[table.Label]*fold.Ends
+	follow map[table.Label]bitset.Set // what the rules let follow a symbol
+	folded fold.Layer
+}
+
+// Build is Compile for a grammar that has been read, and whose rules may call the
+// given tests. Its types are internal: other programs call [Compile], or use
+// package jparse.
+func Build(g *grammar.Grammar, tests map[string]term.Test) (*table.Table, error) {
+	b := &builder{Table: &table.Table{Grammar: g, Tests: tests}}
+	passes := []func(){b.numberSymbols, b.buildConnections, b.cutSteps, b.foldTables, b.findLookaheads, b.buildStates}
+	for _, pass := range passes {
+		if pass(); len(b.errors) > 0 {
+			return nil, errors.Join(b.errors...)
+		}
+	}
+	b.LowerShifts = b.lowerShifts
+	return b.Table, nil
+}
+
+func (b *builder) fail(pos grammar.Pos, format string, args ...any) {
+	err := pos.Errorf(format, args...)
+	same := func(other error) bool { return other.Error() == err.Error() }
+	if len(b.errors) < maxErrors && !slices.ContainsFunc(b.errors, same) {
+		b.errors = append(b.errors, err)
+	}
+}
+
+func (l *layer) newSet() bitset.Set { return bitset.New(len(l.Terminals)) }
+
+// hasRulesBelow reports whether the layer's terminals are built by rules of the
+// table, and so are neither characters nor a dictionary's words.
+func (l *layer) hasRulesBelow() bool { return l.below != nil && l.below.Dictionary == nil }
