@@ -1,0 +1,149 @@
+// Package imports holds the direction of the project's imports, which
+// docs/architecture.md describes.
+package imports
+
+import (
+	"go/scanner"
+	"go/token"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+
+	"github.com/jparse/jparse/internal/dev/testenv"
+)
+
+const module = "github.com/jparse/jparse"
+
+// tiers lists the folders from the top down. A package may import from its own tier
+// and from those below. It belongs to the longest folder that holds it.
+var tiers = [][]string{
+	{"cmd", "internal/dev"},
+	{"internal/server", "internal/dropin"},
+	{"internal/format", "internal/ja/ud", "internal/ja/eval"},
+	{"."},
+	{"internal/kana"},
+	{"internal/load"},
+	{"internal/ja", "grammars"},
+	{"internal/engine/incremental", "internal/layers/pcfg/estimate"},
+	{"internal/analysis"},
+	{"internal/engine/leftcorner", "internal/layers/check", "internal/layers/explain", "internal/layers/pcfg"},
+	{"extglr"},
+	{"internal/engine"},
+	{"layers"},
+	{"internal/layers"},
+	{"conntable"},
+	{"internal/layers/fold", "internal/layers/bitset"},
+	{"dict"},
+	{"internal/dict"},
+	{"internal/input"},
+	{"internal/dict/chars", "internal/files"},
+}
+
+// engine is the folders that must know nothing of Japanese, and japanese those that do.
+var (
+	engine   = []string{"layers", "conntable", "extglr", "internal/layers", "internal/engine", "internal/analysis"}
+	japanese = []string{"internal/ja", "internal/kana", "grammars"}
+)
+
+func holds(folder, pkg string) bool { return pkg == folder || strings.HasPrefix(pkg, folder+"/") }
+
+func inAny(folders []string, pkg string) bool {
+	return slices.ContainsFunc(folders, func(folder string) bool { return holds(folder, pkg) })
+}
+
+func tierOf(t *testing.T, pkg string) (tier int) {
+	longest := ""
+	for i, folders := range tiers {
+		for _, folder := range folders {
+			if holds(folder, pkg) && len(folder) > len(longest) {
+				tier, longest = i, folder
+			}
+		}
+	}
+	if longest == "" {
+		t.Errorf("%s is in no tier", pkg)
+	}
+	return tier
+}
+
+// listed returns, for each package of the module, those of the module in a field of `go list`.
+func listed(t *testing.T, field string) map[string][]string {
+	list := exec.CommandContext(t.Context(), testenv.Command(t, "go"), "list", "-f", `{{.ImportPath}} {{join .`+field+` " "}}`, "./...")
+	list.Dir = testenv.Root()
+	out, err := list.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	all := map[string][]string{}
+	for line := range strings.Lines(string(out)) {
+		var own []string
+		for _, path := range strings.Fields(line) {
+			if holds(module, path) {
+				own = append(own, filepath.ToSlash(filepath.Clean("."+strings.TrimPrefix(path, module))))
+			}
+		}
+		all[own[0]] = own[1:]
+	}
+	return all
+}
+
+func TestImportsPointDown(t *testing.T) {
+	for pkg, imports := range listed(t, "Imports") {
+		tier := tierOf(t, pkg)
+		for _, imported := range imports {
+			if tierOf(t, imported) < tier {
+				t.Errorf("%s imports %s, which lies above it", pkg, imported)
+			}
+		}
+	}
+}
+
+func TestEveryWayInGoesThroughTheMethod(t *testing.T) {
+	deps := listed(t, "Deps")
+	for _, pkg := range []string{".", "cmd/jparse", "internal/server", "internal/kana"} {
+		for _, method := range []string{"layers", "conntable", "extglr"} {
+			if !slices.Contains(deps[pkg], method) {
+				t.Errorf("%s does not use %s", pkg, method)
+			}
+		}
+	}
+}
+
+func TestTheEngineKnowsNoJapanese(t *testing.T) {
+	for pkg, deps := range listed(t, "Deps") {
+		if !inAny(engine, pkg) {
+			continue
+		}
+		for _, dep := range deps {
+			if inAny(japanese, dep) {
+				t.Errorf("%s depends on %s", pkg, dep)
+			}
+		}
+		sources, _ := filepath.Glob(filepath.Join(testenv.Root(), pkg, "*.go"))
+		for _, path := range sources {
+			if !strings.HasSuffix(path, "_test.go") {
+				checkNoJapanese(t, path)
+			}
+		}
+	}
+}
+
+// checkNoJapanese allows it in comments, and in the messages that show a grammar writer an example.
+func checkNoJapanese(t *testing.T, path string) {
+	source, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var tokens scanner.Scanner
+	tokens.Init(token.NewFileSet().AddFile(path, -1, len(source)), source, nil, 0)
+	isJapanese := func(r rune) bool { return unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) }
+	for _, kind, text := tokens.Scan(); kind != token.EOF; _, kind, text = tokens.Scan() {
+		if isMessage := strings.Count(text, " ") > 2; !isMessage && strings.ContainsFunc(text, isJapanese) {
+			t.Errorf("%s has %s", path, text)
+		}
+	}
+}
