@@ -1,4 +1,5 @@
-// Package files reads and writes whole files, within limits.
+// Package files reads files within limits, and replaces them without risk to what
+// they held.
 package files
 
 import (
