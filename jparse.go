@@ -80,7 +80,8 @@ func (p *Parser) Parse(ctx context.Context, text string, constraints ...Constrai
 
 // ParseN returns up to n analyses, best first. Any two differ in some word's
 // span, part of speech, lemma or reading, or in the tree. The first is the one
-// that Parse returns.
+// that Parse returns. The rest come from wider beams, cheapest first, so the first
+// may cost more than the second unless the Parser was made [WithWideBeams].
 func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...Constraint) ([]*Sentence, error) {
 	session := p.analyzer.Session()
 	defer session.Release()

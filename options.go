@@ -58,6 +58,12 @@ func WithConfidence() Option {
 	return func(s *settings) { s.confidence = true }
 }
 
+// WithWideBeams takes the best analysis from the grammar's wide beams, as the rest
+// of an N-best list is. It is slower, and the costs in such a list never fall.
+func WithWideBeams() Option {
+	return func(s *settings) { s.Wide = true }
+}
+
 // Engine is a parsing algorithm. Both give the same trees.
 type Engine string
 

@@ -26,6 +26,7 @@ type analyzeCommand struct {
 	unwrap       bool
 	args         bool
 	partial      bool
+	wide         bool
 	noConfidence bool
 	incremental  bool
 }
@@ -60,6 +61,7 @@ func newAnalyzeCommand() *cobra.Command {
 	flags.BoolVar(&c.args, "args", false, "show the arguments of symbols in sexp")
 	flags.BoolVar(&c.partial, "partial", false,
 		"give a sentence outside the grammar the fewest, cheapest pieces that cover it")
+	flags.BoolVar(&c.wide, "wide", false, "take the best analysis from the wide beams too, which is slower")
 	flags.BoolVar(&c.noConfidence, "no-confidence", false, "leave confidences out of jsonl, which is faster")
 	flags.BoolVar(&c.incremental, "incremental", false, "print each structure as soon as it is certain")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
@@ -94,6 +96,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	var options []jparse.Option
 	if c.partial {
 		options = append(options, jparse.WithPartial())
+	}
+	if c.wide {
+		options = append(options, jparse.WithWideBeams())
 	}
 	if f.NeedsTree {
 		options = append(options, jparse.WithTrees())

@@ -43,7 +43,8 @@ func checkEnumerable(text string) error {
 }
 
 // Each calls visit with up to n different analyses: the one that Best returns,
-// and then those of the wide forest from the cheapest.
+// and then those of the wide forest from the cheapest. The first may cost more than
+// the second, unless the Analyzer is Wide.
 func (s *Session) Each(
 	ctx context.Context, text string, n int, same Sameness, constraints []Constraint, visit func(*Analysis),
 ) error {
@@ -60,7 +61,7 @@ func (s *Session) Each(
 	if visit(best); n == 1 || best.Result == nil {
 		return nil
 	}
-	seen := map[uint64]bool{best.identity(same): true}
+	seen, bestCost := map[uint64]bool{best.identity(same): true}, best.Cost
 	ranking, err := s.rank(ctx, text, n, same, constraints)
 	if err != nil {
 		return err
@@ -76,6 +77,10 @@ func (s *Session) Each(
 		}
 		if err := run.CheckNodes(ctx, len(text), int64(len(result.Forest.Nodes))); err != nil {
 			return err
+		}
+		// Beams widened further price the same choices a little differently.
+		if s.Wide && result.Forest.Nodes[tree].Cost < bestCost {
+			continue
 		}
 		a.Read(s.Program, text, result, tree)
 		if identity := a.identity(same); !seen[identity] {

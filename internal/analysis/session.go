@@ -47,8 +47,8 @@ func (s *Session) Release() {
 
 // Best returns the best analysis. A blank text always has one.
 func (s *Session) Best(ctx context.Context, text string, constraints []Constraint) (*Analysis, error) {
-	result, err := s.parse(ctx, text, constraints, run.Request{})
-	if errors.Is(err, ErrUnsatisfiable) && s.hasWideBeams() {
+	result, err := s.parse(ctx, text, constraints, run.Request{Wide: s.Wide})
+	if errors.Is(err, ErrUnsatisfiable) && !s.Wide && s.hasWideBeams() {
 		result, err = s.parse(ctx, text, constraints, run.Request{Wide: true})
 	}
 	if err != nil {

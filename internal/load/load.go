@@ -40,6 +40,7 @@ type Config struct {
 	Engine string
 	// Partial asks for the Analyzer's Partial.
 	Partial bool
+	Wide    bool // sets the Analyzer's Wide
 }
 
 // Analyzer reads and compiles what a Config names.
@@ -63,19 +64,20 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 	if err := loadModel(program, config); err != nil {
 		return nil, err
 	}
-	a := newOn(config.Engine, program)
+	a := newOn(config, program)
 	if config.Partial {
 		if t, err = layers.Build(g.Partial(), config.Tests); err != nil {
 			return nil, err
 		}
-		a.Partial = newOn(config.Engine, run.NewProgram(t, lex, program.NewScorer))
+		a.Partial = newOn(config, run.NewProgram(t, lex, program.NewScorer))
 	}
 	return a, nil
 }
 
-func newOn(engine string, program *run.Program) *analysis.Analyzer {
+func newOn(config Config, program *run.Program) *analysis.Analyzer {
 	a := analysis.New(program)
-	if engine == LeftCorner {
+	a.Wide = config.Wide
+	if config.Engine == LeftCorner {
 		a.NewEngine = func() run.Engine { return leftcorner.NewWorker(program) }
 	}
 	return a

@@ -78,7 +78,8 @@ func New(analyzer *analysis.Analyzer, listener Listener) *Stream {
 func (s *Stream) Reset() {
 	s.source.Reset()
 	s.text.Reset(s.analyzer.Mode())
-	s.worker.Begin(run.Request{Text: &s.text, Eager: s.eager, Packed: s.wantTrees || s.analyzer.Refine != nil})
+	packed := s.wantTrees || s.analyzer.Refine != nil
+	s.worker.Begin(run.Request{Text: &s.text, Eager: s.eager, Packed: packed, Wide: s.analyzer.Wide})
 	s.converged.reset()
 	s.stacks.reset()
 	s.words, s.chunks = s.words[:0], s.chunks[:0]
