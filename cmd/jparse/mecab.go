@@ -100,7 +100,7 @@ func (c *mecabCommand) readResources(cmd *cobra.Command) (map[string]string, err
 	if err != nil {
 		return nil, err
 	}
-	source, err := decode.File(c.rcfile, data)
+	source, err := decode.File(c.rcfile, data, 1<<20)
 	if err != nil {
 		return nil, err
 	}

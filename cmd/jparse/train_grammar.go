@@ -98,7 +98,7 @@ func readExamples(paths []string) (examples []estimate.Example, err error) {
 			if err != nil {
 				return err
 			}
-			source, err := decode.File(name, data)
+			source, err := decode.File(name, data, 1<<30)
 			if err != nil {
 				return err
 			}

@@ -3,6 +3,7 @@
 package files
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -15,7 +16,14 @@ var ErrTooLarge = errors.New("the file is larger than the limit")
 // ReadAll returns all of r. Errors start with name. If r has more than limit bytes,
 // which is a whole number of MiB, the error comes with one byte more than that.
 func ReadAll(name string, r io.Reader, limit int64) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, limit+1))
+	var buffer bytes.Buffer
+	if file, ok := r.(*os.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			buffer.Grow(int(min(info.Size(), limit)) + bytes.MinRead)
+		}
+	}
+	_, err := buffer.ReadFrom(io.LimitReader(r, limit+1))
+	data := buffer.Bytes()
 	switch {
 	case err != nil:
 		return nil, fmt.Errorf("%s: %w", name, err)

@@ -9,7 +9,6 @@ import (
 	"errors"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/input/decode"
@@ -34,7 +33,7 @@ func checkNBest(n *int) error {
 }
 
 func linesOf(input string) decode.Source {
-	return decode.NewReader(strings.NewReader(input), decode.UTF8)
+	return decode.Lines(input)
 }
 
 // answerer appends the answer for a sentence, which is the serial'th of its text.

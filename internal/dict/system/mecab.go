@@ -43,8 +43,8 @@ func (f mecabFolder) files() ([]string, error) {
 	for _, name := range names {
 		switch {
 		case has(name):
-		case has("sys.dic"):
-			return nil, fmt.Errorf("%s is a compiled MeCab dictionary; "+
+		case has(compiledWords):
+			return nil, fmt.Errorf("%s is a compiled MeCab dictionary, and not IPADIC; "+
 				"name the folder of its sources, with *.csv and matrix.def", f)
 		default:
 			return nil, fmt.Errorf("%s is not a folder of MeCab's sources: it has no %s", f, name)
@@ -118,7 +118,7 @@ func readLines(path string, parse func(line string) error) error {
 		case errors.Is(err, io.EOF):
 			return nil
 		case err != nil:
-			return err
+			return fmt.Errorf("%s: %w", path, err)
 		case line.Lost():
 			err = line.Err
 		case line.Err == nil && strings.TrimSpace(line.Text) != "":

@@ -12,7 +12,8 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
-// Open returns the dictionary in a folder of MeCab's sources or a kagome file.
+// Open returns the dictionary in a folder of MeCab's sources or a kagome file. A
+// compiled IPADIC is the built-in one.
 func Open(path string) (*Dictionary, error) {
 	info, err := os.Stat(path)
 	if err != nil {
@@ -25,6 +26,9 @@ func Open(path string) (*Dictionary, error) {
 	d := &Dictionary{path: path, cacheName: fmt.Sprintf("dict-%016x", xxhash.Sum64String(absolute))}
 	if info.IsDir() {
 		folder := mecabFolder(path)
+		if folder.isCompiledIPADIC() {
+			return IPA(), nil
+		}
 		d.fingerprint, d.read = folder.hash, folder.read
 		_, err = folder.files()
 	} else {
@@ -68,4 +72,14 @@ func (f kagomeFile) read() (source *lexicon.Source, err error) {
 		return nil, err
 	}
 	return readKagome(d)
+}
+
+// Files returns the paths of the files that Open reads for path.
+func Files(path string) []string {
+	paths := []string{path, filepath.Join(path, compiledWords), filepath.Join(path, "dicrc")}
+	names, _ := mecabFolder(path).files() // a kagome file has none
+	for _, name := range names {
+		paths = append(paths, filepath.Join(path, name))
+	}
+	return paths
 }

@@ -44,7 +44,7 @@ func Read(name string, r io.Reader) (*User, error) {
 	case len(data) > 12 && string(data[4:12]) == compiledMark:
 		return nil, fmt.Errorf("%s is a compiled MeCab dictionary; name the CSV file that it was made from", name)
 	}
-	content, err := decode.File(name, data)
+	content, err := decode.File(name, data, maxUserSize)
 	if err != nil {
 		return nil, err
 	}

@@ -6,6 +6,8 @@ package decode
 import (
 	"bytes"
 	"math"
+	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/japanese"
@@ -121,3 +123,15 @@ func isCommonKanji(r rune) bool {
 }
 
 func isControl(r rune) bool { return r < ' ' && r != '\t' && r != '\n' && r != '\r' }
+
+const escape = 0x1B
+
+// HasJISEscape reports whether text switches to one of ISO-2022-JP's Japanese sets.
+// The escape back to ASCII alone says nothing: terminals send it too.
+func HasJISEscape(text string) bool {
+	if strings.IndexByte(text, escape) < 0 {
+		return false
+	}
+	sets := [...]string{"\x1b$B", "\x1b$@", "\x1b$(D", "\x1b(I", "\x1b(J"}
+	return slices.ContainsFunc(sets[:], func(set string) bool { return strings.Contains(text, set) })
+}

@@ -23,6 +23,7 @@ const (
 	UTF8
 	ShiftJIS
 	EUCJP
+	EUCJPMS
 	ISO2022JP
 	UTF16LE
 	UTF16BE
@@ -32,11 +33,13 @@ const (
 )
 
 // EncodingNames lists what Set accepts, less the aliases.
-const EncodingNames = "auto, utf-8, shift_jis, euc-jp, iso-2022-jp, utf-16, utf-16le, utf-16be, utf-32le, utf-32be"
+const EncodingNames = "auto, utf-8, shift_jis, euc-jp, eucjp-ms, iso-2022-jp, " +
+	"utf-16, utf-16le, utf-16be, utf-32le, utf-32be"
 
 func (e Encoding) String() string {
 	return [...]string{
-		"auto", "UTF-8", "Shift_JIS", "EUC-JP", "ISO-2022-JP", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "UTF-16",
+		"auto", "UTF-8", "Shift_JIS", "EUC-JP", "eucJP-ms", "ISO-2022-JP", "UTF-16LE",
+		"UTF-16BE", "UTF-32LE", "UTF-32BE", "UTF-16",
 	}[e]
 }
 
@@ -50,7 +53,7 @@ func (e *Encoding) Set(name string) error {
 	switch key {
 	case "cp932", "ms932", "sjis", "windows31j":
 		key = "shiftjis"
-	case "euc", "eucjpms", "cp51932":
+	case "euc", "cp51932":
 		key = "eucjp"
 	case "jis":
 		key = "iso2022jp"
@@ -66,6 +69,9 @@ func (e *Encoding) Set(name string) error {
 	return fmt.Errorf("unknown encoding %q: choose from %s", name, EncodingNames)
 }
 
+// IsUnicode reports whether the encoding has every character.
+func (e Encoding) IsUnicode() bool { return e == UTF8 || e.wide() }
+
 func (e Encoding) wide() bool { return e >= UTF16LE }
 
 func (e Encoding) decoder() *encoding.Decoder {
@@ -74,6 +80,8 @@ func (e Encoding) decoder() *encoding.Decoder {
 		return japanese.ShiftJIS.NewDecoder()
 	case EUCJP:
 		return japanese.EUCJP.NewDecoder()
+	case EUCJPMS:
+		return &encoding.Decoder{Transformer: newEUCJPMS()}
 	case ISO2022JP:
 		return japanese.ISO2022JP.NewDecoder()
 	case UTF16LE:

@@ -24,7 +24,7 @@ type Piece struct {
 // and otherwise passes the bytes on as they are.
 func Pieces(source io.Reader, encoding Encoding) iter.Seq2[Piece, error] {
 	return func(yield func(Piece, error) bool) {
-		decoded := decodeAsItComes(source, encoding)
+		decoded := decodeAsItComes(&content{source: source, guesses: encoding == Auto}, encoding)
 		buffer := make([]byte, readSize)
 		inLine, afterCR := false, false
 		for {

@@ -49,6 +49,7 @@ type Reader struct {
 	source   io.Reader
 	encoding Encoding // Auto until a line that is not ASCII settles it
 	limit    int
+	loneCR   loneCR
 	started  bool
 	number   int
 	err      error // from source, held back until the buffer is used up
@@ -60,11 +61,32 @@ type Reader struct {
 	afterCR bool   // an LF that comes next belongs to the last line
 }
 
-// NewReader returns a Reader of source. A byte-order mark is believed only
-// under Auto or UTF-16, but is always dropped.
+// NewReader returns a Reader of a file, which may be gzipped. A byte-order mark is
+// believed only under Auto or UTF-16, but is always dropped.
 func NewReader(source io.Reader, encoding Encoding) *Reader {
-	return &Reader{source: source, encoding: encoding, limit: MaxLine}
+	return &Reader{source: &content{source: source, guesses: encoding == Auto}, encoding: encoding, limit: MaxLine}
 }
+
+// Lines returns a Reader of what is known to be text.
+func Lines(text string) *Reader {
+	return &Reader{source: strings.NewReader(text), encoding: UTF8, limit: MaxLine}
+}
+
+// KeepLoneCR makes a CR inside a line part of its text, as it is to MeCab. Only an
+// input with no LF at all, as far as the longest line, still has its lines end at CR.
+func (r *Reader) KeepLoneCR() *Reader {
+	r.loneCR = unsettled
+	return r
+}
+
+// loneCR is what a CR means that no LF follows.
+type loneCR uint8
+
+const (
+	endsLine loneCR = iota
+	isText
+	unsettled
+)
 
 // Next returns the next line. The error is io.EOF or the source's own.
 func (r *Reader) Next() (Line, error) {
@@ -85,7 +107,7 @@ func (r *Reader) Next() (Line, error) {
 	r.number++
 	line := Line{Number: r.number, Err: ErrTooLong}
 	if !tooLong && end <= r.limit {
-		line.Text, line.Err = r.decode(r.unread[:end])
+		line.Text, line.Err = r.decode(bytes.TrimSuffix(r.unread[:end], []byte{'\r'}))
 		// Files joined by cat have a byte-order mark each.
 		line.Text = strings.TrimPrefix(line.Text, "\uFEFF")
 	}
@@ -104,7 +126,13 @@ func (r *Reader) Ready() bool {
 	if r.afterCR && len(r.unread) > 0 {
 		r.afterCR, r.unread = false, bytes.TrimPrefix(r.unread, []byte{'\n'})
 	}
-	r.scanned += lineLength(r.unread[r.scanned:])
+	if r.loneCR == endsLine {
+		r.scanned += lineLength(r.unread[r.scanned:])
+	} else if lf := bytes.IndexByte(r.unread[r.scanned:], '\n'); lf >= 0 {
+		r.loneCR, r.scanned = isText, r.scanned+lf
+	} else if r.scanned = len(r.unread); r.loneCR == unsettled && (r.err != nil || r.scanned > r.limit) {
+		r.loneCR, r.scanned = endsLine, lineLength(r.unread)
+	}
 	return r.scanned < len(r.unread) || r.err != nil
 }
 
@@ -143,6 +171,7 @@ func (r *Reader) fill() {
 // start decides whether the input is wide, which has to be known to find its lines.
 func (r *Reader) start() {
 	r.started = true
+	mode := r.loneCR // which is settled on characters, not on the bytes of a wide text
 	for len(r.unread) < sampleSize && !r.Ready() {
 		r.fill()
 	}
@@ -165,7 +194,7 @@ func (r *Reader) start() {
 			raw = io.MultiReader(raw, r.source)
 		}
 		r.source = transform.NewReader(raw, r.encoding.decoder())
-		r.unread, r.scanned, r.err = r.storage[:0], 0, nil
+		r.unread, r.scanned, r.err, r.loneCR = r.storage[:0], 0, nil, mode
 	}
 }
 
@@ -194,7 +223,7 @@ func (r *Reader) decode(line []byte) (string, error) {
 func (r *Reader) detect(line []byte) Encoding {
 	first := bytes.IndexFunc(line, func(r rune) bool { return r >= utf8.RuneSelf })
 	if first < 0 {
-		if bytes.Contains(line, []byte("\x1b$B")) {
+		if bytes.IndexByte(line, escape) >= 0 && HasJISEscape(string(line)) {
 			r.encoding = ISO2022JP
 			return ISO2022JP
 		}
@@ -219,26 +248,4 @@ func wholeRunes(sample []byte) []byte {
 		}
 	}
 	return sample
-}
-
-// File returns a whole file as UTF-8 with LF line ends. Errors start with
-// name and the line's number.
-func File(name string, data []byte) (string, error) {
-	var decoded strings.Builder
-	decoded.Grow(len(data))
-	for lines := NewReader(bytes.NewReader(data), Auto); ; {
-		line, err := lines.Next()
-		switch {
-		case err != nil: // a bytes.Reader fails only at its end
-			return decoded.String(), nil //nolint:nilerr
-		case errors.Is(line.Err, ErrTooLong):
-			return "", fmt.Errorf("%s:%d: %w", name, line.Number, line.Err)
-		case line.Err != nil:
-			return "", fmt.Errorf("%s:%d: %w; save the file as UTF-8", name, line.Number, line.Err)
-		}
-		decoded.WriteString(line.Text)
-		if !lines.unended {
-			decoded.WriteByte('\n')
-		}
-	}
 }

@@ -66,7 +66,7 @@ func TestEncodingsAreDetectedAndNamed(t *testing.T) {
 			}
 			encoded := iconv(t, sample, name)
 			want := strings.ReplaceAll(sample, "\r", "")
-			if got, err := File("f", encoded); got != want || err != nil {
+			if got, err := File("f", encoded, MaxLine); got != want || err != nil {
 				t.Errorf("%s: Decode = %.40q, %v; want %.40q", name, got, err, want)
 			}
 			var named Encoding
@@ -79,7 +79,7 @@ func TestEncodingsAreDetectedAndNamed(t *testing.T) {
 
 func TestSignsAreDecodedAsIconvDoes(t *testing.T) {
 	for name, sample := range map[string]string{"EUC-JP": "朝〜夜は−‖¢£¬です", "CP932": "朝～夜は－∥①髙です"} {
-		if got, err := File("f", iconv(t, sample, name)); got != sample || err != nil {
+		if got, err := File("f", iconv(t, sample, name), MaxLine); got != sample || err != nil {
 			t.Errorf("%s: Decode = %q, %v", name, got, err)
 		}
 	}
@@ -111,7 +111,7 @@ func TestLines(t *testing.T) {
 }
 
 func TestDecodeNamesTheLine(t *testing.T) {
-	_, err := File("user.csv", []byte("猫\n犬\xff\n"))
+	_, err := File("user.csv", []byte("猫\n犬\xff\n"), MaxLine)
 	if want := "user.csv:2: invalid bytes for UTF-8; save the file as UTF-8"; err == nil || err.Error() != want {
 		t.Errorf("got %v, want %s", err, want)
 	}

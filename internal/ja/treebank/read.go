@@ -1,16 +1,13 @@
 package treebank
 
 import (
-	"bufio"
-	"bytes"
-	"cmp"
-	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 // Limits, far above any real treebank. They stop a wrong file quickly.
@@ -30,13 +27,9 @@ func ReadFile(path string) (*Treebank, error) {
 	return Read(path, f)
 }
 
-// Read reads a treebank, telling its format and compression from its content.
+// Read reads a treebank, telling its format, encoding and compression from its content.
 // Errors begin with name and the line.
 func Read(name string, r io.Reader) (*Treebank, error) {
-	r, err := unpack(r)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
 	in := reader{bank: &Treebank{Name: name}}
 	if err := in.readAll(r); err != nil {
 		var at *lineError
@@ -46,14 +39,6 @@ func Read(name string, r io.Reader) (*Treebank, error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return in.bank, nil
-}
-
-func unpack(r io.Reader) (io.Reader, error) {
-	buffered := bufio.NewReader(r)
-	if magic, _ := buffered.Peek(2); bytes.Equal(magic, []byte{0x1f, 0x8b}) {
-		return gzip.NewReader(buffered)
-	}
-	return buffered, nil
 }
 
 type line struct {
@@ -88,35 +73,45 @@ type reader struct {
 }
 
 func (r *reader) readAll(in io.Reader) error {
-	lines := bufio.NewScanner(in)
-	lines.Buffer(nil, maxLine)
-	l, size := line{}, int64(0)
-	for lines.Scan() {
-		l = line{l.number + 1, lines.Text()}
-		if l.number == 1 {
-			l.text = strings.TrimPrefix(l.text, "\ufeff")
+	// A CR inside a line is a word, which MeCab makes of CRLF text.
+	lines := decode.NewReader(in, decode.Auto).KeepLoneCR()
+	for l, size := (line{}), int64(0); ; {
+		next, err := lines.Next()
+		if errors.Is(err, io.EOF) {
+			return r.finish(l)
 		}
-		if size += int64(len(l.text)) + 1; size > maxFile {
+		l = line{next.Number, trimmed(next.Text)}
+		switch size += int64(len(next.Text)) + 1; {
+		case err != nil:
+			return err
+		case len(next.Text) > maxLine || errors.Is(next.Err, decode.ErrTooLong):
+			return l.errorf("the line is longer than %d MiB", maxLine>>20)
+		case next.Err != nil:
+			return l.errorf("%v; save the file as UTF-8", next.Err)
+		case size > maxFile:
 			return l.errorf("the treebank is larger than %d GiB", maxFile>>30)
 		}
 		if err := r.add(l); err != nil {
-			// A read that fails cuts its last line short.
-			return cmp.Or(lines.Err(), err)
+			return err
 		}
 	}
-	switch err := lines.Err(); {
-	case errors.Is(err, bufio.ErrTooLong):
-		return line{number: l.number + 1}.errorf("the line is longer than %d MiB", maxLine>>20)
-	case err != nil:
-		return err
+}
+
+// trimmed drops the white space that an editor or a spreadsheet leaves after a line.
+// One tab stays, if it is all that says that the line is a word.
+func trimmed(text string) string {
+	short := strings.TrimRight(text, " \t")
+	isBareWord := !strings.ContainsAny(short, " \t") && strings.HasPrefix(text[len(short):], "\t")
+	switch {
+	case strings.TrimSpace(short) == "" && !strings.Contains(text, "\u3000\t"):
+		return ""
+	case isBareWord && short != "EOS":
+		return short + "\t"
 	}
-	return r.finish(l)
+	return short
 }
 
 func (r *reader) add(l line) error {
-	if !utf8.ValidString(l.text) {
-		return l.errorf("the text is not UTF-8")
-	}
 	if r.format == undecided && l.text != "" && l.text[0] != '#' {
 		switch {
 		case l.text == "EOS" || chunkLine.MatchString(l.text):

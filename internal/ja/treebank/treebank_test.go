@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"compress/gzip"
 	"os/exec"
+	"reflect"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"golang.org/x/text/encoding/japanese"
 
 	"github.com/jparse/jparse/internal/dev/testenv"
 )
@@ -76,7 +78,7 @@ func TestReadErrors(t *testing.T) {
 	for _, c := range []struct{ source, want string }{
 		{"", "f: there are no sentences"},
 		{"猫が鳴く\n", "f:1: this is not a KNP"},
-		{"* -1D\n\x94\x4c a b c\n", "f:2: the text is not UTF-8"},
+		{"* -1D\n猫が鳴いている\xff a b c\n", "f:2: invalid bytes"},
 		{"* -1D\n猫\nEOS\n", "f:2: expected a bunsetsu line"},
 		{"* -1D\n猫\tx\n", "f:2: the last sentence has no EOS"},
 		{"* -1D\n猫\tx\n# S-ID:2\nEOS\n", "f:3: a sentence starts before"},
@@ -88,7 +90,7 @@ func TestReadErrors(t *testing.T) {
 		{strings.Replace(conlluSample, "\t3\t", "\t9\t", 1), "f:3: the head 9 is not one"},
 		{strings.Replace(conlluSample, "\t3\t", "\t_\t", 1), `f:3: the head "_" is not a number`},
 		{strings.ReplaceAll(conlluSample, "Bunsetu", ""), "f:1: no word of the sentence has a BunsetuBILabel"},
-		{packed[:len(packed)-20], "f: unexpected EOF"},
+		{packed[:len(packed)-20], "f: the gzip data is damaged or cut short"},
 	} {
 		if _, err := Read("f", strings.NewReader(c.source)); err == nil || !strings.HasPrefix(err.Error(), c.want) {
 			t.Errorf("%.30q: got %v, want %s", c.source, err, c.want)
@@ -156,4 +158,21 @@ func FuzzRead(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestTreebanksAsEditorsSaveThem(t *testing.T) {
+	for _, sample := range []string{knpSample, conlluSample} {
+		want, err := Read("f", strings.NewReader(sample))
+		if err != nil {
+			t.Fatal(err)
+		}
+		shiftJIS, _ := japanese.ShiftJIS.NewEncoder().String(sample)
+		for _, saved := range []string{
+			strings.ReplaceAll(sample, "\n", "\r"), strings.ReplaceAll(sample, "\n", "  \r\n"), sample + "  ", shiftJIS,
+		} {
+			if got, err := Read("f", strings.NewReader(saved)); err != nil || !reflect.DeepEqual(got, want) {
+				t.Errorf("%q: got %+v, %v", saved, got, err)
+			}
+		}
+	}
 }

@@ -41,7 +41,7 @@ func ReadAsWritten(name string, source []byte) (*Grammar, error) {
 		return nil, Pos{name, 1, 1}.Errorf("a grammar may be %d MiB at most; put a large vocabulary in a dictionary",
 			MaxSource>>20)
 	}
-	decoded, err := decode.File(name, source)
+	decoded, err := decode.File(name, source, MaxSource)
 	if err != nil {
 		return nil, decodingError(name, err)
 	}
@@ -51,10 +51,10 @@ func ReadAsWritten(name string, source []byte) (*Grammar, error) {
 	return readYAML(name, decoded)
 }
 
-// decodingError gives a place to an error that reads "name:line: cause".
+// decodingError gives a place to an error that reads "name:line: cause" or "name: cause".
 func decodingError(name string, err error) *Error {
-	number, cause, _ := strings.Cut(strings.TrimPrefix(err.Error(), name+":"), ": ")
-	line, _ := strconv.Atoi(number)
+	number, cause, _ := strings.Cut(strings.TrimPrefix(err.Error(), name), ": ")
+	line, _ := strconv.Atoi(strings.TrimPrefix(number, ":"))
 	return &Error{Pos{name, max(line, 1), 1}, cause}
 }
 

@@ -1,0 +1,54 @@
+package decode
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/jparse/jparse/internal/files"
+)
+
+// File returns a whole file as UTF-8 with LF line ends, if it has at most limit bytes
+// once unpacked. Errors start with name and, if one is at fault, the line's number.
+func File(name string, data []byte, limit int64) (string, error) {
+	text, _, err := FileAndEncoding(name, data, limit)
+	return text, err
+}
+
+// FileAndEncoding is File, and says how the file was written.
+func FileAndEncoding(name string, data []byte, limit int64) (string, Encoding, error) {
+	if bytes.HasPrefix(data, []byte(gzipMagic)) {
+		var err error
+		if data, err = files.ReadAll(name, &content{source: bytes.NewReader(data)}, limit); err != nil {
+			return "", Auto, err
+		}
+	}
+	var decoded strings.Builder
+	decoded.Grow(len(data))
+	for lines := NewReader(bytes.NewReader(data), Auto); ; {
+		line, err := lines.Next()
+		switch {
+		case errors.Is(err, io.EOF):
+			return decoded.String(), cmp.Or(lines.encoding, UTF8), nil
+		case err != nil:
+			return "", Auto, fmt.Errorf("%s: %w", name, err)
+		case line.Err != nil:
+			return "", Auto, line.Blame(name)
+		}
+		decoded.WriteString(line.Text)
+		if !lines.unended {
+			decoded.WriteByte('\n')
+		}
+	}
+}
+
+// Blame returns the error of a line in a file whose encoding cannot be named by a flag.
+func (l Line) Blame(name string) error {
+	if errors.Is(l.Err, ErrTooLong) {
+		return fmt.Errorf("%s:%d: %w", name, l.Number, l.Err)
+	}
+	return fmt.Errorf("%s:%d: %w; save the file as UTF-8", name, l.Number, l.Err)
+}
