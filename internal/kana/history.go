@@ -45,6 +45,7 @@ type lessonClause struct {
 type History struct {
 	path string // or "" if it is only in memory
 
+	saving  sync.Mutex // held by add, which may wait for the disk while conversions go on
 	mutex   sync.RWMutex
 	lessons []lesson // oldest first
 	byCue   map[cue][]lessonClause
@@ -180,7 +181,7 @@ func (h *History) Learn(ctx context.Context, c *Converter, reading string, accep
 		}
 		p, a = pEnd, aEnd
 	}
-	return h.add(lessons)
+	return h.add(ctx, lessons)
 }
 
 func (h *History) knows(cues []cue) bool {
@@ -222,23 +223,31 @@ func (l *lesson) isSound() bool {
 }
 
 // add saves lessons with those already known, unless they are all known.
-func (h *History) add(lessons []lesson) error {
-	h.mutex.Lock()
-	defer h.mutex.Unlock()
-	if !slices.ContainsFunc(lessons, func(l lesson) bool { return !slices.Equal(h.byCue[l.cue], l.Clauses) }) {
+func (h *History) add(ctx context.Context, lessons []lesson) error {
+	if len(lessons) == 0 {
 		return nil
 	}
+	h.saving.Lock()
+	defer h.saving.Unlock()
+	var next History
+	change := func(known []lesson) []lesson {
+		next.set(known)
+		if !slices.ContainsFunc(lessons, func(l lesson) bool { return !slices.Equal(next.byCue[l.cue], l.Clauses) }) {
+			return nil
+		}
+		next.set(slices.Concat(known, lessons))
+		return next.lessons
+	}
+	// The file decides what is known, since another process may have changed it.
 	if h.path == "" {
-		h.set(append(h.lessons, lessons...))
-		return nil
-	}
-	// The file is read again, since another process may have added to it.
-	saved, err := readLessons(h.path)
-	if err != nil {
+		change(h.lessons)
+	} else if err := updateLessons(ctx, h.path, change); err != nil {
 		return err
 	}
-	h.set(append(saved, lessons...))
-	return writeLessons(h.path, h.lessons)
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	h.lessons, h.byCue = next.lessons, next.byCue
+	return nil
 }
 
 // set keeps the newest lesson for each cue.

@@ -1,14 +1,18 @@
 package kana
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
+	"time"
 
 	"github.com/jparse/jparse/internal/files"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 const (
@@ -40,13 +44,23 @@ func OpenHistory(path string) (*History, error) {
 
 func readLessons(path string) ([]lesson, error) {
 	data, err := files.Read(path, maxHistorySize)
-	if errors.Is(err, fs.ErrNotExist) || err == nil && len(data) == 0 {
+	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
 	if err != nil {
 		return nil, err
 	}
-	lessons, err := parseLessons(data)
+	text, encoding, err := decode.FileAndEncoding(path, data, maxHistorySize)
+	switch {
+	case err != nil:
+		return nil, err
+	case !encoding.IsUnicode():
+		// What that encoding lacks may be lost already, and Learn would write over the rest.
+		return nil, fmt.Errorf("%s: the history is in %s; save it as UTF-8", path, encoding)
+	case strings.TrimSpace(text) == "":
+		return nil, nil
+	}
+	lessons, err := parseLessons([]byte(text))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
@@ -57,7 +71,7 @@ func parseLessons(data []byte) ([]lesson, error) {
 	var file historyFile
 	err := json.Unmarshal(data, &file)
 	switch {
-	case file.Format == historyFormat && file.Version != historyVersion:
+	case file.Format == historyFormat && file.Version != historyVersion && (err == nil || file.Version != 0):
 		return nil, fmt.Errorf("the history is of version %d, and this jparse reads version %d",
 			file.Version, historyVersion)
 	case err != nil:
@@ -73,27 +87,39 @@ func parseLessons(data []byte) ([]lesson, error) {
 	return file.Lessons, nil
 }
 
-// writeLessons replaces the file by renaming, so that a reader or a crash finds
-// all of the old one or all of the new. Only its owner may read what was typed.
-func writeLessons(path string, lessons []lesson) error {
+// lockPatience is how long Learn waits for another process that is saving.
+const lockPatience = 30 * time.Second
+
+// updateLessons replaces the file's lessons with what change makes of them, unless it
+// makes nil. A lock beside the file keeps other processes from doing so in between.
+// Only its owner may read a new file, since it holds what was typed.
+func updateLessons(ctx context.Context, path string, change func(saved []lesson) []lesson) error {
+	target, err := files.Resolve(path)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(target), 0o700); err != nil {
+		return err
+	}
+	ctx, cancel := context.WithTimeout(ctx, lockPatience)
+	defer cancel()
+	unlock, err := files.Lock(ctx, target)
+	if err != nil {
+		return fmt.Errorf("%s: cannot lock the history: %w", path, err)
+	}
+	defer unlock()
+
+	saved, err := readLessons(path)
+	if err != nil {
+		return err
+	}
+	lessons := change(saved)
+	if lessons == nil {
+		return nil
+	}
 	data, err := json.Marshal(historyFile{historyFormat, historyVersion, lessons})
 	if err != nil {
 		return err
 	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return err
-	}
-	file, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*.partial")
-	if err != nil {
-		return err
-	}
-	defer os.Remove(file.Name())
-	_, err = file.Write(append(data, '\n'))
-	if err := errors.Join(err, file.Sync(), file.Close()); err != nil {
-		return err
-	}
-	return os.Rename(file.Name(), path)
+	return files.Write(path, append(data, '\n'), 0o600)
 }

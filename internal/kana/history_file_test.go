@@ -1,11 +1,16 @@
 package kana
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
+
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
 )
 
 const historyStart = `{"format":"jparse conversion history","version":`
@@ -29,7 +34,7 @@ func TestBadHistoryIsRefusedAndKept(t *testing.T) {
 		if _, err := OpenHistory(path); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), path) {
 			t.Errorf("%s gives %v, want %q", content, err, want)
 		}
-		err = h.add([]lesson{{cue{Reading: "あ"}, []lessonClause{{"あ", "亜"}}}})
+		err = h.add(t.Context(), []lesson{{cue{Reading: "あ"}, []lessonClause{{"あ", "亜"}}}})
 		if kept, _ := os.ReadFile(path); err == nil || string(kept) != content {
 			t.Errorf("%s was overwritten", content)
 		}
@@ -43,7 +48,7 @@ func TestOldestLessonsAreForgotten(t *testing.T) {
 		lessons = append(lessons, lesson{cue{Reading: reading}, []lessonClause{{reading, "x"}}})
 	}
 	var h History
-	if err := h.add(lessons); err != nil || len(h.lessons) != maxLessons || h.lessons[0].Reading != "1" {
+	if err := h.add(t.Context(), lessons); err != nil || len(h.lessons) != maxLessons || h.lessons[0].Reading != "1" {
 		t.Errorf("%d lessons are kept, from %q: %v", len(h.lessons), h.lessons[0].Reading, err)
 	}
 }
@@ -61,4 +66,48 @@ func FuzzHistory(f *testing.F) {
 			}
 		}
 	})
+}
+
+func lessonOf(i int) []lesson {
+	reading := "あ" + strconv.Itoa(i)
+	return []lesson{{cue{Reading: reading}, []lessonClause{{reading, "亜"}}}}
+}
+
+// Each History locks a file of its own opening, as another process would.
+func TestLessonsLearnedAtOnceAreAllKept(t *testing.T) {
+	const writers, each = 3, 40
+	path := filepath.Join(t.TempDir(), "history")
+	var group sync.WaitGroup
+	for writer := range writers {
+		group.Go(func() {
+			h, err := OpenHistory(path)
+			for i := 0; i < each && err == nil; i++ {
+				err = h.add(t.Context(), lessonOf(writer*each+i))
+			}
+			if err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	group.Wait()
+	lessons, err := readLessons(path)
+	if left, _ := os.ReadDir(filepath.Dir(path)); len(lessons) != writers*each || len(left) != 1 {
+		t.Errorf("%d lessons are kept in %v: %v", len(lessons), left, err)
+	}
+}
+
+func TestHistoryAsAnEditorSavesIt(t *testing.T) {
+	const saved = historyStart + `1,"lessons":[{"reading":"あめがふる","clauses":[{"reading":"あめがふる","text":"飴が降る"}]}]}`
+	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(saved + "\r\n")
+	cp932, _ := japanese.ShiftJIS.NewEncoder().String(saved)
+	for content, refusal := range map[string]string{"\uFEFF" + saved: "", utf16: "", cp932: "save it as UTF-8"} {
+		path := filepath.Join(t.TempDir(), "history")
+		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		lessons, err := readLessons(path)
+		if refusal == "" && len(lessons) != 1 || refusal != "" && !strings.Contains(fmt.Sprint(err), refusal) {
+			t.Errorf("%.20q: got %v, %v", content, lessons, err)
+		}
+	}
 }
