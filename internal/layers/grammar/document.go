@@ -64,7 +64,11 @@ func (d *document) parse() (top *value, failure *Error) {
 	if err := d.checkShape(tokens); err != nil {
 		return nil, err
 	}
-	file, err := parser.Parse(tokens, 0)
+	if err := d.checkOneDocument(tokens); err != nil {
+		return nil, err
+	}
+	restoreTabs(tokens)
+	file, err := parser.Parse(withoutEmptyDocuments(tokens), 0)
 	var syntax yaml.Error
 	if errors.As(err, &syntax) {
 		pos, hint := d.pos(syntax.GetToken()), ""
@@ -78,9 +82,6 @@ func (d *document) parse() (top *value, failure *Error) {
 	for _, doc := range file.Docs {
 		if doc.Body == nil || doc.Body.Type() == ast.DirectiveType {
 			continue
-		}
-		if top != nil {
-			return nil, d.pos(doc.Body.GetToken()).Errorf("a grammar is one YAML document, and a second starts here")
 		}
 		if top, failure = d.convert(doc.Body, 0); failure != nil {
 			return nil, failure
