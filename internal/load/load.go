@@ -10,6 +10,8 @@ import (
 	"github.com/jparse/jparse/internal/dict/user"
 	"github.com/jparse/jparse/internal/engine/leftcorner"
 	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/pcfg"
+	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/internal/layers/term"
 	"github.com/jparse/jparse/layers"
 )
@@ -61,17 +63,31 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 		return nil, err
 	}
 	program := run.NewProgram(t, lex, nil)
-	if err := loadModel(program, config); err != nil {
+	probabilities, err := loadModel(program, config)
+	if err != nil {
 		return nil, err
 	}
 	a := newOn(config, program)
 	if config.Partial {
-		if t, err = layers.Build(g.Partial(), config.Tests); err != nil {
+		partial, err := partialTable(t, probabilities)
+		if err != nil {
 			return nil, err
 		}
-		a.Partial = newOn(config, run.NewProgram(t, lex, program.NewScorer))
+		a.Partial = newOn(config, run.NewProgram(partial, lex, program.NewScorer))
 	}
 	return a, nil
+}
+
+// partialTable builds the table of partial analyses for t, whose probabilities may be nil.
+func partialTable(t *table.Table, probabilities *pcfg.Model) (*table.Table, error) {
+	if probabilities == nil {
+		return layers.Build(t.Grammar.Partial(), t.Tests)
+	}
+	partial, err := layers.Build(probabilities.PricedGrammar(t).Partial(), t.Tests)
+	if err == nil {
+		probabilities.PriceClasses(t, partial)
+	}
+	return partial, err
 }
 
 func newOn(config Config, program *run.Program) *analysis.Analyzer {

@@ -18,22 +18,28 @@ const maxModelFile = 256 << 20
 
 // loadModel adds to a new program the trained costs that its grammar or the
 // Config names: weights for words, bunsetsu and arcs, or a grammar's probabilities.
-func loadModel(program *run.Program, config Config) error {
+// It returns the latter, if those are what it found.
+func loadModel(program *run.Program, config Config) (*pcfg.Model, error) {
 	g := program.Table.Grammar
 	if config.Model == "" && g.Model == "" || config.NoModel {
-		return nil
+		return nil, nil
 	}
 	name, data, err := readModel(g, config)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if pcfg.Is(data) {
 		m, err := pcfg.Decode(name, data, program.Table)
 		if err == nil {
 			m.Use(program)
 		}
-		return err
+		return m, err
 	}
+	return nil, useWeights(program, config, name, data)
+}
+
+func useWeights(program *run.Program, config Config, name string, data []byte) error {
+	g := program.Table.Grammar
 	load := model.Load
 	if _, shipped := grammars.Model(g.Model); shipped && config.Model == "" {
 		load = model.LoadEmbedded

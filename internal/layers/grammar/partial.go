@@ -15,6 +15,9 @@ const (
 	SkippedSymbol = "skipped"
 )
 
+// AnyClass is the class of characters that may be skipped.
+const AnyClass = "/any"
+
 const (
 	pieceCost = 500_000
 	// longestSkip bounds the characters in one skipped piece, which keeps their
@@ -100,7 +103,7 @@ func addSkipping(lowest *Layer, onlyLayer bool) Symbol {
 		return Symbol{Name: SkippedSymbol}
 	}
 	class := Class{
-		Name: "/any", Ranges: []Range{
+		Name: AnyClass, Ranges: []Range{
 			{0, '\b'}, {'\f', '\f'}, {0x0e, ' ' - 1}, {' ' + 1, '\u3000' - 1}, {'\u3000' + 1, unicode.MaxRune},
 		},
 	}

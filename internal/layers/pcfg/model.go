@@ -19,6 +19,7 @@ import (
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
@@ -44,9 +45,11 @@ type file struct {
 	Actions map[string]map[string]float64 `json:"actions,omitempty"`
 }
 
-// Is reports whether data looks like a file of probabilities.
+// Is reports whether data looks like a file of probabilities, in any encoding.
 func Is(data []byte) bool {
-	return bytes.HasPrefix(bytes.TrimLeft(data, "\uFEFF \t\r\n"), []byte("{"))
+	const marksAndSpace = "\xEF\xBB\xBF\xFE\xFF\x00 \t\r\n"
+	start := slices.IndexFunc(data, func(b byte) bool { return strings.IndexByte(marksAndSpace, b) < 0 })
+	return start >= 0 && data[start] == '{'
 }
 
 // Encode returns the model's file.
@@ -74,7 +77,11 @@ func (m *Model) Encode(t *table.Table) ([]byte, error) {
 // Decode reads a file, which must have been made for the table's grammar.
 func Decode(name string, data []byte, t *table.Table) (*Model, error) {
 	var f file
-	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	text, err := decode.File(name, data, int64(len(data)))
+	if err != nil {
+		return nil, err
+	}
+	data = []byte(text)
 	if err := json.Unmarshal(data, &f); err != nil {
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 			name = fmt.Sprintf("%s:%d", name, 1+bytes.Count(data[:syntax.Offset], []byte("\n")))
@@ -84,7 +91,6 @@ func Decode(name string, data []byte, t *table.Table) (*Model, error) {
 	if f.Format != formatName || f.Version != version {
 		return nil, fmt.Errorf("%s: not a file of %s, version %d", name, formatName, version)
 	}
-	var err error
 	lookUp := func(in map[string]float64, key, where string) float64 {
 		p, ok := in[key]
 		switch {

@@ -1,0 +1,49 @@
+package pcfg
+
+// This file carries a model over to the table of partial analyses. That has states
+// of its own, so its pieces are ranked by the probabilities of rules even if the
+// model has those of actions.
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
+)
+
+// PricedGrammar returns a copy of a table's grammar whose rules cost what the model says.
+func (m *Model) PricedGrammar(t *table.Table) *grammar.Grammar {
+	costs := map[*grammar.Rule]int32{}
+	for id, rule := range t.Rules {
+		costs[rule.Source] = costOf(m.Rules[id])
+	}
+	priced := *t.Grammar
+	priced.Layers = nil
+	for _, layer := range t.Grammar.Layers {
+		copied := *layer
+		copied.Rules = slices.Clone(layer.Rules)
+		for i := range layer.Rules {
+			copied.Rules[i].Cost = costs[&layer.Rules[i]]
+		}
+		priced.Layers = append(priced.Layers, &copied)
+	}
+	return &priced
+}
+
+// PriceClasses gives the rules for character classes, which no grammar writes, the
+// costs in a partial table that the model has for them in t.
+func (m *Model) PriceClasses(t, partial *table.Table) {
+	costs := map[string]int32{}
+	for id, rule := range t.Rules {
+		if rule.Source == nil {
+			costs[t.RuleString(table.RuleID(id))] = costOf(m.Rules[id])
+		}
+	}
+	for id := range partial.Rules {
+		if rule := &partial.Rules[id]; rule.Source == nil {
+			rule.Cost = costs[strings.Replace(partial.RuleString(table.RuleID(id)), " "+grammar.AnyClass, "", 1)]
+			partial.Steps[rule.FirstStep].Cost = rule.Cost
+		}
+	}
+}
