@@ -25,7 +25,8 @@ type User = user.User
 func IPA() *Dictionary { return system.IPA() }
 
 // Open returns the dictionary at path: a folder of MeCab's source files, or a
-// kagome .dict file. Errors in its contents are reported when it is compiled.
+// kagome .dict file. Errors in its contents are reported when it is compiled. A folder
+// with MeCab's compiled IPADIC gives the embedded one.
 func Open(path string) (*Dictionary, error) { return system.Open(path) }
 
 // FromKagome returns the dictionary in a kagome-dict value, such as uni.Dict().
@@ -41,13 +42,16 @@ func OpenUser(path string) (*User, error) {
 	return ReadUser(path, file)
 }
 
-// ReadUser reads a user dictionary; name is for error messages. It is CSV in
-// UTF-8, UTF-16, Shift_JIS or EUC-JP, and each row has one of these forms:
+// ReadUser reads a user dictionary; name is for error messages. It is CSV or TSV in
+// UTF-8, UTF-16, Shift_JIS or EUC-JP. A header may name the columns in any order.
+// Otherwise each row has one of these forms, or Sudachi's:
 //
 //	surface[,reading[,part of speech]]
+//	surface,part of speech,reading                (Janome's and Lindera's)
+//	reading,surface,part of speech                (an input method's)
 //	surface,left id,right id,cost,features...     (MeCab's)
 //	surface,segments,readings,part of speech      (kagome's)
 //
-// Ids and costs that are not given are worked out. A header, empty rows and
-// lines that start with # are skipped.
+// Ids and costs that are not given are worked out. Empty rows and comments, which
+// start with #, are skipped. The command jparse dict shows how a file is understood.
 func ReadUser(name string, r io.Reader) (*User, error) { return user.Read(name, r) }

@@ -9,6 +9,9 @@ import (
 	"github.com/jparse/jparse/internal/layers/grammar"
 )
 
+// builtInDictionary is the name by which a grammar asks for IPADIC.
+const builtInDictionary = "ipa"
+
 // Lexicon returns the dictionary of a grammar, or nil if its words come from rules.
 func Lexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
 	named, dictionary := g.Layers[0].Dictionary, config.Dictionary
@@ -18,7 +21,7 @@ func Lexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
 		}
 		return nil, nil
 	}
-	if dictionary == nil && named.Name != "ipa" {
+	if dictionary == nil && named.Name != builtInDictionary {
 		path, err := besideGrammar(g, config, named.Name)
 		if err == nil {
 			dictionary, err = system.Open(path)
@@ -33,13 +36,20 @@ func Lexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
 
 // Dictionaries returns the lexicon of a Config's own dictionaries, whatever its grammar.
 func Dictionaries(config Config) (*lexicon.Lexicon, error) {
-	options := system.Options{CacheDir: config.CacheDir}
-	if config.Progress != nil {
-		options.Building = func() { config.Progress("compiling the dictionary; later runs load it from the cache") }
+	building := func(what string) func() {
+		return func() {
+			if config.Progress != nil {
+				config.Progress("compiling " + what + "; later runs load it from the cache")
+			}
+		}
 	}
-	lex, err := system.Load(config.Dictionary, options)
+	lex, err := system.Load(config.Dictionary, system.Options{
+		CacheDir: config.CacheDir, Building: building("the dictionary"),
+	})
 	if err != nil {
 		return nil, err
 	}
-	return user.Add(lex, config.Users)
+	return user.Add(lex, config.Users, user.Options{
+		CacheDir: config.CacheDir, Building: building("the user dictionary"),
+	})
 }

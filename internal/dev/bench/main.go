@@ -21,7 +21,7 @@ import (
 func main() {
 	log.SetFlags(0)
 	runs := flag.Int("runs", 5, "how many times each command is timed")
-	quick := flag.Bool("quick", false, "leave out the first run, the 100 MB input and the long lines")
+	quick := flag.Bool("quick", false, "leave out the first run, the 100 MB input, long lines and user dictionaries")
 	flag.Parse()
 	if flag.NArg() == 0 || *runs < 1 {
 		log.Fatal("usage: go run ./internal/dev/bench [-runs N] [-quick] TREEBANK...")
@@ -95,6 +95,12 @@ func (b *bench) run(treebanks []string, quick bool) {
 	})
 	b.row("a line of 10 MB over one of 1 MB", "%.1f times the time (%.1f s, %.0f MiB)",
 		m[1].wall/m[0].wall, m[1].wall, m[1].peak)
+
+	const ordinary = "猫が鳴いた。"
+	m = b.measure(1, job{parse, b.write("3MB", strings.Repeat(ordinary, 180_000))},
+		job{parse, b.write("30MB", strings.Repeat(ordinary, 1_800_000))})
+	b.row("peak memory, lines of 3 and 30 MB", "%.0f and %.0f MiB", m[0].peak, m[1].peak)
+	b.userDictionaries(parse, sentence)
 }
 
 func (b *bench) readText(paths []string) string {

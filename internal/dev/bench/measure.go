@@ -42,20 +42,24 @@ func (b *bench) measure(runs int, jobs ...job) []cost {
 		}
 	}
 	for i, all := range costs {
-		median := func(of func(cost) float64) float64 {
+		middle := func(of func(cost) float64) float64 {
 			values := make([]float64, len(all))
 			for run, c := range all {
 				values[run] = of(c)
 			}
-			slices.Sort(values)
-			return values[len(values)/2]
+			return median(values)
 		}
 		medians[i] = cost{
-			median(func(c cost) float64 { return c.cpu }), median(func(c cost) float64 { return c.wall }),
-			median(func(c cost) float64 { return c.peak }), all[0].output,
+			middle(func(c cost) float64 { return c.cpu }), middle(func(c cost) float64 { return c.wall }),
+			middle(func(c cost) float64 { return c.peak }), all[0].output,
 		}
 	}
 	return medians
+}
+
+func median(values []float64) float64 {
+	slices.Sort(values)
+	return values[len(values)/2]
 }
 
 func (j job) run(outputPath string) (cost, error) {

@@ -11,11 +11,14 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"io"
 	"os"
 	"path/filepath"
 	"sync"
 
 	"github.com/edsrzf/mmap-go"
+
+	"github.com/jparse/jparse/internal/files"
 )
 
 // A file is a header and then the data. The header holds the magic with the
@@ -34,13 +37,19 @@ type Item struct {
 	Dir  string
 	Name string // what the data is for; a folder keeps one item of each name
 	Key  uint64 // a hash of everything that the data depends on
+	// Personal is set for a user's own data. Only they may read its file. It may also change
+	// often, so a small one is copied into memory that can be freed.
+	Personal bool
 }
+
+// leastMapped is the size from which a personal file is mapped.
+const leastMapped = 8 << 20
 
 // Load returns the item's data, calling build if no good copy is on disk. The
 // data is read-only and stays valid for the life of the process. The only
 // errors are those of build.
 func (it Item) Load(build func() ([]byte, error)) ([]byte, error) {
-	if data, err := it.read(true); err == nil {
+	if data, err := it.read(); err == nil {
 		return data, nil
 	}
 	data, err := build()
@@ -49,8 +58,7 @@ func (it Item) Load(build func() ([]byte, error)) ([]byte, error) {
 	}
 	if it.write(data) == nil {
 		it.removeOld()
-		// Sealing waits for the disk, so it is left to a later run.
-		if shared, err := it.read(false); err == nil {
+		if shared, err := it.read(); err == nil {
 			return shared, nil
 		}
 	}
@@ -86,6 +94,7 @@ func (it Item) header(data []byte) []byte {
 // mapping is a file that has been mapped and checked. It is never unmapped,
 // since results point into it, so it is remembered and not mapped twice.
 type mapping struct {
+	path string
 	info os.FileInfo
 	data mmap.MMap
 }
@@ -93,9 +102,10 @@ type mapping struct {
 var (
 	mappingsMutex sync.Mutex
 	mappings      = map[Item]mapping{}
+	everMapped    []mapping // results may point into one that has been superseded
 )
 
-func (it Item) read(maySeal bool) ([]byte, error) {
+func (it Item) read() ([]byte, error) {
 	file, err := os.Open(it.path())
 	if err != nil {
 		return nil, err
@@ -107,6 +117,9 @@ func (it Item) read(maySeal bool) ([]byte, error) {
 	}
 	if info.Size() < headerSize {
 		return nil, errDamaged
+	}
+	if it.Personal && info.Size() < leastMapped {
+		return it.readCopy(file, info)
 	}
 
 	mappingsMutex.Lock()
@@ -124,11 +137,29 @@ func (it Item) read(maySeal bool) ([]byte, error) {
 		}
 		return nil, errDamaged
 	}
-	if maySeal && !sealed {
+	if !sealed {
 		seal(file, m.data[:headerSize])
 	}
-	mappings[it] = mapping{info, m.data}
+	mappings[it] = mapping{it.path(), info, m.data}
+	if !known {
+		everMapped = append(everMapped, mappings[it])
+	}
 	return m.data[headerSize:], nil
+}
+
+func (it Item) readCopy(file *os.File, info os.FileInfo) ([]byte, error) {
+	contents := make([]byte, info.Size())
+	if _, err := io.ReadFull(file, contents); err != nil {
+		return nil, err
+	}
+	sound, sealed := it.check(contents, info)
+	if !sound {
+		return nil, errDamaged
+	}
+	if !sealed {
+		seal(file, contents[:headerSize])
+	}
+	return contents[headerSize:], nil
 }
 
 // check reports whether a file's contents are the item's and whole, and whether a seal said so.
@@ -141,23 +172,21 @@ func (it Item) check(contents []byte, info os.FileInfo) (sound, sealed bool) {
 	return sealed || bytes.Equal(header, it.header(data)), sealed
 }
 
-// write needs no sync: a file torn by a crash is not sealed, and fails its checksum.
 func (it Item) write(data []byte) error {
 	if err := os.MkdirAll(it.Dir, 0o755); err != nil {
 		return err
 	}
-	file, err := os.CreateTemp(it.Dir, "*"+partialExtension)
+	permissions := os.FileMode(0o644) // so that a cache made while building an image serves any user
+	if it.Personal {
+		permissions = 0o600
+	}
+	file, err := files.Replace(it.path(), permissions)
 	if err != nil {
 		return err
 	}
-	defer os.Remove(file.Name())
-	_, headerErr := file.Write(it.header(data))
-	_, dataErr := file.Write(data)
-	// Others may read it, so that a cache made while building an image serves any user.
-	if err := errors.Join(headerErr, dataErr, file.Chmod(0o644), file.Close()); err != nil {
-		return err
-	}
-	return os.Rename(file.Name(), it.path())
+	_, _ = file.Write(it.header(data)) // Commit returns the errors
+	_, _ = file.Write(data)
+	return file.Commit()
 }
 
 // Mapped returns the contents of every file that this process has mapped.

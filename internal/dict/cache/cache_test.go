@@ -48,7 +48,7 @@ func TestDamageIsRepaired(t *testing.T) {
 		"middle byte":   flip(headerSize + len(content)/2),
 		"last byte":     flip(headerSize + len(content) - 1),
 	} {
-		it := Item{filepath.Join(t.TempDir(), "new", "folder"), "words", 1}
+		it := Item{Dir: filepath.Join(t.TempDir(), "new", "folder"), Name: "words", Key: 1}
 		if !load(t, it) || load(t, it) {
 			t.Fatal("want one build for two loads")
 		}
@@ -65,14 +65,14 @@ func TestUnwritableFolder(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "file") // stops root too, as permissions would not
 	must(t, os.WriteFile(file, nil, 0o644))
 	for range 2 {
-		if !load(t, Item{filepath.Join(file, "cache"), "words", 1}) {
+		if !load(t, Item{Dir: filepath.Join(file, "cache"), Name: "words", Key: 1}) {
 			t.Error("want a build each time")
 		}
 	}
 }
 
 func TestFailedBuildWritesNothing(t *testing.T) {
-	it, failure := Item{t.TempDir(), "words", 1}, errors.New("failure")
+	it, failure := Item{Dir: t.TempDir(), Name: "words", Key: 1}, errors.New("failure")
 	_, err := it.Load(func() ([]byte, error) { return nil, failure })
 	if files, _ := os.ReadDir(it.Dir); !errors.Is(err, failure) || len(files) > 0 {
 		t.Errorf("error %v, files %v", err, files)
@@ -81,7 +81,7 @@ func TestFailedBuildWritesNothing(t *testing.T) {
 
 func TestFirstRunsAtOnce(t *testing.T) {
 	const runs = 8
-	it := Item{t.TempDir(), "words", 1}
+	it := Item{Dir: t.TempDir(), Name: "words", Key: 1}
 	var building, done sync.WaitGroup
 	building.Add(runs)
 	for range runs {
@@ -104,8 +104,8 @@ func TestFirstRunsAtOnce(t *testing.T) {
 
 func TestOnlyOldFilesAreRemoved(t *testing.T) {
 	dir := t.TempDir()
-	stale, current := Item{dir, "words", 1}, Item{dir, "words", 2}
-	inUse, unused := Item{dir, "words2", 1}, Item{dir, "other", 1}
+	stale, current := Item{Dir: dir, Name: "words", Key: 1}, Item{Dir: dir, Name: "words", Key: 2}
+	inUse, unused := Item{Dir: dir, Name: "words2", Key: 1}, Item{Dir: dir, Name: "other", Key: 1}
 	abandoned, inProgress := filepath.Join(dir, "1"+partialExtension), filepath.Join(dir, "2"+partialExtension)
 	foreign := filepath.Join(dir, "words.txt")
 	for _, it := range []Item{inUse, unused, stale} {
@@ -119,7 +119,7 @@ func TestOnlyOldFilesAreRemoved(t *testing.T) {
 		must(t, os.Chtimes(path, longAgo, longAgo))
 	}
 	load(t, inUse)
-	mapped, _ := stale.read(true)
+	mapped, _ := stale.read()
 
 	if !load(t, current) {
 		t.Error("the stale file was used")
@@ -134,7 +134,7 @@ func TestOnlyOldFilesAreRemoved(t *testing.T) {
 }
 
 func TestASealHoldsUntilAWriteOrForADay(t *testing.T) {
-	it := Item{t.TempDir(), "words", 1}
+	it := Item{Dir: t.TempDir(), Name: "words", Key: 1}
 	load(t, it)
 	load(t, it)
 	file, err := os.ReadFile(it.path())

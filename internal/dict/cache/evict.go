@@ -5,10 +5,12 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"github.com/jparse/jparse/internal/files"
 )
 
 const (
-	partialExtension = ".jpcache-partial"
+	partialExtension = ".jpcache-partial" // as the first release wrote them
 
 	day             = 24 * time.Hour
 	unusedLifetime  = 30 * day
@@ -29,7 +31,7 @@ func (it Item) removeOld() {
 		switch age := time.Since(info.ModTime()); filepath.Ext(path) {
 		case extension:
 			old = strings.HasPrefix(entry.Name(), it.Name+".") || age > unusedLifetime
-		case partialExtension:
+		case partialExtension, files.AsideSuffix:
 			old = age > partialLifetime
 		}
 		if old {

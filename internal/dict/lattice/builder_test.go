@@ -23,7 +23,7 @@ func loadIPA(t testing.TB, userRows ...string) *lexicon.Lexicon {
 	}
 	lex, err := system.Load(system.IPA(), system.Options{})
 	if err == nil {
-		lex, err = user.Add(lex, users)
+		lex, err = user.Add(lex, users, user.Options{})
 	}
 	if err != nil {
 		t.Fatal(err)

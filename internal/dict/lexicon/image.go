@@ -14,26 +14,30 @@ import (
 )
 
 // ImageVersion must rise with any change to the layout or to what is put in it.
-const ImageVersion = 5
+const ImageVersion = 6
 
+// The sections of a table, with which every image starts. A user's image has no others.
 const (
-	descriptionSection = iota
-	tagsSection
+	tagsSection = iota
 	nodesSection
 	codesSection
 	astralSection
 	morphsSection
 	offsetsSection
+	featuresSection
+	tableSections
+)
+
+const (
+	descriptionSection = tableSections + iota
 	matrixSection
 	charsSection
 	sourceLeftSection
 	sourceRightSection
-	featuresSection
-	sectionCount
-
-	imageHeaderSize = 8 * (1 + sectionCount)
-	sectionAlign    = 64
+	systemSections
 )
+
+const sectionAlign = 64
 
 var errBadImage = errors.New("the compiled dictionary is damaged or of another version")
 
@@ -42,21 +46,82 @@ func (l *Lexicon) marshal() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	sections := [sectionCount][]byte{
+	sections := [systemSections][]byte{
 		descriptionSection: description,
-		tagsSection:        []byte(strings.Join(l.TagNames, "\n")),
-		nodesSection:       Bytes(l.system.nodes),
-		codesSection:       Bytes(l.system.codes[:]),
-		astralSection:      Bytes(l.system.astral),
-		morphsSection:      Bytes(l.system.morphs),
-		offsetsSection:     Bytes(l.system.offsets),
 		matrixSection:      Bytes(l.matrix),
 		charsSection:       Bytes(l.chars[:]),
 		sourceLeftSection:  Bytes(l.sourceLeft),
 		sourceRightSection: Bytes(l.sourceRight),
-		featuresSection:    unsafe.Slice(unsafe.StringData(l.system.features), len(l.system.features)),
 	}
-	size := imageHeaderSize
+	copy(sections[:], l.system.sections(l.TagNames))
+	return JoinSections(sections[:]), nil
+}
+
+// OpenImage returns the lexicon in an image, which came from the dictionary at path.
+// It checks the frame only. The cache's checksum vouches for the contents.
+func OpenImage(image []byte, path string) (*Lexicon, error) {
+	sections, err := SplitSections(image, systemSections)
+	if err != nil {
+		return nil, err
+	}
+	chars := View[Char](sections[charsSection])
+	if len(chars) != bmpSize {
+		return nil, errBadImage
+	}
+	l := &Lexicon{
+		image:       image,
+		path:        path,
+		matrix:      View[int16](sections[matrixSection]),
+		chars:       (*[bmpSize]Char)(chars),
+		sourceLeft:  View[uint16](sections[sourceLeftSection]),
+		sourceRight: View[uint16](sections[sourceRightSection]),
+	}
+	if err := json.Unmarshal(sections[descriptionSection], &l.description); err != nil {
+		return nil, errBadImage
+	}
+	if l.system, l.TagNames, err = openTable(sections); err != nil {
+		return nil, err
+	}
+	l.usages = sync.OnceValue(l.countUsages)
+	return l, nil
+}
+
+// sections returns those of a table, and of the tags that it brings.
+func (t *table) sections(tags []string) [][]byte {
+	var names []byte
+	for _, tag := range tags {
+		names = append(append(names, tag...), '\n')
+	}
+	return [][]byte{
+		tagsSection:     names,
+		nodesSection:    Bytes(t.nodes),
+		codesSection:    Bytes(t.codes[:]),
+		astralSection:   Bytes(t.astral),
+		morphsSection:   Bytes(t.morphs),
+		offsetsSection:  Bytes(t.offsets),
+		featuresSection: unsafe.Slice(unsafe.StringData(t.features), len(t.features)),
+	}
+}
+
+func openTable(sections [][]byte) (t table, tags []string, err error) {
+	codes, features := View[uint16](sections[codesSection]), sections[featuresSection]
+	if len(codes) != bmpSize {
+		return t, nil, errBadImage
+	}
+	tags = strings.Split(string(sections[tagsSection]), "\n")
+	return table{
+		trie: trie{
+			View[trieNode](sections[nodesSection]), (*[bmpSize]uint16)(codes), View[rune](sections[astralSection]),
+		},
+		morphs:   View[Morph](sections[morphsSection]),
+		offsets:  View[uint32](sections[offsetsSection]),
+		features: unsafe.String(unsafe.SliceData(features), len(features)),
+	}, tags[:len(tags)-1], nil
+}
+
+// JoinSections returns an image of any sections.
+func JoinSections(sections [][]byte) []byte {
+	size := 8 * (1 + len(sections))
 	for _, section := range sections {
 		size = align(size) + len(section)
 	}
@@ -67,17 +132,16 @@ func (l *Lexicon) marshal() ([]byte, error) {
 	for _, section := range sections {
 		image = append(image[:align(len(image))], section...)
 	}
-	return image, nil
+	return image
 }
 
-// OpenImage returns the lexicon in an image, which came from the dictionary at path.
-// It checks the frame only. The cache's checksum vouches for the contents.
-func OpenImage(image []byte, path string) (*Lexicon, error) {
-	if len(image) < imageHeaderSize || binary.NativeEndian.Uint64(image) != ImageVersion {
+// SplitSections is the inverse of JoinSections.
+func SplitSections(image []byte, count int) ([][]byte, error) {
+	end := 8 * (1 + count)
+	if len(image) < end || binary.NativeEndian.Uint64(image) != ImageVersion {
 		return nil, errBadImage
 	}
-	var sections [sectionCount][]byte
-	end := imageHeaderSize
+	sections := make([][]byte, count)
 	for i := range sections {
 		start, size := align(end), binary.NativeEndian.Uint64(image[8*(1+i):])
 		if start > len(image) || size > uint64(len(image)-start) {
@@ -86,39 +150,13 @@ func OpenImage(image []byte, path string) (*Lexicon, error) {
 		end = start + int(size)
 		sections[i] = image[start:end]
 	}
-	codes, chars := view[uint16](sections[codesSection]), view[Char](sections[charsSection])
-	if len(codes) != bmpSize || len(chars) != bmpSize {
-		return nil, errBadImage
-	}
-	features := sections[featuresSection]
-	l := &Lexicon{
-		image: image,
-		path:  path,
-		system: table{
-			trie: trie{
-				view[trieNode](sections[nodesSection]), (*[bmpSize]uint16)(codes), view[rune](sections[astralSection]),
-			},
-			morphs:   view[Morph](sections[morphsSection]),
-			offsets:  view[uint32](sections[offsetsSection]),
-			features: unsafe.String(unsafe.SliceData(features), len(features)),
-		},
-		matrix:      view[int16](sections[matrixSection]),
-		chars:       (*[bmpSize]Char)(chars),
-		sourceLeft:  view[uint16](sections[sourceLeftSection]),
-		sourceRight: view[uint16](sections[sourceRightSection]),
-	}
-	if err := json.Unmarshal(sections[descriptionSection], &l.description); err != nil {
-		return nil, errBadImage
-	}
-	l.TagNames = strings.Split(string(sections[tagsSection]), "\n")
-	l.usages = sync.OnceValue(l.countUsages)
-	return l, nil
+	return sections, nil
 }
 
 func align(offset int) int { return (offset + sectionAlign - 1) &^ (sectionAlign - 1) }
 
-// view reads the memory of one slice as another type. Neither may hold pointers.
-func view[To, From any](from []From) []To {
+// View reads the memory of one slice as another type. Neither may hold pointers.
+func View[To, From any](from []From) []To {
 	if len(from) == 0 {
 		return nil
 	}
@@ -130,4 +168,4 @@ func view[To, From any](from []From) []To {
 func (l *Lexicon) Image() []byte { return l.image }
 
 // Bytes returns the memory of a slice that holds no pointers.
-func Bytes[T any](slice []T) []byte { return view[byte](slice) }
+func Bytes[T any](slice []T) []byte { return View[byte](slice) }

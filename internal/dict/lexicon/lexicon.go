@@ -24,6 +24,8 @@ type Morph struct {
 // Lexicon is immutable, and safe to share. Do not change the slices it returns.
 type Lexicon struct {
 	description
+	// Key is a hash of the system dictionary's source, if it was loaded from a cache, or else 0.
+	Key   uint64
 	image []byte // what the arrays below point into
 	path  string
 
@@ -171,6 +173,19 @@ func (l *Lexicon) wordsOf(tables ...*table) iter.Seq2[int32, Entry] {
 			}
 		}
 	}
+}
+
+// Speller returns a function that gives the surface of any of the system's words. It is
+// quicker than All for a few.
+func (l *Lexicon) Speller() func(entry int32) string {
+	nodes := make([]int32, l.Words)
+	for i, node := range l.system.nodes {
+		for n := int32(0); i > 0 && node.first >= 0 && n < int32(node.count); n++ {
+			nodes[node.first+n] = int32(i)
+		}
+	}
+	spell := l.system.speller()
+	return func(entry int32) string { return spell(nodes[entry]) }
 }
 
 // Frame returns a Source with this lexicon's matrix and character classes and

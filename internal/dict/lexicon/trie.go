@@ -104,6 +104,19 @@ func (t *trie) keys() []key {
 	if t.nodes == nil {
 		return nil
 	}
+	var keys []key
+	spell := t.speller()
+	for i, node := range t.nodes {
+		if i > 0 && node.count > 0 && node.first >= 0 {
+			keys = append(keys, key{surface: spell(int32(i)), Span: Span{node.first, int32(node.count)}})
+		}
+	}
+	slices.SortFunc(keys, func(a, b key) int { return int(a.First - b.First) })
+	return keys
+}
+
+// speller returns a function that reads the way from the root to a node.
+func (t *trie) speller() func(node int32) string {
 	letters := make([]rune, bmpSize)
 	for r, code := range t.codes {
 		letters[code] = rune(r)
@@ -113,19 +126,13 @@ func (t *trie) keys() []key {
 	for i, node := range t.nodes {
 		owners[node.base] = int32(i)
 	}
-	var keys []key
 	var path []rune
-	for i, node := range t.nodes {
-		if i == 0 || node.count == 0 || node.first < 0 {
-			continue
-		}
+	return func(node int32) string {
 		path = path[:0]
-		for at := int32(i); at != 0; at = owners[at-int32(t.nodes[at].label)] {
+		for at := node; at != 0; at = owners[at-int32(t.nodes[at].label)] {
 			path = append(path, letters[t.nodes[at].label])
 		}
 		slices.Reverse(path)
-		keys = append(keys, key{surface: string(path), Span: Span{node.first, int32(node.count)}})
+		return string(path)
 	}
-	slices.SortFunc(keys, func(a, b key) int { return int(a.First - b.First) })
-	return keys
 }

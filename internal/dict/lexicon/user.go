@@ -20,3 +20,23 @@ func (l *Lexicon) WithUserWords(entries []Entry, price func(combined *Lexicon, m
 func (l *Lexicon) IDsBySource() (left, right []uint16) {
 	return places(l.sourceLeft), places(l.sourceRight)
 }
+
+// UserImage returns the image of the users' words, and of the tags after the system's so many.
+func (l *Lexicon) UserImage(systemTags int) []byte {
+	return JoinSections(l.user.sections(l.TagNames[systemTags:]))
+}
+
+// WithUserImage is WithUserWords for an image that was made over the same system dictionary.
+func (l *Lexicon) WithUserImage(image []byte) (*Lexicon, error) {
+	sections, err := SplitSections(image, tableSections)
+	if err != nil {
+		return nil, err
+	}
+	words, tags, err := openTable(sections)
+	if err != nil {
+		return nil, err
+	}
+	combined := *l
+	combined.user, combined.TagNames = words, slices.Concat(l.TagNames, tags)
+	return &combined, nil
+}

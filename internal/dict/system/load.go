@@ -66,7 +66,11 @@ func Load(d *Dictionary, options Options) (*lexicon.Lexicon, error) {
 	case !shared:
 		d.inMemory = nil
 	}
-	return lexicon.OpenImage(image, d.path)
+	l, err := lexicon.OpenImage(image, d.path)
+	if err == nil {
+		l.Key = item.Key
+	}
+	return l, err
 }
 
 // build fills inMemory, if it is empty.

@@ -187,7 +187,7 @@ func TestUniDic(t *testing.T) {
 	}
 	words, err := user.Read("user.csv", strings.NewReader("甲乙丙,こうおつへい,名詞"))
 	if err == nil {
-		l, err = user.Add(l, []*user.User{words})
+		l, err = user.Add(l, []*user.User{words}, user.Options{})
 	}
 	if err != nil {
 		t.Fatal(err)

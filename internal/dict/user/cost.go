@@ -5,8 +5,10 @@ package user
 // only by a margin: a word made far too cheap would be found inside others.
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
@@ -30,11 +32,20 @@ func (p *pricer) price(words []userEntry, morphs []lexicon.Morph) {
 			order = append(order, i)
 		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int {
-		return len(words[a].pricedAs.Surface) - len(words[b].pricedAs.Surface)
+	slices.SortFunc(order, func(a, b int) int {
+		return cmp.Or(len(words[a].pricedAs.Surface)-len(words[b].pricedAs.Surface), a-b)
 	})
+	var priced *lexicon.Entry
+	var cost int16
 	for _, i := range order {
-		morphs[i].Cost = p.winningCost(words[i].pricedAs)
+		w := words[i]
+		if w.pricedAs != priced {
+			priced, cost = w.pricedAs, p.winningCost(w.pricedAs)
+		}
+		morphs[i].Cost = cost
+		if strings.Contains(priced.Surface, w.Surface) && priced.Surface != w.Surface {
+			priced = nil // a stem is its lemma's rival, and has just become cheaper
+		}
 	}
 }
 

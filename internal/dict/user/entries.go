@@ -18,127 +18,126 @@ type userEntry struct {
 	pricedAs *lexicon.Entry // the word whose winning cost it takes; nil if its cost is given
 }
 
-// Add returns a lexicon with the words of l and of the users' dictionaries.
-func Add(l *lexicon.Lexicon, users []*User) (*lexicon.Lexicon, error) {
-	if len(users) == 0 {
-		return l, nil
-	}
-	resolver := userResolver{Lexicon: l, tags: map[string]resolvedTag{}}
-	resolver.left, resolver.right = l.IDsBySource()
-	var words []userEntry
-	for _, user := range users {
-		if user == nil {
-			continue
-		}
-		for _, word := range user.words {
-			entries, err := resolver.entries(word)
-			if err != nil {
-				return nil, fmt.Errorf("%s:%d: %w", user.name, word.line, err)
-			}
-			words = append(words, entries...)
-		}
-	}
-	slices.SortStableFunc(words, func(a, b userEntry) int { return strings.Compare(a.Surface, b.Surface) })
-	entries := make([]lexicon.Entry, len(words))
-	for i, word := range words {
-		entries[i] = word.Entry
-	}
-
-	combined, err := l.WithUserWords(entries, func(combined *lexicon.Lexicon, morphs []lexicon.Morph) {
-		p := pricer{Lexicon: combined, neighbours: commonNeighbours(l)}
-		p.price(words, morphs)
-	})
-	if err != nil {
-		return nil, fmt.Errorf("user dictionaries: %w", err)
-	}
-	return combined, nil
-}
-
-type userResolver struct {
+type resolver struct {
 	*lexicon.Lexicon
 	left, right []uint16               // the lexicon's id for each of the source's
 	tags        map[string]resolvedTag // by the part of speech as the user wrote it
-	paradigms   *paradigms             // made when a word first needs them
+	models      *models                // made when a word first needs them
+}
+
+func newResolver(l *lexicon.Lexicon) *resolver {
+	r := &resolver{Lexicon: l, tags: map[string]resolvedTag{}}
+	r.left, r.right = l.IDsBySource()
+	return r
 }
 
 // resolvedTag is the system's nearest to a user's part of speech.
 type resolvedTag struct {
 	lexicon.Morph
-	pattern []string // what was understood of it
-	foreign bool     // it is the user's own label
+	pattern    []string // what was understood of it
+	foreign    bool     // the system dictionary has no such name
+	unknown    bool     // nor is it a synonym
+	conjugates bool
 }
 
-func (r *userResolver) entries(word userWord) ([]userEntry, error) {
-	tag := r.resolve(cmp.Or(lexicon.TagOf(word.Features), word.partOfSpeech))
-	entry := lexicon.Entry{
-		Surface: word.Surface, Left: tag.Left, Right: tag.Right, Cost: tag.Cost, Features: word.Features,
-	}
+// appendEntries appends at least one entry for a word, and its lemma's first.
+func (r *resolver) appendEntries(entries []userEntry, w word) ([]userEntry, error) {
+	w = w.withEnding()
+	tag := r.resolve(cmp.Or(lexicon.TagOf(w.Features), w.label))
+	entry := lexicon.Entry{Surface: w.Surface, Left: tag.Left, Right: tag.Right, Cost: tag.Cost, Features: w.Features}
 	lefts, rights := r.MatrixSize()
-	if err := (lexicon.Matrix{Lefts: lefts, Rights: rights}).CheckIDs(max(word.Left, 0),
-		max(word.Right, 0)); err != nil {
-		return nil, err
+	matrix := lexicon.Matrix{Lefts: lefts, Rights: rights}
+	if err := matrix.CheckIDs(max(w.Left, 0), max(w.Right, 0)); err != nil {
+		return nil, fmt.Errorf("%w; leave the ids of another dictionary empty", err)
 	}
-	if word.Left != lexicon.Unset {
-		entry.Left = r.left[word.Left]
+	if w.Left != lexicon.Unset {
+		entry.Left = r.left[w.Left]
 	}
-	if word.Right != lexicon.Unset {
-		entry.Right = r.right[word.Right]
-	}
-	if word.Cost != lexicon.Unset {
-		entry.Cost = int16(word.Cost)
-		return []userEntry{{Entry: entry}}, nil
-	}
-	if word.Features != "" {
-		return []userEntry{{entry, &entry}}, nil
+	if w.Right != lexicon.Unset {
+		entry.Right = r.right[w.Right]
 	}
 
-	reading := r.readingOf(word)
-	if forms := r.conjugate(word.Surface, reading, tag); forms != nil {
-		return forms, nil
+	first := len(entries)
+	if w.Features == "" {
+		reading := r.readingOf(w.Surface, w.reading)
+		if isLemma := w.lemma == "" || w.lemma == "*" || w.lemma == w.Surface; isLemma && w.Left == lexicon.Unset {
+			entries = r.appendForms(entries, w.Surface, reading, tag)
+		}
+		entry.Features = r.featuresOf(w, reading, tag)
 	}
-	fields := r.Scheme.Features(r.TagNames[tag.Tag], word.Surface, reading)
-	if tag.foreign {
-		fields = append(fields, word.partOfSpeech)
+	if len(entries) == first {
+		entries = append(entries, userEntry{entry, &entry})
 	}
-	entry.Features = lexicon.JoinFields(fields)
-	return []userEntry{{entry, &entry}}, nil
+	for i := first; i < len(entries) && w.Cost != lexicon.Unset; i++ {
+		entries[i].Cost, entries[i].pricedAs = int16(w.Cost), nil
+	}
+	return entries, nil
+}
+
+func (r *resolver) featuresOf(w word, reading string, tag resolvedTag) string {
+	fields := r.Scheme.Features(r.TagNames[tag.Tag], cmp.Or(strings.Trim(w.lemma, "*"), w.Surface), reading)
+	if w.pronunciation != "" && r.Scheme.Pronunciation >= 0 {
+		fields[r.Scheme.Pronunciation] = r.readingOf(w.Surface, w.pronunciation)
+	}
+	// A label of the user's own is kept for their programs. Another program's is only translated.
+	if isTranslated := w.layout == InputMethod || w.layout == Sudachi; tag.unknown || tag.foreign && !isTranslated {
+		fields = append(fields, w.label)
+	}
+	return lexicon.JoinFields(fields)
 }
 
 // readingOf spells a word's reading as the dictionary does. Kana read as themselves.
-func (r *userResolver) readingOf(word userWord) string {
-	reading := chars.LookupForm(cmp.Or(word.reading, word.Surface))
-	if word.reading == "" && strings.ContainsFunc(reading, func(c rune) bool { return c < 'ぁ' || c > 'ヾ' }) {
+func (r *resolver) readingOf(surface, given string) string {
+	if given == "*" {
+		given = ""
+	}
+	reading := chars.LookupForm(cmp.Or(given, surface))
+	if given == "" && strings.ContainsFunc(reading, func(c rune) bool { return c < 'ぁ' || c > 'ヾ' }) {
 		return "*"
 	}
 	return r.Scheme.SpellReading(reading)
 }
 
-// resolve understands a path such as 名詞-固有名詞-人名, as far as the dictionary
-// has it, or a lower level alone, such as 人名. Anything else is a proper noun.
-func (r *userResolver) resolve(partOfSpeech string) resolvedTag {
-	if tag, known := r.tags[partOfSpeech]; known {
+// resolve understands a path such as 名詞-固有名詞-人名, as far as the dictionary has it, a
+// lower level alone, such as 人名, or another program's name. Anything else is a proper noun.
+func (r *resolver) resolve(label string) resolvedTag {
+	if tag, known := r.tags[label]; known {
 		return tag
 	}
-	path := strings.FieldsFunc(partOfSpeech, func(c rune) bool { return strings.ContainsRune(",-/ \u3000", c) })
-	tag := resolvedTag{foreign: len(path) > 0}
-	for n := len(path); n > 0 && tag.foreign; n-- {
-		tag.pattern = r.expand(path[:n])
-		_, found := r.Template(tag.pattern)
-		tag.foreign = !found
+	path := levelsOf(label)
+	tag := resolvedTag{pattern: r.understand(path)}
+	tag.foreign = len(path) > 0 && tag.pattern == nil
+	if translated := inIPADIC(path); translated != nil && (tag.foreign || r.Scheme.Name == "ipa") {
+		tag.pattern = r.understand(translated)
 	}
-	if len(path) == 0 || tag.foreign {
-		tag.pattern = lexicon.Fields(cmp.Or(r.Scheme.ProperNoun, "*"))
+	if tag.pattern == nil {
+		tag.pattern, tag.unknown = lexicon.Fields(cmp.Or(r.Scheme.ProperNoun, "*")), tag.foreign
 	}
 	var found bool
 	if tag.Morph, found = r.Template(tag.pattern); !found {
 		tag.Morph = r.Morph(r.URLRows().First)
 	}
-	r.tags[partOfSpeech] = tag
+	tag.conjugates = conjugates(r.Lexicon, tag.Tag)
+	r.tags[label] = tag
 	return tag
 }
 
+// deepestPath bounds the search in a row that has many columns of notes.
+const deepestPath = 16
+
+// understand returns the pattern for the longest start of a path that the dictionary has, or nil.
+func (r *resolver) understand(path []string) []string {
+	for n := min(len(path), deepestPath); n > 0; n-- {
+		pattern := r.expand(path[:n])
+		if _, found := r.Template(pattern); found {
+			return pattern
+		}
+	}
+	return nil
+}
+
 // expand completes a path to the plainest tag that it could mean.
-func (r *userResolver) expand(path []string) []string {
+func (r *resolver) expand(path []string) []string {
 	if _, found := r.Template(path); !found {
 		name := strings.TrimPrefix(path[0], "カスタム") // the prefix in kagome's examples
 		if _, found := r.Template([]string{name}); found {
@@ -160,7 +159,7 @@ func (r *userResolver) expand(path []string) []string {
 }
 
 // levelsDownTo returns the path to a lower level, in the commonest tag that has it.
-func (r *userResolver) levelsDownTo(name string) []string {
+func (r *resolver) levelsDownTo(name string) []string {
 	if name == "地名" && r.Scheme.Name == "ipa" {
 		name = "地域"
 	}

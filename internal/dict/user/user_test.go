@@ -18,7 +18,7 @@ func withUser(base *lexicon.Lexicon, content string) (*lexicon.Lexicon, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Add(base, []*User{user})
+	return Add(base, []*User{user}, Options{})
 }
 
 func loadIPA(t testing.TB) *lexicon.Lexicon {

@@ -1,0 +1,134 @@
+package user
+
+// This file compiles users' dictionaries, and keeps the result in the cache.
+
+import (
+	"encoding/binary"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/cespare/xxhash/v2"
+
+	"github.com/jparse/jparse/internal/dict/cache"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+)
+
+// compilerVersion must rise with any change to the entries that a file gives.
+const compilerVersion = 1
+
+// Sizes of all the files together, in bytes.
+const (
+	worthCaching = 4 << 10 // less compiles about as fast as it loads
+	slowToBuild  = 1 << 20
+)
+
+// Options says how Add may compile.
+type Options struct {
+	CacheDir string // if "", nothing is written
+	Building func() // if not nil, called when a slow build starts
+}
+
+// Add returns a lexicon with the words of l and of the users' dictionaries.
+func Add(l *lexicon.Lexicon, users []*User, options Options) (*lexicon.Lexicon, error) {
+	if len(users) == 0 {
+		return l, nil
+	}
+	users = present(users)
+	build := func() (*lexicon.Lexicon, error) {
+		if Size(users) >= slowToBuild && options.Building != nil {
+			options.Building()
+		}
+		return compile(l, users)
+	}
+	if options.CacheDir == "" || l.Key == 0 || Size(users) < worthCaching {
+		return build()
+	}
+	image, err := CacheItem(options.CacheDir, l, users).Load(func() ([]byte, error) {
+		combined, err := build()
+		if err != nil {
+			return nil, err
+		}
+		return combined.UserImage(len(l.TagNames)), nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return l.WithUserImage(image)
+}
+
+// present leaves out nil and the zero User, which have no words.
+func present(users []*User) []*User {
+	return slices.DeleteFunc(slices.Clone(users), func(user *User) bool { return user == nil || user.list == nil })
+}
+
+// Size returns that of the dictionaries' files together, in bytes.
+func Size(users []*User) (size int64) {
+	for _, user := range present(users) {
+		size += user.size
+	}
+	return size
+}
+
+// CacheItem identifies some dictionaries over l. It is named by the files' places, so that
+// an edited file replaces its old image.
+func CacheItem(dir string, l *lexicon.Lexicon, users []*User) cache.Item {
+	places := []string{l.Path()}
+	key := binary.NativeEndian.AppendUint64([]byte{compilerVersion}, l.Key)
+	for _, user := range present(users) {
+		place, _ := filepath.Abs(user.name) // any name will do
+		places, key = append(places, place), binary.NativeEndian.AppendUint64(key, user.hash)
+	}
+	name := fmt.Sprintf("user-%016x", xxhash.Sum64String(strings.Join(places, "\n")))
+	return cache.Item{Dir: dir, Name: name, Key: xxhash.Sum64(key), Personal: true}
+}
+
+func compile(l *lexicon.Lexicon, users []*User) (*lexicon.Lexicon, error) {
+	r := newResolver(l)
+	var words []userEntry
+	for _, user := range users {
+		list, err := user.list()
+		if err != nil {
+			return nil, err
+		}
+		words = slices.Grow(words, len(list.words))
+		for _, w := range list.words {
+			if words, err = r.appendEntries(words, w); err != nil {
+				return nil, fmt.Errorf("%s:%d: %w", user.name, w.line, err)
+			}
+		}
+	}
+	words = sortedBySurface(words)
+	entries := make([]lexicon.Entry, len(words))
+	for i, w := range words {
+		entries[i] = w.Entry
+	}
+	combined, err := l.WithUserWords(entries, func(combined *lexicon.Lexicon, morphs []lexicon.Morph) {
+		p := pricer{Lexicon: combined, neighbours: commonNeighbours(l)}
+		p.price(words, morphs)
+	})
+	if err != nil {
+		return nil, fmt.Errorf("user dictionaries: %w", err)
+	}
+	return combined, nil
+}
+
+// sortedBySurface is stable. It sorts indexes, which are cheaper to move than entries.
+func sortedBySurface(words []userEntry) []userEntry {
+	order := make([]int32, len(words))
+	for i := range order {
+		order[i] = int32(i)
+	}
+	slices.SortFunc(order, func(a, b int32) int {
+		if c := strings.Compare(words[a].Surface, words[b].Surface); c != 0 {
+			return c
+		}
+		return int(a - b)
+	})
+	sorted := make([]userEntry, len(words))
+	for i, from := range order {
+		sorted[i] = words[from]
+	}
+	return sorted
+}

@@ -1,0 +1,260 @@
+package user
+
+// This file cuts a file into rows and columns. Commas and tabs always separate. Other
+// marks also occur inside words, so one separates only where that yields a reading or a
+// part of speech.
+
+import (
+	"errors"
+	"iter"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/jparse/jparse/internal/dict/lexicon"
+)
+
+// row is a line that is not blank, or several if a quoted note runs on.
+type row struct {
+	line    int
+	csv     string   // with commas between the columns
+	columns []string // unquoted and trimmed, without the empty ones that end a spreadsheet's row
+	tabbed  bool
+	err     error
+}
+
+// column returns a column, or "" past the last.
+func (r row) column(i int) string {
+	if i < len(r.columns) {
+		return r.columns[i]
+	}
+	return ""
+}
+
+// separator is a mark that may stand between columns.
+type separator struct {
+	mark, name string
+	// inWords is set if kana often follow the mark inside a word, as in a title or a name.
+	inWords bool
+}
+
+var (
+	comma     = separator{mark: ",", name: "commas"}
+	tab       = separator{mark: "\t", name: "tabs"}
+	wideComma = separator{mark: "，", name: "full-width commas"}
+
+	otherSeparators = []separator{
+		{mark: ";", name: "semicolons"}, wideComma, {mark: "；", name: "full-width semicolons"},
+		{"|", "bars", true}, {"、", "ideographic commas", true},
+		{"\u3000", "full-width spaces", true}, {" ", "spaces", true},
+	}
+)
+
+// splitter cuts one file.
+type splitter struct {
+	separator // the file's own; a row may still use commas or tabs
+	// inputMethod is set for a file with such a header: ! starts a comment, and a quote is a character.
+	inputMethod bool
+}
+
+// rowsToSample is how many rows decide a file's separator.
+const rowsToSample = 1000
+
+func newSplitter(content string, inputMethod bool) splitter {
+	s := splitter{comma, inputMethod}
+	sampled, allHaveSemicolons := 0, true
+	for line := range strings.Lines(content) {
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+			continue
+		}
+		if sampled++; sampled > rowsToSample {
+			break
+		}
+		allHaveSemicolons = allHaveSemicolons && strings.Count(line, ";") >= 2 && !strings.ContainsAny(line, ",\t")
+		if shown := separatorOf(line); shown != comma {
+			return splitter{shown, inputMethod}
+		}
+	}
+	if sampled > 0 && allHaveSemicolons {
+		s.separator = otherSeparators[0]
+	}
+	return s
+}
+
+// separatorOf returns the separator that one line gives evidence of, or else the comma.
+func separatorOf(line string) separator {
+	if isWellFormed(cut(line, comma)) {
+		return comma
+	}
+	if strings.Contains(line, tab.mark) {
+		return tab
+	}
+	for _, s := range otherSeparators {
+		if !strings.Contains(line, s.mark) {
+			continue
+		}
+		r := cut(line, s)
+		hasLabel := len(r.columns) >= 3 && slices.ContainsFunc(r.columns[1:], isLabel)
+		if readHeader(r.columns) != nil || isWellFormed(r) && (hasLabel || !s.inWords) {
+			return s
+		}
+	}
+	return comma
+}
+
+// isWellFormed reports whether a row's second column is one that can follow a word.
+func isWellFormed(r row) bool {
+	if len(r.columns) < 2 {
+		return false
+	}
+	second := r.columns[1]
+	return second == "" || isKana(second) || isLabel(second) || isNumber(second) && len(r.columns) > 4 ||
+		spells(second, r.columns[0]) || isKana(r.columns[0]) && isLabel(r.column(2))
+}
+
+// rows yields the rows of a file, without its comments.
+func (s splitter) rows(content string) iter.Seq[row] {
+	return func(yield func(row) bool) {
+		for number := 1; content != ""; {
+			var line string
+			line, content, _ = strings.Cut(content, "\n")
+			line = strings.Trim(strings.TrimPrefix(line, "\uFEFF"), " ") // files may have been joined
+			r := s.split(line)
+			r.line = number
+			number++
+			if s.isComment(line, r) || len(r.columns) == 1 && r.columns[0] == "" {
+				continue
+			}
+			if lines, length := s.runsOn(line, r, content); lines > 0 {
+				whole := s.split(line + "\n" + content[:length])
+				r.csv, r.columns = whole.csv, whole.columns
+				number, content = number+lines, strings.TrimPrefix(content[length:], "\n")
+			} else if !s.inputMethod && strings.HasPrefix(line, `"`) && strings.Count(line, `"`) == 1 {
+				r.err = errors.New(`a quote is not closed; write "" for a quote inside quotes`)
+			}
+			if !yield(r) {
+				return
+			}
+		}
+	}
+}
+
+// isComment lets a whole row of MeCab's start with #, as a hashtag does: MeCab has no comments.
+// A list that was pasted from Markdown has fences.
+func (s splitter) isComment(line string, r row) bool {
+	if s.inputMethod && strings.HasPrefix(line, "!") || strings.HasPrefix(line, "```") && len(r.columns) == 1 {
+		return true
+	}
+	rest, marked := strings.CutPrefix(line, "#")
+	return marked && (strings.HasPrefix(rest, " ") || !hasIDs(r) || len(r.columns) < 5)
+}
+
+func (s splitter) split(line string) row {
+	if s.inputMethod && strings.Contains(line, tab.mark) {
+		return row{csv: line, columns: tidy(strings.Split(line, tab.mark))}
+	}
+	byCommas := cut(line, comma)
+	if first, _, found := strings.Cut(line, tab.mark); found {
+		if _, _, more := lexicon.CutField(first); !more || !isWellFormed(byCommas) {
+			return cut(line, tab)
+		}
+	}
+	if strings.Contains(line, wideComma.mark) {
+		// The two commas may be mixed in one row. But はい，どうぞ,ハイドウゾ is one word and its reading.
+		mixed := cut(strings.ReplaceAll(line, wideComma.mark, comma.mark), comma)
+		isWhole := isWellFormed(byCommas) && !isLabel(byCommas.columns[1]) && !strings.Contains(byCommas.column(2), "，")
+		if !isWhole && isWellFormed(mixed) && !strings.Contains(line, `"`) && !hasIDs(byCommas) {
+			return mixed
+		}
+	}
+	if s.separator == comma || !strings.Contains(line, s.mark) || isWellFormed(byCommas) {
+		return byCommas
+	}
+	own := cut(line, s.separator)
+	if s.inWords {
+		own = s.rejoinWord(own)
+	}
+	return own
+}
+
+// rejoinWord puts together a word that holds the separator, such as New York.
+func (s splitter) rejoinWord(r row) row {
+	r.columns = slices.DeleteFunc(r.columns, func(column string) bool { return column == "" && len(r.columns) > 1 })
+	for len(r.columns) > 1 && !isWellFormed(r) && readHeader(r.columns) == nil {
+		r.columns = slices.Replace(r.columns, 0, 2, r.columns[0]+s.mark+r.columns[1])
+	}
+	if len(r.columns) == 0 {
+		r.columns = []string{""}
+	}
+	r.csv = lexicon.JoinFields(r.columns)
+	return r
+}
+
+// longestNote is how far a closing quote is sought, in bytes.
+const longestNote = 32 << 10
+
+// runsOn returns how much of rest belongs to a quoted note that line leaves open, as a
+// spreadsheet writes a cell with line breaks.
+func (s splitter) runsOn(line string, r row, rest string) (lines, length int) {
+	isOpen := len(r.columns) > 1 && strings.Count(line, `"`)%2 == 1 && strings.Contains(line, s.mark+`"`)
+	if s.inputMethod || !isOpen || hasIDs(r) {
+		return 0, 0
+	}
+	for next := range strings.Lines(rest[:min(len(rest), longestNote)]) {
+		lines, length = lines+1, length+len(next)
+		if strings.Count(next, `"`)%2 == 0 {
+			continue
+		}
+		if strings.HasSuffix(strings.TrimSpace(next), `"`) || strings.Contains(next, `"`+s.mark) {
+			return lines, length - len(next) + len(strings.TrimSuffix(next, "\n"))
+		}
+		break
+	}
+	return 0, 0
+}
+
+// cut splits a line at one separator, outside quotes.
+func cut(line string, s separator) row {
+	columns := make([]string, 0, strings.Count(line, s.mark)+1)
+	for rest, more := line, true; more; {
+		var column string
+		column, rest, more = cutColumn(rest, s.mark)
+		columns = append(columns, column)
+	}
+	if s != comma {
+		line = lexicon.JoinFields(columns)
+	}
+	return row{csv: line, columns: tidy(columns), tabbed: s == tab}
+}
+
+func cutColumn(text, mark string) (column, rest string, more bool) {
+	quoted := strings.TrimLeft(text, " ")
+	if mark == comma.mark {
+		return lexicon.CutField(strings.TrimLeft(quoted, " \t"))
+	}
+	for i := 1; strings.HasPrefix(quoted, `"`) && i < len(quoted); i++ {
+		if strings.HasPrefix(quoted[i:], `""`) {
+			i++
+		} else if quoted[i] == '"' {
+			_, rest, more = strings.Cut(quoted[i:], mark)
+			return strings.ReplaceAll(quoted[1:i], `""`, `"`), rest, more
+		}
+	}
+	return strings.Cut(text, mark)
+}
+
+func tidy(columns []string) []string {
+	for i, column := range columns {
+		columns[i] = trimPadding(column)
+	}
+	for len(columns) > 1 && columns[len(columns)-1] == "" {
+		columns = columns[:len(columns)-1]
+	}
+	return columns
+}
+
+func trimPadding(s string) string {
+	return strings.TrimFunc(s, func(r rune) bool {
+		return unicode.IsSpace(r) || r == 0 || r == '\u200B' || r == '\uFEFF'
+	})
+}
