@@ -3,6 +3,7 @@ package jparse
 import (
 	"context"
 
+	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/kana"
 )
 
@@ -36,7 +37,8 @@ type Clause struct {
 // Of the options, it heeds [WithUserDictionary] and [WithCacheDir], which speeds
 // that up, and [WithModel], for a file from `jparse train --kana`. Another grammar
 // or system dictionary is an error.
-func NewConverter(options ...Option) (*Converter, error) {
+func NewConverter(options ...Option) (_ *Converter, err error) {
+	defer cache.Guard().Recover(&err)
 	var s settings
 	for _, option := range options {
 		option(&s)

@@ -287,3 +287,29 @@ func FuzzConvert(f *testing.F) {
 		}
 	})
 }
+
+func TestALargeUserDictionaryConvertsFromTheCache(t *testing.T) {
+	content := strings.Repeat("# 注釈\n", 100_000) + "げっとうどう\t月灯堂\t固有名詞\n"
+	words, err := dict.ReadUser("words.txt", strings.NewReader(content))
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := t.TempDir()
+	var first *jparse.Conversion
+	for _, cache := range []string{"", dir, dir} {
+		c, err := jparse.NewConverter(jparse.WithUserDictionary(words), jparse.WithCacheDir(cache))
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := convert(t, c, "げっとうどうでおかしをかった")
+		if first == nil {
+			first = got
+		}
+		if !strings.HasPrefix(got.Text, "月灯堂で") || !reflect.DeepEqual(got, first) {
+			t.Errorf("with the cache %q: got %+v, want %+v", cache, got, first)
+		}
+	}
+	if images, _ := filepath.Glob(filepath.Join(dir, "convert-*")); len(images) != 1 {
+		t.Errorf("the cache has %v", images)
+	}
+}

@@ -11,6 +11,7 @@ import (
 	"math/big"
 
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/load"
 )
 
@@ -20,12 +21,14 @@ type Parser struct {
 	columns    columns
 	trees      bool
 	confidence bool
+	mapped     bool    // the dictionary may lie in a cache file
 	partial    *Parser // for what the grammar rejects, or nil
 }
 
 // New returns a Parser. Compiling the dictionary takes a few seconds, once in a
 // process, unless [WithCacheDir] lets it be kept on disk.
-func New(options ...Option) (*Parser, error) {
+func New(options ...Option) (_ *Parser, err error) {
+	defer cache.Guard().Recover(&err)
 	var s settings
 	for _, option := range options {
 		option(&s)
@@ -46,6 +49,7 @@ func newParser(analyzer *analysis.Analyzer, s settings) *Parser {
 		analyzer:   analyzer,
 		columns:    columnsOf(analyzer.Lexicon),
 		trees:      s.trees || analyzer.HasTrees(),
+		mapped:     s.CacheDir != "" && cache.InUse(),
 		confidence: s.confidence && analyzer.HasChunks(),
 	}
 }
@@ -60,20 +64,28 @@ func (p *Parser) HasTrees() bool { return p.analyzer.HasTrees() }
 // Parse returns the best analysis of one sentence that respects the constraints.
 // A blank sentence has no words. A sentence that the grammar rejects, which the
 // default grammar never does, gives a [*NoParseError].
-func (p *Parser) Parse(ctx context.Context, text string, constraints ...Constraint) (*Sentence, error) {
-	session := p.analyzer.Session()
-	defer session.Release()
-	fixed := unwrap(constraints)
-	best, err := session.Best(ctx, text, fixed)
+func (p *Parser) Parse(ctx context.Context, text string, constraints ...Constraint) (_ *Sentence, err error) {
+	defer cache.Guard().Recover(&err)
+	sentence, err := p.parse(ctx, text, unwrap(constraints))
 	if p.leavesToPartial(err) {
 		return p.partial.Parse(ctx, text, constraints...)
 	}
+	return sentence, publicError(err)
+}
+
+func (p *Parser) parse(ctx context.Context, text string, fixed []analysis.Constraint) (*Sentence, error) {
+	if len(fixed) == 0 && p.parsesInPieces(text) {
+		return p.joinPieces(ctx, text)
+	}
+	session := p.analyzer.Session()
+	defer session.Release()
+	best, err := session.Best(ctx, text, fixed)
 	if err != nil {
-		return nil, publicError(err)
+		return nil, err
 	}
 	sentence := p.sentence(best)
 	if err := p.addConfidence(ctx, session, fixed, sentence); err != nil {
-		return nil, publicError(err)
+		return nil, err
 	}
 	return sentence, nil
 }
@@ -82,12 +94,20 @@ func (p *Parser) Parse(ctx context.Context, text string, constraints ...Constrai
 // span, part of speech, lemma or reading, or in the tree. The first is the one
 // that Parse returns. The rest come from wider beams, cheapest first, so the first
 // may cost more than the second unless the Parser was made [WithWideBeams].
-func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...Constraint) ([]*Sentence, error) {
+func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...Constraint) (_ []*Sentence, err error) {
+	defer cache.Guard().Recover(&err)
+	if n == 1 && len(constraints) == 0 && p.parsesInPieces(text) {
+		best, err := p.Parse(ctx, text)
+		if err != nil {
+			return nil, err
+		}
+		return []*Sentence{best}, nil
+	}
 	session := p.analyzer.Session()
 	defer session.Release()
 	fixed := unwrap(constraints)
 	var sentences []*Sentence
-	err := session.Each(ctx, text, n, analysis.SameWords, fixed, func(a *analysis.Analysis) {
+	err = session.Each(ctx, text, n, analysis.SameWords, fixed, func(a *analysis.Analysis) {
 		sentences = append(sentences, p.sentence(a))
 	})
 	if p.leavesToPartial(err) {
@@ -112,7 +132,8 @@ func (p *Parser) leavesToPartial(err error) bool {
 
 // Count returns the exact number of trees of a sentence, within the grammar's
 // wide beams if it has any. It is 0 for a sentence that the grammar rejects.
-func (p *Parser) Count(ctx context.Context, text string) (*big.Int, error) {
+func (p *Parser) Count(ctx context.Context, text string) (_ *big.Int, err error) {
+	defer cache.Guard().Recover(&err)
 	session := p.analyzer.Session()
 	defer session.Release()
 	return session.Count(ctx, text)

@@ -2,6 +2,7 @@ package jparse
 
 import (
 	"context"
+	"strings"
 
 	"github.com/jparse/jparse/internal/analysis"
 )
@@ -13,6 +14,9 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 		s.Words = make([]Word, len(a.Words))
 		for i := range a.Words {
 			s.Words[i] = p.word(a.Text, &a.Words[i])
+		}
+		if p.mapped {
+			copyFeatures(s.Words)
 		}
 	}
 	if len(a.Chunks) > 0 {
@@ -29,6 +33,37 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 		s.Tree = treeOf(a)
 	}
 	return s
+}
+
+// manyWords is the count from which a sentence repeats itself enough to share its features.
+const manyWords = 1 << 10
+
+// copyFeatures takes words' features out of the cache file, so that a result stays
+// valid whatever becomes of that.
+func copyFeatures(words []Word) {
+	if len(words) >= manyWords {
+		copies := map[string]string{}
+		for i := range words {
+			copied, known := copies[words[i].Features]
+			if !known {
+				copied = strings.Clone(words[i].Features)
+				copies[copied] = copied
+			}
+			words[i].Features = copied
+		}
+		return
+	}
+	size := 0
+	for i := range words {
+		size += len(words[i].Features)
+	}
+	var all strings.Builder
+	all.Grow(size)
+	for i := range words {
+		start := all.Len()
+		all.WriteString(words[i].Features)
+		words[i].Features = all.String()[start:]
+	}
 }
 
 func (p *Parser) word(text string, w *analysis.Word) Word {

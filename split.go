@@ -18,12 +18,13 @@ type Segment struct {
 
 // Split yields the sentences of running text as they are read. A sentence ends
 // at the end of a line, or at a full stop, question mark or exclamation mark
-// that is not in brackets, a number or a URL. The encoding is detected.
+// that is not in brackets, a number or a URL. The encoding is detected,
+// and gzip is unpacked.
 //
 // An error that comes with a Line concerns that line alone, and the sequence
 // goes on: a line with invalid bytes still yields its sentences, with U+FFFD in
 // their place, and one longer than 32 MiB or in a doubtful encoding yields no
-// Text. An error from r ends the sequence.
+// Text. An error from r, or for a file that is not text, ends the sequence.
 func Split(r io.Reader) iter.Seq2[Segment, error] {
 	return func(yield func(Segment, error) bool) {
 		sentences := split.NewSentences(decode.NewReader(r, decode.Auto), false)

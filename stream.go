@@ -3,9 +3,11 @@ package jparse
 import (
 	"context"
 	"errors"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/incremental"
 )
@@ -56,14 +58,20 @@ func (p *Parser) NewStream() *Stream {
 // character. After an error the sentence is lost, and End starts the next.
 func (s *Stream) Feed(ctx context.Context, piece string) (Update, error) {
 	if s.update = (Update{}); s.err == nil {
-		s.err = s.stream.Feed(ctx, piece)
+		s.err = s.feed(ctx, piece)
 	}
 	return s.update, s.err
 }
 
+func (s *Stream) feed(ctx context.Context, piece string) (err error) {
+	defer cache.Guard().Recover(&err)
+	return s.stream.Feed(ctx, piece)
+}
+
 // End ends the sentence and makes the Stream ready for another. It returns what
 // had not yet been reported, and what Parse returns for the whole text.
-func (s *Stream) End(ctx context.Context) (Update, *Sentence, error) {
+func (s *Stream) End(ctx context.Context) (_ Update, _ *Sentence, err error) {
+	defer cache.Guard().Recover(&err)
 	defer s.reset()
 	if s.update = (Update{}); s.err != nil {
 		return Update{}, nil, s.err
@@ -94,7 +102,8 @@ func (s *Stream) reset() {
 
 // Provisional returns the best analysis if the sentence ended now. It keeps what
 // is certain, and the rest may change. Unlike Feed, it costs a whole Parse.
-func (s *Stream) Provisional(ctx context.Context) (*Sentence, error) {
+func (s *Stream) Provisional(ctx context.Context) (_ *Sentence, err error) {
+	defer cache.Guard().Recover(&err)
 	text := withoutHalfCharacter(s.stream.Text())
 	var constraints []Constraint
 	for _, word := range s.words {
@@ -127,6 +136,7 @@ func withoutHalfCharacter(text string) string {
 type listener struct{ *Stream }
 
 func (l listener) Word(word analysis.Word) {
+	word.Features = strings.Clone(word.Features) // out of the cache file
 	l.update.Words = append(l.update.Words, l.parser.word(l.stream.Text(), &word))
 	l.words = append(l.words, word)
 }

@@ -70,7 +70,8 @@ type Tree struct {
 	Children []*Tree
 }
 
-// Best returns the cheapest tree and its cost, or nil if there is no tree.
+// Best returns the cheapest tree and its cost, or nil if there is no tree. An empty
+// tree that stands in several places is one Tree.
 func (f *Forest) Best() (tree *Tree, cost int64) {
 	nodes := f.result.Forest
 	if nodes.Root == forest.None {
@@ -80,12 +81,20 @@ func (f *Forest) Best() (tree *Tree, cost int64) {
 		tree *Tree
 		node forest.ID
 	}
-	top := &Tree{}
+	top, read := &Tree{}, map[forest.ID]*Tree{}
 	for pending := []unread{{top, nodes.Root}}; len(pending) > 0; {
 		parent := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		for _, id := range nodes.Children(f.table, parent.node, nil) {
-			child := &Tree{Symbol: f.table.Symbols[nodes.Nodes[id].Label].Name}
+			if shared := read[id]; shared != nil {
+				parent.tree.Children = append(parent.tree.Children, shared)
+				continue
+			}
+			symbol := &f.table.Symbols[nodes.Nodes[id].Label]
+			child := &Tree{Symbol: symbol.Name}
+			if symbol.Nullable {
+				read[id] = child
+			}
 			if leaf, ok := nodes.Nodes[id].Leaf(); ok {
 				start, end := f.result.LeafExtent(leaf)
 				child.Text = f.sentence[start:end]

@@ -5,6 +5,7 @@ package layers
 // makes the parse cubic however long the rules are.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -27,7 +28,9 @@ func (b *builder) cutSteps() {
 			b.Steps = append(b.Steps, step)
 		}
 	}
-	b.rankLabels()
+	if b.rankLabels(); len(b.errors) == 0 {
+		b.measureEmptyTrees()
+	}
 }
 
 func (b *builder) findNullable() {
@@ -102,6 +105,32 @@ func (b *builder) refuseCycle(cycle []table.Label) {
 				b.fail(rule.Source.Pos, "cycle %s: %s", strings.Join(names, " -> "), why)
 				return
 			}
+		}
+	}
+}
+
+// measureEmptyTrees sets LargestEmpty. Each level of rules can double an empty tree.
+func (b *builder) measureEmptyTrees() {
+	var nullable []table.Label
+	for label, symbol := range b.Symbols {
+		if symbol.Nullable {
+			nullable = append(nullable, table.Label(label))
+		}
+	}
+	slices.SortFunc(nullable, func(x, y table.Label) int { return cmp.Compare(b.Ranks[x], b.Ranks[y]) })
+	sizes := map[table.Label]float64{}
+	for _, symbol := range nullable {
+		for _, id := range b.Symbols[symbol].Rules {
+			if right := b.Rules[id].Right; b.nullable(right) {
+				size := 1.0
+				for _, child := range right {
+					size += sizes[child]
+				}
+				sizes[symbol] = max(sizes[symbol], size)
+			}
+		}
+		if largest := &b.LargestEmpty; sizes[symbol] > largest.Nodes {
+			largest.Nodes, largest.Symbol = sizes[symbol], symbol
 		}
 	}
 }

@@ -31,6 +31,7 @@ type Word struct {
 	Start, End int32 // in bytes
 	// Index is its place in Result.Words.Lattice(), or -1 if a rule built it.
 	Index    int32
+	Entry    int32 // in the lexicon, unless a rule built it
 	Unknown  bool
 	Features string
 }
@@ -126,7 +127,7 @@ func (a *Analysis) addWords(id forest.ID) {
 func DictionaryWord(result *run.Result, index int32) Word {
 	lat, offsets := result.Words.Lattice(), result.Text.Offsets
 	w := &lat.Words[index]
-	return Word{offsets[w.Start], offsets[w.End], index, lat.Lexicon.Unknown(w.Entry), lat.Features(index)}
+	return Word{offsets[w.Start], offsets[w.End], index, w.Entry, lat.Lexicon.Unknown(w.Entry), lat.Features(index)}
 }
 
 func (a *Analysis) addRuleWords(root forest.ID) {

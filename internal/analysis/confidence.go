@@ -34,7 +34,8 @@ const (
 // bunsetsu that heads all before it, since the whole forest could be vast.
 func (s *Session) Marginals(ctx context.Context, text string, best []Arc, constraints []Constraint) (Marginals, error) {
 	m := Marginals{map[Span]float64{}, map[Arc]float64{}}
-	if reach := s.Table.Top().Reach; reach == 0 || len(best) <= reach || len(constraints) > 0 {
+	if reach := s.Table.Top().Reach; reach == 0 || len(constraints) > 0 ||
+		len(best) <= reach && len(text) <= wholeBytes {
 		return m, s.addMarginals(ctx, m, text, 0, constraints)
 	}
 	first, furthest := 0, int32(0)

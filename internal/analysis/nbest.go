@@ -100,6 +100,9 @@ func (s *Session) rank(
 	narrowed := slices.ContainsFunc(s.Table.Layers, func(l table.Layer) bool { return l.WideBeam > 0 })
 	for wider := 0; ; wider++ {
 		result, err := s.parse(ctx, text, constraints, run.Request{Packed: true, Wide: true, Wider: wider})
+		if err == nil {
+			err = s.checkTreeSize(result)
+		}
 		if err != nil {
 			return nil, err
 		}

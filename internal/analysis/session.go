@@ -47,7 +47,13 @@ func (s *Session) Release() {
 
 // Best returns the best analysis. A blank text always has one.
 func (s *Session) Best(ctx context.Context, text string, constraints []Constraint) (*Analysis, error) {
-	result, err := s.parse(ctx, text, constraints, run.Request{Wide: s.Wide})
+	return s.best(ctx, text, constraints, run.Request{Wide: s.Wide})
+}
+
+func (s *Session) best(
+	ctx context.Context, text string, constraints []Constraint, request run.Request,
+) (*Analysis, error) {
+	result, err := s.parse(ctx, text, constraints, request)
 	if errors.Is(err, ErrUnsatisfiable) && !s.Wide && s.hasWideBeams() {
 		result, err = s.parse(ctx, text, constraints, run.Request{Wide: true})
 	}
@@ -57,6 +63,9 @@ func (s *Session) Best(ctx context.Context, text string, constraints []Constrain
 		}
 		s.analysis = Analysis{Text: text}
 		return &s.analysis, nil
+	}
+	if err := s.checkTreeSize(result); err != nil {
+		return nil, err
 	}
 	s.analysis.Read(s.Program, text, result, result.Forest.Root)
 	return &s.analysis, nil
@@ -76,6 +85,9 @@ func (s *Session) Count(ctx context.Context, text string) (*big.Int, error) {
 	if _, rejected := errors.AsType[*NoParse](err); rejected {
 		return new(big.Int), nil
 	}
+	if err == nil {
+		err = s.checkCountSize(result)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -85,8 +97,13 @@ func (s *Session) Count(ctx context.Context, text string) (*big.Int, error) {
 func (s *Session) parse(
 	ctx context.Context, text string, constraints []Constraint, request run.Request,
 ) (*run.Result, error) {
-	if len(text) > MaxSentence {
-		return nil, fmt.Errorf("%w: it has more than %d bytes", run.ErrLimit, MaxSentence)
+	if err := checkLength(text); err != nil {
+		return nil, err
+	}
+	if readsWhileParsing := s.HasChunks() || s.Refine != nil; readsWhileParsing {
+		if err := s.CheckEmptyTrees(); err != nil {
+			return nil, err
+		}
 	}
 	s.text.Set(s.Mode(), text)
 	request.Text, request.Observe = &s.text, s.Observe
@@ -122,4 +139,11 @@ func (s *Session) parse(
 func (s *Session) rejectedAsBlank(err error) bool {
 	_, rejected := errors.AsType[*NoParse](err)
 	return rejected && s.text.Blank()
+}
+
+func checkLength(text string) error {
+	if len(text) > MaxSentence {
+		return fmt.Errorf("%w: it has more than %d bytes", run.ErrLimit, MaxSentence)
+	}
+	return nil
 }

@@ -8,27 +8,31 @@ import (
 )
 
 // AppendCaboCha appends CaboCha's lattice format. Its scores are always zero.
-func AppendCaboCha(out []byte, a Analysis) []byte {
-	if len(a.Chunks) == 0 {
-		return AppendMeCab(out, a)
+func AppendCaboCha(out []byte, a Analysis) []byte { return appendCaboChaPiece(out, Whole(a.Sentence)) }
+
+func appendCaboChaPiece(out []byte, p Piece) []byte {
+	if len(p.Chunks) == 0 {
+		return appendMeCabPiece(out, p)
 	}
-	for i := range a.Chunks {
-		chunk := &a.Chunks[i]
-		words := chunkWords(a.Sentence, chunk)
-		out = AppendChunkLine(out, i, chunk.Head, words)
-		out = appendWordLines(append(out, '\n'), words)
+	for i := range p.OwnChunks() {
+		chunk := &p.Chunks[i]
+		words := chunkWords(p.Sentence, chunk)
+		head, function := HeadAndFunction(words)
+		out = append(AppendChunkLine(out, p.Before.Chunks+i, p.Link(chunk), head, function), " "+NoScore+"\n"...)
+		out = appendWordLines(out, words)
 	}
-	return append(out, "EOS\n"...)
+	return p.AppendEnd(out, "EOS\n")
 }
 
-// AppendChunkLine appends what opens a bunsetsu in that format, without a line end.
-func AppendChunkLine(out []byte, id, link int, words []jparse.Word) []byte {
-	head, function := HeadAndFunction(words)
+// NoScore is the score of every arc.
+const NoScore = "0.000000"
+
+// AppendChunkLine appends what opens a bunsetsu in that format, up to its score.
+func AppendChunkLine(out []byte, id, link, head, function int) []byte {
 	out = AppendInt(append(out, "* "...), id)
 	out = AppendInt(append(out, ' '), link)
 	out = AppendInt(append(out, "D "...), head)
-	out = AppendInt(append(out, '/'), function)
-	return append(out, " 0.000000"...)
+	return AppendInt(append(out, '/'), function)
 }
 
 // HeadAndFunction returns the last content word and the last function word of a

@@ -4,38 +4,79 @@ import (
 	"cmp"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/ja/ud"
 )
 
 // AppendCoNLLU appends a sentence in CoNLL-U, which has no way to write a blank one.
 func AppendCoNLLU(out []byte, a Analysis) []byte {
-	tokens := ud.Convert(a.Sentence)
-	if len(tokens) == 0 {
+	return (&conlluWriter{Analysis: a}).append(out, Whole(a.Sentence))
+}
+
+type conlluWriter struct {
+	Analysis
+	written int // tokens
+}
+
+func newCoNLLUWriter(a Analysis) pieceWriter {
+	w := &conlluWriter{Analysis: a}
+	return func(out *spool, p Piece) { out.buffer = w.append(out.buffer, p) }
+}
+
+func (w *conlluWriter) append(out []byte, p Piece) []byte {
+	tokens := ud.Convert(p.Sentence)
+	own := len(tokens)
+	for own > 0 && p.Own.Words < len(p.Words) && tokens[own-1].Word.Start >= p.Words[p.Own.Words].Start {
+		own--
+	}
+	if own > 0 && w.written == 0 {
+		out = w.appendComments(out, p.Text)
+	}
+	for i, token := range tokens[:own] {
+		rest := p.Text[token.Word.End:]
+		next, _ := utf8.DecodeRuneInString(rest)
+		spaceAfter := rest == "" || unicode.IsSpace(next)
+		if i+1 < len(tokens) {
+			spaceAfter = tokens[i+1].Word.Start > token.Word.End
+		}
+		// The next piece starts with punctuation, which heads nothing here. There is one root.
+		if token.Relation == "root" && !p.Last && strings.TrimSpace(p.Text[tokens[own-1].Word.End:]) != "" {
+			token.Head, token.Relation, token.Position = own, "dep", "SEM_HEAD"
+		}
+		out = w.appendToken(out, i, token, spaceAfter)
+	}
+	if w.written += own; w.written == 0 {
 		return out
 	}
-	out = AppendInt(append(out, "# sent_id = "...), a.Serial)
-	if a.Rank > 0 {
-		out = AppendInt(append(out, '-'), a.Rank)
+	return p.AppendEnd(out, "\n")
+}
+
+func (w *conlluWriter) appendComments(out []byte, text string) []byte {
+	out = AppendInt(append(out, "# sent_id = "...), w.Serial)
+	if w.Rank > 0 {
+		out = AppendInt(append(out, '-'), w.Rank)
 	}
-	out = append(append(out, "\n# text = "...), conlluText(a.Text)...)
-	out = append(out, '\n')
-	for i, token := range tokens {
-		out = AppendInt(out, i+1)
-		for _, field := range [...]string{token.Word.Surface, token.Word.Lemma(),
-			token.UPOS, strings.Join(token.Word.POS(), "-"), ""} {
-			out = append(append(out, '\t'), cmp.Or(conlluText(field), "_")...)
-		}
-		if token.Relation == "" {
-			out = append(out, "\t_\t_"...)
-		} else {
-			out = AppendInt(append(out, '\t'), token.Head+1)
-			out = append(append(out, '\t'), token.Relation...)
-		}
-		spaceAfter := i+1 == len(tokens) || tokens[i+1].Word.Start > token.Word.End
-		out = append(appendMisc(append(out, "\t_\t"...), token, spaceAfter), '\n')
+	return append(append(append(out, "\n# text = "...), conlluText(text)...), '\n')
+}
+
+// appendToken appends the token of that index in its piece.
+func (w *conlluWriter) appendToken(out []byte, index int, token ud.Token, spaceAfter bool) []byte {
+	out = AppendInt(out, w.written+index+1)
+	word := token.Word
+	for _, field := range [...]string{word.Surface, word.Lemma(), token.UPOS, strings.Join(word.POS(), "-"), ""} {
+		out = append(append(out, '\t'), cmp.Or(conlluText(field), "_")...)
 	}
-	return append(out, '\n')
+	switch {
+	case token.Relation == "":
+		out = append(out, "\t_\t_"...)
+	case token.Head < 0:
+		out = append(append(out, "\t0\t"...), token.Relation...)
+	default:
+		out = AppendInt(append(out, '\t'), w.written+token.Head+1)
+		out = append(append(out, '\t'), token.Relation...)
+	}
+	return append(appendMisc(append(out, "\t_\t"...), token, spaceAfter), '\n')
 }
 
 func appendMisc(out []byte, token ud.Token, spaceAfter bool) []byte {
@@ -58,5 +99,12 @@ func conlluText(s string) string {
 	if !strings.ContainsFunc(s, unicode.IsSpace) {
 		return s
 	}
-	return strings.Join(strings.Fields(s), " ")
+	var joined strings.Builder
+	for field := range strings.FieldsSeq(s) {
+		if joined.Len() > 0 {
+			joined.WriteByte(' ')
+		}
+		joined.WriteString(field)
+	}
+	return joined.String()
 }

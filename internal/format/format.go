@@ -31,17 +31,31 @@ type Format struct {
 
 	NeedsTree       bool // even if the grammar has bunsetsu
 	ShowsConfidence bool
-	IsPicture       bool // the pieces are joined by a Gallery
+	IsPicture       bool // the pictures are joined by a Gallery
+
+	newWriter func(Analysis) pieceWriter // nil if the format needs the whole sentence
 }
 
 // All lists the formats, the default first.
 var All = []Format{
-	{Name: "tree", About: "bunsetsu and their arcs, or an indented tree, for people", Append: AppendTree},
-	{Name: "cabocha", About: "CaboCha's lattice (its -f1)", Append: AppendCaboCha},
-	{Name: "mecab", About: "one word a line, with its features", Append: AppendMeCab},
-	{Name: "wakati", About: "words parted by spaces", Append: AppendWakati},
-	{Name: "jsonl", About: "one JSON object for each analysis", Append: AppendJSONLine, ShowsConfidence: true},
-	{Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU},
+	{
+		Name: "tree", About: "bunsetsu and their arcs, or an indented tree, for people",
+		Append: AppendTree, newWriter: appending(appendTreePiece),
+	},
+	{
+		Name: "cabocha", About: "CaboCha's lattice (its -f1)", Append: AppendCaboCha,
+		newWriter: appending(appendCaboChaPiece),
+	},
+	{
+		Name: "mecab", About: "one word a line, with its features", Append: AppendMeCab,
+		newWriter: appending(appendMeCabPiece),
+	},
+	{Name: "wakati", About: "words parted by spaces", Append: AppendWakati, newWriter: appending(appendWakatiPiece)},
+	{
+		Name: "jsonl", About: "one JSON object for each analysis", Append: AppendJSONLine,
+		newWriter: newJSONWriter, ShowsConfidence: true,
+	},
+	{Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU, newWriter: newCoNLLUWriter},
 	{Name: "sexp", About: "the phrase structure as an S-expression", Append: AppendSexp, NeedsTree: true},
 	{Name: "svg", About: "a picture of the tree", Append: AppendSVG, IsPicture: true},
 	{Name: "count", About: "the exact number of trees"},

@@ -10,6 +10,12 @@ import (
 // maxGallery bounds a document, in bytes. It is held until its height is known.
 const maxGallery = 32 << 20
 
+// ErrGalleryFull is the error for a picture that does not fit.
+var ErrGalleryFull = fmt.Errorf("the picture is larger than the limit of %d MiB; draw fewer sentences", maxGallery>>20)
+
+// MaxPictureWords is more than can fit, since each takes over a hundred bytes.
+const MaxPictureWords = maxGallery / 100
+
 // Gallery stacks the pictures of AppendSVG in one document.
 type Gallery struct {
 	out           io.Writer
@@ -35,8 +41,7 @@ func (g *Gallery) Write(pictures []byte) (int, error) {
 			return taken, fmt.Errorf("not a picture: %w", err)
 		}
 		if g.size += len(svg); g.size > maxGallery {
-			return taken, fmt.Errorf("the picture is larger than the limit of %d MiB; draw fewer sentences",
-				maxGallery>>20)
+			return taken, ErrGalleryFull
 		}
 		g.pictures = append(g.pictures, picture{bytes.Clone(svg), g.height})
 		g.width, g.height = max(g.width, width), g.height+height

@@ -14,17 +14,7 @@ func AppendJSONLine(out []byte, a Analysis) []byte {
 
 // AppendJSON appends one object, on one line. Its offsets count code points.
 func AppendJSON(out []byte, a Analysis) []byte {
-	out = appendJSONString(append(out, `{"text":`...), a.Text)
-	if a.File != "" {
-		out = appendJSONString(append(out, `,"file":`...), a.File)
-	}
-	out = AppendInt(append(out, `,"line":`...), a.Line)
-	if a.Rank > 0 {
-		out = AppendInt(append(out, `,"rank":`...), a.Rank)
-		out = strconv.AppendInt(append(out, `,"cost":`...), a.Cost, 10)
-	}
-
-	out = append(out, `,"words":[`...)
+	out = appendJSONStart(out, a)
 	offsets := codePoints{text: a.Text}
 	for i := range a.Words {
 		out = appendJSONWord(appendComma(out, i), &a.Words[i], &offsets)
@@ -40,6 +30,65 @@ func AppendJSON(out []byte, a Analysis) []byte {
 		out = appendJSONTree(append(out, `,"tree":`...), a.Tree, &codePoints{text: a.Text})
 	}
 	return append(out, '}')
+}
+
+// appendJSONStart appends the object up to its first word.
+func appendJSONStart(out []byte, a Analysis) []byte {
+	out = appendJSONString(append(out, `{"text":`...), a.Text)
+	if a.File != "" {
+		out = appendJSONString(append(out, `,"file":`...), a.File)
+	}
+	out = AppendInt(append(out, `,"line":`...), a.Line)
+	if a.Rank > 0 {
+		out = AppendInt(append(out, `,"rank":`...), a.Rank)
+		out = strconv.AppendInt(append(out, `,"cost":`...), a.Cost, 10)
+	}
+	return append(out, `,"words":[`...)
+}
+
+// heldChunk is what is kept of a bunsetsu until all the words have been written.
+type heldChunk struct {
+	start, end, endWord, head  int32
+	confidence, headConfidence float64
+}
+
+func newJSONWriter(a Analysis) pieceWriter {
+	var offsets codePoints
+	var held [][]heldChunk // by piece
+	return func(out *spool, p Piece) {
+		if a.Sentence, offsets.text = p.Sentence, p.Text; p.First {
+			out.buffer = appendJSONStart(out.buffer, a)
+		}
+		for i := range p.OwnWords() {
+			out.buffer = appendJSONWord(appendComma(out.buffer, p.Before.Words+i), &p.Words[i], &offsets)
+		}
+		chunks := make([]heldChunk, p.Own.Chunks)
+		for i, c := range p.OwnChunks() {
+			endWord, head := int32(p.Before.Words+c.EndWord), int32(p.Link(&c))
+			chunks[i] = heldChunk{int32(c.Start), int32(c.End), endWord, head, c.Confidence, c.HeadConfidence}
+		}
+		if held = append(held, chunks); p.Last {
+			writeHeldChunks(out, a, held)
+		}
+	}
+}
+
+func writeHeldChunks(out *spool, a Analysis, held [][]heldChunk) {
+	out.buffer = append(out.buffer, `],"chunks":[`...)
+	offsets, firstWord := codePoints{text: a.Text}, 0
+	for _, chunks := range held {
+		for _, c := range chunks {
+			chunk := jparse.Chunk{
+				Surface: a.Text[c.start:c.end], Start: int(c.start), End: int(c.end),
+				FirstWord: firstWord, EndWord: int(c.endWord), Head: int(c.head),
+				Confidence: c.confidence, HeadConfidence: c.headConfidence,
+			}
+			out.buffer = appendJSONChunk(appendComma(out.buffer, firstWord), &chunk, &offsets, a.ShowConfidence)
+			firstWord = chunk.EndWord
+		}
+		out.flush()
+	}
+	out.buffer = append(out.buffer, "]}\n"...)
 }
 
 func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {

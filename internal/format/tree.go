@@ -38,6 +38,25 @@ func AppendTree(out []byte, a Analysis) []byte {
 	return append(appendRows(out, rows), '\n')
 }
 
+// appendTreePiece lists a piece of a sentence, whose tree is too deep to draw.
+func appendTreePiece(out []byte, p Piece) []byte {
+	var rows []row
+	for i := range p.OwnChunks() {
+		chunk := &p.Chunks[i]
+		left := listedArc(p.Before.Chunks+i, p.Link(chunk)) + chunk.Surface
+		rows = append(rows, row{left, taggedWords(chunkWords(p.Sentence, chunk))})
+	}
+	for i := 0; i < p.Own.Words && len(p.Chunks) == 0; i++ {
+		rows = append(rows, wordRow(&p.Words[i]))
+	}
+	return p.AppendEnd(appendRows(out, rows), "\n")
+}
+
+// listedArc opens the row of a bunsetsu that lies too deep.
+func listedArc(chunk, head int) string {
+	return string(AppendInt(append(AppendInt(nil, chunk), " → "...), head)) + " "
+}
+
 // row is a line of two columns.
 type row struct{ left, right string }
 
@@ -69,8 +88,7 @@ func dependencyRows(s *jparse.Sentence) []row {
 	dependents := make([][]int, len(s.Chunks))
 	var roots []int
 	for i, chunk := range s.Chunks {
-		// Until it is drawn, a row is in the form for chunks that lie too deep.
-		rows[i].left = string(AppendInt(append(AppendInt(nil, i), " → "...), chunk.Head)) + " "
+		rows[i].left = listedArc(i, chunk.Head) // until it is drawn
 		if chunk.Head < 0 {
 			roots = append(roots, i)
 		} else {

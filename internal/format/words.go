@@ -3,8 +3,10 @@ package format
 import "github.com/jparse/jparse"
 
 // AppendMeCab appends a line for each word, then EOS.
-func AppendMeCab(out []byte, a Analysis) []byte {
-	return append(appendWordLines(out, a.Words), "EOS\n"...)
+func AppendMeCab(out []byte, a Analysis) []byte { return appendMeCabPiece(out, Whole(a.Sentence)) }
+
+func appendMeCabPiece(out []byte, p Piece) []byte {
+	return p.AppendEnd(appendWordLines(out, p.OwnWords()), "EOS\n")
 }
 
 // appendWordLines appends each word's surface, a tab, its features and a line end.
@@ -17,12 +19,14 @@ func appendWordLines(out []byte, words []jparse.Word) []byte {
 }
 
 // AppendWakati appends the words on one line, separated by spaces.
-func AppendWakati(out []byte, a Analysis) []byte {
-	for i := range a.Words {
-		if i > 0 {
+func AppendWakati(out []byte, a Analysis) []byte { return appendWakatiPiece(out, Whole(a.Sentence)) }
+
+func appendWakatiPiece(out []byte, p Piece) []byte {
+	for i := range p.OwnWords() {
+		if p.Before.Words+i > 0 {
 			out = append(out, ' ')
 		}
-		out = append(out, a.Words[i].Surface...)
+		out = append(out, p.Words[i].Surface...)
 	}
-	return append(out, '\n')
+	return p.AppendEnd(out, "\n")
 }

@@ -4,6 +4,7 @@ package kana
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"sync"
 
@@ -41,6 +42,14 @@ type Converter struct {
 
 // New returns a Converter that runs the shipped grammar with a model.
 func New(m *weights.Model, priced Layers) (*Converter, error) {
+	words, err := compile(m)
+	if err != nil {
+		return nil, err
+	}
+	return newConverter(words, priced)
+}
+
+func newConverter(words compiled, priced Layers) (*Converter, error) {
 	source, _ := grammars.Conversion()
 	g, err := grammar.Read("kana/grammar.yaml", []byte(source))
 	if err != nil {
@@ -50,12 +59,8 @@ func New(m *weights.Model, priced Layers) (*Converter, error) {
 	if err != nil {
 		return nil, err
 	}
-	lex, err := m.Lexicon()
-	if err != nil {
-		return nil, err
-	}
-	c := &Converter{model: m, traits: m.Traits(), priced: priced}
-	c.analyzer = analysis.New(run.NewProgram(table, lex, func() score.Scorer { return c.newScorer() }))
+	c := &Converter{model: words.model, traits: words.traits, priced: priced}
+	c.analyzer = analysis.New(run.NewProgram(table, words.lexicon, func() score.Scorer { return c.newScorer() }))
 	return c, nil
 }
 
@@ -77,40 +82,64 @@ func (c *Converter) convert(
 ) (*Conversion, error) {
 	session := c.analyzer.Session()
 	defer session.Release()
-	a, err := session.Best(ctx, reading, constraints)
-	if err != nil {
-		return nil, err
+	w := writer{Converter: c, Conversion: Conversion{Reading: reading, Clauses: []Clause{}}, choices: choices}
+	w.text.Grow(len(reading))
+	if len(constraints) == 0 && c.analyzer.ParsesInPieces(reading) {
+		for piece, err := range session.Pieces(ctx, reading) {
+			if err != nil {
+				return nil, err
+			}
+			w.addClauses(&piece.Analysis, piece.OwnChunks)
+		}
+	} else {
+		a, err := session.Best(ctx, reading, constraints)
+		if err != nil {
+			return nil, err
+		}
+		w.addClauses(a, len(a.Chunks))
 	}
-	conversion := &Conversion{Reading: reading, Cost: a.Cost, Clauses: make([]Clause, 0, len(a.Chunks))}
-	var text strings.Builder
-	text.Grow(len(reading))
-	read := 0
-	copyUpTo := func(offset int32) {
-		text.WriteString(reading[read:offset])
-		read = int(offset)
-	}
-	for _, chunk := range a.Chunks {
+	w.copyUpTo(int32(len(reading)))
+	w.Text = w.text.String()
+	return &w.Conversion, nil
+}
+
+// writer spells out a conversion, from left to right.
+type writer struct {
+	*Converter
+	Conversion
+	choices []Clause // those that have not been passed
+	text    strings.Builder
+	read    int // how much of the reading is in text
+}
+
+func (w *writer) copyUpTo(offset int32) {
+	w.text.WriteString(w.Reading[w.read:offset])
+	w.read = int(offset)
+}
+
+// addClauses writes the first so many bunsetsu of an analysis.
+func (w *writer) addClauses(a *analysis.Analysis, count int) {
+	w.Cost += a.Cost
+	w.Clauses = slices.Grow(w.Clauses, count)
+	for _, chunk := range a.Chunks[:count] {
 		words := a.Words[chunk.FirstWord:chunk.EndWord]
-		copyUpTo(words[0].Start)
-		clause, from := Clause{Start: read, End: int(words[len(words)-1].End)}, text.Len()
-		for len(choices) > 0 && choices[0].End <= clause.Start {
-			choices = choices[1:]
+		w.copyUpTo(words[0].Start)
+		clause, from := Clause{Start: w.read, End: int(words[len(words)-1].End)}, w.text.Len()
+		for len(w.choices) > 0 && w.choices[0].End <= clause.Start {
+			w.choices = w.choices[1:]
 		}
-		if len(choices) > 0 && choices[0].Start == clause.Start && choices[0].Text != "" {
-			text.WriteString(choices[0].Text)
-			words, read = nil, clause.End
+		if len(w.choices) > 0 && w.choices[0].Start == clause.Start && w.choices[0].Text != "" {
+			w.text.WriteString(w.choices[0].Text)
+			words, w.read = nil, clause.End
 		}
-		for _, w := range words {
-			copyUpTo(w.Start)
-			text.WriteString(c.write(a.Result.Words.Lattice().Words[w.Index].Entry, reading[w.Start:w.End]))
-			read = int(w.End)
+		for _, word := range words {
+			w.copyUpTo(word.Start)
+			w.text.WriteString(w.write(word.Entry, w.Reading[word.Start:word.End]))
+			w.read = int(word.End)
 		}
-		clause.Text = text.String()[from:]
-		conversion.Clauses = append(conversion.Clauses, clause)
+		clause.Text = w.text.String()[from:]
+		w.Clauses = append(w.Clauses, clause)
 	}
-	copyUpTo(int32(len(reading)))
-	conversion.Text = text.String()
-	return conversion, nil
 }
 
 // write returns the text of an entry that was typed as source. What is not

@@ -1,10 +1,15 @@
 package kana
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
+	"github.com/cespare/xxhash/v2"
+
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/dict/user"
 	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/kana/weights"
 	"github.com/jparse/jparse/internal/load"
@@ -15,33 +20,71 @@ func Load(config load.Config) (*Converter, error) {
 	if config.Grammar != "" || config.Source != nil || config.Dictionary != nil {
 		return nil, errors.New("conversion has its own grammar and system dictionary, and takes no other")
 	}
-	m, err := ReadModel(config.Model)
+	m, data, err := readModel(config.Model)
 	if err != nil {
 		return nil, err
 	}
-	if len(config.Users) > 0 {
-		lex, err := load.Dictionaries(load.Config{Users: config.Users, CacheDir: config.CacheDir})
+	if len(config.Users) == 0 {
+		return New(m, AllLayers)
+	}
+	words, err := compileWithUsers(m, data, config)
+	if err != nil {
+		return nil, err
+	}
+	return newConverter(words, AllLayers)
+}
+
+// worthCaching is the size of user dictionaries, in bytes, that repays an image: it holds
+// the model's own words too, which are some 50 MB.
+const worthCaching = 512 << 10
+
+// compileWithUsers takes a model, and the file that it was read from.
+func compileWithUsers(m *weights.Model, file []byte, config load.Config) (compiled, error) {
+	build := func() (compiled, error) {
+		lex, err := load.Dictionaries(config)
+		if err != nil {
+			return compiled{}, err
+		}
+		return compile(withUserWords(m, lex))
+	}
+	if config.CacheDir == "" || user.Size(config.Users) < worthCaching {
+		return build()
+	}
+	system, err := load.Dictionaries(load.Config{CacheDir: config.CacheDir, Progress: config.Progress})
+	if err != nil {
+		return compiled{}, err
+	}
+	item := user.CacheItem(config.CacheDir, system, config.Users)
+	item.Name = "convert-" + item.Name
+	item.Key = xxhash.Sum64(fmt.Append(nil, imageVersion, lexicon.ImageVersion, item.Key, xxhash.Sum64(file)))
+	image, err := item.Load(func() ([]byte, error) {
+		words, err := build()
 		if err != nil {
 			return nil, err
 		}
-		m = withUserWords(m, lex)
+		return words.image(), nil
+	})
+	if err != nil {
+		return compiled{}, err
 	}
-	return New(m, AllLayers)
+	return openImage(m, image)
 }
 
 // ReadModel reads a file of weights, or the shipped ones if path is empty.
 func ReadModel(path string) (*weights.Model, error) {
+	m, _, err := readModel(path)
+	return m, err
+}
+
+func readModel(path string) (m *weights.Model, data []byte, err error) {
 	if path == "" {
 		_, shipped := grammars.Conversion()
-		return weights.Decode([]byte(shipped))
+		data = []byte(shipped)
+	} else if data, err = files.Read(path, weights.MaxSize); err != nil {
+		return nil, nil, err
 	}
-	data, err := files.Read(path, weights.MaxSize)
-	if err != nil {
-		return nil, err
+	if m, err = weights.Decode(data); err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", cmp.Or(path, "the shipped weights"), err)
 	}
-	m, err := weights.Decode(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return m, nil
+	return m, data, nil
 }

@@ -48,9 +48,24 @@ func withUserWords(m *weights.Model, lex *lexicon.Lexicon) *weights.Model {
 		words = append(words, w)
 	}
 	combined := *m
-	combined.Words = slices.Concat(words, m.Words)
-	slices.SortStableFunc(combined.Words, func(a, b weights.Word) int { return strings.Compare(a.Reading, b.Reading) })
+	combined.Words = merged(words, m.Words)
 	return &combined
+}
+
+// merged puts users' words among the model's, and before
+// those of the same reading.
+func merged(own, listed []weights.Word) []weights.Word {
+	slices.SortFunc(own, func(a, b weights.Word) int {
+		return cmp.Or(strings.Compare(a.Reading, b.Reading), strings.Compare(a.Text, b.Text), int(a.Left)-int(b.Left))
+	})
+	all := make([]weights.Word, 0, len(own)+len(listed))
+	for _, w := range own {
+		for len(listed) > 0 && listed[0].Reading < w.Reading {
+			all, listed = append(all, listed[0]), listed[1:]
+		}
+		all = append(all, w)
+	}
+	return append(all, listed...)
 }
 
 // largestClasses returns the class that most words of each tag have.

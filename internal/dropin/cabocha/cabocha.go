@@ -3,9 +3,12 @@
 package cabocha
 
 import (
+	"cmp"
 	"context"
+	"io"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
 )
 
@@ -40,10 +43,34 @@ type Analyzer struct {
 	Format        Format // Lattice is used instead unless Output is Parsed
 }
 
-// sentence is an analysis, with the named-entity tags that came with the input, if any.
+// sentence is an analysis or a piece of one, with what else came with the input.
 type sentence struct {
-	*jparse.Sentence
-	entities []string // one for each word
+	format.Piece
+	entities []string    // one for each word, or nil
+	given    []chunkLine // one for each bunsetsu, or nil
+}
+
+// chunkLine is what the input says of a bunsetsu besides its link. What a layer works
+// out again is cleared.
+type chunkLine struct {
+	hasHeads       bool
+	head, function int
+	score          string
+	features       string // with the space before them
+}
+
+// describe returns what to write of a bunsetsu.
+func (s sentence) describe(chunk int) chunkLine {
+	var line chunkLine
+	if s.given != nil {
+		line = s.given[chunk]
+	}
+	if c := &s.Chunks[chunk]; !line.hasHeads {
+		line.head, line.function = format.HeadAndFunction(s.Words[c.FirstWord:c.EndWord])
+		line.features = " " // jparse selects none
+	}
+	line.score = cmp.Or(line.score, format.NoScore)
+	return line
 }
 
 func (s sentence) entity(word int) string {
@@ -67,26 +94,68 @@ func (a *Analyzer) Analyze(ctx context.Context, out []byte, in batch.Sentence) (
 	return a.append(out, s), nil
 }
 
-// Empty returns the output for a sentence with no words.
-func (a *Analyzer) Empty() string {
-	return string(a.append(nil, sentence{Sentence: &jparse.Sentence{}}))
+// Stream is a batch.Runner's, for a Raw line that is too long to hold its output.
+func (a *Analyzer) Stream(ctx context.Context, w io.Writer, in batch.Sentence) error {
+	if a.Output == Raw {
+		_, err := io.WriteString(w, in.Text+"\n")
+		return err
+	}
+	var out []byte
+	for piece, err := range format.Pieces(a.Parser.ParseInPieces(ctx, in.Text)) {
+		s := sentence{Piece: piece}
+		if err == nil && a.drawsTree() {
+			err = checkTreeSize(s)
+		}
+		if err != nil {
+			_, writeErr := io.WriteString(w, a.Empty())
+			return cmp.Or(writeErr, err)
+		}
+		out = a.append(out[:0], s)
+		if _, err := w.Write(out); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-func (a *Analyzer) parse(ctx context.Context, in batch.Sentence) (sentence, error) {
+// Empty returns the output for a sentence with no words.
+func (a *Analyzer) Empty() string {
+	return string(a.append(nil, sentence{Piece: format.Whole(&jparse.Sentence{})}))
+}
+
+// parse runs the layers above the input's, up to the output's. What the input has of
+// the others is kept, as in CaboCha.
+func (a *Analyzer) parse(ctx context.Context, in batch.Sentence) (s sentence, err error) {
 	if a.Input == Raw {
-		parsed, err := a.Parser.Parse(ctx, in.Text)
-		return sentence{Sentence: parsed}, err
+		parsed := &jparse.Sentence{Text: in.Text}
+		if a.Output > Raw {
+			if parsed, err = a.Parser.Parse(ctx, in.Text); err != nil {
+				return s, err
+			}
+		}
+		return sentence{Piece: format.Whole(parsed)}, nil
 	}
-	given, err := readTagged(in.Text, in.Line, a.Input >= Chunked)
-	if err != nil || len(given.Words) == 0 {
-		return given, err
+	if s, err = readTagged(in.Text, in.Line, a.Input >= Chunked); err != nil {
+		return s, err
 	}
-	parsed, err := a.Parser.Parse(ctx, given.Text, constraints(given.Sentence)...)
-	if err != nil {
-		return given, err
+	runs := func(layer Layer) bool { return a.Input < layer && layer <= a.Output }
+	for i := range s.given {
+		line := &s.given[i]
+		// An input that is said to have heads, and has none, has zeros. A parse knows better.
+		line.hasHeads = !runs(Selected) && (line.hasHeads || !runs(Parsed))
+		if runs(Parsed) {
+			line.score = ""
+		}
 	}
-	adopt(given.Sentence, parsed.Chunks)
-	return given, nil
+	if len(s.Words) > 0 && (runs(Chunked) || runs(Parsed)) {
+		parsed, err := a.Parser.Parse(ctx, s.Text, constraints(s.Sentence)...)
+		if err != nil {
+			return s, err
+		}
+		adopt(s.Sentence, parsed.Chunks)
+		s.Piece = format.Whole(s.Sentence)
+	}
+	return s, nil
 }
 
 func (a *Analyzer) drawsTree() bool {

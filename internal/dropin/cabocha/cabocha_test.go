@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
 )
 
@@ -83,7 +84,7 @@ func TestFormatErrorsNameTheirLine(t *testing.T) {
 }
 
 func TestHugeTreeIsRefused(t *testing.T) {
-	if checkTreeSize(sentence{Sentence: &jparse.Sentence{Chunks: make([]jparse.Chunk, maxTreeChunks+1)}}) == nil {
+	if checkTreeSize(sentence{Piece: format.Whole(&jparse.Sentence{Chunks: make([]jparse.Chunk, maxTreeChunks+1)})}) == nil {
 		t.Error("no error")
 	}
 }

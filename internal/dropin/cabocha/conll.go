@@ -8,16 +8,15 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/jparse/jparse/internal/dict/lexicon"
-	"github.com/jparse/jparse/internal/format"
 )
 
 // appendCoNLL appends -f4.
 func appendCoNLL(out []byte, s sentence) []byte {
-	for _, chunk := range s.Chunks {
+	for c, chunk := range s.OwnChunks() {
 		words := s.Words[chunk.FirstWord:chunk.EndWord]
-		head, function := format.HeadAndFunction(words)
+		line := s.describe(c)
 		for i, word := range words {
-			id := chunk.FirstWord + i + 1
+			id := s.Before.Words + chunk.FirstWord + i + 1
 			fields := lexicon.Fields(word.Features)
 			lemma := normalize(word.Surface)
 			if len(fields) > 7 {
@@ -32,25 +31,24 @@ func appendCoNLL(out []byte, s sentence) []byte {
 			if i == 0 {
 				out = append(out, "|begin_chunk=1"...)
 			}
-			if i == head {
+			if i == line.head {
 				out = append(out, "|head=1"...)
 			}
-			if i == function {
+			if i == line.function {
 				out = append(out, "|func=1"...)
 			}
 
 			link, label := id+1, "_"
 			if i == len(words)-1 {
 				if link = 0; chunk.Head >= 0 {
-					target := s.Chunks[chunk.Head]
-					targetHead, _ := format.HeadAndFunction(s.Words[target.FirstWord:target.EndWord])
-					link, label = target.FirstWord+targetHead+1, "D"
+					target := s.Chunks[chunk.Head].FirstWord + s.describe(chunk.Head).head
+					link, label = s.Before.Words+target+1, "D"
 				}
 			}
 			out = fmt.Appendf(out, "\t%d\t%s\t_\t_\n", link, label)
 		}
 	}
-	return append(out, '\n')
+	return s.AppendEnd(out, "\n")
 }
 
 // normalize is the form that CaboCha gives as the lemma of an unknown word.

@@ -4,22 +4,30 @@ import "github.com/jparse/jparse/internal/format"
 
 // appendLattice appends -f1, as far as the layer.
 func appendLattice(out []byte, s sentence, layer Layer) []byte {
-	if layer == Tagged {
-		return append(appendWords(out, s, 0, len(s.Words)), "EOS\n"...)
+	switch layer {
+	case Raw:
+		return append(append(out, s.Text...), '\n')
+	case Tagged:
+		return s.AppendEnd(appendWords(out, s, 0, s.Own.Words), "EOS\n")
 	}
-	for i, chunk := range s.Chunks {
-		words := s.Words[chunk.FirstWord:chunk.EndWord]
-		switch layer {
-		case Chunked:
-			out = append(format.AppendInt(append(out, "* "...), i), " -1D "...)
-		case Selected:
-			out = append(format.AppendChunkLine(out, i, -1, words), ' ')
-		default:
-			out = format.AppendChunkLine(out, i, chunk.Head, words)
+	for i, chunk := range s.OwnChunks() {
+		id, link := s.Before.Chunks+i, s.Link(&chunk)
+		if layer < Parsed && s.given == nil {
+			link = -1
+		}
+		if layer == Chunked {
+			out = format.AppendInt(append(out, "* "...), id)
+			out = append(format.AppendInt(append(out, ' '), link), "D "...)
+		} else {
+			line := s.describe(i)
+			out = append(append(format.AppendChunkLine(out, id, link, line.head, line.function), ' '), line.score...)
+			if layer == Selected {
+				out = append(out, line.features...)
+			}
 		}
 		out = appendWords(append(out, '\n'), s, chunk.FirstWord, chunk.EndWord)
 	}
-	return append(out, "EOS\n"...)
+	return s.AppendEnd(out, "EOS\n")
 }
 
 func appendWords(out []byte, s sentence, first, end int) []byte {

@@ -10,13 +10,14 @@ import (
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
 )
 
 // readTagged reads one sentence in the lattice format, which starts at line
 // firstLine. Its chunk lines are skipped unless chunked is set.
 func readTagged(block string, firstLine int, chunked bool) (sentence, error) {
-	s := sentence{Sentence: &jparse.Sentence{}}
+	s := sentence{Piece: format.Whole(&jparse.Sentence{})}
 	var text strings.Builder
 	var chunkLines []int
 	number := firstLine - 1
@@ -25,13 +26,13 @@ func readTagged(block string, firstLine int, chunked bool) (sentence, error) {
 		line = strings.TrimSuffix(line, "\n")
 		if strings.HasPrefix(line, "* ") {
 			if chunked {
-				head, ok := readChunkLine(line, len(s.Chunks))
+				head, rest, ok := readChunkLine(line, len(s.Chunks))
 				if !ok {
 					return s, formatError(number,
 						fmt.Sprintf(`expected "* %d", then a link such as "-1D"`, len(s.Chunks)))
 				}
 				s.Chunks = append(s.Chunks, jparse.Chunk{Start: text.Len(), FirstWord: len(s.Words), Head: head})
-				chunkLines = append(chunkLines, number)
+				s.given, chunkLines = append(s.given, rest), append(chunkLines, number)
 			}
 			continue
 		}
@@ -53,6 +54,7 @@ func readTagged(block string, firstLine int, chunked bool) (sentence, error) {
 	s.Text = text.String()
 
 	closeChunks(s.Sentence)
+	s.Piece = format.Whole(s.Sentence)
 	for i, chunk := range s.Chunks {
 		switch {
 		case chunk.FirstWord == chunk.EndWord:
@@ -64,13 +66,27 @@ func readTagged(block string, firstLine int, chunked bool) (sentence, error) {
 	return s, nil
 }
 
-func readChunkLine(line string, id int) (head int, ok bool) {
+// readChunkLine reads "* id linkD", and any of head/function, score and features after it.
+func readChunkLine(line string, id int) (link int, rest chunkLine, ok bool) {
+	const heads, score, features = 3, 4, 5
 	fields := strings.Fields(line)
-	if len(fields) < 3 || fields[1] != strconv.Itoa(id) {
-		return 0, false
+	if len(fields) < heads || fields[1] != strconv.Itoa(id) {
+		return 0, rest, false
 	}
-	head, err := strconv.Atoi(strings.TrimRight(fields[2], "DPIAO"))
-	return head, err == nil
+	if len(fields) > heads {
+		_, err := fmt.Sscanf(fields[heads], "%d/%d", &rest.head, &rest.function)
+		rest.hasHeads = err == nil
+	}
+	if len(fields) > score {
+		if value, err := strconv.ParseFloat(fields[score], 32); err == nil {
+			rest.score = strconv.FormatFloat(value, 'f', 6, 64)
+		}
+	}
+	if len(fields) > features {
+		rest.features = " " + fields[features]
+	}
+	link, err := strconv.Atoi(strings.TrimRight(fields[2], "DPIAO"))
+	return link, rest, err == nil
 }
 
 func formatError(line int, cause string) error {
@@ -88,7 +104,7 @@ func closeChunks(s *jparse.Sentence) {
 }
 
 // constraints holds a parse to the words and chunks of given. Its links are
-// parsed afresh, as CaboCha does.
+// parsed afresh.
 func constraints(given *jparse.Sentence) []jparse.Constraint {
 	var text chars.Text
 	text.Set(chars.Normalized, given.Text)

@@ -10,6 +10,9 @@ import (
 const maxTreeChunks = 5000
 
 func checkTreeSize(s sentence) error {
+	if !s.Last {
+		return fmt.Errorf("the line is past the limit of %d bunsetsu that -f0 draws; use -f1", maxTreeChunks)
+	}
 	if len(s.Chunks) > maxTreeChunks {
 		return fmt.Errorf("a tree of %d bunsetsu is past the limit of %d that -f0 draws; use -f1",
 			len(s.Chunks), maxTreeChunks)

@@ -8,13 +8,15 @@ import (
 
 // appendXML appends -f3.
 func appendXML(out []byte, s sentence) []byte {
-	out = append(out, "<sentence>\n"...)
-	for i, chunk := range s.Chunks {
-		head, function := format.HeadAndFunction(s.Words[chunk.FirstWord:chunk.EndWord])
-		out = fmt.Appendf(out, ` <chunk id="%d" link="%d" rel="D" score="0.000000" head="%d" func="%d">`+"\n",
-			i, chunk.Head, chunk.FirstWord+head, chunk.FirstWord+function)
+	if s.First {
+		out = append(out, "<sentence>\n"...)
+	}
+	for i, chunk := range s.OwnChunks() {
+		line, first := s.describe(i), s.Before.Words+chunk.FirstWord
+		out = fmt.Appendf(out, ` <chunk id="%d" link="%d" rel="D" score="%s" head="%d" func="%d">`+"\n",
+			s.Before.Chunks+i, s.Link(&chunk), line.score, first+line.head, first+line.function)
 		for id := chunk.FirstWord; id < chunk.EndWord; id++ {
-			out = format.AppendInt(append(out, `  <tok id="`...), id)
+			out = format.AppendInt(append(out, `  <tok id="`...), s.Before.Words+id)
 			out = format.AppendXML(append(out, `" feature="`...), s.Words[id].Features)
 			if entity := s.entity(id); entity != "" {
 				out = format.AppendXML(append(out, `" ne="`...), entity)
@@ -23,5 +25,5 @@ func appendXML(out []byte, s sentence) []byte {
 		}
 		out = append(out, " </chunk>\n"...)
 	}
-	return append(out, "</sentence>\n"...)
+	return s.AppendEnd(out, "</sentence>\n")
 }

@@ -4,9 +4,11 @@ package mecab
 import (
 	"cmp"
 	"context"
+	"io"
 
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/input/batch"
 )
 
@@ -55,33 +57,92 @@ func (t *Tagger) Empty() string {
 	return string(out)
 }
 
+// Stream is a batch.Runner's, for a line that is too long to hold its output.
+func (t *Tagger) Stream(ctx context.Context, w io.Writer, in batch.Sentence) error {
+	if t.Partial || t.NBest > 1 || !t.Analyzer.ParsesInPieces(in.Text) {
+		out, err := t.Analyze(ctx, nil, in)
+		_, writeErr := w.Write(out)
+		return cmp.Or(writeErr, err)
+	}
+	session := t.Analyzer.Session()
+	defer session.Release()
+	p := t.startPath(nil, in.Text)
+	for piece, err := range session.Pieces(ctx, in.Text) {
+		if err != nil {
+			p.err = err // the sentence still gets its end
+			break
+		}
+		p.addWords(piece.Words[:piece.OwnWords], nil)
+		if _, err := w.Write(p.out); err != nil {
+			return err
+		}
+		p.out = p.out[:0]
+	}
+	p.end()
+	_, err := w.Write(p.out)
+	return cmp.Or(err, p.err)
+}
+
 func (t *Tagger) appendPath(out []byte, path *analysis.Analysis) ([]byte, error) {
-	layout, text := t.Layout, path.Text
-	n := node{status: sentenceStart, features: layout.endFeatures}
-	out, firstErr := layout.templates[sentenceStart].append(out, text, &n)
-	for i := range path.Words {
-		word := &path.Words[i]
-		n.id, n.blanks, n.start, n.end = i+1, n.end, int(word.Start), int(word.End)
+	p := t.startPath(out, path.Text)
+	p.addWords(path.Words, path.Result)
+	p.end()
+	return p.out, p.err
+}
+
+// pathWriter writes the nodes of one path, and keeps its first error.
+type pathWriter struct {
+	*Tagger
+	text string
+	node node // the last that was written
+	out  []byte
+	err  error
+}
+
+func (t *Tagger) startPath(out []byte, text string) pathWriter {
+	p := pathWriter{Tagger: t, text: text, node: node{status: sentenceStart, features: t.Layout.endFeatures}, out: out}
+	p.write()
+	return p
+}
+
+func (p *pathWriter) write() {
+	var err error
+	if p.out, err = p.Layout.templates[p.node.status].append(p.out, p.text, &p.node); p.err == nil {
+		p.err = err
+	}
+}
+
+// addWords takes the result that they came from, if a constraint may have made one up.
+func (p *pathWriter) addWords(words []analysis.Word, result *run.Result) {
+	n := &p.node
+	for i := range words {
+		word := &words[i]
+		n.id, n.blanks, n.start, n.end = n.id+1, n.end, int(word.Start), int(word.End)
 		n.status, n.features = known, word.Features
-		if layout.needsEntry {
-			n.describe(t.Analyzer.Lexicon, path.Result.Words.Lattice().Words[word.Index], text[n.start:n.end])
+		if p.Layout.needsEntry {
+			lex := p.Analyzer.Lexicon
+			morph := lex.Morph(word.Entry)
+			if result != nil {
+				w := result.Words.Lattice().Words[word.Index]
+				morph = lexicon.Morph{Left: w.Left, Right: w.Right, Cost: w.Cost}
+			}
+			n.describe(lex, morph, p.text[n.start:n.end])
 		}
 		if word.Unknown {
-			n.status, n.features = unknown, cmp.Or(t.UnknownFeatures, word.Features)
+			n.status, n.features = unknown, cmp.Or(p.UnknownFeatures, word.Features)
 		}
-		var err error
-		if out, err = layout.templates[n.status].append(out, text, &n); firstErr == nil {
-			firstErr = err
-		}
+		p.write()
 	}
+}
 
-	n.id, n.blanks, n.start, n.end = n.id+1, len(text), len(text), len(text)
-	n.status, n.features = sentenceEnd, layout.endFeatures
-	if layout.needsEntry {
-		n.describe(t.Analyzer.Lexicon, lattice.Word{}, "")
+func (p *pathWriter) end() {
+	n, end := &p.node, len(p.text)
+	n.id, n.blanks, n.start, n.end = n.id+1, end, end, end
+	n.status, n.features = sentenceEnd, p.Layout.endFeatures
+	if p.Layout.needsEntry {
+		n.describe(p.Analyzer.Lexicon, lexicon.Morph{}, "")
 	}
-	out, err := layout.templates[sentenceEnd].append(out, text, &n)
-	return out, cmp.Or(firstErr, err)
+	p.write()
 }
 
 func (t *Tagger) appendListEnd(out []byte, text string) ([]byte, error) {

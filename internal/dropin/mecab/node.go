@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/format"
 )
@@ -35,7 +34,7 @@ type node struct {
 
 // describe fills in the ids and costs of a word, where n still holds those of
 // the node before. The end of a sentence is the zero word, with no surface.
-func (n *node) describe(lex *lexicon.Lexicon, word lattice.Word, surface string) {
+func (n *node) describe(lex *lexicon.Lexicon, word lexicon.Morph, surface string) {
 	n.posID, n.charClass = 0, 0
 	if first, size := utf8.DecodeRuneInString(surface); size > 0 {
 		n.posID, n.charClass = lex.POSID(n.features), int(lex.Char(first).Class)

@@ -94,6 +94,9 @@ func (s *Stream) Feed(ctx context.Context, piece string) (err error) {
 	if s.source.Len()+len(piece) > MaxSentence {
 		return fmt.Errorf("%w: a sentence that is read in pieces has at most %d bytes", run.ErrLimit, MaxSentence)
 	}
+	if err := s.analyzer.CheckEmptyTrees(); err != nil {
+		return err
+	}
 	s.source.WriteString(piece)
 	for piece != "" {
 		// One character at a time keeps the trees independent of the pieces.
@@ -120,6 +123,9 @@ func (s *Stream) Feed(ctx context.Context, piece string) (err error) {
 // Close ends the sentence, reports the rest of its best analysis, and returns
 // that. It is valid until the next Reset.
 func (s *Stream) Close(ctx context.Context) (_ *analysis.Analysis, err error) {
+	if err := s.analyzer.CheckEmptyTrees(); err != nil {
+		return nil, err
+	}
 	s.text.Close()
 	text := s.Text()
 	s.result, err = s.worker.Advance(ctx)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync"
 )
 
 // ErrLimit is wrapped by the error for a sentence that takes too much.
@@ -17,6 +18,22 @@ const (
 	baseNodes, nodesPerRune = 30_000_000, 16
 	mostNodes               = 200_000_000
 )
+
+// Room returns how many bytes of heap a process whose address space is capped can
+// count on, or 0 if it has no cap. Go dies when it gets no more, so the limits shrink
+// to fit.
+var Room = sync.OnceValue(func() int64 {
+	// What Go's runtime reserves, with the program and its mapped tables.
+	const reserved, least = 1500 << 20, 64 << 20
+	if limit := addressSpace(); limit > 0 {
+		return max(limit-reserved, least)
+	}
+	return 0
+})
+
+// What a node and a word of the lattice come to at most, with the stacks, the model's
+// view of them, the tree that is read from them, and the copies left by growing arrays.
+const bytesPerNode, bytesPerWord = 160, 800
 
 type nodeLimitKey struct{}
 
@@ -38,7 +55,15 @@ func (w *Workspace) CheckLimits(ctx context.Context, steps, otherNodes int64) er
 	if limit := baseSteps + stepsPerRune*int64(runes); steps > limit {
 		return fmt.Errorf("%w: it takes more than %d steps; %s", ErrLimit, limit, advice)
 	}
-	return CheckNodes(ctx, runes, otherNodes+int64(len(w.Forest.Nodes)+len(w.Forest.Ways)))
+	nodes := otherNodes + int64(len(w.Forest.Nodes)+len(w.Forest.Ways))
+	needed := nodes * bytesPerNode
+	if w.Words != nil {
+		needed += int64(len(w.Words.Lattice().Words)) * bytesPerWord
+	}
+	if room := Room(); room > 0 && needed > room {
+		return fmt.Errorf("%w: it needs more than the %d MiB that this process may use; %s", ErrLimit, room>>20, advice)
+	}
+	return CheckNodes(ctx, runes, nodes)
 }
 
 // CheckNodes returns an error if a sentence of so many runes holds too many nodes.

@@ -33,6 +33,8 @@ type Request struct {
 	// Eager brings every layer up to date after each character, which only an
 	// exact grammar with no dictionary and no heads can ask of the GLR.
 	Eager bool
+	// Piece says that Text is a piece of a longer one.
+	Piece bool
 	// Constrained says that Text has flags from constraints.
 	Constrained bool
 	Words       []lattice.FixedWord
@@ -46,7 +48,7 @@ const LongText = 1 << 16
 
 // Long reports whether the text is so long that whatever a grammar prunes is
 // pruned hard, to keep the memory and time for each character small.
-func (r *Request) Long() bool { return len(r.Text.Runes) > LongText }
+func (r *Request) Long() bool { return r.Piece || len(r.Text.Runes) > LongText }
 
 // Beam returns the beam that a layer has for this request.
 func (r *Request) Beam(l *grammar.Layer) int32 {

@@ -16,6 +16,7 @@ import (
 const (
 	batchBytes     = 8 << 10
 	batchSentences = 512
+	longLine       = 1 << 20 // bytes; shorter ones are worth a thread each
 	keptOutput     = 4 << 20 // a larger buffer, left by a huge line, is not reused
 )
 
@@ -34,7 +35,10 @@ type Analyzer func(ctx context.Context, out []byte, sentence Sentence) ([]byte, 
 // Runner analyses one input after another.
 type Runner struct {
 	Analyze Analyzer
-	Jobs    int // threads; 1 or less uses the caller's alone
+	// Stream, if not nil, takes the place of Analyze for a line past longLine. It writes
+	// its output as it goes, and so is called in the line's turn.
+	Stream func(ctx context.Context, out io.Writer, sentence Sentence) error
+	Jobs   int // threads; 1 or less uses the caller's alone
 	// Results is how many analyses a sentence may yield, if more than one. Batches
 	// shrink by as much.
 	Results int
@@ -43,6 +47,9 @@ type Runner struct {
 	Lost string
 	// Report is told of each sentence that failed, in order, after the output before it.
 	Report func(Sentence, error)
+
+	// Answered counts the sentences that have a result in Out.
+	Answered int
 
 	serial int
 }
@@ -69,14 +76,16 @@ type batch struct {
 	lines    []decode.Line
 	readErr  error // that ended the input after lines
 	out      []byte
-	failures []failure
+	answered int
+	events   []event
 	analysed chan *batch // delivers the batch itself
 }
 
-type failure struct {
+// event is a sentence that needs more than its part of the batch's output.
+type event struct {
 	sentence Sentence
-	err      error
-	at       int // how much of the batch's output comes before it
+	err      error // that it failed with, or nil if it is yet to be streamed
+	at       int   // how much of the batch's output comes before it
 }
 
 // Run analyses source to its end. The error is the source's, the context's or a *WriteError.
@@ -112,14 +121,18 @@ func (b *batch) read(source decode.Source) {
 }
 
 func (r *Runner) analyse(ctx context.Context, b *batch) {
-	b.out, b.failures = b.out[:0], b.failures[:0]
+	b.out, b.events, b.answered = b.out[:0], b.events[:0], 0
 	for i, line := range b.lines {
 		sentence := Sentence{Text: line.Text, File: b.file, Line: line.Number, Serial: b.serial + i}
 		if line.Err != nil {
-			b.failures = append(b.failures, failure{sentence, line.Err, len(b.out)})
+			b.events = append(b.events, event{sentence, line.Err, len(b.out)})
 		}
 		if line.Lost() {
 			b.out = append(b.out, r.Lost...)
+			continue
+		}
+		if r.Stream != nil && len(line.Text) > longLine {
+			b.events = append(b.events, event{sentence, nil, len(b.out)})
 			continue
 		}
 		var err error
@@ -127,7 +140,9 @@ func (r *Runner) analyse(ctx context.Context, b *batch) {
 			if blamed, ok := errors.AsType[*LineError](err); ok {
 				sentence.Line = blamed.Line
 			}
-			b.failures = append(b.failures, failure{sentence, err, len(b.out)})
+			b.events = append(b.events, event{sentence, err, len(b.out)})
+		} else {
+			b.answered++
 		}
 	}
 }
@@ -137,19 +152,23 @@ func (r *Runner) write(ctx context.Context, b *batch) (last bool, err error) {
 	if err := ctx.Err(); err != nil {
 		return true, err
 	}
+	r.Answered += b.answered
 	written := 0
-	for _, f := range b.failures {
-		if err := r.emit(b.out[written:f.at]); err != nil {
+	for _, e := range b.events {
+		if err := r.emit(b.out[written:e.at]); err != nil {
 			return true, err
 		}
-		written = f.at
-		r.Report(f.sentence, f.err)
+		written = e.at
+		if err := r.handle(ctx, e); err != nil {
+			return true, err
+		}
 	}
 	if err := r.emit(b.out[written:]); err != nil {
 		return true, err
 	}
 	r.serial += len(b.lines)
 	clear(b.lines)
+	clear(b.events)
 	if cap(b.out) > keptOutput {
 		b.out = nil
 	}
@@ -157,6 +176,34 @@ func (r *Runner) write(ctx context.Context, b *batch) (last bool, err error) {
 		return true, nil
 	}
 	return b.readErr != nil, b.readErr
+}
+
+// handle streams a sentence or reports it, and returns an error that ends the run.
+func (r *Runner) handle(ctx context.Context, e event) error {
+	if e.err == nil {
+		e.err = r.Stream(ctx, emitter{r}, e.sentence)
+	}
+	switch {
+	case e.err == nil:
+		r.Answered++
+	case errors.As(e.err, new(*WriteError)):
+		return e.err
+	case ctx.Err() != nil:
+		return ctx.Err()
+	default:
+		r.Report(e.sentence, e.err)
+	}
+	return nil
+}
+
+// emitter is Out, with errors that say whose they are.
+type emitter struct{ *Runner }
+
+func (e emitter) Write(out []byte) (int, error) {
+	if err := e.emit(out); err != nil {
+		return 0, err
+	}
+	return len(out), nil
 }
 
 func (r *Runner) emit(out []byte) error {

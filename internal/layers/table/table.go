@@ -68,7 +68,12 @@ type Table struct {
 	States  []State
 	// Ranks orders labels so that a tree comes before any tree of the same span
 	// that is built from it.
-	Ranks    []int32
+	Ranks []int32
+	// LargestEmpty is the most nodes in a tree that covers no text, and its symbol.
+	LargestEmpty struct {
+		Nodes  float64
+		Symbol Label
+	}
 	Alphabet Alphabet
 	// Words lists the symbols that dictionary entries become.
 	Words     []WordSymbol
