@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -52,7 +53,7 @@ func newAnalyzeCommand() *cobra.Command {
 	}
 	c.parser.register(cmd)
 	c.parser.registerEngine(cmd)
-	c.stream.register(cmd)
+	c.stream.register(cmd, &c.parser)
 	flags := cmd.Flags()
 	flags.StringVarP(&c.formatName, "format", "f", format.All[0].Name, "the output's `format`")
 	flags.IntVarP(&c.nbest, "nbest", "n", 1, "print the `N` best analyses, best first")
@@ -115,6 +116,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	}
 
 	t := task{analyze: p.analyze, results: c.nbest, gallery: f.IsPicture}
+	if f.WritesPieces() && !ranked {
+		t.stream = p.stream
+	}
 	if c.split || c.unwrap {
 		t.group = func(lines decode.Source) decode.Source { return split.NewSentences(lines, c.unwrap) }
 	}
@@ -149,8 +153,15 @@ func (p *printer) analyze(ctx context.Context, out []byte, in batch.Sentence) ([
 		if err != nil {
 			return out, err
 		}
+		if p.format.IsPicture && len(sentence.Words) > format.MaxPictureWords {
+			return out, format.ErrGalleryFull
+		}
 		return p.append(out, in, sentence, 0), nil
 	}
+}
+
+func (p *printer) stream(ctx context.Context, out io.Writer, in batch.Sentence) error {
+	return p.format.Write(out, p.analysis(in, nil, 0), p.parser.ParseInPieces(ctx, in.Text))
 }
 
 func (p *printer) append(out []byte, in batch.Sentence, sentence *jparse.Sentence, rank int) []byte {

@@ -30,12 +30,13 @@ func newCaboChaCommand() *cobra.Command {
 	c.parser.registerDictionaries(cmd, "mecab-dicdir", "mecab-userdic")
 	c.parser.registerModel(cmd)
 	c.parser.registerCache(cmd)
-	c.stream.register(cmd)
+	c.stream.register(cmd, &c.parser)
 	flags := cmd.Flags()
 	flags.IntVarP((*int)(&c.analyzer.Format), "output-format", "f", 0, "0 tree, 1 lattice, 2 both, 3 XML, 4 CoNLL")
-	flags.IntVarP((*int)(&c.analyzer.Input), "input-layer", "I", 0, "the input is 0 raw, 1 tagged, 2 or 3 chunked")
+	flags.IntVarP((*int)(&c.analyzer.Input), "input-layer", "I", 0,
+		"the input is 0 raw, 1 tagged, 2 or 3 chunked, 4 parsed")
 	flags.IntVarP((*int)(&c.analyzer.Output), "output-layer", "O", 4,
-		"show 1 words, 2 chunks, 3 their head words too, 4 dependencies")
+		"show 0 text, 1 words, 2 chunks, 3 their head words too, 4 dependencies")
 	flags.IntVarP(&c.entities, "ne", "n", 0, "named entities: only 0, off, is supported")
 	flags.StringVarP(&c.tagSet, "posset", "P", "IPA", "the tag set: only IPA is supported")
 	flags.StringVarP(&c.charset, "charset", "t", "UTF8", "the output's encoding: only UTF8 is supported")
@@ -58,10 +59,10 @@ func (c *cabochaCommand) run(cmd *cobra.Command, paths []string) (err error) {
 	switch {
 	case a.Format < cabocha.Tree || a.Format > cabocha.CoNLL:
 		return usagef("-f must be from 0 to 4")
-	case a.Input < cabocha.Raw || a.Input > cabocha.Selected:
-		return usagef("-I must be from 0 to 3")
-	case a.Output < max(a.Input, cabocha.Tagged) || a.Output > cabocha.Parsed:
-		return usagef("-O must be from %d to 4", max(a.Input, cabocha.Tagged))
+	case a.Input < cabocha.Raw || a.Input > cabocha.Parsed:
+		return usagef("-I must be from 0 to 4")
+	case a.Output < cabocha.Raw || a.Output > cabocha.Parsed:
+		return usagef("-O must be from 0 to 4")
 	case c.entities != 0:
 		return usagef("-n%d is not supported: %s", c.entities, noEntities)
 	case !strings.EqualFold(c.tagSet, "IPA"):
@@ -72,9 +73,9 @@ func (c *cabochaCommand) run(cmd *cobra.Command, paths []string) (err error) {
 	if a.Parser, err = c.parser.newParser(); err != nil {
 		return err
 	}
-	t := task{analyze: a.Analyze, lost: a.Empty()}
+	t := task{analyze: a.Analyze, stream: a.Stream, lost: a.Empty(), keepsCR: true}
 	if a.Input != cabocha.Raw {
-		t.group = blocks
+		t.group, t.stream = blocks, nil
 	}
 	return c.stream.run(cmd, paths, t)
 }

@@ -42,6 +42,9 @@ func (c *checkCommand) run(cmd *cobra.Command, grammars []string) (failed error)
 	if len(grammars) == 0 || cmd.Flags().Changed("grammar") {
 		grammars = append([]string{config.Grammar}, grammars...)
 	}
+	if err := c.parser.checkOutput("", grammars...); err != nil {
+		return err
+	}
 	options := check.Options{Tests: c.tests, Entries: func(g *grammar.Grammar) (iter.Seq[[]string], error) {
 		lex, err := load.Lexicon(g, config)
 		return check.EntriesOf(lex), err

@@ -44,7 +44,7 @@ Formats:
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, "text", "jsonl")
 	c.parser.registerModel(cmd)
 	c.parser.registerCache(cmd)
-	c.stream.register(cmd)
+	c.stream.register(cmd, &c.parser)
 	return cmd
 }
 
@@ -72,6 +72,7 @@ func (c *convertCommand) run(cmd *cobra.Command, paths []string) error {
 	if c.converter, err = c.converter.WithHistory(c.history); err != nil {
 		return err
 	}
+	c.parser.others = []string{c.history}
 	return c.stream.run(cmd, paths, t)
 }
 

@@ -13,6 +13,9 @@ type unsupported struct {
 	why             string
 }
 
+// refusal is the key under which such a flag holds the reason.
+const refusal = "refusal"
+
 // refuse makes cmd fail with a reason when it is given one of the flags.
 func refuse(cmd *cobra.Command, refused ...unsupported) {
 	for _, u := range refused {
@@ -21,7 +24,8 @@ func refuse(cmd *cobra.Command, refused ...unsupported) {
 		} else {
 			cmd.Flags().BoolP(u.name, u.shorthand, false, "")
 		}
-		cmd.Flags().Lookup(u.name).Hidden = true
+		flag := cmd.Flags().Lookup(u.name)
+		flag.Hidden, flag.Annotations = true, map[string][]string{refusal: {u.why}}
 	}
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
 		for _, u := range refused {

@@ -34,6 +34,10 @@ with BunsetuBILabel, plain or gzipped. Bunsetsu are compared by character span.`
 			if flags.examples < 0 {
 				return usagef("--examples must be 0 or more")
 			}
+			flags.others = []string{flags.system}
+			if err := flags.checkOutput("", args...); err != nil {
+				return err
+			}
 			gold, err := readTreebank(args[0])
 			if err != nil {
 				return err

@@ -39,6 +39,6 @@ func newForestCommand() *cobra.Command {
 	}
 	parser.register(cmd)
 	parser.registerEngine(cmd)
-	stream.register(cmd)
+	stream.register(cmd, &parser)
 	return cmd
 }

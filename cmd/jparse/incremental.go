@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/input/decode"
@@ -40,25 +41,24 @@ type follower struct {
 	out    io.Writer
 	report func(format string, args ...any)
 
+	answered int // lines
 	at       batch.Sentence
 	line     strings.Builder
 	progress format.Progress
 }
 
-func (c *analyzeCommand) runIncremental(cmd *cobra.Command, paths []string, p printer) (err error) {
-	if len(paths) == 0 {
-		paths = []string{"-"}
-	}
-	file, err := c.stream.createOutput(paths)
+func (c *analyzeCommand) runIncremental(cmd *cobra.Command, args []string, p printer) (err error) {
+	paths := inputsOf(args)
+	out, err := c.stream.openOutput(paths)
 	if err != nil {
 		return err
 	}
-	defer closeOutput(file, &err)
 	var failed error
-	f := follower{printer: p, stream: p.parser.NewStream(), out: file, report: func(format string, args ...any) {
+	f := follower{printer: p, stream: p.parser.NewStream(), out: out, report: func(format string, args ...any) {
 		cmd.PrintErrf(format, args...)
 		failed = errReported
 	}}
+	defer func() { err = out.finish(err, f.answered) }()
 	for _, path := range paths {
 		// A file is all there already, so nobody waits for a guess.
 		info, _ := statInput(path)
@@ -66,7 +66,7 @@ func (c *analyzeCommand) runIncremental(cmd *cobra.Command, paths []string, p pr
 		err := withInput(path, func(name string, in io.Reader) error {
 			return f.follow(cmd.Context(), name, in, c.stream.encoding, live)
 		})
-		if errors.As(err, new(*batch.WriteError)) {
+		if errors.As(err, new(*batch.WriteError)) || errors.Is(err, cache.ErrChanged) {
 			return err
 		}
 		if err != nil {
@@ -99,6 +99,9 @@ func (f *follower) follow(ctx context.Context, name string, in io.Reader, encodi
 		if _, err := f.out.Write(out); err != nil {
 			return &batch.WriteError{Err: err}
 		}
+		if errors.Is(lineErr, cache.ErrChanged) {
+			return lineErr
+		}
 		if lineErr != nil {
 			f.report("%s:%d: %v\n", name, f.at.Line, lineErr)
 		}
@@ -120,6 +123,7 @@ func (f *follower) nextLine() {
 func (f *follower) end(ctx context.Context, out []byte) ([]byte, error) {
 	update, sentence, err := f.stream.End(ctx)
 	if out = f.progress.Append(out, f.line.String(), update); err == nil {
+		f.answered++
 		switch {
 		case f.progress.JSON || f.format.NeedsTree && !f.progress.TreesOnly:
 			out = f.progress.AppendWhole(out, f.analysis(f.at, sentence, 0), false)
@@ -127,7 +131,9 @@ func (f *follower) end(ctx context.Context, out []byte) ([]byte, error) {
 			out = f.append(out, f.at, sentence, 0)
 		}
 	}
-	if !utf8.ValidString(f.line.String()) {
+	// A line that passed a limit was cut short, perhaps inside a character.
+	line := f.line.String()
+	if !errors.Is(err, jparse.ErrLimit) && (!utf8.ValidString(line) || decode.HasJISEscape(line)) {
 		err = errors.New("invalid bytes; --incremental does not guess an encoding, " +
 			"so if it is not UTF-8, name it with --encoding")
 	}

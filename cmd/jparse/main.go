@@ -6,12 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"runtime/debug"
-	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/jparse/jparse/internal/dict/cache"
 )
 
 // Exit codes.
@@ -30,13 +29,8 @@ type usageError struct{ error }
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
 func main() {
-	args := os.Args[1:]
-	// Linked under the name of a program that it replaces, it is that program.
-	if name := strings.TrimSuffix(filepath.Base(os.Args[0]), ".exe"); name == "mecab" || name == "cabocha" {
-		args = append([]string{name}, args...)
-	}
 	root := newRootCommand()
-	root.SetArgs(args)
+	root.SetArgs(standInArgs(root, os.Args))
 	os.Exit(execute(root))
 }
 
@@ -56,6 +50,13 @@ func newRootCommand() *cobra.Command {
 		newServeCommand(),
 		newCaboChaCommand(),
 	)
+	// The first release took these names for input files, and where there is one it still is.
+	for _, cmd := range []*cobra.Command{newDictCommand()} {
+		if info, err := os.Stat(cmd.Name()); err != nil || info.IsDir() {
+			root.AddCommand(cmd)
+		}
+	}
+	readDecimally(root)
 	return root
 }
 
@@ -68,9 +69,9 @@ func execute(root *cobra.Command) int {
 		started = err == nil
 		return err
 	}
-	cmd, err := root.ExecuteC()
+	cmd, err := executeGuarded(root)
 	switch {
-	case err == nil, errors.Is(err, syscall.EPIPE):
+	case err == nil, isClosedPipe(err):
 		return exitSuccess
 	case errors.Is(err, errReported):
 		return exitFailure
@@ -81,6 +82,12 @@ func execute(root *cobra.Command) int {
 		root.PrintErrf("jparse: %v\n", err)
 		return exitFailure
 	}
+}
+
+func executeGuarded(root *cobra.Command) (cmd *cobra.Command, err error) {
+	defer cache.Guard().Recover(&err)
+	cmd = root // what a fault returns
+	return cmd.ExecuteC()
 }
 
 // version is the module's version, which the go command derives from the commit.

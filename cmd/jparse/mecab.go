@@ -1,15 +1,12 @@
 package main
 
 import (
-	"fmt"
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dropin/mecab"
-	"github.com/jparse/jparse/internal/input/decode"
 )
 
 const maxMeCabNBest = 512
@@ -33,7 +30,7 @@ func newMeCabCommand() *cobra.Command {
 	answerAs(cmd, "0.996")
 	c.parser.registerDictionaries(cmd, "dicdir", "userdic")
 	c.parser.registerCache(cmd)
-	c.stream.register(cmd)
+	c.stream.register(cmd, &c.parser)
 	flags := cmd.Flags()
 	flags.StringP("output-format-type", "O", "",
 		"wakati, yomi, chasen, simple, dump, none, or another `name` in the dictionary's dicrc")
@@ -79,49 +76,21 @@ func (c *mecabCommand) run(cmd *cobra.Command, paths []string) (err error) {
 		return err
 	}
 	if c.info {
+		if err := c.parser.checkOutput(""); err != nil {
+			return err
+		}
 		return mecab.WriteInfo(cmd.OutOrStdout(), tagger.Analyzer.Lexicon, strings.Join(c.parser.userDicts, ","))
 	}
 	if tagger.Layout, err = mecab.NewLayout(settings(cmd, resources, tagger.Analyzer.Lexicon)); err != nil {
 		return usageError{err}
 	}
-	t := task{analyze: tagger.Analyze, results: tagger.NBest, lost: tagger.Empty()}
+	t := task{
+		analyze: tagger.Analyze, stream: tagger.Stream, results: tagger.NBest, lost: tagger.Empty(), keepsCR: true,
+	}
 	if tagger.Partial {
 		t.group = blocks
 	}
 	return c.stream.run(cmd, paths, t)
-}
-
-// readResources reads the -r file, and sets from it the flags that were not given.
-func (c *mecabCommand) readResources(cmd *cobra.Command) (map[string]string, error) {
-	if c.rcfile == "" {
-		return nil, nil
-	}
-	data, err := os.ReadFile(c.rcfile)
-	if err != nil {
-		return nil, err
-	}
-	source, err := decode.File(c.rcfile, data, 1<<20)
-	if err != nil {
-		return nil, err
-	}
-	resources := map[string]string{}
-	for i, line := range strings.Split(source, "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == ';' || line[0] == '#' {
-			continue
-		}
-		key, value, ok := strings.Cut(line, "=")
-		if !ok {
-			return nil, fmt.Errorf("%s:%d: expected key = value", c.rcfile, i+1)
-		}
-		key, value = strings.TrimSpace(key), strings.TrimSpace(value)
-		resources[key] = value
-		if flag := cmd.Flag(key); flag != nil && !flag.Changed {
-			if err := cmd.Flags().Set(key, value); err != nil {
-				return nil, fmt.Errorf("%s:%d: %w", c.rcfile, i+1, err)
-			}
-		}
-	}
-	return resources, nil
 }
 
 // settings looks among the flags, then in the -r file, then in the dictionary's dicrc.

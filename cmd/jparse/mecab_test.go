@@ -115,3 +115,36 @@ func TestCaboChaTakesMeCabsWords(t *testing.T) {
 		t.Error("-I2 changed the chunks")
 	}
 }
+
+func TestMeCabTakesTheCompiledIPADIC(t *testing.T) {
+	compiled := testenv.Path(t, "/var/lib/mecab/dic/ipadic-utf8")
+	rc := tempFile(t, "mecabrc", "dicdir = "+compiled+"\n")
+	for _, args := range [][]string{{"-d", compiled}, {"-r", rc, "-Ochasen"}} {
+		want := invokeProgram(t, testenv.Command(t, "mecab"), "猫が鳴いた。\n", args...).ok(t)
+		if got := invoke(t, "猫が鳴いた。\n", append([]string{"mecab"}, args...)...).ok(t); got != want {
+			t.Errorf("%v: got %s, want %s", args, got, want)
+		}
+	}
+	other := invoke(t, "猫\n", "mecab", "-d", testenv.Path(t, "/var/lib/mecab/dic/juman-utf8"))
+	if other.code == exitSuccess {
+		t.Errorf("another compiled dictionary passed for IPADIC: %s", other.stdout)
+	}
+}
+
+func TestMeCabAnswersOnceForEachLineFeed(t *testing.T) {
+	for input, want := range map[string]int{"猫\r犬\n": 1, "猫\r\n犬\r\n": 2, "猫\r犬\r鳥\r": 3} {
+		for _, command := range []string{"mecab", "cabocha"} {
+			if got := invoke(t, input, command).ok(t); strings.Count(got, "EOS\n") != want {
+				t.Errorf("%s on %q: %q", command, input, got)
+			}
+		}
+	}
+}
+
+func TestStandInsAreNamedInAnyCase(t *testing.T) {
+	for name, want := range map[string]string{"mecab.EXE": "mecab", "MeCab": "mecab", "CaboCha.exe": "cabocha", "jparse": "-v"} {
+		if got := standInArgs(newRootCommand(), []string{filepath.Join("bin", name), "-v"}); got[0] != want {
+			t.Errorf("%s runs %v", name, got)
+		}
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/dict/hugepage"
+	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/load"
 )
 
@@ -18,7 +19,13 @@ import (
 var ballast []byte //nolint:unused // holding it is its use
 
 // relaxCollector spares a short run any collection, and a first run most of them.
-func relaxCollector() { setGCPercent(400) }
+// Under a cap on the address space, it collects before that is reached.
+func relaxCollector() {
+	setGCPercent(400)
+	if room := run.Room(); room > 0 && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(room)
+	}
+}
 
 // tightenCollector has a run that lasts collect early. That is cheap for a heap
 // of arrays without pointers, and keeps the peak on a huge line near what it needs.
@@ -45,8 +52,9 @@ type promoter struct {
 	read int
 }
 
-func (p *promoter) Read(buffer []byte) (int, error) {
-	n, err := p.Reader.Read(buffer)
+func (p *promoter) Read(buffer []byte) (n int, err error) {
+	defer cache.Guard().Recover(&err)
+	n, err = p.Reader.Read(buffer)
 	if p.read += n; p.read >= promoteAfter && p.read-n < promoteAfter {
 		for _, data := range cache.Mapped() {
 			hugepage.Promote(data)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -11,6 +12,8 @@ import (
 	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/dict/user"
 	"github.com/jparse/jparse/internal/load"
 )
 
@@ -26,6 +29,8 @@ type parserFlags struct {
 	cacheDir   string
 	noCache    bool
 	engine     string
+	// others are the command's further files, such as a history. Any may be empty.
+	others []string
 }
 
 // register adds every group.
@@ -89,6 +94,20 @@ func (p *parserFlags) cache() string {
 	return filepath.Join(dir, "jparse")
 }
 
+// files returns the paths of all that the flags have the run read.
+func (p *parserFlags) files() []string {
+	paths := slices.Concat(load.GrammarFiles(p.grammar), p.userDicts, p.others, []string{p.model})
+	if p.dictionary != "" {
+		paths = append(paths, system.Files(p.dictionary)...)
+	}
+	return slices.DeleteFunc(paths, func(path string) bool { return path == "" })
+}
+
+// checkOutput is the function of that name, for a command that reads these files and some inputs.
+func (p *parserFlags) checkOutput(path string, inputs ...string) error {
+	return checkOutput(path, func() []string { return slices.Concat(inputs, p.files()) })
+}
+
 // options returns what the flags ask for.
 func (p *parserFlags) options() ([]jparse.Option, error) {
 	if err := p.checkEngine(); err != nil {
@@ -141,11 +160,11 @@ func (p *parserFlags) dictionaries() (system *dict.Dictionary, users []*dict.Use
 		}
 	}
 	for _, path := range p.userDicts {
-		user, err := dict.OpenUser(path)
+		words, err := user.Open(path)
 		if err != nil {
 			return nil, nil, err
 		}
-		users = append(users, user)
+		users = append(users, words)
 	}
 	return system, users, nil
 }

@@ -16,8 +16,8 @@ const longInput = 2 << 20
 type progress struct{ bar *progressbar.ProgressBar }
 
 // newProgress draws a bar if the inputs are long and the terminal is not showing the output.
-func newProgress(paths []string, out *os.File) progress {
-	if !isTerminal(os.Stderr) || isTerminal(out) {
+func newProgress(paths []string, out *output) progress {
+	if !isTerminal(os.Stderr) || out.isTerminal() {
 		return progress{}
 	}
 	var total int64

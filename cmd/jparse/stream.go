@@ -2,15 +2,19 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/input/decode"
@@ -26,9 +30,11 @@ type streamFlags struct {
 	jobs     int
 	encoding decode.Encoding
 	output   string
+	parser   *parserFlags // whose files the run reads
 }
 
-func (s *streamFlags) register(cmd *cobra.Command) {
+func (s *streamFlags) register(cmd *cobra.Command, parser *parserFlags) {
+	s.parser = parser
 	cmd.Flags().IntVarP(&s.jobs, "jobs", "j", 0, "use `N` threads (default all cores); the output never depends on it")
 	cmd.Flags().Var(&s.encoding, "encoding", "the input's encoding, such as utf-8, shift_jis, euc-jp or utf-16")
 	cmd.Flags().StringVarP(&s.output, "output", "o", "", "write to this `file` instead of standard output")
@@ -38,69 +44,132 @@ func (s *streamFlags) register(cmd *cobra.Command) {
 // task is what a command does with its input.
 type task struct {
 	analyze batch.Analyzer
-	group   func(lines decode.Source) decode.Source // nil for one sentence a line
-	results int                                     // for each sentence, if more than one
-	lost    string                                  // written for a line that could not be read
-	gallery bool                                    // the results are pictures, to be joined
+	stream  func(context.Context, io.Writer, batch.Sentence) error // for a long line, or nil
+	group   func(lines decode.Source) decode.Source                // nil for one sentence a line
+	results int                                                    // for each sentence, if more than one
+	lost    string                                                 // written for a line that could not be read
+	keepsCR bool                                                   // a CR inside a line does not end it
+	gallery bool                                                   // the results are pictures, to be joined
+}
+
+// inputsOf returns the files that the arguments name, or else standard input.
+func inputsOf(args []string) []string {
+	if len(args) == 0 {
+		return []string{standardStream}
+	}
+	return args
+}
+
+func (s *streamFlags) openOutput(inputs []string) (*output, error) {
+	return openOutput(s.output, func() []string { return slices.Concat(inputs, s.parser.files()) })
 }
 
 // run streams the files, or standard input, through t. A file or a sentence
 // that fails is reported, and the others go on.
-func (s *streamFlags) run(cmd *cobra.Command, paths []string, t task) (err error) {
+func (s *streamFlags) run(cmd *cobra.Command, args []string, t task) error {
 	if s.jobs < 0 || s.jobs > maxJobs {
 		return usagef("--jobs must be from 1 to %d", maxJobs)
 	}
-	if len(paths) == 0 {
-		paths = []string{"-"}
-	}
-	file, err := s.createOutput(paths)
+	paths := inputsOf(args)
+	out, err := s.openOutput(paths)
 	if err != nil {
 		return err
 	}
-	defer closeOutput(file, &err)
-	out := io.Writer(file)
-	if t.gallery {
-		gallery := format.NewGallery(file)
-		defer closeOutput(gallery, &err)
-		out = gallery
-	}
 	tightenCollector()
+	runner := &batch.Runner{Jobs: cmp.Or(s.jobs, runtime.GOMAXPROCS(0)), Results: t.results, Out: out, Lost: t.lost}
+	var gallery *format.Gallery
+	if t.gallery {
+		gallery = format.NewGallery(out)
+		runner.Out = gallery
+	}
+	err = s.readAll(cmd, paths, t, runner, newProgress(paths, out))
+	if gallery != nil {
+		// That the output failed matters more than that a sentence did.
+		if closeErr := gallery.Close(); closeErr != nil {
+			err = &batch.WriteError{Err: closeErr}
+		}
+	}
+	return out.finish(err, runner.Answered)
+}
 
-	progress := newProgress(paths, file)
-	defer progress.clear()
+func (s *streamFlags) readAll(cmd *cobra.Command, paths []string, t task, runner *batch.Runner, bar progress) error {
+	defer bar.clear()
 	var failed error
-	report := func(format string, args ...any) {
-		progress.clear()
-		cmd.PrintErrf(format, args...)
+	report := func(message string) {
+		bar.clear()
+		cmd.PrintErrln(message)
 		failed = errReported
 	}
-	runner := batch.Runner{
-		Analyze: t.analyze, Jobs: cmp.Or(s.jobs, runtime.GOMAXPROCS(0)), Results: t.results, Out: out, Lost: t.lost,
-		Report: func(at batch.Sentence, err error) { report("%s:%d: %v\n", at.File, at.Line, withAdvice(err)) },
+	runner.Report = func(at batch.Sentence, err error) {
+		report(fmt.Sprintf("%s:%d: %v", at.File, at.Line, withAdvice(err)))
 	}
+	ctx, stop := context.WithCancelCause(cmd.Context())
+	defer stop(nil)
+	t.guard(runner, stop)
+
 	var counted promoter
 	for _, path := range paths {
 		err := withInput(path, func(name string, in io.Reader) error {
-			counted.Reader = progress.watch(in)
-			source := decode.Source(decode.NewReader(&counted, s.encoding))
-			if t.group != nil {
-				source = t.group(source)
-			}
-			return runner.Run(cmd.Context(), name, source)
+			counted.Reader = bar.watch(in)
+			return withName(name, runner.Run(ctx, name, t.units(decode.NewReader(&counted, s.encoding))))
 		})
-		if errors.As(err, new(*batch.WriteError)) {
+		switch {
+		case ctx.Err() != nil:
+			return context.Cause(ctx)
+		case errors.As(err, new(*batch.WriteError)), errors.Is(err, cache.ErrChanged):
 			return err
-		}
-		if err != nil {
-			report("jparse: %v\n", err)
+		case err != nil:
+			report(fmt.Sprint("jparse: ", err))
 		}
 	}
 	return failed
 }
 
+// units returns what the task takes for a sentence.
+func (t *task) units(lines *decode.Reader) decode.Source {
+	if t.keepsCR {
+		lines.KeepLoneCR()
+	}
+	if t.group != nil {
+		return t.group(lines)
+	}
+	return lines
+}
+
+// guard gives the task to a runner. A cache file that changes under it stops the run,
+// since every sentence would fail alike.
+func (t *task) guard(runner *batch.Runner, stop context.CancelCauseFunc) {
+	stopIfFatal := func(err *error) {
+		if *err != nil && errors.Is(*err, cache.ErrChanged) {
+			stop(*err)
+		}
+	}
+	runner.Analyze = func(ctx context.Context, before []byte, in batch.Sentence) (out []byte, err error) {
+		defer stopIfFatal(&err)
+		defer cache.Guard().Recover(&err)
+		out = before // what a fault returns
+		return t.analyze(ctx, out, in)
+	}
+	if t.stream != nil {
+		runner.Stream = func(ctx context.Context, out io.Writer, in batch.Sentence) (err error) {
+			defer stopIfFatal(&err)
+			defer cache.Guard().Recover(&err)
+			return t.stream(ctx, out, in)
+		}
+	}
+}
+
+// withName names the input in an error from reading it, unless the system has.
+func withName(name string, err error) error {
+	if err == nil || errors.As(err, new(*fs.PathError)) || errors.As(err, new(*batch.WriteError)) {
+		return err
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}
+
 // withInput calls use with a file, or with standard input for "-".
 func withInput(path string, use func(name string, in io.Reader) error) error {
-	if path == "-" {
+	if path == standardStream {
 		return use(stdinName, os.Stdin)
 	}
 	file, err := os.Open(path)
@@ -112,34 +181,10 @@ func withInput(path string, use func(name string, in io.Reader) error) error {
 }
 
 func statInput(path string) (os.FileInfo, error) {
-	if path == "-" {
+	if path == standardStream {
 		return os.Stdin.Stat()
 	}
 	return os.Stat(path)
-}
-
-func (s *streamFlags) createOutput(inputs []string) (*os.File, error) {
-	if s.output == "" || s.output == "-" {
-		return os.Stdout, nil
-	}
-	if existing, err := os.Stat(s.output); err == nil && existing.Mode().IsRegular() {
-		for _, path := range inputs {
-			if input, err := statInput(path); err == nil && os.SameFile(input, existing) {
-				return nil, usagef("%s is both an input and the output", s.output)
-			}
-		}
-	}
-	return os.Create(s.output)
-}
-
-// closeOutput closes out, whose failure matters more than that of a sentence.
-func closeOutput(out io.Closer, err *error) {
-	if out == os.Stdout {
-		return
-	}
-	if closeErr := out.Close(); closeErr != nil && (*err == nil || errors.Is(*err, errReported)) {
-		*err = &batch.WriteError{Err: closeErr}
-	}
 }
 
 // withAdvice adds the flag that may cure an error.

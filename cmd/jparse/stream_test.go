@@ -5,8 +5,10 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"os"
 	"os/exec"
 	"strings"
+	"syscall"
 	"testing"
 )
 
@@ -65,5 +67,12 @@ func TestOutputDoesNotDependOnJobs(t *testing.T) {
 		if invoke(t, input.String(), "-f", format, "-j", "1").ok(t) != invoke(t, input.String(), "-f", format, "-j", "5").ok(t) {
 			t.Errorf("-f %s differs between one thread and five", format)
 		}
+	}
+}
+
+func TestWindowsHasItsOwnClosedPipe(t *testing.T) {
+	noData := &os.PathError{Op: "write", Path: "/dev/stdout", Err: syscall.Errno(232)}
+	if !isClosedPipeOn("windows", noData) || isClosedPipeOn("linux", noData) || isClosedPipeOn("windows", io.ErrShortWrite) {
+		t.Error("ERROR_NO_DATA is a closed pipe on Windows, and only there")
 	}
 }

@@ -15,6 +15,9 @@ func newTableCommand() *cobra.Command {
 		Short: "Print a grammar's folded LR table and its conflicts",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
+			if err := parser.checkOutput(""); err != nil {
+				return err
+			}
 			g, err := load.Grammar(load.Config{Grammar: parser.grammar})
 			if err != nil {
 				return err

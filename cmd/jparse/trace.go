@@ -35,7 +35,7 @@ func newTraceCommand() *cobra.Command {
 	}
 	c.parser.register(cmd)
 	c.parser.registerEngine(cmd)
-	c.stream.register(cmd)
+	c.stream.register(cmd, &c.parser)
 	cmd.Flags().StringVar(&c.layer, "layer", "", "show only the layer of this `name`")
 	return cmd
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"io/fs"
 	"maps"
 	"os"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/ja/train"
 	"github.com/jparse/jparse/internal/ja/treebank"
 )
@@ -35,7 +37,8 @@ or gzipped. Its words need not be the dictionary's.
 With -g and a grammar that has no bunsetsu, learn its probabilities instead, from
 trees as -f sexp prints them or from plain sentences, one a line.`,
 		Example: "  jparse train -o news.model news.knp.gz extra.cabocha\n  jparse --model news.model text.txt",
-		RunE: func(cmd *cobra.Command, paths []string) error {
+		RunE: func(cmd *cobra.Command, args []string) error {
+			paths := inputsOf(args)
 			if flags.kana {
 				return flags.trainConversion(cmd, paths)
 			}
@@ -60,7 +63,7 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 }
 
 func (f *trainFlags) trainModel(ctx context.Context, paths []string, messages io.Writer) error {
-	if err := checkModelPath(f.output, paths); err != nil {
+	if err := f.checkModelPath(paths); err != nil {
 		return err
 	}
 	corpus, err := f.readCorpus(paths, messages)
@@ -71,7 +74,7 @@ func (f *trainFlags) trainModel(ctx context.Context, paths []string, messages io
 	if err != nil {
 		return err
 	}
-	if err := os.WriteFile(f.output, data, 0o666); err != nil {
+	if err := f.writeModel(data); err != nil {
 		return err
 	}
 	fmt.Fprintf(messages, "wrote %s (%.1f MB)\n", f.output, float64(len(data))/1e6)
@@ -80,35 +83,30 @@ func (f *trainFlags) trainModel(ctx context.Context, paths []string, messages io
 
 // checkModelPath finds out before minutes of training, and not after, that the
 // model has nowhere to go.
-func checkModelPath(path string, treebanks []string) error {
-	if path == "" {
+func (f *trainFlags) checkModelPath(inputs []string) error {
+	if f.output == "" {
 		return usagef("name the file to write with -o")
 	}
-	if old, err := os.Stat(path); err == nil {
-		for _, input := range treebanks {
-			if info, err := os.Stat(input); err == nil && os.SameFile(old, info) {
-				return usagef("-o would overwrite the treebank %s", input)
-			}
-		}
-	}
-	_, missing := os.Lstat(path)
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE, 0o666)
-	if err != nil {
+	if err := f.checkOutput(f.output, inputs...); err != nil {
 		return err
 	}
-	if err := file.Close(); err != nil || missing == nil {
-		return err
+	// Opening a pipe twice would end its reader's input.
+	if info, err := os.Stat(f.output); err == nil && info.Mode().Type() == fs.ModeNamedPipe {
+		return nil
 	}
-	return os.Remove(path)
+	file, err := files.Replace(f.output, 0o666)
+	if err == nil {
+		file.Discard()
+	}
+	return err
 }
+
+func (f *trainFlags) writeModel(data []byte) error { return files.Write(f.output, data, 0o666) }
 
 func (f *trainFlags) readCorpus(paths []string, messages io.Writer) (*train.Corpus, error) {
 	lex, err := f.lexicon()
 	if err != nil {
 		return nil, err
-	}
-	if len(paths) == 0 {
-		paths = []string{"-"}
 	}
 	corpus := train.NewCorpus(lex)
 	for _, path := range paths {
@@ -126,7 +124,7 @@ func (f *trainFlags) readCorpus(paths []string, messages io.Writer) (*train.Corp
 }
 
 func readTreebank(path string) (*treebank.Treebank, error) {
-	if path == "-" {
+	if path == standardStream {
 		return treebank.Read("standard input", os.Stdin)
 	}
 	return treebank.ReadFile(path)

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"os"
 
 	"github.com/spf13/cobra"
 
@@ -47,7 +46,7 @@ func (f *trainFlags) trainGrammar(ctx context.Context, paths []string, messages 
 	if f.estimate.rounds < 1 {
 		return usagef("--rounds must be 1 or more")
 	}
-	if err := checkModelPath(f.output, append([]string{f.grammar}, paths...)); err != nil {
+	if err := f.checkModelPath(paths); err != nil {
 		return err
 	}
 	config, err := f.config()
@@ -81,7 +80,7 @@ func (f *trainFlags) trainGrammar(ctx context.Context, paths []string, messages 
 	if err != nil {
 		return err
 	}
-	if err := os.WriteFile(f.output, data, 0o666); err != nil {
+	if err := f.writeModel(data); err != nil {
 		return err
 	}
 	fmt.Fprintf(messages, "wrote %s from %d of %d sentences\n", f.output, len(examples)-skipped, len(examples))
@@ -89,16 +88,13 @@ func (f *trainFlags) trainGrammar(ctx context.Context, paths []string, messages 
 }
 
 func readExamples(paths []string) (examples []estimate.Example, err error) {
-	if len(paths) == 0 {
-		paths = []string{"-"}
-	}
 	for _, path := range paths {
 		err := withInput(path, func(name string, in io.Reader) error {
 			data, err := files.ReadAll(name, in, maxExamples)
 			if err != nil {
 				return err
 			}
-			source, err := decode.File(name, data, 1<<30)
+			source, err := decode.File(name, data, maxExamples)
 			if err != nil {
 				return err
 			}

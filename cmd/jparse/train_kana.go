@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
 
@@ -17,11 +16,8 @@ func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
 			return usagef("--%s has no meaning with --kana", name)
 		}
 	}
-	if err := checkModelPath(f.output, paths); err != nil {
+	if err := f.checkModelPath(paths); err != nil {
 		return err
-	}
-	if len(paths) == 0 {
-		paths = []string{"-"}
 	}
 	var sentences []treebank.Sentence
 	for _, path := range paths {
@@ -40,7 +36,7 @@ func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	data := m.Encode()
-	if err := os.WriteFile(f.output, data, 0o666); err != nil {
+	if err := f.writeModel(data); err != nil {
 		return err
 	}
 	fmt.Fprintf(cmd.ErrOrStderr(), "wrote %s (%.1f MB)\n", f.output, float64(len(data))/1e6)

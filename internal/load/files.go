@@ -1,0 +1,34 @@
+package load
+
+import (
+	"os"
+
+	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/dict/system"
+)
+
+// GrammarFiles returns the path of a grammar and of the files that it names, or
+// nothing if it is shipped.
+func GrammarFiles(name string) []string {
+	if _, shipped := grammars.Source(name); shipped || name == "" {
+		return nil
+	}
+	paths, config := []string{name}, Config{Grammar: name}
+	// A pipe cannot be read twice.
+	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
+		return paths
+	}
+	g, err := Grammar(config)
+	if err != nil {
+		return paths
+	}
+	if d := g.Layers[0].Dictionary; d != nil && d.Name != builtInDictionary {
+		path, _ := besideGrammar(g, config, d.Name) // it fails only for a grammar given as text
+		paths = append(paths, system.Files(path)...)
+	}
+	if _, shipped := grammars.Model(g.Model); !shipped && g.Model != "" {
+		path, _ := besideGrammar(g, config, g.Model)
+		paths = append(paths, path)
+	}
+	return paths
+}
