@@ -29,7 +29,7 @@ func endpoint[Request any](s *Server, answer func(context.Context, *Request) ([]
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		var request Request
 		err := s.exchange(w, r, &request, func(ctx context.Context) ([]byte, error) { return answer(ctx, &request) })
-		if err == nil || r.Context().Err() != nil && errors.Is(err, context.Canceled) {
+		if err == nil {
 			return
 		}
 		known, ok := errors.AsType[*problem](err)
@@ -37,6 +37,8 @@ func endpoint[Request any](s *Server, answer func(context.Context, *Request) ([]
 		case ok:
 		case errors.Is(err, context.DeadlineExceeded):
 			known = problemf(timedOut, "the request took more than %v; send less text at a time", s.config.Timeout)
+		case errors.Is(err, context.Canceled):
+			known = problemf(badRequest, "the connection was closed before the answer")
 		default:
 			s.config.Log.Error("request failed", "path", r.URL.Path, "error", err)
 			known = problemf(fault, "the server failed; its log says why")
@@ -77,6 +79,8 @@ func (s *Server) exchange(
 }
 
 func (s *Server) work(ctx context.Context, answer func(context.Context) ([]byte, error)) (body []byte, err error) {
+	ctx, stop := whileClientStays(ctx)
+	defer stop()
 	ctx, cancel := context.WithTimeout(run.WithNodeLimit(ctx, maxNodes), s.config.Timeout)
 	defer cancel()
 	if s.gate.working.Acquire(ctx, 1) != nil {

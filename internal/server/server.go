@@ -112,10 +112,10 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	server := &http.Server{
 		Handler: s, MaxHeaderBytes: maxHeader, ErrorLog: slog.NewLogLogger(s.config.Log.Handler(), slog.LevelWarn),
 		ReadHeaderTimeout: headerTimeout, ReadTimeout: s.config.Timeout,
-		WriteTimeout: longest, IdleTimeout: idleTimeout,
+		WriteTimeout: longest, IdleTimeout: idleTimeout, ConnContext: withConnection,
 	}
 	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
+	go func() { failed <- server.Serve(probingListener{listener}) }()
 	select {
 	case err := <-failed:
 		return err
