@@ -40,6 +40,9 @@ func newServeCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVar(&c.listen, "listen", loopback+":8080",
 		"the `address`; a port alone is on loopback, and 0.0.0.0:8080 on every interface")
+	flags.StringSliceVar(&c.config.AllowHosts, "allow-host", nil, "answer to this host `name` too, or * for any")
+	flags.StringSliceVar(&c.config.AllowOrigins, "allow-origin", nil,
+		"let pages of this `origin` call the API, or * for any")
 	flags.IntVarP(&c.config.Jobs, "jobs", "j", 0, "work on `N` requests at once (default all cores)")
 	flags.IntVar(&c.config.Queue, "queue", server.DefaultQueue, "let `N` more requests wait")
 	flags.DurationVar(&c.config.Timeout, "timeout", server.DefaultTimeout,
@@ -63,6 +66,10 @@ func (c *serveCommand) run(cmd *cobra.Command, _ []string) error {
 		return usagef("--jobs must be from 1 to %d", maxJobs)
 	case c.config.Queue < 1 || c.config.Timeout <= 0 || c.config.MaxBody < 1:
 		return usagef("--queue, --timeout and --max-body must be more than 0")
+	}
+	c.config.ListenHost, _, _ = net.SplitHostPort(address) // listenAddress has joined it
+	if err := c.parseAllowed(); err != nil {
+		return err
 	}
 	if c.config.Parser, err = c.parser.config(); err != nil {
 		return err
@@ -88,6 +95,20 @@ func (c *serveCommand) run(cmd *cobra.Command, _ []string) error {
 	}
 	cmd.PrintErrf("jparse: listening on http://%s\n", listener.Addr())
 	return s.Serve(ctx, listener)
+}
+
+func (c *serveCommand) parseAllowed() (err error) {
+	for i, host := range c.config.AllowHosts {
+		if c.config.AllowHosts[i], err = server.ParseHost(host); err != nil {
+			return usagef("--allow-host: %v", err)
+		}
+	}
+	for i, origin := range c.config.AllowOrigins {
+		if c.config.AllowOrigins[i], err = server.ParseOrigin(origin); err != nil {
+			return usagef("--allow-origin: %v", err)
+		}
+	}
+	return nil
 }
 
 // listenAddress puts an address that names no host on loopback.

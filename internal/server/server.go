@@ -9,6 +9,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"os"
 	"runtime"
 	"sync"
 	"time"
@@ -38,6 +39,10 @@ type Config struct {
 	// one, submitted grammars are refused.
 	Sandbox []string
 
+	ListenHost   string   // the name or address that the listener was asked for
+	AllowHosts   []string // more names to answer to, from [ParseHost]
+	AllowOrigins []string // other sites whose pages may call, from [ParseOrigin]
+
 	Jobs    int           // requests that are worked on at once
 	Queue   int           // requests that may wait for that
 	Timeout time.Duration // to read a request, then to wait and work, then to write
@@ -51,7 +56,9 @@ type Server struct {
 	converter func() (*jparse.Converter, error) // loads it once, when it is first used
 	gate      *gate
 	parsers   *parsers
+	hosts     hostPolicy
 	routes    *http.ServeMux
+	guarded   http.Handler // routes, behind the check of origins
 }
 
 // New returns a Server whose default parser is ready.
@@ -65,6 +72,8 @@ func New(config Config) (*Server, error) {
 		config: config, gate: newGate(config.Jobs, config.Queue),
 		parsers: &parsers{base: config.Parser}, routes: http.NewServeMux(),
 	}
+	hostname, _ := os.Hostname() // a machine without one is not called by it
+	s.hosts, s.guarded = newHostPolicy(config, hostname), guardOrigins(config.AllowOrigins, s.routes)
 	s.converter = sync.OnceValues(func() (*jparse.Converter, error) { return newConverter(config.Parser) })
 	if _, err := s.parsers.get(variant{engine: load.GLR, confidence: true}); err != nil {
 		return nil, err
@@ -97,13 +106,11 @@ const contentPolicy = "default-src 'self'; base-uri 'none'; form-action 'none'; 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Content-Security-Policy", contentPolicy)
 	w.Header().Set("X-Content-Type-Options", "nosniff")
-	// Any site that the user visits could otherwise set a loopback server to work.
-	var origins http.CrossOriginProtection
-	if origins.Check(r) != nil {
-		problemf(forbidden, "pages of other sites may not call this server").write(w)
+	if refusal := s.hosts.check(r); refusal != nil {
+		refusal.write(w)
 		return
 	}
-	s.routes.ServeHTTP(w, r)
+	s.guarded.ServeHTTP(w, r)
 }
 
 // Serve answers on listener until ctx is done, and then finishes the open requests.
