@@ -129,6 +129,7 @@ components:
         partial: {$ref: "#/components/schemas/Partial"}
         nbest: {$ref: "#/components/schemas/NBest"}
         format: {type: string, enum: [tree, cabocha, mecab, wakati, jsonl, conllu, sexp, svg, count], default: jsonl}
+        wide: {type: boolean, description: "Take the best analysis from the wide beams too, which is slower. Without it, the first of an N-best list may cost more than the second."}
         split: {type: boolean, description: Find the sentences in running text.}
         unwrap: {type: boolean, description: "Like split, for text whose sentences run on across line ends."}
         args: {type: boolean, description: Show the arguments of symbols in sexp.}

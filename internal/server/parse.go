@@ -52,6 +52,7 @@ type parseRequest struct {
 	grammarOptions
 	Format       string `json:"format"`
 	NBest        *int   `json:"nbest"`
+	Wide         bool   `json:"wide"`
 	Split        bool   `json:"split"`
 	Unwrap       bool   `json:"unwrap"`
 	Args         bool   `json:"args"`
@@ -89,7 +90,10 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	if err != nil {
 		return nil, err
 	}
-	parser, err := parsers.get(variant{r.Grammar, r.Engine, r.Partial, f.ShowsConfidence, f.NeedsTree})
+	parser, err := parsers.get(variant{
+		grammar: r.Grammar, engine: r.Engine,
+		partial: r.Partial, confidence: f.ShowsConfidence, trees: f.NeedsTree, wide: r.Wide,
+	})
 	if err != nil {
 		return nil, problemf(badGrammar, "%v", err)
 	}

@@ -13,6 +13,7 @@ type variant struct {
 	grammar                    string // a shipped one, or "" for the server's
 	engine                     string
 	partial, confidence, trees bool
+	wide                       bool
 }
 
 // parsers builds each variant when it is first asked for.
@@ -60,6 +61,9 @@ func (v variant) build(config load.Config) (*jparse.Parser, error) {
 	}
 	if v.partial {
 		options = append(options, jparse.WithPartial())
+	}
+	if v.wide {
+		options = append(options, jparse.WithWideBeams())
 	}
 	if v.confidence {
 		options = append(options, jparse.WithConfidence())
