@@ -8,24 +8,41 @@ import (
 
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/io/fileio"
+	"github.com/apache/beam/sdks/v2/go/pkg/beam/io/filesystem"
 
+	"github.com/jparse/jparse/beam/internal/storage"
 	"github.com/jparse/jparse/internal/input/decode"
 )
 
-func init() { beam.RegisterDoFn(&readFn{}) }
+func init() {
+	beam.RegisterFunction(matchFiles)
+	beam.RegisterDoFn(&readFn{})
+}
 
 // ReadLines reads the files that match a glob, as the command line does: in any
 // Japanese encoding, which "auto" detects, and with any line ends. A file whose
 // name ends in ".gz" is unpacked. It returns a PCollection<Line> and a
 // PCollection<Failure>; a line with invalid bytes is in both, with U+FFFD.
 //
+// In the glob, "**" stands for any depth of folders. Folders themselves are skipped.
+// The job fails if no file matches, or a folder on the way cannot be read.
+//
 // Line numbers and encodings need a file to be read from its start, so each is
 // read by one worker. Its lines are then spread over all of them.
 func ReadLines(s beam.Scope, glob, encoding string) (lines, failures beam.PCollection) {
 	s = s.Scope("jparse.ReadLines")
-	files := beam.Reshuffle(s, fileio.MatchFiles(s, glob, fileio.MatchEmptyDisallow()))
-	lines, failures = beam.ParDo2(s, &readFn{Encoding: encoding}, fileio.ReadMatches(s, files))
+	filesystem.ValidateScheme(glob)
+	paths := beam.Reshuffle(s, beam.ParDo(s, matchFiles, beam.Create(s, glob)))
+	lines, failures = beam.ParDo2(s, &readFn{Encoding: encoding}, paths)
 	return beam.Reshuffle(s, lines), failures
+}
+
+func matchFiles(ctx context.Context, glob string, emit func(string)) error {
+	paths, err := storage.Match(ctx, glob)
+	for _, path := range paths {
+		emit(path)
+	}
+	return err
 }
 
 type readFn struct {
@@ -36,10 +53,8 @@ type readFn struct {
 
 func (fn *readFn) Setup() error { return fn.encoding.Set(fn.Encoding) }
 
-func (fn *readFn) ProcessElement(
-	ctx context.Context, file fileio.ReadableFile, emit func(Line), fail func(Failure),
-) error {
-	path := file.Metadata.Path
+func (fn *readFn) ProcessElement(ctx context.Context, path string, emit func(Line), fail func(Failure)) error {
+	file := fileio.ReadableFile{Metadata: fileio.FileMetadata{Path: path}}
 	in, err := file.Open(ctx)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)

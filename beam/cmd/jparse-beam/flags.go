@@ -13,6 +13,7 @@ import (
 
 	"github.com/jparse/jparse"
 	jparsebeam "github.com/jparse/jparse/beam"
+	"github.com/jparse/jparse/beam/internal/storage"
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/input/decode"
 )
@@ -29,7 +30,7 @@ type job struct {
 }
 
 func (j *job) register(flags *flag.FlagSet) {
-	flags.StringVar(&j.input, "input", "", "the text files: a `glob`, local or gs://")
+	flags.StringVar(&j.input, "input", "", "the text files: a `glob`, local or gs://, in which ** is any depth")
 	flags.StringVar(&j.output, "output", "", "write `PREFIX`-00000-of-0000N.jsonl and so on")
 	flags.StringVar(&j.failures, "failures", "",
 		"write the lines that fail under this `prefix` (default PREFIX.failed)")
@@ -73,12 +74,9 @@ func (j *job) checkFlags(rest []string) error {
 // that can be found before it starts.
 func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err error) {
 	config = j.config
-	inputs, err := list(ctx, j.input)
+	inputs, err := storage.Match(ctx, j.input)
 	if err != nil {
 		return config, err
-	}
-	if len(inputs) == 0 {
-		return config, fmt.Errorf("no file matches %q", j.input)
 	}
 	config.ShowFile = len(inputs) > 1
 	for _, prefix := range []string{j.output, j.failures} {
@@ -109,15 +107,6 @@ func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err err
 		}
 	}
 	return config, config.Check()
-}
-
-func list(ctx context.Context, glob string) ([]string, error) {
-	fs, err := filesystem.New(ctx, glob)
-	if err != nil {
-		return nil, err
-	}
-	defer fs.Close()
-	return fs.List(ctx, glob)
 }
 
 func read(ctx context.Context, path string) ([]byte, error) {

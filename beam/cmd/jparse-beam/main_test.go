@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -79,7 +80,8 @@ func folderWith(t *testing.T, files map[string]string) string {
 	t.Helper()
 	dir := t.TempDir()
 	for name, content := range files {
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
+		path := filepath.Join(dir, name)
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(content), 0o600)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -215,6 +217,16 @@ func TestUnpacksAndReplacesOldShards(t *testing.T) {
 	_, objects := matching(t, dir, "out*")
 	if got.code != 0 || strings.Count(objects, "\n") != 1 || !strings.HasPrefix(objects, `{"text":"きた","line":1,`) {
 		t.Errorf("exit %d, wrote %q\n%s", got.code, objects, got.stderr)
+	}
+}
+
+func TestGlobRecursesAndSkipsFolders(t *testing.T) {
+	dir := folderWith(t, map[string]string{"c/a[1].txt": "きた\n", "c/s/b.txt": "きた\n", "c/s/s/c.txt": "きた\n"})
+	for glob, want := range map[string]int{"c/**/*.txt": 3, "c/*": 1} {
+		got := runJob(t, dir, "--grammar", "kita", "--input", glob, "--output", "out")
+		if _, objects := matching(t, dir, "out-*"); got.code != 0 || strings.Count(objects, "\n") != want {
+			t.Errorf("%s: exit %d, wrote %q\n%s", glob, got.code, objects, got.stderr)
+		}
 	}
 }
 
