@@ -58,7 +58,7 @@ func (j *job) checkFlags(rest []string) error {
 			rest[0])
 	case strings.TrimSpace(j.input) == "" || strings.TrimSpace(j.output) == "":
 		return errors.New("--input and --output are required")
-	case j.failures == j.output:
+	case j.sharesPrefix():
 		return errors.New("--failures must differ from --output")
 	case j.shards < 1 || j.shards > maxShards:
 		return fmt.Errorf("--shards must be from 1 to %d", maxShards)
@@ -86,6 +86,9 @@ func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err err
 		}
 		fs.Close()
 	}
+	if err := j.checkOverlap(ctx, inputs); err != nil {
+		return config, err
+	}
 
 	config.Grammar.Name = j.grammar
 	if !slices.Contains(grammars.Names(), j.grammar) {
@@ -94,7 +97,7 @@ func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err err
 				j.grammar, strings.Join(grammars.Names(), ", "), err)
 		}
 	}
-	for path := range strings.FieldsFuncSeq(j.userDicts, func(r rune) bool { return r == ',' }) {
+	for _, path := range j.userDictPaths() {
 		data, err := read(ctx, path)
 		if err != nil {
 			return config, err
@@ -107,6 +110,10 @@ func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err err
 		}
 	}
 	return config, config.Check()
+}
+
+func (j *job) userDictPaths() []string {
+	return strings.FieldsFunc(j.userDicts, func(r rune) bool { return r == ',' })
 }
 
 func read(ctx context.Context, path string) ([]byte, error) {

@@ -16,6 +16,7 @@ import (
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
 
 	jparsebeam "github.com/jparse/jparse/beam"
+	"github.com/jparse/jparse/beam/internal/storage"
 )
 
 // Exit codes, as jparse's.
@@ -64,7 +65,7 @@ func (j *job) run(ctx context.Context) error {
 			counts["lines"], counts["parsed"], counts["failed"])
 	}
 	if counts["failed"] > 0 {
-		return errors.New("the reasons are in " + j.failures + "-00000-of-00001.jsonl")
+		return errors.New("the reasons are in " + storage.ShardPath(j.failures, 0, 1))
 	}
 	return nil
 }

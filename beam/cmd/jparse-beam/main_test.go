@@ -220,6 +220,25 @@ func TestUnpacksAndReplacesOldShards(t *testing.T) {
 	}
 }
 
+func TestRunAfterAFailedWriteHasEachRowOnce(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("the limit on a file's size is set by a shell")
+	}
+	const old = "p-00000-of-00001.jsonl"
+	dir := folderWith(t, map[string]string{"a.txt": strings.Repeat("文化がきたから伝わる\n", 100), "out/" + old: "old\n"})
+	args := strings.Fields("--grammar kita --input a.txt --output out/p --shards 2")
+	got := execute(t, dir, "sh", append([]string{"-c", `ulimit -f 8 && exec "$0" "$@"`, os.Args[0]}, args...)...)
+	left, content := matching(t, dir, "out/*")
+	left = slices.DeleteFunc(left, func(name string) bool { return name == "p.failed-00000-of-00001.jsonl" })
+	if got.code != exitFailure || !strings.Contains(got.stderr, "of-00002.jsonl: file too large") || len(left) != 1 || content != "old\n" {
+		t.Errorf("exit %d, left %q\n%s", got.code, left, got.stderr)
+	}
+	got = runJob(t, dir, args...)
+	if left, content = matching(t, dir, "out/*"); got.code != 0 || len(left) != 3 || strings.Count(content, "\n") != 100 {
+		t.Errorf("the second run: exit %d, left %q\n%s", got.code, left, got.stderr)
+	}
+}
+
 func TestGlobRecursesAndSkipsFolders(t *testing.T) {
 	dir := folderWith(t, map[string]string{"c/a[1].txt": "きた\n", "c/s/b.txt": "きた\n", "c/s/s/c.txt": "きた\n"})
 	for glob, want := range map[string]int{"c/**/*.txt": 3, "c/*": 1} {
@@ -231,7 +250,8 @@ func TestGlobRecursesAndSkipsFolders(t *testing.T) {
 }
 
 func TestRefusesBeforeTheJobStarts(t *testing.T) {
-	dir := folderWith(t, map[string]string{"a.txt": "きた\n", "bad.yaml": strings.Replace(shipped("kita"), "PP S", "PQ S", 1)})
+	const shard = "old-00000-of-00001.jsonl"
+	dir := folderWith(t, map[string]string{shard: "{}\n", "a.txt": "きた\n", "bad.yaml": strings.Replace(shipped("kita"), "PP S", "PQ S", 1)})
 	for _, test := range []struct {
 		args, message string
 		code          int
@@ -240,6 +260,13 @@ func TestRefusesBeforeTheJobStarts(t *testing.T) {
 		{"--output out --input a.txt b.txt", "quote the glob", exitUsage},
 		{"--output out --input a.txt --shards 0", "--shards must be", exitUsage},
 		{"--output out --input a.txt --failures out", "must differ", exitUsage},
+		{"--output out/p --input a.txt --failures ./out//p", "must differ", exitUsage},
+		{"--output old --input *", "is read by --input, and is a shard of --output", exitFailure},
+		{"--output out --input * --failures ./old", "is read by --input, and is a shard of --failures", exitFailure},
+		{"--output old --input a.txt --grammar " + shard, "is read by --grammar", exitFailure},
+		{"--output old --input a.txt --user-dict a.txt,./" + shard, "is read by --user-dict", exitFailure},
+		{"--output old --input a.txt --model " + shard, "is read by --model", exitFailure},
+		{"--output old --input a.txt --dict " + shard, "is read by --dict", exitFailure},
 		{"--output out --input a.txt --encoding latin-9", "unknown encoding", exitUsage},
 		{"--output out --input *.text", "no file matches", exitFailure},
 		{"--output nowhere://out --input a.txt", `scheme "nowhere"`, exitFailure},

@@ -1,0 +1,80 @@
+package main
+
+// Refusing a job whose shards would replace or remove what it reads, or one another.
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/jparse/jparse/beam/internal/storage"
+	"github.com/jparse/jparse/grammars"
+)
+
+// sharesPrefix reports whether --output and --failures are one prefix, however spelt.
+func (j *job) sharesPrefix() bool {
+	return storage.Place(storage.ShardPath(j.output, 0, 1)) == storage.Place(storage.ShardPath(j.failures, 0, 1))
+}
+
+// checkOverlap looks only at shards that exist: the input is listed before any is written.
+func (j *job) checkOverlap(ctx context.Context, inputs []string) error {
+	writers := map[string]string{} // the flag, by the place of its shard
+	for _, written := range []flagFiles{
+		{"--output", storage.ExistingShards(ctx, j.output)}, {"--failures", storage.ExistingShards(ctx, j.failures)},
+	} {
+		for _, path := range written.paths {
+			place := storage.Place(path)
+			if _, taken := writers[place]; taken && !isDevice(path) {
+				return fmt.Errorf("%s is the same file as another shard of %s", path, writers[place])
+			}
+			writers[place] = written.flag
+		}
+	}
+	if len(writers) == 0 {
+		return nil
+	}
+	for _, read := range j.filesRead(inputs) {
+		for _, path := range read.paths {
+			if writer, written := writers[storage.Place(path)]; written && !isDevice(path) {
+				return fmt.Errorf("%s is read by %s, and is a shard of %s: write somewhere else",
+					path, read.flag, writer)
+			}
+		}
+	}
+	return nil
+}
+
+// flagFiles is the files that a flag stands for.
+type flagFiles struct {
+	flag  string
+	paths []string
+}
+
+func (j *job) filesRead(inputs []string) []flagFiles {
+	read := []flagFiles{{"--input", inputs}, {"--user-dict", j.userDictPaths()}}
+	if !slices.Contains(grammars.Names(), j.grammar) {
+		read = append(read, flagFiles{"--grammar", []string{j.grammar}})
+	}
+	if j.model != "" {
+		read = append(read, flagFiles{"--model", []string{j.model}})
+	}
+	if dictionary := j.config.Dictionary; dictionary != "" {
+		paths := []string{dictionary}
+		entries, _ := os.ReadDir(dictionary) // it may be one file
+		for _, entry := range entries {
+			if extension := filepath.Ext(entry.Name()); extension == ".csv" || extension == ".def" {
+				paths = append(paths, filepath.Join(dictionary, entry.Name()))
+			}
+		}
+		read = append(read, flagFiles{"--dict", paths})
+	}
+	return read
+}
+
+// isDevice reports whether a path is such as /dev/null, which has no content to lose.
+func isDevice(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode()&os.ModeDevice != 0
+}
