@@ -55,6 +55,9 @@ func (j *job) run(ctx context.Context) error {
 	failures := beam.ParDo(s, encodeFailure, beam.Flatten(s, unread, unparsed))
 	jparsebeam.WriteShards(s.Scope("Failures"), j.failures, 1, failures)
 
+	if err := startPrism(); err != nil {
+		return err
+	}
 	result, err := beamx.RunWithMetrics(ctx, pipeline)
 	if err != nil || result == nil || *jobopts.Async {
 		return err
