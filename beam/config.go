@@ -31,6 +31,7 @@ type Config struct {
 
 	Engine  jparse.Engine // empty for the default
 	Partial bool          // a sentence outside the grammar gets the pieces that cover it
+	Wide    bool          // the best analysis comes from the wide beams too, which is slower
 
 	// NBest, if not 0, asks for that many analyses, with their ranks and costs.
 	NBest        int
@@ -96,6 +97,9 @@ func (c Config) build() (*jparse.Parser, error) {
 	}
 	if c.Partial {
 		options = append(options, jparse.WithPartial())
+	}
+	if c.Wide {
+		options = append(options, jparse.WithWideBeams())
 	}
 	if !c.NoConfidence {
 		options = append(options, jparse.WithConfidence())

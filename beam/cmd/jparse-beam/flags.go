@@ -45,6 +45,7 @@ func (j *job) register(flags *flag.FlagSet) {
 		"the parsing `algorithm`: glr or left-corner")
 	flags.BoolVar(&j.config.Partial, "partial", false,
 		"give a sentence outside the grammar the fewest, cheapest pieces that cover it")
+	flags.BoolVar(&j.config.Wide, "wide", false, "take the best analysis from the wide beams too, which is slower")
 	flags.IntVar(&j.config.NBest, "nbest", 0, "write the `N` best analyses, with their ranks")
 	flags.BoolVar(&j.config.Split, "split", false, "find the sentences in each line")
 	flags.BoolVar(&j.config.NoConfidence, "no-confidence", false, "leave confidences out, which is faster")

@@ -132,6 +132,11 @@ func TestEqualsTheCommandLine(t *testing.T) {
 			flags:  []string{"--user-dict", "names.csv", "--split", "--nbest", "2", "--no-confidence"},
 			counts: "3 lines, 3 sentences parsed, 0 failed",
 		},
+		"wide beams": {
+			files:  map[string]string{"a.txt": "宵ともいう。\n"},
+			flags:  []string{"--wide", "--nbest", "2"},
+			counts: "1 lines, 1 sentences parsed, 0 failed",
+		},
 		"partial, on the other engine": {
 			files:  map[string]string{"a.txt": "文化がきたから伝わる\n文化が文化\n"},
 			flags:  []string{"--grammar", "kita", "--partial", "--engine", "left-corner"},
