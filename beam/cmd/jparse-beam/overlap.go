@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/jparse/jparse/beam/internal/storage"
 	"github.com/jparse/jparse/grammars"
@@ -64,7 +65,8 @@ func (j *job) filesRead(inputs []string) []flagFiles {
 		paths := []string{dictionary}
 		entries, _ := os.ReadDir(dictionary) // it may be one file
 		for _, entry := range entries {
-			if extension := filepath.Ext(entry.Name()); extension == ".csv" || extension == ".def" {
+			extension := strings.ToLower(filepath.Ext(entry.Name()))
+			if extension == ".csv" || extension == ".def" || entry.Name() == "dicrc" {
 				paths = append(paths, filepath.Join(dictionary, entry.Name()))
 			}
 		}

@@ -25,7 +25,7 @@ func Place(path string) string {
 }
 
 func followLinks(path string, linksLeft *int) string {
-	dir, name := filepath.Split(strings.TrimRight(path, "/"+separator))
+	dir, name := filepath.Split(strings.TrimRight(filepath.FromSlash(path), separator))
 	if name == "" {
 		return filepath.Clean(path)
 	}
