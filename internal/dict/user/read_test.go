@@ -1,6 +1,7 @@
 package user
 
 import (
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -182,5 +183,38 @@ func TestALargeDictionaryIsCompiledOnce(t *testing.T) {
 	}
 	if images, _ := filepath.Glob(filepath.Join(dir, "user-*")); len(images) != 1 {
 		t.Errorf("an edit left %v", images)
+	}
+}
+
+// IPADIC has words of every shape: signs, numerals, and the names of parts of speech.
+func TestEveryLayoutCarriesTheSystemsOwnWords(t *testing.T) {
+	l := loadIPA(t)
+	var words [][3]string
+	for entry, e := range l.All() {
+		fields := lexicon.Fields(e.Features)
+		isOdd := !hasKanji(e.Surface) || isLabel(e.Surface) || roleOf(e.Surface) != unknownRole
+		if (entry%200 == 0 || isOdd && entry%10 == 0 || isLabel(e.Surface)) && isKana(fields[7]) && fields[4] == "*" &&
+			trimPadding(e.Surface) == e.Surface && isMainLabel(fields[0]) {
+			words = append(words, [3]string{e.Surface, fields[7], fields[0]})
+		}
+	}
+	rand.New(rand.NewPCG(1, 2)).Shuffle(len(words), func(i, j int) { words[i], words[j] = words[j], words[i] })
+	for _, order := range [][3]int{{0, 1, 2}, {0, 2, 1}, {1, 0, 2}} {
+		for _, mark := range []string{",", "\t", ";", "，"} {
+			var file strings.Builder
+			for _, w := range words {
+				file.WriteString(w[order[0]] + mark + w[order[1]] + mark + w[order[2]] + "\n")
+			}
+			list, err := readList("f", []byte(file.String()))
+			if err != nil || len(list.words) != len(words) {
+				t.Errorf("%v with %q: %v", order, mark, err)
+				continue
+			}
+			for i, w := range list.words {
+				if got := [3]string{w.Surface, w.reading, w.label}; got != words[i] {
+					t.Errorf("%v with %q: got %q, want %q", order, mark, got, words[i])
+				}
+			}
+		}
 	}
 }

@@ -118,6 +118,9 @@ func FuzzUser(f *testing.F) {
 		f.Fatal(err)
 	}
 	f.Add("単語,読み\nググる,ググる,動詞\n\"a,b\",1,0,,x\na b,a b,c d,e\n\uFE0F\ta\t*")
+	f.Add("題\n品詞;読み;単語\n名詞;あ;亜\nあ，亜，動詞ラ行五段\n亜 あ 人名\n亜,あ,名詞,\"a\nb\"")
+	f.Add("!Microsoft IME\nあ\t亜\t形容詞\n")
+	f.Add(`#a\u002c,1,1,1,#A\u002c,動詞,一般,*,*,五段-ラ行,連用形-一般,ア,a,*,*,*,*,*`)
 	f.Fuzz(func(t *testing.T, content string) {
 		l, err := withUser(base, content)
 		if err != nil {

@@ -132,7 +132,7 @@ func (c *content) Read(buffer []byte) (int, error) {
 
 func (c *content) open() error {
 	for range maxPacking + 1 {
-		buffered := bufio.NewReaderSize(c.source, sampleSize)
+		buffered := bufio.NewReaderSize(c.source, readSize)
 		c.source = buffered
 		first, err := buffered.Peek(1)
 		if err != nil {
@@ -143,7 +143,7 @@ func (c *content) open() error {
 				_, _ = buffered.Peek(len(gzipMagic)) // a shorter input is looked at below
 			}
 		}
-		start, _ := buffered.Peek(buffered.Buffered())
+		start, _ := buffered.Peek(min(buffered.Buffered(), sampleSize))
 		if !bytes.HasPrefix(start, []byte(gzipMagic)) {
 			if err := refuseBinary(start); err != nil || !c.guesses || detectBOM(start) != Auto || !looksBinary(start) {
 				return err
