@@ -88,7 +88,7 @@ func (r *resolver) featuresOf(w word, reading string, tag resolvedTag) string {
 
 // readingOf spells a word's reading as the dictionary does. Kana read as themselves.
 func (r *resolver) readingOf(surface, given string) string {
-	if given == "*" {
+	if isBlank(given) {
 		given = ""
 	}
 	reading := chars.LookupForm(cmp.Or(given, surface))

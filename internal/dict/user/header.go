@@ -3,6 +3,7 @@ package user
 // This file reads a header row, and the rows under one that orders the columns its own way.
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -19,6 +20,7 @@ type role uint8
 const (
 	unknownRole role = iota
 	surfaceRole
+	nameRole // the word, unless another column is surer to be
 	readingRole
 	labelRole // the part of speech, or one level of it, or the conjugation
 	lemmaRole
@@ -29,20 +31,22 @@ const (
 	noteRole
 )
 
+func (r role) describesWord() bool { return r == readingRole || r == labelRole || r == costRole }
+
 // roleNames are written in lower case, without spaces, underscores and a last digit.
 var roleNames = [...]string{
-	surfaceRole: "word surface surfaceform text term entry name keyword " +
-		"単語 表記 見出し 見出し語 見出 語句 語 表層形 表層 用語 言葉 名前 名称 単語名 漢字 キーワード 登録語",
-	readingRole: "reading yomi yomigana kana furigana ruby " +
-		"読み よみ ヨミ 読み方 よみかた 読み仮名 読みがな よみがな ヨミガナ ふりがな フリガナ かな カナ 仮名 ルビ",
-	labelRole: "pos partofspeech tag ctype cform " +
+	surfaceRole: "word surface surfaceform term 単語 表記 見出し 見出し語 見出 語句 表層形 表層 用語 単語名 登録語",
+	nameRole:    "text entry name keyword kanji expression phrase 語 言葉 名前 名称 漢字 キーワード ワード",
+	readingRole: "reading readings yomi yomigana kana furigana ruby shortcut " +
+		"よみ ヨミ よみかた よみがな よみかな ヨミガナ ふりがな フリガナ 振り仮名 かな カナ 仮名 ひらがな カタカナ ルビ",
+	labelRole: "pos partofspeech tag hinshi ctype cform " +
 		"品詞 品詞名 品詞細分類 品詞大分類 品詞中分類 品詞小分類 活用型 活用形",
 	lemmaRole:         "lemma base baseform 原形 基本形",
 	pronunciationRole: "pronunciation pron 発音",
 	leftRole:          "left leftid 左文脈id 左連接id",
 	rightRole:         "right rightid 右文脈id 右連接id",
 	costRole:          "cost コスト",
-	noteRole:          "note notes memo comment description id no メモ 備考 コメント ユーザーコメント 注記 説明 意味 番号",
+	noteRole:          "note notes memo comment description id no # メモ 備考 コメント ユーザーコメント 注記 説明 意味 番号",
 }
 
 var rolesByName = sync.OnceValue(func() map[string]role {
@@ -60,43 +64,100 @@ var nameSpelling = strings.NewReplacer(" ", "", "_", "", "-", "", ".", "")
 func roleOf(name string) role {
 	name = nameSpelling.Replace(strings.ToLower(norm.NFKC.String(name)))
 	name, _, _ = strings.Cut(name, "(") // as in 読み(カタカナ)
-	return rolesByName()[strings.TrimRight(name, "0123456789")]
+	switch known := rolesByName()[strings.TrimRight(name, "0123456789")]; {
+	case known != unknownRole:
+		return known
+	case strings.Contains(name, "読み"):
+		return readingRole
+	case strings.HasSuffix(name, "名") && name != "名": // 氏名, 商品名
+		return nameRole
+	}
+	return unknownRole
 }
 
 // header is the role of each column.
 type header []role
 
-// readHeader returns nil unless the columns name the word and one more thing.
+// readHeader returns nil unless the columns name the word and one more thing. Such names
+// are words too, so a row that reads well as a word is taken for one.
 func readHeader(columns []string) header {
-	if len(columns) < 2 || slices.ContainsFunc(columns, isLabel) {
+	if len(columns) < 2 {
 		return nil
 	}
 	h := make(header, len(columns))
 	for i, name := range columns {
-		// Of two columns that could be the word, such as 単語 and 名前, the first is.
-		if r := roleOf(name); r == labelRole || !slices.Contains(h, r) {
+		if r := roleOf(name); r == labelRole || r == nameRole || !slices.Contains(h, r) {
 			h[i] = r
 		}
 	}
-	if !slices.ContainsFunc(h, func(r role) bool { return r > surfaceRole }) {
+	surface := h.findSurface(columns)
+	if surface < 0 || h.holdsValues(columns, surface) {
 		return nil
 	}
-	if !slices.Contains(h, surfaceRole) {
-		// 商品名,読み,品詞: the word is in the first column that has no other role.
-		unnamed := slices.Index(h, unknownRole)
-		namesReading := len(h) > 2 && slices.Contains(h, readingRole) && slices.Contains(h, noteRole)
-		if unnamed < 0 || !namesReading && !h.namesLabelOrCost(columns) && !slices.Contains(columns, "読み") {
-			return nil
+	for i := range h {
+		if h[i] == nameRole {
+			h[i] = unknownRole
 		}
-		h[unnamed] = surfaceRole
+	}
+	if h[surface] = surfaceRole; slices.Max(h) == surfaceRole {
+		return nil
 	}
 	return h
 }
 
-// namesLabelOrCost does not count コスト where it could be a reading.
-func (h header) namesLabelOrCost(columns []string) bool {
+// holdsValues reports whether a would-be header has a part of speech or a reading in it, as
+// 立ち読み,名詞 and POS,ポス have.
+func (h header) holdsValues(columns []string, surface int) bool {
+	namesWord := h[surface] != unknownRole
+	for i, name := range columns {
+		headsNames := i == surface && namesWord && i < slices.Index(h, readingRole) // 人名,読み
+		if isLabel(name) && !headsNames {
+			return true
+		}
+		if h[i] != unknownRole || !isKana(name) {
+			continue
+		}
+		if i == surface || i == 1 && !slices.ContainsFunc(h[2:], role.describesWord) {
+			return true
+		}
+	}
+	return false
+}
+
+// findSurface returns the column of the word, or -1. Of several that might be, it is the
+// one that the reading follows.
+func (h header) findSurface(columns []string) int {
+	if i := slices.Index(h, surfaceRole); i >= 0 {
+		return i
+	}
+	reading := slices.Index(h, readingRole)
+	nearest := func(r role) int {
+		for i := reading - 1; i >= 0; i-- {
+			if h[i] == r && columns[i] != "" {
+				return i
+			}
+		}
+		return slices.Index(h, r)
+	}
 	cost := slices.Index(h, costRole)
-	return slices.Contains(h, labelRole) || cost >= 2 || cost >= 0 && !isKana(columns[cost])
+	namesCost := cost > 2 || cost == 2 && !isKana(columns[cost])
+	namesReading := reading >= 0 && strings.Contains(columns[reading], "読み")
+	if slices.Contains(h, labelRole) || namesCost || namesReading {
+		for _, r := range []role{nameRole, lemmaRole, unknownRole} {
+			if i := nearest(r); i >= 0 {
+				return i
+			}
+		}
+	}
+	if reading < 0 {
+		return -1
+	}
+	// 加奈,かな,名前 and 加奈,人名,カナ are words.
+	couldBeReading := isKana(columns[reading]) && len(columns[reading]) <= len("かな")
+	if couldBeReading && h[0] == unknownRole && columns[0] != "" {
+		return -1
+	}
+	return nearest(nameRole)
 }
 
 // isLoneHeader reports whether a first row is a header though only its first column says
@@ -137,6 +198,16 @@ func (h header) read(r row) (word, error) {
 			levels = append(levels, values[role])
 		}
 	}
+	// A column with an unknown name may still show what it is.
+	for i, role := range h {
+		switch value := r.column(i); {
+		case role != unknownRole:
+		case isLabel(value) && !slices.Contains(h, labelRole) && levels == nil:
+			levels = []string{value}
+		case i == 1 && isKana(value) && !slices.Contains(h, readingRole):
+			values[readingRole] = value
+		}
+	}
 	numbers, err := lexicon.ParseRow(lexicon.JoinFields(
 		[]string{"", values[leftRole], values[rightRole], values[costRole], ""}))
 	if err != nil {
@@ -145,7 +216,8 @@ func (h header) read(r row) (word, error) {
 	if isLabel(values[readingRole]) && !isKana(values[readingRole]) && !isLabel(values[labelRole]) {
 		return word{}, errors.New("the header's column for the reading holds a part of speech")
 	}
-	w := newWord(Headed, values[surfaceRole], values[readingRole], strings.Join(levels, ","))
+	reading := cmp.Or(values[readingRole], values[pronunciationRole])
+	w := newWord(Headed, values[surfaceRole], reading, strings.Join(levels, ","))
 	w.Left, w.Right, w.Cost = numbers.Left, numbers.Right, numbers.Cost
 	w.lemma, w.pronunciation = values[lemmaRole], values[pronunciationRole]
 	return w, nil

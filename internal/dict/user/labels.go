@@ -183,7 +183,11 @@ func (w word) withEnding() word {
 	} else if name == "形容詞" && w.layout == InputMethod {
 		ending = "い"
 	}
-	if !strings.HasSuffix(w.Surface, ending) {
+	switch {
+	case strings.HasSuffix(w.Surface, ending):
+	case ending == "する": // IPADIC has such a stem as a noun
+		w.label = "サ変接続"
+	default:
 		w.Surface += ending
 		if w.reading != "" {
 			w.reading += ending

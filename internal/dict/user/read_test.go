@@ -67,7 +67,8 @@ func TestFilesAreReadAsMeant(t *testing.T) {
 		gettou + " | すまほ スマホ 名詞,一般": {"月灯堂\tげっとうどう\t固有名詞\nすまほ\tスマホ\t名詞"},
 		gettou + " | 名詞 メイシ 名詞,一般":  {"げっとうどう\t月灯堂\t固有名詞\nめいし\t名詞\t名詞"},
 		guguru: {
-			"ぐぐる\tググる\t動詞ラ行五段", "ぐぐ\tググ\tら行五段", "ぐぐる\tググる\t動詞", "ググる,動詞,ググル",
+			"ぐぐる\tググる\t動詞ラ行五段", "ぐぐ\tググ\tら行五段", "ぐぐる\tググる\t動詞",
+			"surface,reading,type,note\nググる,ググル,動詞,x", "ググる,動詞,ググル",
 			"ググる,9000,9000,5000,ググる,動詞,一般,*,*,五段-ラ行,終止形-一般,ググル,ググる" + sudachi,
 		},
 		"ググっ ググッ 動詞,自立,*,*,五段・ラ行,連用タ接続": {
@@ -75,7 +76,7 @@ func TestFilesAreReadAsMeant(t *testing.T) {
 		},
 		"エモい エモイ 形容詞,自立,*,*,形容詞・アウオ段,基本形": {"!Microsoft IME\nえも\tエモ\t形容詞"},
 		"推し活 オシカツ 名詞,サ変接続": {
-			"おしかつ\t推し活\t名詞サ変", "おしかつ\t推し活\tさ変名詞",
+			"おしかつ\t推し活\t名詞サ変", "おしかつ\t推し活\tさ変名詞", "推し活,おしかつ,サ変動詞",
 			"推し活,5133,5133,0,推し活,名詞,普通名詞,サ変可能,*,*,*,オシカツ,推し活" + sudachi,
 		},
 		"A,B エービー 名詞,固有名詞,地域,一般 | a,b エービー 名詞,固有名詞,地域,一般": {
@@ -103,6 +104,58 @@ func TestFilesAreReadAsMeant(t *testing.T) {
 	}
 }
 
+// Each row is a word, its reading and a label, whatever else it looks like.
+func TestWordsThatLookLikeSomethingElse(t *testing.T) {
+	for content, want := range map[string]string{
+		"自立支援,自立 支援,ジリツ シエン,カスタム名詞":                    "自立支援 ジリツシエン",
+		"Alphabet,Alphabet,アルファベット,企業":                 "Alphabet アルファベット",
+		"POS,ポス\n星凪,セナ":                                "POS ポス 星凪 セナ",
+		"星凪\n読み,ヨミ":                                    "星凪  読み ヨミ",
+		"加奈,かな,名前":                                     "加奈 かな",
+		"加奈,人名,カナ":                                     "加奈 カナ",
+		"黄泉,よみ,地名,メモ":                                  "黄泉 よみ",
+		"ぴえん,*,感動詞\nワンチャン,-,副詞":                        "ぴえん * ワンチャン -",
+		"けいおん,ケイオン！,固有名詞\nすまほ,スマホ,名詞":                  "けいおん ケイオン！ すまほ スマホ",
+		"すし,sushi,名詞\nぴえん,ピエン,顔文字":                     "すし sushi ぴえん ピエン",
+		"あべのハルカス,阿倍野 ハルカス,abeno harukas,地名":            "あべのハルカス abenoharukas",
+		"名詞,1,1,1,名詞,一般,*,*,*,*,名詞,メイシ,メイシ,a,b,c,d,e":  "名詞 ",
+		"星凪,せな,読み注意":                                   "星凪 せな",
+		"たちよみ\t立ち読み":                                   "立ち読み たちよみ",
+		"星凪,せな,用語,メモ":                                  "星凪 せな",
+		"数,かず,和語":                                      "数 かず",
+		"単語,読み,品詞\nこすぱ,費用対効果,名詞":                       "こすぱ 費用対効果",
+		"星凪,せな,人名\nさよなら，ドラえもん":                         "星凪 せな さよなら，ドラえもん ",
+		"シュタインズ;ゲート":                                   "シュタインズ;ゲート ",
+		"　,くうはく,記号":                                    "　 くうはく",
+		"星凪,せな,キャラ,人名":                                 "星凪 せな",
+		"星凪,1,1,1,キャラ,名詞,一般,*,*,*,星凪,セナ,セナ":            "星凪 ",
+		"ピカチュウ,ポケモン,ピカチュウ":                             "ピカチュウ ピカチュウ",
+		"珈琲,ショップ,コーヒー\n月灯堂,カスタム名詞,ゲットウドウ":              "珈琲 コーヒー 月灯堂 ゲットウドウ",
+		"星凪　せな\n月灯堂　げっとうどう":                            "星凪 せな 月灯堂 げっとうどう",
+		"社員番号,氏名,読み\nA1,星凪,せな":                         "星凪 せな",
+		"カテゴリ,コード,品物,読み\n飲料,A1,珈琲,こーひー":                "珈琲 こーひー",
+		"名前,単語,カナ読み\n山田,星凪,せな":                         "星凪 せな",
+		"用語集,,2024/4/1\nNo,会社名,フリガナ\n1,月灯堂,ゲットウドウ":     "月灯堂 ゲットウドウ",
+		"#,人名,読み\n1,星凪,せな":                             "星凪 せな",
+		"単語,発音,品詞\n星凪,セナ,人名":                           "星凪 セナ",
+		"surface,segments,readings,pos\n星凪,星 凪,セ ナ,人名": "星凪 セナ",
+		"| Kanji | Kana |\n|---|---|\n| 星凪 | せな |":     "星凪 せな",
+	} {
+		list, err := readList("f", []byte(content))
+		if err != nil {
+			t.Errorf("%q: %v", content, err)
+			continue
+		}
+		var got []string
+		for _, w := range list.words {
+			got = append(got, w.Surface, w.reading)
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%q: got %q, want %s", content, got, want)
+		}
+	}
+}
+
 func TestDoubtfulFilesAreRefused(t *testing.T) {
 	for content, want := range map[string]string{
 		"1,星凪,せな,人名":                    "user.csv:1: the first column, 1, is a number",
@@ -113,7 +166,9 @@ func TestDoubtfulFilesAreRefused(t *testing.T) {
 		"猫,ねこ,名詞,\"一\n二\"\n\"甲\n乙\",こう": "user.csv:3: a quote is not closed",
 		"人名,星凪,せな":                      "user.csv:1: the first column, 人名, is a part of speech",
 		`甲,"1,292","1,292",100,名詞`:      `user.csv:1: the left id "1,292" is not`,
-		`[{"word": "星凪"}]`:              "user.csv:1: this is JSON",
+		"人名,せな,星凪\n名詞,こーひー,珈琲":          "user.csv:2: the first column, 名詞, is a part of speech",
+		"せな /星凪/":                       "user.csv:1: this is a row of an SKK",
+		`[ { "word": "星凪" } ]`:          "user.csv:1: this is JSON",
 		"<?xml version=\"1.0\"?>":       "user.csv:1: this is XML",
 	} {
 		if got, err := meaningOf(t, content); err == nil || !strings.HasPrefix(err.Error(), want) {
@@ -192,13 +247,20 @@ func TestEveryLayoutCarriesTheSystemsOwnWords(t *testing.T) {
 	var words [][3]string
 	for entry, e := range l.All() {
 		fields := lexicon.Fields(e.Features)
-		isOdd := !hasKanji(e.Surface) || isLabel(e.Surface) || roleOf(e.Surface) != unknownRole
-		if (entry%200 == 0 || isOdd && entry%10 == 0 || isLabel(e.Surface)) && isKana(fields[7]) && fields[4] == "*" &&
+		isOdd, looksLikeHeading := !hasKanji(e.Surface), isLabel(e.Surface) || roleOf(e.Surface) != unknownRole
+		if (entry%200 == 0 || isOdd && entry%10 == 0 || looksLikeHeading) && isKana(fields[7]) && fields[4] == "*" &&
 			trimPadding(e.Surface) == e.Surface && isMainLabel(fields[0]) {
 			words = append(words, [3]string{e.Surface, fields[7], fields[0]})
 		}
 	}
 	rand.New(rand.NewPCG(1, 2)).Shuffle(len(words), func(i, j int) { words[i], words[j] = words[j], words[i] })
+	for _, w := range words {
+		for _, first := range [][]string{{w[0], w[1], w[2]}, {w[0], w[2], w[1]}, {w[1], w[0], w[2]}} {
+			if readHeader(first) != nil {
+				t.Errorf("%q is taken for a header", first)
+			}
+		}
+	}
 	for _, order := range [][3]int{{0, 1, 2}, {0, 2, 1}, {1, 0, 2}} {
 		for _, mark := range []string{",", "\t", ";", "，"} {
 			var file strings.Builder

@@ -17,6 +17,7 @@ import (
 // row is a line that is not blank, or several if a quoted note runs on.
 type row struct {
 	line    int
+	comment bool     // it is one, though it would make a word
 	csv     string   // with commas between the columns
 	columns []string // unquoted and trimmed, without the empty ones that end a spreadsheet's row
 	tabbed  bool
@@ -47,6 +48,7 @@ var (
 		{mark: ";", name: "semicolons"}, wideComma, {mark: "；", name: "full-width semicolons"},
 		{"|", "bars", true}, {"、", "ideographic commas", true},
 		{"\u3000", "full-width spaces", true}, {" ", "spaces", true},
+		{"/", "slashes", true}, {":", "colons", true},
 	}
 )
 
@@ -60,34 +62,42 @@ type splitter struct {
 // rowsToSample is how many rows decide a file's separator.
 const rowsToSample = 1000
 
+// newSplitter finds a file's separator. One sure row settles it. Rows of just a word and a
+// reading could be titles such as さよなら，ドラえもん, and so count only by their number.
 func newSplitter(content string, inputMethod bool) splitter {
-	s := splitter{comma, inputMethod}
-	sampled, allHaveSemicolons := 0, true
+	sampled, allHaveSemicolons, likely := 0, true, map[separator]int{}
 	for line := range strings.Lines(content) {
 		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
 			continue
 		}
-		if sampled++; sampled > rowsToSample {
-			break
-		}
 		allHaveSemicolons = allHaveSemicolons && strings.Count(line, ";") >= 2 && !strings.ContainsAny(line, ",\t")
-		if shown := separatorOf(line); shown != comma {
+		shown, sure := separatorOf(line)
+		if sure {
 			return splitter{shown, inputMethod}
+		}
+		likely[shown]++
+		if sampled++; sampled == rowsToSample {
+			break
 		}
 	}
 	if sampled > 0 && allHaveSemicolons {
-		s.separator = otherSeparators[0]
+		return splitter{otherSeparators[0], inputMethod}
 	}
-	return s
+	for _, s := range otherSeparators {
+		if s.inWords && likely[s] == max(sampled, 2) || !s.inWords && likely[s] > likely[comma] {
+			return splitter{s, inputMethod}
+		}
+	}
+	return splitter{comma, inputMethod}
 }
 
-// separatorOf returns the separator that one line gives evidence of, or else the comma.
-func separatorOf(line string) separator {
+// separatorOf returns the separator that one line gives evidence of, if any.
+func separatorOf(line string) (shown separator, sure bool) {
 	if isWellFormed(cut(line, comma)) {
-		return comma
+		return comma, false
 	}
 	if strings.Contains(line, tab.mark) {
-		return tab
+		return tab, true
 	}
 	for _, s := range otherSeparators {
 		if !strings.Contains(line, s.mark) {
@@ -95,11 +105,15 @@ func separatorOf(line string) separator {
 		}
 		r := cut(line, s)
 		hasLabel := len(r.columns) >= 3 && slices.ContainsFunc(r.columns[1:], isLabel)
-		if readHeader(r.columns) != nil || isWellFormed(r) && (hasLabel || !s.inWords) {
-			return s
+		if readHeader(r.columns) != nil || isWellFormed(r) && hasLabel {
+			return s, true
+		}
+		isPair := isWellFormed(r) && !isKana(r.columns[0]) && !isMixedKana(r.columns[1])
+		if isPair && shown.mark == "" {
+			shown = s
 		}
 	}
-	return comma
+	return shown, false
 }
 
 // isWellFormed reports whether a row's second column is one that can follow a word.
@@ -112,7 +126,7 @@ func isWellFormed(r row) bool {
 		spells(second, r.columns[0]) || isKana(r.columns[0]) && isLabel(r.column(2))
 }
 
-// rows yields the rows of a file, without its comments.
+// rows yields the rows of a file, and of its comments those that look like one.
 func (s splitter) rows(content string) iter.Seq[row] {
 	return func(yield func(row) bool) {
 		for number := 1; content != ""; {
@@ -122,7 +136,9 @@ func (s splitter) rows(content string) iter.Seq[row] {
 			r := s.split(line)
 			r.line = number
 			number++
-			if s.isComment(line, r) || len(r.columns) == 1 && r.columns[0] == "" {
+			r.comment = s.isComment(line, r)
+			couldBeWord := line != "" && line[0] == '#' && !strings.HasPrefix(line, "# ") && isWellFormed(r)
+			if r.comment && !couldBeWord || len(r.columns) == 1 && r.columns[0] == "" {
 				continue
 			}
 			if lines, length := s.runsOn(line, r, content); lines > 0 {
@@ -140,13 +156,21 @@ func (s splitter) rows(content string) iter.Seq[row] {
 }
 
 // isComment lets a whole row of MeCab's start with #, as a hashtag does: MeCab has no comments.
-// A list that was pasted from Markdown has fences.
 func (s splitter) isComment(line string, r row) bool {
-	if s.inputMethod && strings.HasPrefix(line, "!") || strings.HasPrefix(line, "```") && len(r.columns) == 1 {
-		return true
-	}
 	rest, marked := strings.CutPrefix(line, "#")
-	return marked && (strings.HasPrefix(rest, " ") || !hasIDs(r) || len(r.columns) < 5)
+	switch {
+	case !marked:
+		return s.inputMethod && strings.HasPrefix(line, "!") || isMarkdown(line)
+	case r.columns[0] == "#" && readHeader(r.columns) != nil: // it heads a column of numbers
+		return false
+	}
+	return strings.HasPrefix(rest, " ") || !hasIDs(r) || len(r.columns) < 5
+}
+
+// isMarkdown reports whether a line is a fence or a table's rule, as a pasted list has.
+func isMarkdown(line string) bool {
+	return strings.HasPrefix(line, "```") && !strings.ContainsAny(line, ",\t") ||
+		strings.HasPrefix(line, "|") && strings.Contains(line, "---") && strings.Trim(line, "|-: ") == ""
 }
 
 func (s splitter) split(line string) row {
@@ -163,7 +187,8 @@ func (s splitter) split(line string) row {
 		// The two commas may be mixed in one row. But はい，どうぞ,ハイドウゾ is one word and its reading.
 		mixed := cut(strings.ReplaceAll(line, wideComma.mark, comma.mark), comma)
 		isWhole := isWellFormed(byCommas) && !isLabel(byCommas.columns[1]) && !strings.Contains(byCommas.column(2), "，")
-		if !isWhole && isWellFormed(mixed) && !strings.Contains(line, `"`) && !hasIDs(byCommas) {
+		separates := s.separator == wideComma || len(mixed.columns) > 2
+		if separates && !isWhole && isWellFormed(mixed) && !strings.Contains(line, `"`) && !hasIDs(byCommas) {
 			return mixed
 		}
 	}
@@ -197,7 +222,7 @@ const longestNote = 32 << 10
 // spreadsheet writes a cell with line breaks.
 func (s splitter) runsOn(line string, r row, rest string) (lines, length int) {
 	isOpen := len(r.columns) > 1 && strings.Count(line, `"`)%2 == 1 && strings.Contains(line, s.mark+`"`)
-	if s.inputMethod || !isOpen || hasIDs(r) {
+	if s.inputMethod || !isOpen || hasIDs(r) || r.comment {
 		return 0, 0
 	}
 	for next := range strings.Lines(rest[:min(len(rest), longestNote)]) {

@@ -26,10 +26,14 @@ func isSudachi(r row) bool {
 		return false
 	}
 	first, second := r.columns[sudachiSurface], r.columns[sudachiLabel]
-	if strings.EqualFold(first, r.columns[0]) {
-		return isMainLabel(second) && !isMainLabel(first) || len(r.columns) >= sudachiColumns && second != "*"
+	repeatsWord, isWhole := strings.EqualFold(first, r.columns[0]), len(r.columns) >= sudachiColumns
+	if isMainLabel(first) {
+		return repeatsWord && isWhole && second == "名詞"
 	}
-	return isMainLabel(second) && !isLabel(first)
+	if isMainLabel(second) {
+		return repeatsWord || isWhole
+	}
+	return repeatsWord && isWhole && second != "*" // a part of speech of the user's own
 }
 
 func readSudachi(r row) word {

@@ -1,8 +1,8 @@
 // Package user reads users' word lists, and adds them to a system dictionary.
 //
-// A file goes through four steps: rows.go cuts it into rows and columns, read.go finds
-// what each column means, entries.go gives each word the system dictionary's tag, forms
-// and cost, and compile.go keeps the result.
+// A file goes through four steps: rows.go cuts it into rows and columns; read.go, with
+// header.go and order.go, finds what each column means; entries.go gives each word the
+// system dictionary's tag, forms and cost; and compile.go keeps the result.
 package user
 
 import (
