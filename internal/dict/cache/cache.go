@@ -130,15 +130,11 @@ func (it Item) read() ([]byte, error) {
 			return nil, err
 		}
 	}
-	sound, sealed := it.check(m.data, info)
-	if !sound {
+	if !it.verify(file, info, m.data) {
 		if !known {
 			return nil, errors.Join(errDamaged, m.data.Unmap())
 		}
 		return nil, errDamaged
-	}
-	if !sealed {
-		seal(file, m.data[:headerSize])
 	}
 	mappings[it] = mapping{it.path(), info, m.data}
 	if !known {
@@ -152,24 +148,27 @@ func (it Item) readCopy(file *os.File, info os.FileInfo) ([]byte, error) {
 	if _, err := io.ReadFull(file, contents); err != nil {
 		return nil, err
 	}
-	sound, sealed := it.check(contents, info)
-	if !sound {
+	if !it.verify(file, info, contents) {
 		return nil, errDamaged
-	}
-	if !sealed {
-		seal(file, contents[:headerSize])
 	}
 	return contents[headerSize:], nil
 }
 
-// check reports whether a file's contents are the item's and whole, and whether a seal said so.
-func (it Item) check(contents []byte, info os.FileInfo) (sound, sealed bool) {
+// verify reports whether a file's contents are the item's and whole. It takes a seal's
+// word for that, and seals a file that it has had to check.
+func (it Item) verify(file *os.File, info os.FileInfo, contents []byte) bool {
 	if len(contents) < headerSize {
-		return false, false
+		return false
 	}
 	header, data := contents[:headerSize], contents[headerSize:]
-	sealed = bytes.HasPrefix(header, it.label(len(data))) && isSealed(info, header)
-	return sealed || bytes.Equal(header, it.header(data)), sealed
+	if bytes.HasPrefix(header, it.label(len(data))) && isSealed(info, header) {
+		return true
+	}
+	if !bytes.Equal(header, it.header(data)) {
+		return false
+	}
+	seal(file, header)
+	return true
 }
 
 func (it Item) write(data []byte) error {
