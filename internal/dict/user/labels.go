@@ -6,6 +6,7 @@ package user
 import (
 	"slices"
 	"strings"
+	"sync"
 )
 
 // suppressed marks a word that an input method is never to offer.
@@ -28,7 +29,8 @@ type synonym struct {
 	inputMethods, others string
 }
 
-var synonyms = append(godanSynonyms(), []synonym{
+// synonyms leaves out the regular godan verbs, which godanSynonyms spells.
+var synonyms = []synonym{
 	{"名詞,一般", "", "短縮よみ 短縮語 サジェストのみ 品詞なし 単漢字 その他自立語 慣用句 独立語 ja,JP",
 		"一般名詞 NOUN 名詞,普通名詞"},
 	{"名詞,サ変接続", "", "名詞サ変 名詞ザ変 さ変名詞 ざ変名詞",
@@ -62,7 +64,7 @@ var synonyms = append(godanSynonyms(), []synonym{
 	{"動詞,自立,*,*,ラ変", "り", "動詞ラ変 ラ変動詞", ""},
 	{"動詞,自立,*,*,四段・ハ行", "ふ", "動詞ハ行四段 ハ行四段", ""},
 	{"動詞,自立,*,*,五段・ワ行促音便", "う", "あわ行五段 ワ行五段音便", "五段,ワア行"},
-}...)
+}
 
 // godanSynonyms spells each row as Google's, ATOK's, Microsoft's and UniDic's names do.
 func godanSynonyms() (all []synonym) {
@@ -79,25 +81,26 @@ func godanSynonyms() (all []synonym) {
 	return all
 }
 
+func allSynonyms() []synonym { return append(godanSynonyms(), synonyms...) }
+
 // knownName is what a name in synonyms stands for.
 type knownName struct {
 	*synonym
 	ofInputMethod bool
 }
 
-var knownNames = func() map[string]knownName {
+var knownNames = sync.OnceValue(func() map[string]knownName {
 	names := map[string]knownName{}
-	for i := range synonyms {
-		s := &synonyms[i]
+	for _, s := range allSynonyms() {
 		for name := range strings.FieldsSeq(s.inputMethods) {
-			names[name] = knownName{s, true}
+			names[name] = knownName{&s, true}
 		}
 		for name := range strings.FieldsSeq(s.others) {
-			names[name] = knownName{s, false}
+			names[name] = knownName{&s, false}
 		}
 	}
 	return names
-}()
+})
 
 func isLevelMark(r rune) bool { return r == ',' || r == '-' || r == '/' || r == ' ' || r == '\u3000' }
 
@@ -125,16 +128,16 @@ func isLabel(s string) bool {
 	if rest, custom := strings.CutPrefix(name, "カスタム"); custom && hasKanji(rest) {
 		return true
 	}
-	_, known := knownNames[name]
+	_, known := knownNames()[name]
 	return known || isMainLabel(name) || slices.Contains(lowerLabels, name)
 }
 
-func isInputMethodLabel(s string) bool { return knownNames[firstLevel(s)].ofInputMethod }
+func isInputMethodLabel(s string) bool { return knownNames()[firstLevel(s)].ofInputMethod }
 
 // synonymOf returns what the longest start of a path stands for, or nil.
 func synonymOf(path []string) *synonym {
 	for n := len(path); n > 0; n-- {
-		if name, known := knownNames[strings.Join(path[:n], ",")]; known {
+		if name, known := knownNames()[strings.Join(path[:n], ",")]; known {
 			return name.synonym
 		}
 	}
@@ -178,7 +181,7 @@ func inIPADIC(path []string) []string {
 func (w word) withEnding() word {
 	name := firstLevel(w.label)
 	ending := ""
-	if known, ok := knownNames[name]; ok && known.ofInputMethod {
+	if known, ok := knownNames()[name]; ok && known.ofInputMethod {
 		ending = known.ending
 	} else if name == "形容詞" && w.layout == InputMethod {
 		ending = "い"
