@@ -91,16 +91,7 @@ func (w Word) sound(column int8) string {
 
 // field returns one of the features, or "" if it is absent or "*".
 func (w Word) field(column int8) string {
-	value := ""
-	if strings.Contains(w.Features, `"`) {
-		if fields := lexicon.Fields(w.Features); column >= 0 && int(column) < len(fields) {
-			value = fields[column]
-		}
-	} else {
-		for rest := w.Features; column >= 0; column-- {
-			value, rest, _ = strings.Cut(rest, ",")
-		}
-	}
+	value, _ := lexicon.Field(w.Features, int(column))
 	if value == "*" {
 		return ""
 	}

@@ -18,7 +18,6 @@ import (
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/engine/score"
-	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 const (
@@ -119,7 +118,7 @@ func (c *Converter) Candidates(ctx context.Context, reading string, clauses []Cl
 		add(text)
 	}
 	hiragana := reading[clause.Start:clause.End]
-	katakana := weights.ToKatakana(hiragana)
+	katakana := chars.ToKatakana(hiragana)
 	add(hiragana)
 	add(katakana)
 	for i := len(texts) - 1; i > 0 && len(texts) > n; i-- {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/kana/weights"
@@ -36,7 +37,7 @@ func withUserWords(m *weights.Model, lex *lexicon.Lexicon) *weights.Model {
 		if column >= len(fields) {
 			continue
 		}
-		reading := weights.ToHiragana(fields[column])
+		reading := chars.ToHiragana(fields[column])
 		if reading == "" || len(reading) > longestSpelled || !weights.All(reading, weights.IsKana) {
 			continue
 		}

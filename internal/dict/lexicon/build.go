@@ -56,19 +56,23 @@ func Compile(source *Source) ([]byte, error) {
 
 // SortedBySurface returns a copy of entries in order of surface, and else as they were.
 func SortedBySurface(entries []Entry) []Entry {
-	order := make([]int32, len(entries))
-	for i := range order {
-		order[i] = int32(i)
-	}
-	slices.SortFunc(order, func(a, b int32) int {
-		return cmp.Or(strings.Compare(entries[a].Surface, entries[b].Surface), int(a-b))
-	})
 	const roomForUnknownRows = 256
 	sorted := make([]Entry, len(entries), len(entries)+roomForUnknownRows)
-	for i, from := range order {
+	for i, from := range OrderBySurface(len(entries), func(i int32) string { return entries[i].Surface }) {
 		sorted[i] = entries[from]
 	}
 	return sorted
+}
+
+// OrderBySurface returns the indexes of so many entries in that order. Indexes are
+// cheaper to move than entries.
+func OrderBySurface(count int, surface func(index int32) string) []int32 {
+	order := make([]int32, count)
+	for i := range order {
+		order[i] = int32(i)
+	}
+	slices.SortFunc(order, func(a, b int32) int { return cmp.Or(strings.Compare(surface(a), surface(b)), int(a-b)) })
+	return order
 }
 
 // buildTable lays out entries, to be numbered from first, and adds their tags

@@ -16,6 +16,16 @@ func Fields(features string) []string {
 	return fields
 }
 
+// Field returns one of Fields, without splitting them all.
+func Field(features string, index int) (value string, found bool) {
+	for more := true; more && index >= 0; index-- {
+		if value, features, more = CutField(features); index == 0 {
+			return value, true
+		}
+	}
+	return "", false
+}
+
 // Matches compares features with a pattern, field by field over the shorter of
 // the two. "*" in the pattern matches anything.
 func Matches(pattern []string, features string) bool {
@@ -54,18 +64,28 @@ func AppendFields(row []byte, fields []string) []byte {
 // CutField returns the first field of a CSV row, and what follows its comma.
 // A quote that is never closed is an ordinary character.
 func CutField(row string) (field, rest string, more bool) {
-	if strings.HasPrefix(row, `"`) {
-		for i := 1; i < len(row); i++ {
-			if row[i] != '"' {
-				continue
-			}
-			if i++; i == len(row) || row[i] != '"' {
-				_, rest, more = strings.Cut(row[i:], ",")
-				return strings.ReplaceAll(row[1:i-1], `""`, `"`), rest, more
-			}
+	field, after, closed := CutQuoted(row)
+	if !closed {
+		return strings.Cut(row, ",")
+	}
+	_, rest, more = strings.Cut(after, ",")
+	return field, rest, more
+}
+
+// CutQuoted returns what stands in the quotes that open a text, and what follows them.
+func CutQuoted(text string) (field, after string, closed bool) {
+	if !strings.HasPrefix(text, `"`) {
+		return "", "", false
+	}
+	for i := 1; i < len(text); i++ {
+		if text[i] != '"' {
+			continue
+		}
+		if i++; i == len(text) || text[i] != '"' {
+			return strings.ReplaceAll(text[1:i-1], `""`, `"`), text[i:], true
 		}
 	}
-	return strings.Cut(row, ",")
+	return "", "", false
 }
 
 // TagOf returns the first six fields of features.

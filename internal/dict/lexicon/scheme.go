@@ -3,6 +3,8 @@ package lexicon
 import (
 	"slices"
 	"strings"
+
+	"github.com/jparse/jparse/internal/dict/chars"
 )
 
 // Scheme describes the feature fields of a family of dictionaries.
@@ -56,16 +58,10 @@ func (s Scheme) Features(tag, lemma, reading string) []string {
 
 // SpellReading writes kana as the dictionary's readings are written.
 func (s Scheme) SpellReading(kana string) string {
-	from, to := 'ぁ', 'ァ'
 	if s.Name == "juman" {
-		from, to = to, from
+		return chars.ToHiragana(kana)
 	}
-	return strings.Map(func(r rune) rune {
-		if from <= r && r <= from+'ゖ'-'ぁ' {
-			return r - from + to
-		}
-		return r
-	}, kana)
+	return chars.ToKatakana(kana)
 }
 
 // ConjugationColumn returns the field for the type of conjugation. The form follows it.

@@ -53,14 +53,11 @@ func isBlank(s string) bool { return s == "" || s == "*" || s == "-" }
 
 // soundsAlike reports whether two texts have the same kana, whatever their script and signs.
 func soundsAlike(a, b string) bool {
-	katakana := func(r rune) rune {
-		if 'ぁ' <= r && r <= 'ゖ' {
-			return r - 'ぁ' + 'ァ'
-		}
+	letter := func(r rune) rune {
 		if unicode.IsLetter(r) {
 			return r
 		}
 		return -1
 	}
-	return strings.Map(katakana, a) == strings.Map(katakana, b)
+	return strings.Map(letter, chars.ToKatakana(a)) == strings.Map(letter, chars.ToKatakana(b))
 }

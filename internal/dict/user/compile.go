@@ -99,36 +99,16 @@ func compile(l *lexicon.Lexicon, users []*User) (*lexicon.Lexicon, error) {
 			}
 		}
 	}
-	words = sortedBySurface(words)
-	entries := make([]lexicon.Entry, len(words))
-	for i, w := range words {
-		entries[i] = w.Entry
+	sorted, entries := make([]userEntry, len(words)), make([]lexicon.Entry, len(words))
+	for i, from := range lexicon.OrderBySurface(len(words), func(i int32) string { return words[i].Surface }) {
+		sorted[i], entries[i] = words[from], words[from].Entry
 	}
 	combined, err := l.WithUserWords(entries, func(combined *lexicon.Lexicon, morphs []lexicon.Morph) {
 		p := pricer{Lexicon: combined, neighbours: commonNeighbours(l)}
-		p.price(words, morphs)
+		p.price(sorted, morphs)
 	})
 	if err != nil {
 		return nil, fmt.Errorf("user dictionaries: %w", err)
 	}
 	return combined, nil
-}
-
-// sortedBySurface is stable. It sorts indexes, which are cheaper to move than entries.
-func sortedBySurface(words []userEntry) []userEntry {
-	order := make([]int32, len(words))
-	for i := range order {
-		order[i] = int32(i)
-	}
-	slices.SortFunc(order, func(a, b int32) int {
-		if c := strings.Compare(words[a].Surface, words[b].Surface); c != 0 {
-			return c
-		}
-		return int(a - b)
-	})
-	sorted := make([]userEntry, len(words))
-	for i, from := range order {
-		sorted[i] = words[from]
-	}
-	return sorted
 }

@@ -67,8 +67,8 @@ func Describe(l *lexicon.Lexicon, user *User) (Format, []Understood, error) {
 			Line: int(w.line), Layout: w.layout, Surface: first.Surface, Reading: "*",
 			Tag: l.Scheme.TagOf(first.Features), Forms: len(entries),
 		}
-		if fields := lexicon.Fields(first.Features); l.Scheme.Reading >= 0 && l.Scheme.Reading < len(fields) {
-			all[i].Reading = fields[l.Scheme.Reading]
+		if reading, found := lexicon.Field(first.Features, l.Scheme.Reading); found {
+			all[i].Reading = reading
 		}
 		if r.resolve(w.label).unknown {
 			all[i].UnknownLabel = w.label

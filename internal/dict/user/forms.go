@@ -49,20 +49,8 @@ type ending struct {
 
 func conjugates(l *lexicon.Lexicon, tag uint16) bool {
 	column := l.Scheme.ConjugationColumn()
-	conjugation, found := field(l.TagNames[tag], column)
+	conjugation, found := lexicon.Field(l.TagNames[tag], column)
 	return l.Scheme.Name != "" && found && conjugation != "*"
-}
-
-// field returns one field of features, without splitting them all.
-func field(features string, index int) (value string, found bool) {
-	more := true
-	for i := 0; i <= index; i++ {
-		if !more {
-			return "", false
-		}
-		value, features, more = lexicon.CutField(features)
-	}
-	return value, true
 }
 
 // classesOf numbers the tags that conjugate, from 1, alike if they differ only in the form.
@@ -90,7 +78,7 @@ func findModels(l *lexicon.Lexicon) *models {
 		if class == 0 {
 			continue
 		}
-		lemma, found := field(l.Features(entry), l.Scheme.Lemma)
+		lemma, found := lexicon.Field(l.Features(entry), l.Scheme.Lemma)
 		if !found {
 			continue
 		}
@@ -122,7 +110,7 @@ func (m *models) findLemma(p *paradigm) (found bool) {
 	entry := p.entries[i]
 	copy(p.entries[1:], p.entries[:i])
 	p.entries[0], p.kind = entry, m.TagNames[m.Morph(entry).Tag]
-	p.reading, found = field(m.Features(entry), m.Scheme.Reading)
+	p.reading, found = lexicon.Field(m.Features(entry), m.Scheme.Reading)
 	return found
 }
 
@@ -171,7 +159,7 @@ func narrowed(all []*paradigm, keep func(*paradigm) bool) *ending {
 func (m *models) formsOf(p *paradigm) []form {
 	for _, entry := range p.entries[len(p.forms):] {
 		morph, features := m.Morph(entry), m.Features(entry)
-		reading, _ := field(features, m.Scheme.Reading)
+		reading, _ := lexicon.Field(features, m.Scheme.Reading)
 		p.forms = append(p.forms, form{
 			lexicon.Entry{Surface: m.spell(entry), Left: morph.Left, Right: morph.Right, Cost: morph.Cost},
 			m.TagNames[morph.Tag], reading,

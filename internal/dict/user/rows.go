@@ -253,19 +253,15 @@ func cut(line string, s separator) row {
 }
 
 func cutColumn(text, mark string) (column, rest string, more bool) {
-	quoted := strings.TrimLeft(text, " ")
 	if mark == comma.mark {
-		return lexicon.CutField(strings.TrimLeft(quoted, " \t"))
+		return lexicon.CutField(strings.TrimLeft(text, " \t"))
 	}
-	for i := 1; strings.HasPrefix(quoted, `"`) && i < len(quoted); i++ {
-		if strings.HasPrefix(quoted[i:], `""`) {
-			i++
-		} else if quoted[i] == '"' {
-			_, rest, more = strings.Cut(quoted[i:], mark)
-			return strings.ReplaceAll(quoted[1:i], `""`, `"`), rest, more
-		}
+	column, after, closed := lexicon.CutQuoted(strings.TrimLeft(text, " "))
+	if !closed {
+		return strings.Cut(text, mark)
 	}
-	return strings.Cut(text, mark)
+	_, rest, more = strings.Cut(after, mark)
+	return column, rest, more
 }
 
 func tidy(columns []string) []string {

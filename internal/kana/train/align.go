@@ -73,9 +73,9 @@ type aligner struct {
 
 // typed returns what a person types for a gold word. All but kana and kanji stand for themselves.
 func typed(w treebank.Word) spelling {
-	text, reading := chars.LookupForm(w.Surface), weights.ToHiragana(w.Reading)
+	text, reading := chars.LookupForm(w.Surface), chars.ToHiragana(w.Reading)
 	if !isWritten(text) || reading == "" || !weights.All(reading, weights.IsKana) {
-		reading = weights.ToHiragana(text)
+		reading = chars.ToHiragana(text)
 	}
 	return spelling{reading, text}
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/kana/weights"
 )
@@ -74,7 +75,7 @@ func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 		fields := lexicon.Fields(e.Features)
 		w := word{
 			spelling: spelling{
-				weights.ToHiragana(fields[reading]), e.Surface,
+				chars.ToHiragana(fields[reading]), e.Surface,
 			}, lemma: fields[lemma], ids: ipadic.Morph(entry),
 		}
 		if fields[0] == "記号" && utf8.RuneCountInString(w.text) == 1 && !isWritten(w.text) && fields[1] != "アルファベット" {
@@ -97,7 +98,7 @@ func newVocabulary(ipadic *lexicon.Lexicon) *vocabulary {
 	for r := 'ぁ'; r <= 'ー'; r++ {
 		if kana := string(r); weights.IsKana(r) {
 			for _, place := range []origin{firstLetter, middleLetter, lastLetter} {
-				v.append(word{spelling: spelling{kana, weights.ToKatakana(kana)}, ids: noun, origin: place})
+				v.append(word{spelling: spelling{kana, chars.ToKatakana(kana)}, ids: noun, origin: place})
 			}
 			v.append(word{spelling: spelling{kana, kana}, ids: noun, origin: loneKana})
 		}

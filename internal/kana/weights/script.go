@@ -24,21 +24,6 @@ func All(s string, test func(rune) bool) bool {
 	return true
 }
 
-// ToHiragana rewrites the katakana in s.
-func ToHiragana(s string) string { return shift(s, 'ァ', 'ぁ') }
-
-// ToKatakana rewrites the hiragana in s.
-func ToKatakana(s string) string { return shift(s, 'ぁ', 'ァ') }
-
-func shift(s string, from, to rune) string {
-	return strings.Map(func(r rune) rune {
-		if from <= r && r <= from+'ゖ'-'ぁ' {
-			return r - from + to
-		}
-		return r
-	}, s)
-}
-
 // Stem cuts from a text and its reading the hiragana that end both, unless that is all there is.
 func Stem(reading, text string) (stemReading, stemText string) {
 	stemText = strings.TrimRightFunc(text, IsHiragana)
