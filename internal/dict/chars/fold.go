@@ -73,3 +73,29 @@ func compose(kana, mark rune) rune {
 	}
 	return 0
 }
+
+// LemmaForm returns s with half-width letters and digits, and full-width kana. The signs
+// in a word that has letters or digits, and no Japanese, are half-width too.
+func LemmaForm(s string) string {
+	isWide := func(r rune) bool { return r >= '０' && kindOf(r) != other }
+	isNarrowKana := func(r rune) bool { return 'ｦ' <= r && r <= 'ﾟ' || r == voicedMark || r == semiVoicedMark }
+	if !strings.ContainsFunc(s, func(r rune) bool { return isWide(r) || isNarrowKana(r) }) {
+		return s
+	}
+	western := !strings.ContainsFunc(s, func(r rune) bool { return IsKana(r) || IsKanji(r) || isNarrowKana(r) })
+	lemma := make([]rune, 0, len(s))
+	for _, r := range s {
+		if last := len(lemma) - 1; last >= 0 && compose(lemma[last], r) != 0 {
+			lemma[last] = compose(lemma[last], r)
+			continue
+		}
+		switch {
+		case isWide(r), western && '！' <= r && r <= '～':
+			r -= widening
+		case 'ｦ' <= r && r <= 'ﾝ':
+			r = fold(r)
+		}
+		lemma = append(lemma, r)
+	}
+	return string(lemma)
+}

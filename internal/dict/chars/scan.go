@@ -204,3 +204,6 @@ func isSpace(r rune, mode Mode) bool {
 	}
 	return false
 }
+
+// IsAlphanumeric reports whether r is a Latin letter or a digit, of either width.
+func IsAlphanumeric(r rune) bool { return kindOf(fold(r)) != other }

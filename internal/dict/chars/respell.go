@@ -1,0 +1,170 @@
+package chars
+
+// This file knows the ways in which people depart from a word's listed spelling: they
+// draw it out, write a variant kanji, or keep the old kana. Each departure has a cost,
+// so a word that is spelled as listed wins wherever one fits.
+
+import (
+	"strings"
+)
+
+// Respelling reads some characters of the text as another, or as none.
+type Respelling struct {
+	As     rune // 0 for none
+	Length int
+	Cost   int32
+	Inside bool // the word must go on after it
+	Last   bool // the word must end with it
+}
+
+// The costs of departures, where 800 is a factor of e.
+const (
+	variantCost    = 400
+	repeatCost     = 400
+	lengthenedCost = 1200 // the mark stands for a vowel of the word
+	drawnOutCost   = 1600 // it stands for nothing
+	oldKanaCost    = 2400
+	stressedCost   = 4000 // っ that stands for nothing
+)
+
+// maxDrawnOut is the most marks that are read together.
+const maxDrawnOut = 32
+
+const (
+	waveDash    = '\u301C'
+	smallVowels = "ぁぃぅぇぉ"
+)
+
+// oddRunes has a bit for each character of the BMP that may be respelt.
+var oddRunes = func() (odd [1 << 10]uint64) {
+	add := func(r rune) { odd[r>>6&1023] |= 1 << (r & 63) }
+	for _, r := range smallVowels + "ー〜ゎゝゞヽヾゐゑヰヱつっ" {
+		add(r)
+	}
+	for i, r := range []rune(variantPairs) {
+		if i%2 == 0 && r < 1<<16 {
+			add(r)
+		}
+	}
+	return odd
+}()
+
+// NextRespelt returns the first place from start on that may have Respellings, or len(runes).
+func NextRespelt(runes []rune, start int) int {
+	var buffer [4]Respelling
+	for i := start; i < len(runes); i++ {
+		r := runes[i]
+		// The long mark of an ordinary loanword is by far the commonest.
+		if r == 'ー' && i > 0 && i+1 < len(runes) && IsKatakana(runes[i-1]) && !isMark(runes[i+1]) {
+			continue
+		}
+		if oddRunes[r>>6&1023]>>(r&63)&1 != 0 || r >= 1<<16 || isCompatibility(r) {
+			if found, sawEnd := Respellings(buffer[:0], runes, i); len(found) > 0 || sawEnd {
+				return i
+			}
+		}
+	}
+	return len(runes)
+}
+
+// Respellings appends the other ways to read runes[at]. It reports whether more text could change them.
+func Respellings(found []Respelling, runes []rune, at int) (_ []Respelling, sawEnd bool) {
+	var before, after rune
+	if at > 0 {
+		before = runes[at-1]
+	}
+	if at+1 < len(runes) {
+		after = runes[at+1]
+	}
+	as := func(r rune, cost int32) []Respelling { return append(found, Respelling{As: r, Length: 1, Cost: cost}) }
+	switch r := runes[at]; r {
+	case 'ー', waveDash, 'ぁ', 'ぃ', 'ぅ', 'ぇ', 'ぉ':
+		return drawnOut(found, runes, at, before)
+	case 'ゎ':
+		return as('わ', lengthenedCost), false
+	case 'ゐ', 'ヰ':
+		return as(r-'ゐ'+'い', oldKanaCost), false
+	case 'ゑ', 'ヱ':
+		return as(r-'ゑ'+'え', oldKanaCost), false
+	case 'ゝ', 'ヽ':
+		if Voiced(before-1) == before {
+			before-- // the mark repeats the kana without its voicing
+		}
+		if IsKana(before) {
+			found = as(before, repeatCost)
+		}
+	case 'ゞ', 'ヾ':
+		if IsKana(before) {
+			found = as(max(before, Voiced(before)), repeatCost)
+		}
+	case 'つ':
+		if strings.ContainsRune("たてちとかきぱぽしさ", after) && (IsKanji(before) || IsHiragana(before)) {
+			found = as('っ', oldKanaCost)
+		}
+		return found, after == 0
+	case 'っ':
+		if IsHiragana(before) && after != 'た' && after != 'て' && !strings.ContainsRune("ちとぱぽすけかし", after) {
+			found = as(0, stressedCost)
+		}
+		return found, after == 0
+	default:
+		for r, cost := standardStep(r), int32(variantCost); r != 0; r, cost = standardStep(r), cost+variantCost {
+			found = as(r, cost)
+		}
+	}
+	return found, false
+}
+
+// drawnOut reads a run of marks that lengthen the sound before them.
+func drawnOut(found []Respelling, runes []rune, at int, before rune) (_ []Respelling, sawEnd bool) {
+	first, end := runes[at], at+1
+	for end < len(runes) && end-at < maxDrawnOut && isMark(runes[end]) {
+		end++
+	}
+	// In いいなーって the mark ends what is quoted, and is not inside なって.
+	rest := runes[end:]
+	isQuoted := len(rest) > 1 && rest[0] == 'っ' && rest[1] == 'て'
+	add := func(as rune, cost int32, inside bool) {
+		found = append(found, Respelling{as, end - at, cost, inside, isQuoted})
+	}
+	isSmall := first != 'ー' && first != waveDash
+	if isSmall {
+		add(first+1, lengthenedCost, false)
+	}
+	switch {
+	case IsHiragana(before):
+		// A wave dash that ends a word is a sign, as in a range.
+		add(0, drawnOutCost, first == waveDash)
+		if !isSmall {
+			for _, vowel := range lengtheners(before) {
+				add(vowel, lengthenedCost, false)
+			}
+		}
+	case IsKanji(before) && (end == len(runes) || IsHiragana(runes[end])):
+		add(0, drawnOutCost, true)
+	case IsKatakana(before) && (first != 'ー' || end > at+1):
+		add('ー', lengthenedCost, false)
+	}
+	return found, len(rest) == 0 || len(rest) == 1 && rest[0] == 'っ'
+}
+
+func isMark(r rune) bool {
+	return r == 'ー' || r == waveDash || 'ぁ' <= r && r <= 'ぉ' && r%2 == 'ぁ'%2
+}
+
+// lengtheners returns the kana that can make the vowel of another long.
+func lengtheners(kana rune) string {
+	switch Vowel(kana) {
+	case 'a':
+		return "あ"
+	case 'i':
+		return "い"
+	case 'u':
+		return "う"
+	case 'e':
+		return "いえ"
+	case 'o':
+		return "うお"
+	}
+	return ""
+}
