@@ -18,7 +18,8 @@ type Segment struct {
 
 // Split yields the sentences of running text as they are read. A sentence ends
 // at the end of a line, or at a full stop, question mark or exclamation mark
-// that is not in brackets, a number or a URL. The encoding is detected,
+// that is not in brackets, a number or a URL. Emoji, faces and the like stay
+// with the sentence before them, and may end one. The encoding is detected,
 // and gzip is unpacked.
 //
 // An error that comes with a Line concerns that line alone, and the sequence

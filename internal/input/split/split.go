@@ -3,7 +3,8 @@
 package split
 
 // Sentence splitting takes linear time. A sentence ends after a run of full
-// stops, unless that stands in brackets, a number, an abbreviation or a URL.
+// stops with the marks that follow it, or after marks alone, unless that
+// stands in brackets, a number, an abbreviation or a URL.
 
 import (
 	"iter"
@@ -22,7 +23,8 @@ const maxBracketed = 1500
 // the white space between them.
 func Paragraph(paragraph string) iter.Seq2[int, int] {
 	return func(yield func(start, end int) bool) {
-		for start, end := nextSentence(paragraph, 0); start < end; start, end = nextSentence(paragraph, end) {
+		s := splitter{text: paragraph}
+		for start, end := s.next(0); start < end; start, end = s.next(end) {
 			if !yield(start, end) {
 				return
 			}
@@ -30,33 +32,58 @@ func Paragraph(paragraph string) iter.Seq2[int, int] {
 	}
 }
 
-// nextSentence returns the first sentence of s[from:], which is empty if there is none.
-func nextSentence(s string, from int) (start, end int) {
-	start = len(s) - len(strings.TrimLeftFunc(s[from:], unicode.IsSpace))
-	return start, start + len(strings.TrimRightFunc(s[start:start+sentenceLength(s[start:])], unicode.IsSpace))
+// HasSeveral reports whether a paragraph has more than one sentence.
+func HasSeveral(paragraph string) bool {
+	s := splitter{text: paragraph}
+	_, end := s.next(0)
+	return strings.TrimSpace(paragraph[end:]) != ""
 }
 
-func sentenceLength(s string) int {
-	for at, inWord := 0, false; at < len(s); {
-		r, size := utf8.DecodeRuneInString(s[at:])
+type splitter struct {
+	text     string
+	window   chars.Text // in which a face is looked for
+	emphases [len(emphases)]emphasis
+}
+
+// next returns the first sentence from an offset on, which is empty if there is none.
+func (s *splitter) next(from int) (start, end int) {
+	start = len(s.text) - len(strings.TrimLeftFunc(s.text[from:], unicode.IsSpace))
+	return start, start + len(strings.TrimRightFunc(s.text[start:s.sentenceEnd(start)], unicode.IsSpace))
+}
+
+func (s *splitter) sentenceEnd(start int) int {
+	for at, inWord := start, false; at < len(s.text); {
+		before, rest := s.text[start:at], s.text[at:]
+		r, size := utf8.DecodeRuneInString(rest)
+		var m marks
+		if !inWord || !isAlphanumeric(r) {
+			m = s.marksAt(rest)
+		}
 		switch {
+		case m.length > 0:
+			if size = m.length; m.endsWithoutStop(before, rest[size:]) {
+				return at + size
+			}
 		case closerOf(r) != 0:
-			length := bracketedLength(s[at:])
-			if at == 0 && length > 0 && standsAlone(s[:length], s[length:]) {
-				return length
+			length := bracketedLength(rest)
+			if before == "" && length > 0 && standsAlone(rest[:length], rest[length:]) {
+				return at + length
 			}
 			size = max(size, length)
 		case isStop(r):
-			size = stopsLength(s[at:])
-			if endsSentence(s[:at], s[at:at+size], s[at+size:]) {
+			stops := stopsLength(rest)
+			if size = stops; strings.Trim(rest[:stops], ".．") != "" { // a dot may be in a name, as in a.w
+				size += s.trailLength(at + stops)
+			}
+			if endsSentence(before, rest[:stops], rest[size:]) || size > stops && before != "" && !goesOn(rest[size:]) {
 				return at + size
 			}
 		case isAlphanumeric(r) && !inWord:
-			size = max(size, chars.URLLength(s[at:]))
+			size = max(size, chars.URLLength(rest))
 		}
 		at, inWord = at+size, isAlphanumeric(r)
 	}
-	return len(s)
+	return len(s.text)
 }
 
 // bracketedLength returns the length of the bracket that opens s, up to and
@@ -104,7 +131,8 @@ func endsSentence(before, stops, after string) bool {
 	case before == "", isComma(next), next == 'を', strings.HasPrefix(after, "って"):
 		return false
 	case strings.ContainsAny(stops, "。｡"):
-		return true
+		trailsOff := strings.Count(stops, "。")+strings.Count(stops, "｡") > 1
+		return !trailsOff || !startsWithParticle(after) && !hasAnyPrefix(after, "けど", "なんて", "みたいな", "とか")
 	case strings.Trim(stops, ".．") == "":
 		return periodEnds(before, stops, after)
 	case stops == "!" && isASCIIWord(previous): // Yahoo!ニュース
