@@ -27,7 +27,10 @@ func newEvalCommand() *cobra.Command {
 		Short: "Score the parser against a treebank",
 		Long: `Parse the raw text of a treebank, and print bunsetsu F1, dependency F1 and the
 share of sentences with no error, in percent. GOLD is KNP, CaboCha or CoNLL-U
-with BunsetuBILabel, plain or gzipped. Bunsetsu are compared by character span.`,
+with BunsetuBILabel, plain or gzipped. Bunsetsu are compared by character span.
+
+Where the treebank has readings and names, it also prints the shares of words with
+a kanji that are misread, of numbers that are, and of names and katakana that are cut.`,
 		Example: "  jparse eval --errors dev.knp.gz\n  jparse eval --system other-parser.cabocha dev.knp.gz",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -83,11 +86,19 @@ func (f *evalFlags) score(ctx context.Context, gold *treebank.Treebank) (*eval.R
 }
 
 func (f *evalFlags) printScores(out io.Writer, r *eval.Report) {
-	format := "sentences      %6d\nbunsetsu F1    %6.2f\ndependency F1  %6.2f\nexact          %6.2f\n"
+	format := "sentences      %6d\nbunsetsu F1    %6.2f\ndependency F1  %6.2f\nexact          %6.2f"
+	wordFormat, end := "\n%-14s %6.2f", "\n"
 	if f.json {
-		format = `{"sentences": %d, "bunsetsu_f1": %.2f, "dependency_f1": %.2f, "exact": %.2f}` + "\n"
+		format = `{"sentences": %d, "bunsetsu_f1": %.2f, "dependency_f1": %.2f, "exact": %.2f`
+		wordFormat, end = `, %q: %.2f`, "}\n"
 	}
 	fmt.Fprintf(out, format, r.Sentences, r.Bunsetsu.F1(), r.Dependencies.F1(), r.ExactPercent())
+	for i, trials := range []eval.Trials{r.Words.Misread, r.Words.Numbers, r.Words.Shredded} {
+		if trials.Tried > 0 {
+			fmt.Fprintf(out, wordFormat, [...]string{"misread", "numbers", "shredded"}[i], trials.Percent())
+		}
+	}
+	fmt.Fprint(out, end)
 }
 
 func (f *evalFlags) printMistakes(out io.Writer, r *eval.Report, file string) {

@@ -32,6 +32,7 @@ func (t Tally) F1() float64 {
 type Report struct {
 	Sentences, Exact       int
 	Bunsetsu, Dependencies Tally
+	Words                  Words
 	Mistakes               []Mistake
 }
 
@@ -50,6 +51,7 @@ func (r *Report) Add(gold, found treebank.Sentence) error {
 		return ErrTextDiffers
 	}
 	r.Sentences++
+	r.Words.add(gold, found)
 	sameChunks := compare(&r.Bunsetsu, g.chunkSet, f.chunkSet)
 	sameArcs := compare(&r.Dependencies, g.arcSet, f.arcSet)
 	if sameChunks && sameArcs {

@@ -46,7 +46,9 @@ func fromAnalysis(s *jparse.Sentence) treebank.Sentence {
 	for _, c := range s.Chunks {
 		chunk := treebank.Chunk{Head: c.Head}
 		for _, w := range s.Words[c.FirstWord:c.EndWord] {
-			chunk.Words = append(chunk.Words, treebank.Word{Surface: w.Surface, POS: strings.Join(w.POS(), ",")})
+			chunk.Words = append(chunk.Words, treebank.Word{
+				Surface: w.Surface, Reading: w.Reading(), POS: strings.Join(w.POS(), ","),
+			})
 		}
 		out.Chunks = append(out.Chunks, chunk)
 	}
