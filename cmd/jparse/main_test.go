@@ -107,7 +107,7 @@ func corpusText(t *testing.T, names ...string) string {
 	t.Helper()
 	var all strings.Builder
 	for _, name := range names {
-		all.WriteString(invokeProgram(t, "python3", "", testenv.Scorer(t), "text", testenv.Corpus(t, name)).ok(t))
+		all.WriteString(invokeProgram(t, "python3", "", testenv.Scorer(t, "treebank.py"), "text", testenv.Corpus(t, name)).ok(t))
 	}
 	return all.String()
 }

@@ -30,7 +30,7 @@ func shipped(t testing.TB, layers Layers) *Converter {
 
 func runScorer(t testing.TB, input string, args ...string) []byte {
 	t.Helper()
-	cmd := exec.CommandContext(t.Context(), "python3", append([]string{testenv.Scorer(t)}, args...)...)
+	cmd := exec.CommandContext(t.Context(), "python3", append([]string{testenv.Scorer(t, "treebank.py")}, args...)...)
 	cmd.Stdin = strings.NewReader(input)
 	out, err := cmd.Output()
 	if err != nil {

@@ -45,11 +45,11 @@ func Corpus(t testing.TB, name string) string {
 	return Path(t, filepath.Join(dataDir(), "corpora", name))
 }
 
-// Scorer returns the path of treebank.py, the reference scorer.
-func Scorer(t testing.TB) string {
+// Scorer returns the path of a reference scorer: "treebank.py" or "annotations.py".
+func Scorer(t testing.TB, name string) string {
 	t.Helper()
 	Command(t, "python3")
-	return Path(t, filepath.Join(dataDir(), "tools", "treebank.py"))
+	return Path(t, filepath.Join(dataDir(), "tools", name))
 }
 
 // dataDir holds corpora/ and tools/.

@@ -36,7 +36,7 @@ func run(t testing.TB, input string, command string, args ...string) string {
 func sentences(t testing.TB, corpora ...string) (lines []string) {
 	t.Helper()
 	for _, name := range corpora {
-		text := run(t, "", "python3", testenv.Scorer(t), "text", testenv.Corpus(t, name))
+		text := run(t, "", "python3", testenv.Scorer(t, "treebank.py"), "text", testenv.Corpus(t, name))
 		lines = append(lines, strings.Split(strings.TrimSuffix(text, "\n"), "\n")...)
 	}
 	return lines

@@ -56,7 +56,7 @@ func TestEqualsReferenceScorer(t *testing.T) {
 			}
 		}
 
-		reference := exec.Command("python3", testenv.Scorer(t), "score", path, "-")
+		reference := exec.Command("python3", testenv.Scorer(t, "treebank.py"), "score", path, "-")
 		reference.Stdin = strings.NewReader(output)
 		printed, err := reference.Output()
 		if err != nil {

@@ -116,7 +116,7 @@ func TestJoinCompoundParticles(t *testing.T) {
 func TestTextMatchesReferenceScorer(t *testing.T) {
 	for _, name := range []string{"wiki-dev.knp.gz", "web-dev.knp.gz", "gsd-dev.conllu.gz"} {
 		path := testenv.Corpus(t, name)
-		want, err := exec.Command("python3", testenv.Scorer(t), "text", path).Output()
+		want, err := exec.Command("python3", testenv.Scorer(t, "treebank.py"), "text", path).Output()
 		if err != nil {
 			t.Fatal(err)
 		}
