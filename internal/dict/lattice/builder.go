@@ -5,6 +5,8 @@ package lattice
 // that end there. Time is linear in the text, and nothing is allocated per word.
 
 import (
+	"slices"
+
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 )
@@ -33,8 +35,9 @@ type FixedWord struct {
 // searches for convergence are on a long text.
 const stride = 1024
 
-// warmStride is how many runes have their look-ups brought into the cache at once.
-const warmStride = 64
+// warmStride is how many runes have their look-ups brought into the cache at once. Two more
+// are read, for the words that start at the last.
+const warmStride = lexicon.WarmBatch - 2
 
 // node is a word that is not yet decided. Nodes are in order of start.
 type node struct {
@@ -58,6 +61,7 @@ type Builder struct {
 	text       *chars.Text
 	options    Options
 	normalized bool
+	modern     bool // the lexicon is, and the text is normalized
 
 	nodes     []node
 	arriving  []int32                  // for each position, the last node whose successors start there
@@ -67,13 +71,14 @@ type Builder struct {
 	wall      int32                    // no word starts before it and ends after it; see findWall
 	flagsSeen chars.Flag               // all the flags up to the wall
 	joined    struct{ from, to int32 } // the last run found of Joined runes
+	// nextRespelt is the next rune that may be respelt, or else the end of those searched.
+	nextRespelt, searched int32
 
 	matches  []lexicon.Match
 	arrivals []arrival
 	places   *[1 << 16]uint16 // of each right id in arrivals; a stale one is found out
 	kept     []int32
 	slack    []int64
-	warmed   uint32 // only keeps the loads that warm the cache from being optimised away
 	renamed  []int32
 }
 
@@ -86,6 +91,7 @@ func (b *Builder) Reset(lex *lexicon.Lexicon, text *chars.Text, options Options)
 		invented: b.invented[:0],
 	}
 	b.text, b.options, b.normalized = text, options, text.Mode == chars.Normalized
+	b.modern, b.nextRespelt, b.searched = b.normalized && lex.Modern, 0, 0
 	b.nodes = append(b.nodes[:0], node{}, node{entry: NoEntry})
 	b.arriving = append(b.arriving[:0], anchor)
 	b.position, b.reach, b.nextLook, b.wall = 0, 0, 0, 0
@@ -121,11 +127,13 @@ func (b *Builder) Advance() (more bool) {
 
 // warmFeatures readies the features of new words, which the caller is about to read.
 func (b *Builder) warmFeatures(first int) {
-	var sum uint32
-	for i := range b.Words[first:] {
-		sum += b.Lexicon.WarmFeatures(b.Words[first+i].Entry)
+	var entries [lexicon.WarmBatch]int32
+	for words := range slices.Chunk(b.Words[first:], len(entries)) {
+		for i := range words {
+			entries[i] = words[i].Entry
+		}
+		b.Lexicon.WarmFeatures(entries[:len(words)])
 	}
-	b.warmed += sum
 }
 
 // Finish advances until there is no more to do.
@@ -140,7 +148,7 @@ func (b *Builder) expandUpTo(limit int32) {
 	for ; b.position < limit; b.position++ {
 		at := b.position
 		if at%warmStride == 0 {
-			b.warmed += b.Lexicon.WarmLookups(b.text.Runes[at:min(int(at)+warmStride+2, len(b.text.Runes))])
+			b.Lexicon.WarmLookups(b.text.Runes[at:min(int(at)+lexicon.WarmBatch, len(b.text.Runes))])
 		}
 		switch {
 		case b.arriving[at] == noNode:

@@ -53,12 +53,12 @@ func (b *Builder) connect(at int32) {
 	}
 	first := len(b.nodes)
 	for m := len(b.matches) - 1; m >= 0; m-- {
-		b.addNodes(at, &b.matches[m], origin)
+		b.addNodes(at, &b.matches[m], origin+int64(b.matches[m].Extra))
 	}
 
 	// Unknown words that differ only in length are priced once.
 	nodes, repeats, period := b.nodes[first:], 0, 0
-	for m := len(b.matches) - 1; m > 0 && b.matches[m].Span == b.matches[m-1].Span; m-- {
+	for m := len(b.matches) - 1; m > 0 && costsAlike(&b.matches[m], &b.matches[m-1]); m-- {
 		period = int(b.matches[m].Count)
 		repeats += period
 	}
@@ -67,6 +67,8 @@ func (b *Builder) connect(at int32) {
 		nodes[i].cost, nodes[i].prev = nodes[i+period].cost, nodes[i+period].prev
 	}
 }
+
+func costsAlike(a, b *lexicon.Match) bool { return a.Span == b.Span && a.Extra == b.Extra }
 
 // addNodes adds a node for each entry of a match, yet to be priced.
 func (b *Builder) addNodes(at int32, match *lexicon.Match, origin int64) {

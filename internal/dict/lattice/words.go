@@ -29,12 +29,21 @@ func (b *Builder) findWords(at int32) bool {
 		return false
 	}
 	if b.flagsSeen&chars.Joined != 0 {
-		b.dropJoined()
+		b.dropJoined(0)
 	}
 	if b.normalized && (b.text.Flags[at]&(chars.Number|chars.URL) != 0 || isNumberSeparator(b.text.Runes[at])) {
 		b.applyNumbersAndURLs(at)
 	} else if rule := b.rule(at); rule.Invoke || len(b.matches) == 0 {
 		sawWall = b.addUnknown(at, rule)
+	}
+	if b.modern && b.text.Flags[at]&(chars.Number|chars.URL) == 0 {
+		// Nearly every position needs neither.
+		if b.nextRespelt < at+respeltReach && b.addRespelt(at) {
+			sawWall = true
+		}
+		if mayBeShaped(b.text.Runes[at]) && b.addShaped(at) {
+			sawWall = true
+		}
 	}
 	if fixed != nil {
 		b.applyFixed(at, fixed.Pattern)
@@ -79,9 +88,9 @@ func (b *Builder) isJoined(at int32) bool {
 	return at < b.wall && flags[at]&(chars.Joined|chars.Space) == chars.Joined && flags[at-1]&chars.Space == 0
 }
 
-func (b *Builder) dropJoined() {
-	n := 0
-	for _, match := range b.matches {
+// dropJoined drops the matches from the nth on that end where no word may.
+func (b *Builder) dropJoined(n int) {
+	for _, match := range b.matches[n:] {
 		if !b.isJoined(match.End) {
 			b.matches[n] = match
 			n++
@@ -238,7 +247,7 @@ func (b *Builder) filter(pass func(entry, end int32) bool) {
 				continue
 			}
 			if run.Count > 0 {
-				b.add(run, match.End)
+				b.matches = append(b.matches, lexicon.Match{Span: run, End: match.End, Extra: match.Extra})
 			}
 			run = lexicon.Span{First: entry + 1}
 		}

@@ -34,6 +34,8 @@ func Compile(source *Source) ([]byte, error) {
 		Ranges:   source.Ranges,
 		Settings: source.Settings,
 		POSRules: source.POSRules,
+		Modern:   source.Modern,
+		TagNames: slices.Clone(source.Tags),
 	}}
 	entries := SortedBySurface(source.Entries)
 	for _, class := range source.Classes {
@@ -155,7 +157,7 @@ func keysOf(entries []Entry, first int32) ([]key, error) {
 
 func withoutSelectors(s string) string {
 	return strings.Map(func(r rune) rune {
-		if isSelector(r) {
+		if IsSelector(r) {
 			return -1
 		}
 		return r

@@ -50,6 +50,9 @@ func (l *Lexicon) astralChar(r rune) Char {
 // Rule returns the rule for a Char's Class or Normalized.
 func (l *Lexicon) Rule(class uint8) *UnknownRule { return &l.Rules[class] }
 
+// SymbolRows returns the entries for a symbol.
+func (l *Lexicon) SymbolRows() Span { return l.Rules[len(l.Classes)+symbolRule].Rows }
+
 // NumberRows returns the entries for a number.
 func (l *Lexicon) NumberRows() Span { return l.Rules[len(l.Classes)+numberRule].Rows }
 

@@ -88,12 +88,8 @@ func OpenImage(image []byte, path string) (*Lexicon, error) {
 
 // sections returns those of a table, and of the tags that it brings.
 func (t *table) sections(tags []string) [][]byte {
-	var names []byte
-	for _, tag := range tags {
-		names = append(append(names, tag...), '\n')
-	}
 	return [][]byte{
-		tagsSection:     names,
+		tagsSection:     joinLines(tags),
 		nodesSection:    Bytes(t.nodes),
 		codesSection:    Bytes(t.codes[:]),
 		astralSection:   Bytes(t.astral),
@@ -108,26 +104,42 @@ func openTable(sections [][]byte) (t table, tags []string, err error) {
 	if len(codes) != bmpSize {
 		return t, nil, errBadImage
 	}
-	tags = strings.Split(string(sections[tagsSection]), "\n")
 	return table{
 		trie: trie{
-			View[trieNode](sections[nodesSection]), (*[bmpSize]uint16)(codes), View[rune](sections[astralSection]),
+			nodes: View[trieNode](sections[nodesSection]), codes: (*[bmpSize]uint16)(codes),
+			astral: View[rune](sections[astralSection]),
 		},
 		morphs:   View[Morph](sections[morphsSection]),
 		offsets:  View[uint32](sections[offsetsSection]),
 		features: unsafe.String(unsafe.SliceData(features), len(features)),
-	}, tags[:len(tags)-1], nil
+	}, splitLines(sections[tagsSection]), nil
+}
+
+func joinLines(lines []string) (text []byte) {
+	for _, line := range lines {
+		text = append(append(text, line...), '\n')
+	}
+	return text
+}
+
+func splitLines(text []byte) []string {
+	lines := strings.Split(string(text), "\n")
+	return lines[:len(lines)-1]
 }
 
 // JoinSections returns an image of any sections.
 func JoinSections(sections [][]byte) []byte {
+	return joinSections(sections, binary.NativeEndian, ImageVersion)
+}
+
+func joinSections(sections [][]byte, order binary.AppendByteOrder, version uint64) []byte {
 	size := 8 * (1 + len(sections))
 	for _, section := range sections {
 		size = align(size) + len(section)
 	}
-	image := binary.NativeEndian.AppendUint64(make([]byte, 0, size), ImageVersion)
+	image := order.AppendUint64(make([]byte, 0, size), version)
 	for _, section := range sections {
-		image = binary.NativeEndian.AppendUint64(image, uint64(len(section)))
+		image = order.AppendUint64(image, uint64(len(section)))
 	}
 	for _, section := range sections {
 		image = append(image[:align(len(image))], section...)
@@ -137,13 +149,17 @@ func JoinSections(sections [][]byte) []byte {
 
 // SplitSections is the inverse of JoinSections.
 func SplitSections(image []byte, count int) ([][]byte, error) {
+	return splitSections(image, count, binary.NativeEndian, ImageVersion)
+}
+
+func splitSections(image []byte, count int, order binary.ByteOrder, version uint64) ([][]byte, error) {
 	end := 8 * (1 + count)
-	if len(image) < end || binary.NativeEndian.Uint64(image) != ImageVersion {
+	if len(image) < end || order.Uint64(image) != version {
 		return nil, errBadImage
 	}
 	sections := make([][]byte, count)
 	for i := range sections {
-		start, size := align(end), binary.NativeEndian.Uint64(image[8*(1+i):])
+		start, size := align(end), order.Uint64(image[8*(1+i):])
 		if start > len(image) || size > uint64(len(image)-start) {
 			return nil, errBadImage
 		}

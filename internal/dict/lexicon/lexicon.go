@@ -24,7 +24,7 @@ type Morph struct {
 // Lexicon is immutable, and safe to share. Do not change the slices it returns.
 type Lexicon struct {
 	description
-	// Key is a hash of the system dictionary's source, if it was loaded from a cache, or else 0.
+	// Key is a hash of the system dictionary's source, if it is built in or cached, or else 0.
 	Key   uint64
 	image []byte // what the arrays below point into
 	path  string
@@ -35,6 +35,7 @@ type Lexicon struct {
 	chars       *[bmpSize]Char
 	sourceLeft  []uint16
 	sourceRight []uint16
+	readings    []byte
 	usages      func() []Usage // by tag, counted when first needed
 }
 
@@ -44,6 +45,7 @@ type table struct {
 	morphs   []Morph
 	offsets  []uint32 // of each entry's features, and the end of the last
 	features string
+	packed   *packedFeatures // takes the place of those two in the built-in dictionaries
 }
 
 // description is the small, irregular part of a lexicon.
@@ -57,6 +59,9 @@ type description struct {
 	Rules    []UnknownRule // one for each class, then for symbols, numbers and URLs
 	Settings map[string]string
 	POSRules []POSRule
+	// Modern says that normalized text is also read by the rules for what no list can hold:
+	// respelt words, faces, mentions and new verbs.
+	Modern bool
 }
 
 // Entries returns the number of entries, unknown-word rows included.
@@ -78,9 +83,12 @@ func (l *Lexicon) locate(entry int32) (*table, int32) {
 	return &l.system, entry
 }
 
-// Features returns an entry's features as MeCab prints them, without copying.
+// Features returns an entry's features as MeCab prints them. They may lie in the image.
 func (l *Lexicon) Features(entry int32) string {
 	t, i := l.locate(entry)
+	if t.packed != nil {
+		return t.packed.features(i, l.TagNames[t.morphs[i].Tag])
+	}
 	return t.features[t.offsets[i]:t.offsets[i+1]]
 }
 
@@ -179,9 +187,10 @@ func (l *Lexicon) wordsOf(tables ...*table) iter.Seq2[int32, Entry] {
 // quicker than All for a few.
 func (l *Lexicon) Speller() func(entry int32) string {
 	nodes := make([]int32, l.Words)
-	for i, node := range l.system.nodes {
-		for n := int32(0); i > 0 && node.first >= 0 && n < int32(node.count); n++ {
-			nodes[node.first+n] = int32(i)
+	for node := 1; node < len(l.system.nodes); node++ {
+		first, count := l.system.entriesAt(uint(node))
+		for n := int32(0); first >= 0 && n < count; n++ {
+			nodes[first+n] = int32(node)
 		}
 	}
 	spell := l.system.speller()
@@ -202,6 +211,7 @@ func (l *Lexicon) Frame() *Source {
 		Ranges:   l.Ranges,
 		Settings: l.Settings,
 		POSRules: l.POSRules,
+		Modern:   l.Modern,
 	}
 }
 

@@ -15,7 +15,8 @@ type Span struct{ First, Count int32 }
 // Match is the entries that spell the text from one position up to another.
 type Match struct {
 	Span
-	End int32
+	End   int32
+	Extra int32 // the cost of a spelling that is not the entries' own
 }
 
 type trieNode struct {
@@ -29,6 +30,49 @@ type trie struct {
 	nodes  []trieNode       // the root is the first
 	codes  *[bmpSize]uint16 // 0 for a character that no key has
 	astral []rune           // in order; their codes start at the count of the root
+	// overlay, if not nil, names the entries in place of the nodes, which are another dictionary's.
+	overlay *overlay
+}
+
+// entriesAt returns a node's first entry, complemented if this is its look-up form only, and their count.
+func (t *trie) entriesAt(node uint) (first, count int32) {
+	if t.overlay != nil {
+		return t.overlay.entriesAt(node)
+	}
+	return t.nodes[node].first, int32(t.nodes[node].count)
+}
+
+// child returns the node that a character leads to, or 0.
+func (t *trie) child(node uint, r rune) uint {
+	code := t.codes[uint16(r)]
+	if r >= bmpSize {
+		code = t.astralCode(r)
+	}
+	base := uint(t.nodes[node].base)
+	if next := base + uint(code); base != 0 && code != 0 && next < uint(len(t.nodes)) && t.nodes[next].label == code {
+		return next
+	}
+	return 0
+}
+
+// find returns the node of a look-up form, or 0.
+func (t *trie) find(surface string) (node uint) {
+	for _, r := range surface {
+		if node = t.child(node, r); node == 0 {
+			break
+		}
+	}
+	return node
+}
+
+// Find returns the system's entries for a surface in its look-up form.
+func (l *Lexicon) Find(surface string) Span {
+	node := l.system.find(surface)
+	if node == 0 {
+		return Span{}
+	}
+	first, count := l.system.entriesAt(node)
+	return Span{max(first, ^first), count}
 }
 
 // astralCode numbers the characters above the BMP after all the others.
@@ -55,40 +99,32 @@ func (l *Lexicon) Lookup(matches []Match, runes []rune, start int, normalized bo
 
 func (t *trie) lookup(matches []Match, runes []rune, start int, normalized bool) (_ []Match, sawEnd bool) {
 	nodes, codes := t.nodes, t.codes
-	node := &nodes[0]
+	var node uint
 	for i := start; i < len(runes); i++ {
-		r := runes[i]
-		code := codes[uint16(r)]
-		if r >= firstSelector {
-			if normalized && i > start && isSelector(r) {
-				matches = node.appendTo(matches, i+1, normalized)
-				continue
-			}
+		if r := runes[i]; r < firstSelector || !normalized || i == start || !IsSelector(r) {
+			code, base := codes[uint16(r)], uint(nodes[node].base)
 			if r >= bmpSize {
 				code = t.astralCode(r)
 			}
+			if node = base + uint(code); base == 0 || node >= uint(len(nodes)) || nodes[node].label != code {
+				return matches, false
+			}
 		}
-		next := uint(node.base) + uint(code)
-		if node.base == 0 || next >= uint(len(nodes)) || nodes[next].label != code {
-			return matches, false
+		first, count := nodes[node].first, int32(nodes[node].count)
+		if t.overlay != nil {
+			first, count = t.overlay.entriesAt(node)
 		}
-		node = &nodes[next]
-		matches = node.appendTo(matches, i+1, normalized)
+		if count > 0 && (first >= 0 || normalized) {
+			matches = append(matches, Match{Span: Span{max(first, ^first), count}, End: int32(i + 1)})
+		}
 	}
 	return matches, true
 }
 
-func (n *trieNode) appendTo(matches []Match, end int, normalized bool) []Match {
-	if n.count == 0 || n.first < 0 && !normalized {
-		return matches
-	}
-	return append(matches, Match{Span{max(n.first, ^n.first), int32(n.count)}, int32(end)})
-}
-
 const firstSelector = '\uFE00'
 
-// isSelector reports whether r only picks a glyph for the character before it.
-func isSelector(r rune) bool {
+// IsSelector reports whether r only picks a glyph for the character before it.
+func IsSelector(r rune) bool {
 	return firstSelector <= r && r <= '\uFE0F' || '\U000E0100' <= r && r <= '\U000E01EF'
 }
 
@@ -106,9 +142,9 @@ func (t *trie) keys() []key {
 	}
 	var keys []key
 	spell := t.speller()
-	for i, node := range t.nodes {
-		if i > 0 && node.count > 0 && node.first >= 0 {
-			keys = append(keys, key{surface: spell(int32(i)), Span: Span{node.first, int32(node.count)}})
+	for node := 1; node < len(t.nodes); node++ {
+		if first, count := t.entriesAt(uint(node)); count > 0 && first >= 0 {
+			keys = append(keys, key{surface: spell(int32(node)), Span: Span{first, count}})
 		}
 	}
 	slices.SortFunc(keys, func(a, b key) int { return int(a.First - b.First) })

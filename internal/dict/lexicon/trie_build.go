@@ -2,7 +2,8 @@ package lexicon
 
 // This file packs sorted keys into a double array. Free places are sought 64 at
 // a time in a bit set, and the search for states of one size never goes back,
-// so building takes about linear time.
+// so building takes about linear time. Wide states, which are hard to fit, are placed
+// in a pass of their own, and the narrow ones then fill the holes.
 
 import (
 	"cmp"
@@ -37,8 +38,9 @@ func (s bitSet) window(i int) (w uint64) {
 type trieBuilder struct {
 	trie
 	usedNodes, usedBases bitSet
-	searchFrom           [17]int // by the bit length of the number of children
+	searchFrom           [wideChildren]int // by the number of children
 	branches             []branch
+	wide                 []wideState // in the order of the walk
 }
 
 // branch is one child of a state, and the keys that go through it.
@@ -56,6 +58,8 @@ func buildTrie(keys []key) (trie, error) {
 	}
 	b.usedNodes.add(0)
 	b.usedBases.add(0)
+	b.findWide(keys, 0)
+	b.placeWide()
 	b.addChildren(0, keys, 0)
 	return b.trie, nil
 }
@@ -91,10 +95,79 @@ func (b *trieBuilder) assignCodes(keys []key) error {
 	return nil
 }
 
-// addChildren builds what lies below a state, given the keys that go on from it.
-func (b *trieBuilder) addChildren(state int, keys []key, depth int) {
-	if len(keys) == 0 {
+// wideChildren is the number of children from which a state is wide.
+const wideChildren = 4
+
+type wideState struct {
+	children []branch
+	base     int
+}
+
+// findWide lists the wide states from one down, given the keys that go through it.
+func (b *trieBuilder) findWide(keys []key, depth int) {
+	if len(keys) < wideChildren {
 		return
+	}
+	mark := len(b.branches)
+	children := b.pushBranches(keys, depth)
+	if len(children) >= wideChildren {
+		b.wide = append(b.wide, wideState{children: slices.Clone(children)})
+	}
+	for _, child := range children {
+		b.findWide(child.keys, child.depth)
+	}
+	b.branches = b.branches[:mark]
+}
+
+// placeWide places the widest first. Each width searches from the start again.
+func (b *trieBuilder) placeWide() {
+	order := make([]*wideState, len(b.wide))
+	for i := range order {
+		order[i] = &b.wide[i]
+	}
+	slices.SortStableFunc(order, func(x, y *wideState) int { return len(y.children) - len(x.children) })
+	from := 0
+	for i, state := range order {
+		if i > 0 && len(state.children) < len(order[i-1].children) {
+			from = 0
+		}
+		state.base = b.place(state.children, from)
+		from = max(from, state.base-lookBack)
+	}
+}
+
+// lookBack is how far before the last wide state the next may still find room.
+const lookBack = 1 << 14
+
+// addChildren builds a state and what lies below it.
+func (b *trieBuilder) addChildren(state int, keys []key, depth int) {
+	if len(keys) > 0 && len(keys[0].surface) == depth {
+		k := keys[0]
+		if b.nodes[state].first, b.nodes[state].count = k.First, uint16(k.Count); k.alias {
+			b.nodes[state].first = ^k.First
+		}
+	}
+	mark := len(b.branches)
+	children, base := b.pushBranches(keys, depth), 0
+	if len(children) >= wideChildren {
+		base, b.wide = b.wide[0].base, b.wide[1:]
+	} else if len(children) > 0 {
+		lowest := int(slices.MinFunc(children, func(x, y branch) int { return int(x.code) - int(y.code) }).code)
+		from := &b.searchFrom[len(children)]
+		base = b.place(children, max(*from-lowest, 0))
+		*from = max(*from, base+lowest-63)
+	}
+	b.nodes[state].base = uint32(base)
+	for _, child := range children {
+		b.addChildren(base+int(child.code), child.keys, child.depth)
+	}
+	b.branches = b.branches[:mark]
+}
+
+// pushBranches adds a state's children to b.branches, and returns them.
+func (b *trieBuilder) pushBranches(keys []key, depth int) []branch {
+	if len(keys) > 0 && len(keys[0].surface) == depth {
+		keys = keys[1:]
 	}
 	mark := len(b.branches)
 	for len(keys) > 0 {
@@ -110,35 +183,17 @@ func (b *trieBuilder) addChildren(state int, keys []key, depth int) {
 		b.branches = append(b.branches, branch{code, depth + size, keys[:n]})
 		keys = keys[n:]
 	}
-	children := b.branches[mark:]
-	base := b.place(children)
-	b.nodes[state].base = uint32(base)
-	for _, child := range children {
-		at, below := base+int(child.code), child.keys
-		if k := below[0]; len(k.surface) == child.depth {
-			b.nodes[at].first, b.nodes[at].count = k.First, uint16(k.Count)
-			if k.alias {
-				b.nodes[at].first = ^k.First
-			}
-			below = below[1:]
-		}
-		b.addChildren(at, below, child.depth)
-	}
-	b.branches = b.branches[:mark]
+	return b.branches[mark:]
 }
 
-// place finds an unused base at which all the children fit, and claims it.
-func (b *trieBuilder) place(children []branch) int {
-	lowest := int(slices.MinFunc(children, func(x, y branch) int { return int(x.code) - int(y.code) }).code)
-	from := &b.searchFrom[bits.Len(uint(len(children)))]
-	base := max(*from-lowest, 0)
+// place finds the first unused base from one on at which all the children fit, and claims it.
+func (b *trieBuilder) place(children []branch, base int) int {
 	for ; ; base += 64 {
 		taken := b.usedBases.window(base)
 		for i := 0; i < len(children) && taken != math.MaxUint64; i++ {
 			taken |= b.usedNodes.window(base + int(children[i].code))
 		}
 		if taken != math.MaxUint64 {
-			*from = base + lowest
 			base += bits.TrailingZeros64(^taken)
 			break
 		}

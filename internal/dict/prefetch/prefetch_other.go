@@ -1,0 +1,6 @@
+//go:build !(amd64 || arm64) || purego
+
+package prefetch
+
+// All does nothing on this processor.
+func All([]uintptr) {}
