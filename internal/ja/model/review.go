@@ -103,6 +103,7 @@ func (s *scorer) secondLook(left, right, last int32) (join, split int32) {
 	}
 	if !d.reviewed {
 		s.rows, s.keys = s.features.Wide(s.rows[:0], s.keys[:0], left, right, last)
+		fetchKeys(s.wide, s.keys)
 		s.picked = s.gaps.find(s.picked[:0], s.rows)
 		odds := s.wide.sum(s.keys...)
 		s.hidden = s.net.gapBias
