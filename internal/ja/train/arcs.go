@@ -14,11 +14,11 @@ import (
 
 var (
 	arcSchedule = schedule{
-		share: 0.7, epochs: 6, batch: 16, matrixRate: 0.003, rowRate: 0.025, weightRate: 0.1, shrink: 0.95,
+		share: 0.7, epochs: 15, batch: 16, matrixRate: 0.003, rowRate: 0.025, weightRate: 0.1, shrink: 0.95,
 	}
 
-	bunsetsuDropout = dropout{keep: 0.7, half: 3}
-	arcDropout      = dropout{keep: 0.7}
+	bunsetsuDropout = dropout{keep: 0.5, half: 5}
+	arcDropout      = dropout{keep: 0.55}
 )
 
 // tree is a sentence's bunsetsu and all the arcs that could join them.

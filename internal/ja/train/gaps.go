@@ -21,12 +21,12 @@ import (
 var (
 	nearSchedule = schedule{share: 0.02, epochs: 6, batch: 64, weightRate: 0.3}
 	wideSchedule = schedule{
-		share: 0.25, epochs: 8, batch: 64, matrixRate: 0.003, rowRate: 0.05, weightRate: 0.3, shrink: 0.9,
+		share: 0.25, epochs: 14, batch: 64, matrixRate: 0.003, rowRate: 0.05, weightRate: 0.3, shrink: 0.9,
 	}
 
 	nearDropout   = dropout{keep: 0.8}
-	wideDropout   = dropout{keep: 0.6}
-	gapRowDropout = dropout{keep: 0.5, half: 2}
+	wideDropout   = dropout{keep: 0.5}
+	gapRowDropout = dropout{keep: 0.45, half: 4}
 )
 
 // gap is a place between two words, with what the treebank says of it.
