@@ -139,7 +139,8 @@ func TestThePhraseTableOverturnsTheLayersBelow(t *testing.T) {
 // noise returns text made to be awkward.
 func noise(r *rand.Rand, pieces int) string {
 	parts := []string{"「", "」", "（", "、", "。", "が", "を", "は", "の", "た", "だ", "お", "猫", "東京", "きゃ", "ゃ", "ー", "ｶﾞ", "\u3099", " ", "　",
-		"1", ",", ".", "a", "http://a.jp/", "👨‍👩‍👧", "\x00", "\xff", "する", "ない", "さん", "々"}
+		"1", ",", ".", "a", "http://a.jp/", "👨‍👩‍👧", "\x00", "\xff", "する", "ない", "さん", "々",
+		"^", "(", ")", "＠", "つ", "っ", "學", "ゝ", "ぃ", "バズ", "る", "二", "十", "日", "本", "年", "頃", "方", "！"}
 	var b strings.Builder
 	for range pieces {
 		b.WriteString(parts[r.IntN(len(parts))])

@@ -25,8 +25,8 @@ type Parser struct {
 	partial    *Parser // for what the grammar rejects, or nil
 }
 
-// New returns a Parser. Compiling the dictionary takes a few seconds, once in a
-// process, unless [WithCacheDir] lets it be kept on disk.
+// New returns a Parser, in milliseconds. A dictionary that is not embedded takes a few
+// seconds to compile, once in a process, unless [WithCacheDir] lets it be kept on disk.
 func New(options ...Option) (_ *Parser, err error) {
 	defer cache.Guard().Recover(&err)
 	var s settings

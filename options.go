@@ -21,7 +21,7 @@ func WithGrammar(nameOrPath string) Option {
 }
 
 // WithGrammarSource gives a grammar as text: YAML, or a Prolog DCG if name ends
-// in ".pl". Such a grammar can name the built-in dictionary and model, but no file.
+// in ".pl". Such a grammar can name the built-in dictionaries and model, but no file.
 func WithGrammarSource(name string, source []byte) Option {
 	return func(s *settings) { s.Grammar, s.Source = name, append([]byte{}, source...) }
 }
@@ -41,8 +41,8 @@ func WithModel(path string) Option {
 	return func(s *settings) { s.Model = path }
 }
 
-// WithCacheDir keeps the compiled dictionary in a folder, so that later
-// processes map it in milliseconds. Without it, no file is written.
+// WithCacheDir keeps compiled dictionaries in a folder, so that later processes map
+// them in milliseconds. The embedded ones need none. Without it, no file is written.
 func WithCacheDir(dir string) Option {
 	return func(s *settings) { s.CacheDir = dir }
 }
@@ -62,6 +62,12 @@ func WithConfidence() Option {
 // of an N-best list is. It is slower, and the costs in such a list never fall.
 func WithWideBeams() Option {
 	return func(s *settings) { s.Wide = true }
+}
+
+// WithoutReadings spares the work of choosing readings, for a program that reads none.
+// A word then has the features of its entry, and a number or an unknown word has no reading.
+func WithoutReadings() Option {
+	return func(s *settings) { s.NoReadings = true }
 }
 
 // Engine is a parsing algorithm. Both give the same trees.

@@ -109,9 +109,11 @@ func (s *Stream) Provisional(ctx context.Context) (_ *Sentence, err error) {
 	for _, word := range s.words {
 		var features []string
 		if word.Index >= 0 {
-			features = lexicon.Fields(word.Features)
+			features = lexicon.Fields(s.parser.entryFeatures(&word))
 		}
-		constraints = append(constraints, FixWord(int(word.Start), int(word.End), features...))
+		c := FixWord(int(word.Start), int(word.End), features...)
+		c.fixed.OfEntry = true
+		constraints = append(constraints, c)
 	}
 	for _, chunk := range s.chunks {
 		constraints = append(constraints, FixChunk(int(chunk.Start), int(chunk.End)))
@@ -121,6 +123,14 @@ func (s *Stream) Provisional(ctx context.Context) (_ *Sentence, err error) {
 		return s.parser.Parse(ctx, text)
 	}
 	return sentence, err
+}
+
+// entryFeatures returns those that a word has before its neighbours have had their say.
+func (p *Parser) entryFeatures(word *analysis.Word) string {
+	if p.analyzer.Annotator == nil {
+		return word.Features
+	}
+	return p.analyzer.Lexicon.Features(word.Entry)
 }
 
 func withoutHalfCharacter(text string) string {

@@ -6,6 +6,8 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/ja/reading"
 )
 
 // Word is a morpheme.
@@ -66,8 +68,20 @@ func (w Word) Lemma() string {
 	return w.Surface
 }
 
-// Reading returns the dictionary's reading. If it gives none, a word written in
-// kana reads as that, in katakana, and any other has the reading "".
+// Normal returns one spelling for all the ways to write the word, for counting and
+// search: おいしい, 美味しい and おいしーい share one, as do サーバ and サーバー. With a
+// dictionary that does not have IPADIC's tags, it is the lemma in its usual widths.
+func (w Word) Normal() string {
+	modern, err := system.Load(system.JA(), system.Options{})
+	if err != nil || w.columns != (columns{}) {
+		return chars.LemmaForm(w.Lemma())
+	}
+	return reading.Normal(modern, w.Lemma(), w.Features)
+}
+
+// Reading returns the word's reading. Under the default dictionary it suits the context,
+// and those of a number and its counter add up to what is said. If the dictionary gives
+// none, a word written in kana reads as that, in katakana, and any other has the reading "".
 func (w Word) Reading() string { return w.sound(w.columns.orDefault().reading) }
 
 // Pronunciation is like Reading, but spells what is said: は as ワ, and とう as トー.

@@ -1,5 +1,5 @@
 // Package dict provides the dictionaries that a parser's lowest layer reads:
-// the embedded IPADIC, other system dictionaries, and a user's own words.
+// the two embedded ones, other system dictionaries, and a user's own words.
 package dict
 
 import (
@@ -13,20 +13,24 @@ import (
 )
 
 // Dictionary is a system dictionary: words, connection costs and the rules for
-// unknown words. It is opaque and safe to share, and is compiled when a parser
-// first needs it.
+// unknown words. It is opaque and safe to share. One that is not embedded is
+// compiled when a parser first needs it.
 type Dictionary = system.Dictionary
 
 // User is a list of words to add to a system dictionary. It is opaque and safe
 // to share.
 type User = user.User
 
-// IPA returns the embedded IPADIC.
+// JA returns the default dictionary: IPADIC with today's words and spellings, and
+// costs and readings to match. It is embedded.
+func JA() *Dictionary { return system.JA() }
+
+// IPA returns the embedded IPADIC, exactly as MeCab has it.
 func IPA() *Dictionary { return system.IPA() }
 
 // Open returns the dictionary at path: a folder of MeCab's source files, or a
 // kagome .dict file. Errors in its contents are reported when it is compiled. A folder
-// with MeCab's compiled IPADIC gives the embedded one.
+// with MeCab's compiled IPADIC gives [IPA].
 func Open(path string) (*Dictionary, error) { return system.Open(path) }
 
 // FromKagome returns the dictionary in a kagome-dict value, such as uni.Dict().

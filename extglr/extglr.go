@@ -33,16 +33,16 @@ type Forest struct {
 }
 
 // Parse returns the forest of a sentence, which is empty if the grammar rejects
-// it. A grammar that has a dictionary gets the embedded IPADIC, and no model.
+// it. A grammar may name an embedded dictionary, and gets no model.
 func Parse(ctx context.Context, grammar *layers.Table, sentence string) (*Forest, error) {
 	t := table.Reveal(grammar)
 	var lex *lexicon.Lexicon
 	if d := t.Layers[0].Dictionary; d != nil {
-		if d.Name != "ipa" {
-			return nil, d.Pos.Errorf("a dictionary other than ipa needs package jparse")
+		if system.Named(d.Name) == nil {
+			return nil, d.Pos.Errorf("a dictionary other than ja or ipa needs package jparse")
 		}
 		var err error
-		if lex, err = system.Load(nil, system.Options{}); err != nil {
+		if lex, err = system.Load(system.Named(d.Name), system.Options{}); err != nil {
 			return nil, err
 		}
 	}

@@ -7,7 +7,7 @@ start: sentence
 model: ja
 layers:
   - name: character
-    dictionary: ipa
+    dictionary: ja
     words:
       noun: [[名詞, 一般], [名詞, 固有名詞], [名詞, サ変接続], [名詞, 形容動詞語幹], [名詞, ナイ形容詞語幹], [名詞, 副詞可能],
              [名詞, 代名詞], [名詞, 数], [名詞, 非自立], [名詞, 特殊], [名詞, 接続詞的], [名詞, 引用文字列], [名詞, 動詞非自立的]]

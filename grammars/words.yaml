@@ -2,7 +2,7 @@
 start: text
 layers:
   - name: character
-    dictionary: ipa
+    dictionary: ja
     words:
       word: ["*"]
     # The layer above takes any words at no cost, so the best path is all that

@@ -4,7 +4,9 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"os"
 	"strings"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
@@ -104,6 +106,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	if f.NeedsTree {
 		options = append(options, jparse.WithTrees())
 	}
+	if f.HidesReadings && !ranked && !c.incremental {
+		options = append(options, jparse.WithoutReadings())
+	}
 	if p.style.ShowConfidence {
 		options = append(options, jparse.WithConfidence())
 	}
@@ -121,8 +126,21 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	}
 	if c.split || c.unwrap {
 		t.group = func(lines decode.Source) decode.Source { return split.NewSentences(lines, c.unwrap) }
+	} else if p.parser.HasChunks() && isTerminal(os.Stderr) {
+		t.analyze = hintAtSplit(t.analyze, tellTerminal)
 	}
 	return c.stream.run(cmd, paths, t)
+}
+
+// hintAtSplit tells a person, once, that a line holds several sentences.
+func hintAtSplit(analyze batch.Analyzer, tell func(string)) batch.Analyzer {
+	var told atomic.Bool
+	return func(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
+		if !told.Load() && split.HasSeveral(in.Text) && !told.Swap(true) {
+			tell(fmt.Sprintf("%s:%d has several sentences, and is parsed as one; --split parts them", in.File, in.Line))
+		}
+		return analyze(ctx, out, in)
+	}
 }
 
 // printer parses sentences and appends them in one format.

@@ -5,8 +5,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dropin/mecab"
+	"github.com/jparse/jparse/internal/load"
 )
 
 const maxMeCabNBest = 512
@@ -72,7 +74,14 @@ func (c *mecabCommand) run(cmd *cobra.Command, paths []string) (err error) {
 	case c.grouping != 24:
 		return usagef("-M %d is not supported: only MeCab's default of 24 is", c.grouping)
 	}
-	if tagger.Analyzer, err = c.parser.newAnalyzer(); err != nil {
+	config, err := c.parser.config()
+	if err != nil {
+		return err
+	}
+	if config.Dictionary == dict.JA() {
+		config.Grammar = "words" // much of that dictionary is in how text is looked up
+	}
+	if tagger.Analyzer, err = load.Analyzer(config); err != nil {
 		return err
 	}
 	if c.info {

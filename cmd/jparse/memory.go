@@ -8,6 +8,7 @@ import (
 	"unsafe"
 
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/dict/builtin"
 	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/dict/hugepage"
 	"github.com/jparse/jparse/internal/engine/run"
@@ -18,7 +19,7 @@ import (
 // mapped. It is never touched, so it takes no memory itself.
 var ballast []byte //nolint:unused // holding it is its use
 
-// relaxCollector spares a short run any collection, and a first run most of them.
+// relaxCollector spares a short run any collection, and one that compiles a dictionary most.
 // Under a cap on the address space, it collects before that is reached.
 func relaxCollector() {
 	setGCPercent(400)
@@ -59,6 +60,7 @@ func (p *promoter) Read(buffer []byte) (n int, err error) {
 		for _, data := range cache.Mapped() {
 			hugepage.Promote(data)
 		}
+		hugepage.Promote(builtin.Image())
 		shipped, _ := grammars.Model(load.DefaultGrammar)
 		hugepage.Promote(unsafe.Slice(unsafe.StringData(shipped), len(shipped)))
 	}

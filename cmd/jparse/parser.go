@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -67,7 +68,7 @@ func (p *parserFlags) checkEngine() error {
 // registerDictionaries adds -d and -u, whose long names differ between the drop-in commands.
 func (p *parserFlags) registerDictionaries(cmd *cobra.Command, system, user string) {
 	cmd.Flags().StringVarP(&p.dictionary, system, "d", "",
-		"another system dictionary: the `path` of a MeCab source folder or a kagome .dict file")
+		"another system dictionary: ja, ipa, or the `path` of a MeCab source folder or a kagome .dict file")
 	cmd.Flags().StringSliceVarP(&p.userDicts, user, "u", nil, "user dictionary `files` in CSV")
 }
 
@@ -152,10 +153,10 @@ func (p *parserFlags) newAnalyzer() (*analysis.Analyzer, error) {
 	return load.Analyzer(config)
 }
 
-// dictionaries opens those that the flags name. system is nil without -d.
-func (p *parserFlags) dictionaries() (system *dict.Dictionary, users []*dict.User, err error) {
+// dictionaries opens those that the flags name. named is nil without -d.
+func (p *parserFlags) dictionaries() (named *dict.Dictionary, users []*dict.User, err error) {
 	if p.dictionary != "" {
-		if system, err = dict.Open(p.dictionary); err != nil {
+		if named, err = system.OpenOrNamed(p.dictionary, p.dictionary); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -166,16 +167,16 @@ func (p *parserFlags) dictionaries() (system *dict.Dictionary, users []*dict.Use
 		}
 		users = append(users, words)
 	}
-	return system, users, nil
+	return named, users, nil
 }
 
-// lexicon loads the dictionaries that the flags name.
-func (p *parserFlags) lexicon() (*lexicon.Lexicon, error) {
-	system, users, err := p.dictionaries()
+// lexicon loads the dictionaries that the flags name, over a system dictionary that -d may replace.
+func (p *parserFlags) lexicon(usual *dict.Dictionary) (*lexicon.Lexicon, error) {
+	named, users, err := p.dictionaries()
 	if err != nil {
 		return nil, err
 	}
-	return load.Dictionaries(load.Config{Dictionary: system, Users: users, CacheDir: p.cache()})
+	return load.Dictionaries(load.Config{Dictionary: cmp.Or(named, usual), Users: users, CacheDir: p.cache()})
 }
 
 // newParser builds the parser that the flags ask for.

@@ -53,7 +53,12 @@ func TestACacheThatIsCutShortIsAnError(t *testing.T) {
 	}
 	dir := t.TempDir()
 	var stderr bytes.Buffer
-	cmd := exec.CommandContext(t.Context(), "jparse", "-fwakati", "--cache-dir", dir)
+	for name, content := range map[string]string{
+		"words.csv": "犬,0,0,0,n\n", "matrix.def": "1 1\n0 0 0\n", "char.def": "DEFAULT 0 1 0\n", "unk.def": "DEFAULT,0,0,9,x\n",
+	} {
+		must(t, os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600))
+	}
+	cmd := exec.CommandContext(t.Context(), "jparse", "-fwakati", "-gwords", "-d", dir, "--cache-dir", dir)
 	cmd.Stderr = &stderr
 	in, err := cmd.StdinPipe()
 	must(t, err)

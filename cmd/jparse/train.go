@@ -12,6 +12,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/ja/train"
 	"github.com/jparse/jparse/internal/ja/treebank"
@@ -104,7 +105,7 @@ func (f *trainFlags) checkModelPath(inputs []string) error {
 func (f *trainFlags) writeModel(data []byte) error { return files.Write(f.output, data, 0o666) }
 
 func (f *trainFlags) readCorpus(paths []string, messages io.Writer) (*train.Corpus, error) {
-	lex, err := f.lexicon()
+	lex, err := f.lexicon(dict.JA())
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/internal/ja/treebank"
 	"github.com/jparse/jparse/internal/kana/train"
 )
@@ -27,7 +28,7 @@ func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
 		}
 		sentences = append(sentences, bank.Sentences...)
 	}
-	ipadic, err := f.lexicon()
+	ipadic, err := f.lexicon(dict.IPA())
 	if err != nil {
 		return err
 	}

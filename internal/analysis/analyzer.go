@@ -16,6 +16,8 @@ type Analyzer struct {
 	NewEngine func() run.Engine
 	// Partial, if it was asked for, finds the pieces of a text that the grammar rejects.
 	Partial *Analyzer
+	// Annotator may be nil.
+	Annotator Annotator
 	// Wide makes the best analysis come from the wide beams.
 	Wide bool
 

@@ -31,6 +31,7 @@ type Constraint struct {
 	Start, End         int
 	HeadStart, HeadEnd int      // of an arc
 	Pattern            []string // of a word
+	OfEntry            bool     // the Pattern chooses an entry, whose features may still be completed
 }
 
 // constrain turns constraints into flags on the characters, which every layer

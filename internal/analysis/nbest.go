@@ -6,6 +6,7 @@ import (
 	"hash/maphash"
 	"slices"
 
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/run"
@@ -83,6 +84,7 @@ func (s *Session) Each(
 			continue
 		}
 		a.Read(s.Program, text, result, tree)
+		s.Annotate(a, constraints)
 		if identity := a.identity(same); !seen[identity] {
 			seen[identity] = true
 			visit(a)
@@ -130,19 +132,21 @@ func (a *Analysis) wordIdentity(id forest.ID, same Sameness) (uint64, bool) {
 	if a.Result.Words == nil {
 		return forest.Mix(identity, maphash.String(seed, a.Result.Terms.Format(node.Args))), true
 	}
-	return forest.Mix(identity, a.entryIdentity(leaf, same)), true
+	return forest.Mix(identity, a.entryIdentity(leaf, a.Result.Words.Lattice().Features(leaf), same)), true
 }
 
-func (a *Analysis) entryIdentity(word int32, same Sameness) (identity uint64) {
+func (a *Analysis) entryIdentity(word int32, features string, same Sameness) (identity uint64) {
 	lat := a.Result.Words.Lattice()
 	if same == SameEntries {
 		return uint64(lat.Words[word].Entry)
 	}
 	lemma, reading, _ := lat.Lexicon.Columns()
-	for i, field := range lexicon.Fields(lat.Features(word)) {
+	for i, field := range lexicon.Fields(features) {
 		// An unknown word's lemma is its surface, as a listed word's may be.
 		w := &lat.Words[word]
-		isSurface := func() bool { return field == "*" || field == string(a.Result.Text.Runes[w.Start:w.End]) }
+		isSurface := func() bool {
+			return field == "*" || chars.LookupForm(field) == string(a.Result.Text.Runes[w.Start:w.End])
+		}
 		if i < posFields || (i == lemma || i == reading) && !isSurface() {
 			identity = forest.Mix(identity, maphash.String(seed, field))
 		}
@@ -156,7 +160,7 @@ func (a *Analysis) identity(same Sameness) (identity uint64) {
 	for _, w := range a.Words {
 		add(uint64(w.Start)<<32 | uint64(w.End))
 		if w.Index >= 0 {
-			add(a.entryIdentity(w.Index, same))
+			add(a.entryIdentity(w.Index, w.Features, same))
 		}
 	}
 	for _, c := range a.Chunks {

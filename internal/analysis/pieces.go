@@ -119,7 +119,7 @@ func (s *Session) parseStretch(ctx context.Context, text string, start, previous
 // findRestart sets restart to the start of a word before the overlap, if one starts
 // after the piece before has ended.
 func (s *stretch) findRestart(previousEnd int) bool {
-	i := s.wordAt(int32(s.end-overlapBytes)+1) - 1
+	i := wordAt(s.words, int32(s.end-overlapBytes)+1) - 1
 	if i < 1 || int(s.words[i].Start) < previousEnd {
 		return false
 	}
@@ -128,8 +128,8 @@ func (s *stretch) findRestart(previousEnd int) bool {
 }
 
 // wordAt returns the first word that starts at or after an offset.
-func (s *stretch) wordAt(offset int32) int {
-	return sort.Search(len(s.words), func(i int) bool { return s.words[i].Start >= offset })
+func wordAt(words []Word, offset int32) int {
+	return sort.Search(len(words), func(i int) bool { return words[i].Start >= offset })
 }
 
 // chunkOf returns the bunsetsu that holds a word.
@@ -141,13 +141,13 @@ func (s *stretch) chunkOf(word int) int {
 // Failing one at which no bunsetsu or arc is cut, it is any that both have, and
 // failing that, b's first.
 func splice(a, b *stretch) (inA, inB int) {
-	inA = a.wordAt(a.restart)
+	inA = wordAt(a.words, a.restart)
 	clean, furthestHead, chunk := false, int32(0), 0
 	for i := inA; i < len(a.words) && int(a.words[i].End) <= a.end-marginBytes; i++ {
 		for ; chunk < len(a.chunks) && int(a.chunks[chunk].FirstWord) < i; chunk++ {
 			furthestHead = max(furthestHead, a.chunks[chunk].Head)
 		}
-		j := b.wordAt(a.words[i].Start)
+		j := wordAt(b.words, a.words[i].Start)
 		if j == len(b.words) || !sameWord(&a.words[i], &b.words[j]) {
 			continue
 		}

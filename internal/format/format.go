@@ -31,6 +31,7 @@ type Format struct {
 
 	NeedsTree       bool // even if the grammar has bunsetsu
 	ShowsConfidence bool
+	HidesReadings   bool // and lemmas
 	IsPicture       bool // the pictures are joined by a Gallery
 
 	newWriter func(Analysis) pieceWriter // nil if the format needs the whole sentence
@@ -50,13 +51,19 @@ var All = []Format{
 		Name: "mecab", About: "one word a line, with its features", Append: AppendMeCab,
 		newWriter: appending(appendMeCabPiece),
 	},
-	{Name: "wakati", About: "words parted by spaces", Append: AppendWakati, newWriter: appending(appendWakatiPiece)},
+	{
+		Name: "wakati", About: "words parted by spaces", Append: AppendWakati,
+		newWriter: appending(appendWakatiPiece), HidesReadings: true,
+	},
 	{
 		Name: "jsonl", About: "one JSON object for each analysis", Append: AppendJSONLine,
 		newWriter: newJSONWriter, ShowsConfidence: true,
 	},
 	{Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU, newWriter: newCoNLLUWriter},
-	{Name: "sexp", About: "the phrase structure as an S-expression", Append: AppendSexp, NeedsTree: true},
+	{
+		Name: "sexp", About: "the phrase structure as an S-expression", Append: AppendSexp,
+		NeedsTree: true, HidesReadings: true,
+	},
 	{Name: "svg", About: "a picture of the tree", Append: AppendSVG, IsPicture: true},
 	{Name: "count", About: "the exact number of trees"},
 }

@@ -100,6 +100,7 @@ func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {
 		out = appendJSONString(appendComma(out, i), part)
 	}
 	out = appendJSONString(append(out, `],"lemma":`...), word.Lemma())
+	out = appendJSONString(append(out, `,"normal":`...), word.Normal())
 	out = appendJSONString(append(out, `,"reading":`...), word.Reading())
 	out = appendJSONString(append(out, `,"features":`...), word.Features)
 	if word.Unknown {

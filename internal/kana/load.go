@@ -50,7 +50,7 @@ func compileWithUsers(m *weights.Model, file []byte, config load.Config) (compil
 	if config.CacheDir == "" || user.Size(config.Users) < worthCaching {
 		return build()
 	}
-	system, err := load.Dictionaries(load.Config{CacheDir: config.CacheDir, Progress: config.Progress})
+	system, err := load.Dictionaries(load.Config{})
 	if err != nil {
 		return compiled{}, err
 	}

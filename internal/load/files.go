@@ -22,7 +22,7 @@ func GrammarFiles(name string) []string {
 	if err != nil {
 		return paths
 	}
-	if d := g.Layers[0].Dictionary; d != nil && d.Name != builtInDictionary {
+	if d := g.Layers[0].Dictionary; d != nil && system.Named(d.Name) != system.IPA() {
 		path, _ := besideGrammar(g, config, d.Name) // it fails only for a grammar given as text
 		paths = append(paths, system.Files(path)...)
 	}

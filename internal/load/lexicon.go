@@ -1,16 +1,15 @@
 package load
 
 import (
+	"cmp"
 	"fmt"
 
+	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/dict/user"
 	"github.com/jparse/jparse/internal/layers/grammar"
 )
-
-// builtInDictionary is the name by which a grammar asks for IPADIC.
-const builtInDictionary = "ipa"
 
 // Lexicon returns the dictionary of a grammar, or nil if its words come from rules.
 func Lexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
@@ -21,12 +20,9 @@ func Lexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
 		}
 		return nil, nil
 	}
-	if dictionary == nil && named.Name != builtInDictionary {
-		path, err := besideGrammar(g, config, named.Name)
-		if err == nil {
-			dictionary, err = system.Open(path)
-		}
-		if err != nil {
+	if dictionary == nil {
+		var err error
+		if dictionary, err = namedDictionary(g, config); err != nil {
 			return nil, named.Pos.Errorf("%v", err)
 		}
 	}
@@ -34,7 +30,23 @@ func Lexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
 	return Dictionaries(config)
 }
 
+// namedDictionary opens the one that a grammar names. Grammar files could name a folder
+// called ja before that was built in, so such a folder comes first.
+func namedDictionary(g *grammar.Grammar, config Config) (*system.Dictionary, error) {
+	name := g.Layers[0].Dictionary.Name
+	_, shipped := grammars.Source(cmp.Or(config.Grammar, DefaultGrammar))
+	if d := system.Named(name); d == system.IPA() || d != nil && (shipped || config.Source != nil) {
+		return d, nil
+	}
+	path, err := besideGrammar(g, config, name)
+	if err != nil {
+		return nil, err
+	}
+	return system.OpenOrNamed(path, name)
+}
+
 // Dictionaries returns the lexicon of a Config's own dictionaries, whatever its grammar.
+// The system dictionary is IPADIC unless it names another.
 func Dictionaries(config Config) (*lexicon.Lexicon, error) {
 	building := func(what string) func() {
 		return func() {

@@ -10,6 +10,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/user"
 	"github.com/jparse/jparse/internal/engine/leftcorner"
 	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/ja/reading"
 	"github.com/jparse/jparse/internal/layers/pcfg"
 	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/internal/layers/term"
@@ -43,6 +44,8 @@ type Config struct {
 	// Partial asks for the Analyzer's Partial.
 	Partial bool
 	Wide    bool // sets the Analyzer's Wide
+	// NoReadings leaves words with their entries' readings, which is quicker.
+	NoReadings bool
 }
 
 // Analyzer reads and compiles what a Config names.
@@ -93,6 +96,9 @@ func partialTable(t *table.Table, probabilities *pcfg.Model) (*table.Table, erro
 func newOn(config Config, program *run.Program) *analysis.Analyzer {
 	a := analysis.New(program)
 	a.Wide = config.Wide
+	if lex := program.Lexicon; lex != nil && lex.Modern {
+		a.Annotator = reading.New(lex, lex.Readings(), !config.NoReadings)
+	}
 	if config.Engine == LeftCorner {
 		a.NewEngine = func() run.Engine { return leftcorner.NewWorker(program) }
 	}

@@ -154,13 +154,14 @@ components:
         tree: {$ref: "#/components/schemas/Tree"}
     Word:
       type: object
-      required: [surface, start, end, pos, lemma, reading, features]
+      required: [surface, start, end, pos, lemma, normal, reading, features]
       properties:
         surface: {type: string}
         start: {type: integer}
         end: {type: integer}
         pos: {type: array, items: {type: string}}
         lemma: {type: string}
+        normal: {type: string, description: One spelling for all the ways to write the word.}
         reading: {type: string}
         features: {type: string, description: The dictionary's entry as MeCab prints it.}
         unknown: {type: boolean}

@@ -143,7 +143,7 @@ func TestRequestsCannotNameFiles(t *testing.T) {
 			wantProblem(t, site.post(t, route, object{"text": "きた", field: path}), 400, badRequest, "unknown field")
 		}
 		for _, source := range []string{
-			strings.Replace(shipped("words"), "dictionary: ipa", "dictionary: "+path, 1),
+			strings.Replace(shipped("words"), "dictionary: ja", "dictionary: "+path, 1),
 			"model: " + path + "\n" + strings.Replace(shipped("ja"), "\nmodel:", "\n#", 1),
 		} {
 			if got := site.post(t, route, object{"text": "きた", "grammar_source": source}); !strings.Contains(string(got.body), "cannot name a file") {

@@ -22,8 +22,6 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/jparse/jparse/internal/dict/system"
-	"github.com/jparse/jparse/internal/layers/grammar"
 	"github.com/jparse/jparse/internal/load"
 )
 
@@ -120,20 +118,7 @@ func (j *job) answer(ctx context.Context) ([]byte, error) {
 	// A grammar given as a Source can name no file, and has no user's words.
 	config := load.Config{Grammar: sourceNames[options.Syntax], Source: []byte(*options.Source), CacheDir: j.CacheDir}
 
-	deadline := time.Now().Add(sandboxTime)
-	stop := watch(sandboxTime)
-	g, err := grammar.ReadAsWritten(config.Grammar, config.Source)
-	stop()
-	left := time.Until(deadline)
-	if err == nil && g.Layers[0].Dictionary != nil {
-		// With no cache this compiles the dictionary, which is not the grammar's doing.
-		if _, err := system.Load(nil, system.Options{CacheDir: j.CacheDir}); err != nil {
-			return nil, err
-		}
-		debug.FreeOSMemory()
-	}
-
-	defer watch(left)()
+	defer watch(sandboxTime)()
 	if j.Trace != nil {
 		return j.Trace.answer(ctx, config)
 	}

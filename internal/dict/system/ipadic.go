@@ -1,51 +1,23 @@
 package system
 
 import (
-	"runtime/debug"
 	"slices"
 	"strings"
 
-	"github.com/cespare/xxhash/v2"
-	"github.com/ikawaha/kagome-dict/ipa"
+	kagome "github.com/ikawaha/kagome-dict/dict"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
-var builtIn = &Dictionary{
-	cacheName: "ipadic",
-	fingerprint: func(digest *xxhash.Digest) error {
-		_, err := digest.WriteString(ipaVersion())
-		return err
-	},
-	read: func() (*lexicon.Source, error) {
-		source, err := readKagome(ipa.Dict())
-		if err == nil {
-			source.Entries = lexicon.SortedBySurface(source.Entries)
-			restoreTieOrder(source.Entries)
-		}
-		return source, err
-	},
-}
-
-// IPA returns the embedded IPADIC.
-func IPA() *Dictionary { return builtIn }
-
-// ipaVersion identifies the embedded data without unpacking it: the contents
-// of a module's version never change.
-func ipaVersion() string {
-	if info, ok := debug.ReadBuildInfo(); ok {
-		for _, module := range info.Deps {
-			if module.Path != "github.com/ikawaha/kagome-dict/ipa" {
-				continue
-			}
-			if r := module.Replace; r != nil {
-				return r.Path + "@" + r.Version
-			}
-			return module.Version
-		}
+// ReadIPADIC returns the source of kagome-dict's IPADIC, with its entries in MeCab's order.
+func ReadIPADIC(d *kagome.Dict) (*lexicon.Source, error) {
+	source, err := readKagome(d)
+	if err == nil {
+		source.Entries = lexicon.SortedBySurface(source.Entries)
+		restoreTieOrder(source.Entries)
 	}
-	return "v1.2.5" // as in go.mod
+	return source, err
 }
 
 // restoreIPADIC puts back what kagome's form of IPADIC has lost.

@@ -14,12 +14,13 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
-// Dictionary is a system dictionary that is compiled when first needed.
+// Dictionary is a system dictionary that is built in, or is compiled when first needed.
 type Dictionary struct {
 	path        string                     // for messages; "" if it has none
 	cacheName   string                     // "" to be named by its contents
 	fingerprint func(*xxhash.Digest) error // writes what identifies the contents
 	read        func() (*lexicon.Source, error)
+	embedded    func() (*lexicon.Lexicon, error) // takes the place of all those in a built-in one
 
 	mutex    sync.Mutex
 	inMemory *lexicon.Lexicon // the compiled dictionary, if no cache file holds it
@@ -36,6 +37,9 @@ type Options struct {
 func Load(d *Dictionary, options Options) (*lexicon.Lexicon, error) {
 	if d == nil {
 		d = IPA()
+	}
+	if d.embedded != nil {
+		return d.embedded()
 	}
 	if d.read == nil {
 		return nil, errors.New("the dictionary was not made by package dict")

@@ -16,7 +16,7 @@ import (
 
 // tieOrder has a word for each group that tiedGroups yields. Digit i is the
 // place in the source of the group's i-th entry, in the order of their features.
-// Regenerate it with: go test ./internal/dict/lexicon -run TieOrder -update
+// Regenerate it with: go test ./internal/dict/system -run TieOrder -update
 //
 //go:embed ipadic_ties.txt
 var tieOrder string

@@ -26,13 +26,14 @@ type converged struct {
 func (m *converged) reset() { m.words, m.trees = 1, 0 }
 
 func (s *Stream) followConvergence() {
+	defer s.reportSettled()
 	m := &s.converged
 	if s.result.Words != nil {
 		words := s.result.Words.Lattice().Words
 		for m.candidates = m.candidates[:0]; m.words < len(words); m.words++ {
 			m.candidates = append(m.candidates, analysis.DictionaryWord(s.result, int32(m.words)))
 		}
-		unopposed(m.candidates, s.reportWord)
+		unopposed(m.candidates, s.wordIsCertain)
 	}
 	if len(s.analyzer.Table.Layers) == 1 {
 		return
@@ -45,7 +46,7 @@ func (s *Stream) followConvergence() {
 		m.candidates = append(m.candidates, words...)
 		m.bunsetsu = append(m.bunsetsu, analysis.Word{Start: words[0].Start, End: words[len(words)-1].End})
 	}
-	unopposed(m.candidates, s.reportWord)
+	unopposed(m.candidates, s.wordIsCertain)
 	if s.analyzer.HasChunks() {
 		unopposed(m.bunsetsu, func(b analysis.Word) { s.reportChunk(analysis.Span{Start: b.Start, End: b.End}) })
 	}

@@ -51,6 +51,7 @@ type Stream struct {
 	best   analysis.Analysis
 
 	converged converged
+	certain   certainWords
 	stacks    stacks
 	// These hold what has been reported: the starts of spans, and the identities of trees.
 	words, chunks offsets
@@ -81,6 +82,7 @@ func (s *Stream) Reset() {
 	packed := s.wantTrees || s.analyzer.Refine != nil
 	s.worker.Begin(run.Request{Text: &s.text, Eager: s.eager, Packed: packed, Wide: s.analyzer.Wide})
 	s.converged.reset()
+	s.certain.reset()
 	s.stacks.reset()
 	s.words, s.chunks = s.words[:0], s.chunks[:0]
 	clear(s.trees)
@@ -143,6 +145,7 @@ func (s *Stream) Close(ctx context.Context) (_ *analysis.Analysis, err error) {
 	}
 	best := &s.best
 	best.Read(s.analyzer.Program, text, s.result, s.result.Forest.Root)
+	s.analyzer.Annotate(best, nil)
 	for _, word := range best.Words {
 		s.reportWord(word)
 	}

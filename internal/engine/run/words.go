@@ -1,6 +1,8 @@
 package run
 
 import (
+	"strings"
+
 	"github.com/jparse/jparse/conntable"
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lattice"
@@ -147,7 +149,8 @@ func (w *Words) arguments(terms *term.Store, word int32) term.ID {
 	lat := w.Lattice()
 	fields := lexicon.Fields(lat.Features(word))
 	field := func(column int, otherwise string) string {
-		if column < 0 || column >= len(fields) || fields[column] == "*" {
+		if column < 0 || column >= len(fields) || fields[column] == "*" ||
+			strings.ContainsRune(fields[column], lexicon.NewStem) {
 			return otherwise
 		}
 		return fields[column]

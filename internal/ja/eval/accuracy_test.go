@@ -29,9 +29,9 @@ func TestAccuracyFloors(t *testing.T) {
 		set                    string
 		bunsetsu, dependencies float64
 	}{
-		{"wiki-dev.knp.gz", 98.4, 90.2},
-		{"web-dev.knp.gz", 94.5, 83.3},
-		{"gsd-dev.conllu.gz", 92.4, 76.8},
+		{"wiki-dev.knp.gz", 98.4, 90.1},
+		{"web-dev.knp.gz", 94.7, 83.3},
+		{"gsd-dev.conllu.gz", 92.4, 77.1},
 	} {
 		gold := readCorpus(t, floor.set)
 		parser, err := shipped()

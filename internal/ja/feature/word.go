@@ -71,6 +71,24 @@ func (x *Extractor) word(i int32) *word {
 // IsFullStop reports whether a word ends with 。, which no abbreviation does.
 func (x *Extractor) IsFullStop(i int32) bool { return x.word(i).last == '。' }
 
+// FollowsExclamation reports whether right is a content word after ！ or ？, with
+// perhaps a few signs between. After a letter the mark is part of a name, as in Yahoo!.
+func (x *Extractor) FollowsExclamation(left, right int32) bool {
+	const mostSigns = 4
+	for range mostSigns {
+		switch w := x.word(left); {
+		case scriptOf(w.last) != symbol || w.role == closing && w.first == w.last || w.role == comma:
+			return false
+		case w.last == '！' || w.last == '？':
+			r, before := x.word(right), scriptOf(x.word(x.prev(left)).last)
+			isInName := w.last == '！' && (before == lower || before == upper)
+			return r.role == content && scriptOf(r.first) != symbol && !isInName
+		}
+		left = x.prev(left)
+	}
+	return false
+}
+
 func (x *Extractor) newWord(i int32) *word {
 	if i < 0 {
 		return &noWord

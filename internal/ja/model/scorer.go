@@ -59,15 +59,24 @@ func (s *scorer) fetchLinks() {
 	}
 	fetchKeys(s.links, s.keys)
 	fetchKeys(s.pairs, s.rows)
+	s.keys = s.keys[:0]
+	for i, link := range links {
+		if s.pairs.sum(s.rows[i]) == 0 {
+			s.keys = s.features.Near(s.keys, link.From, link.To)
+		}
+	}
+	fetchKeys(s.near, s.keys)
 }
 
-// pastFullStop is the cost of going on after 。. Treebanks have one sentence a
-// line, so training sees too few inside one to learn it.
-const pastFullStop = 5 * score.Scale
+// The costs of going on after 。, and with a content word after ！ or ？. Treebanks have
+// one sentence a line, so training sees too few inside one to learn them.
+const pastFullStop, pastExclamation = 5 * score.Scale, 20 * score.Scale
 
 func (s *scorer) Boundary(left, right int32) (join, split int32) {
 	if join, split = s.firstLook(left, right); s.features.IsFullStop(left) {
 		join += pastFullStop
+	} else if s.features.FollowsExclamation(left, right) {
+		join += pastExclamation
 	}
 	return join, split
 }

@@ -124,7 +124,7 @@ type Range struct{ First, Last rune }
 
 // Dictionary supplies the lowest layer's rules.
 type Dictionary struct {
-	Name  string // "ipa", or a path from the grammar file
+	Name  string // "ja", "ipa", or a path from the grammar file
 	Pos   Pos
 	Words []WordSymbol
 	// Otherwise, if not empty, is the symbol of entries that match no pattern.

@@ -239,7 +239,7 @@ func (r *yamlReader) dictionary(fields map[string]*value) *Dictionary {
 	if name == nil {
 		for _, key := range []string{"words", "otherwise", "verbatim"} {
 			if v := fields[key]; v != nil && len(r.mistakes) == 0 {
-				r.addf(v.pos, "%s needs a dictionary, such as dictionary: ipa", key)
+				r.addf(v.pos, "%s needs a dictionary, such as dictionary: ja", key)
 			}
 		}
 		return nil

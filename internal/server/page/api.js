@@ -5,7 +5,7 @@ import { say } from "./language.js";
 
 /**
  * @typedef {{code: string, message: string, line?: number}} Problem
- * @typedef {{surface: string, start: number, end: number, pos: string[], lemma: string, reading: string, unknown?: boolean}} Word
+ * @typedef {{surface: string, start: number, end: number, pos: string[], lemma: string, normal: string, reading: string, unknown?: boolean}} Word
  * @typedef {{surface: string, start: number, end: number, words: [number, number], head: number, confidence?: number, head_confidence?: number}} Chunk
  * @typedef {{symbol: string, args?: string, text?: string, trace?: boolean, children?: Tree[]}} Tree
  * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], tree?: Tree}} Sentence

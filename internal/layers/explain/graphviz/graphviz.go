@@ -11,6 +11,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/layers/table"
@@ -150,7 +151,7 @@ func (d *drawing) label(id forest.ID) string {
 		name += "(" + args + ")"
 	}
 	if leaf, isLeaf := node.Leaf(); isLeaf && d.result.Words != nil {
-		text += "\n" + d.result.Words.Lattice().Features(leaf)
+		text += "\n" + strings.ReplaceAll(d.result.Words.Lattice().Features(leaf), string(lexicon.NewStem), "…")
 	} else if symbol.Trace {
 		text = "*"
 	}

@@ -1,0 +1,258 @@
+package reading
+
+// This file reads numerals with the counters after them. A number may be several words,
+// as 三|百|六 and 5|万 are. Each word gets its own share of what is said, so that 六|本
+// is ロッ|ポン and 二|十|日 is ハ|ツ|カ.
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+)
+
+// counterReadings has those that a dictionary's commonest reading would get wrong.
+var counterReadings = map[string]string{
+	"月": "ガツ", "日": "ニチ", "人": "ニン", "分": "フン", "時": "ジ", "年": "ネン", "石": "コク", "本": "ホン",
+	"杯": "ハイ", "匹": "ヒキ", "歩": "ホ", "品": "ヒン", "羽": "ワ", "頭": "トウ", "名": "メイ", "行": "ギョウ",
+	"巻": "カン", "通": "ツウ", "畳": "ジョウ", "泊": "ハク", "発": "ハツ", "票": "ヒョウ", "階": "カイ", "軒": "ケン",
+	"足": "ソク", "話": "ワ", "色": "ショク", "棟": "トウ", "町": "チョウ", "種": "シュ", "方": "ホウ", "辺": "ヘン",
+	"組": "クミ", "箱": "ハコ", "粒": "ツブ", "皿": "サラ", "袋": "フクロ", "束": "タバ", "口": "クチ", "桁": "ケタ",
+	"日間": "ニチカン", "日目": "ニチメ", "分間": "フンカン", "人前": "ニンマエ", "月末": "ガツマツ", "月中": "ガツチュウ",
+	"日中": "ニチジュウ", "年中": "ネンチュウ", "人目": "ニンメ", "分目": "ブンメ", "部屋": "ヘヤ", "通り": "トオリ",
+}
+
+// nativeCounters take ヒト and フタ for one and two.
+var nativeCounters = strings.Fields("つ 組 箱 粒 皿 袋 束 口 桁 晩 切れ 部屋 通り 回り 握り 坪 駅 房 株 柱 言 息 手間 工夫 味")
+
+var (
+	nativeNumbers = map[string]string{
+		"イチ": "ヒト", "ニ": "フタ", "サン": "ミッ", "ヨン": "ヨッ", "ゴ": "イツ", "ロク": "ムッ", "ハチ": "ヤッ", "キュウ": "ココノ",
+	}
+	// dayNumbers come before カ.
+	dayNumbers = map[string]string{
+		"ニ": "フツ", "サン": "ミッ", "ヨン": "ヨッ", "ゴ": "イツ", "ロク": "ムイ", "ナナ": "ナノ", "ハチ": "ヨウ",
+		"キュウ": "ココノ", "ジュウ": "トオ", "ニジュウ": "ハツ",
+	}
+)
+
+// numeral returns the reading of a word that is tagged as a number, or "" to leave it.
+func (r *Reader) numeral(s *Sentence, i int) string {
+	own := r.plainNumeral(s, i)
+	if s.isNumeral(i - 1) {
+		_, own = joinUnit(r.plainNumeral(s, i-1), own)
+	}
+	switch {
+	case own == "":
+	case s.isTwentiethDay(i):
+		return "ハ"
+	case s.isTwentiethDay(i - 1):
+		return "ツ"
+	case s.isNumeral(i + 1):
+		own, _ = joinUnit(own, r.plainNumeral(s, i+1))
+	case s.mayCount(i + 1):
+		own, _ = r.phrase(s, i, own).said()
+	}
+	return own
+}
+
+// counter returns the reading of the noun after a numeral, or "" to leave it.
+func (r *Reader) counter(s *Sentence, i int) string {
+	p := r.phrase(s, i-1, r.plainNumeral(s, i-1))
+	if s.isTwentiethDay(i - 2) {
+		p.number, p.alone = "ニジュウ", true
+	}
+	_, counter := p.said()
+	return counter
+}
+
+func (s *Sentence) isTwentiethDay(i int) bool {
+	return s.surface(i) == "二" && s.surface(i+1) == "十" && s.isNumeral(i) && s.isNumeral(i+1) &&
+		!s.isNumeral(i-1) && strings.HasPrefix(s.surface(i+2), "日") && s.mayCount(i+2)
+}
+
+// plainNumeral reads a numeral without the changes that its neighbours bring to its sound.
+func (r *Reader) plainNumeral(s *Sentence, i int) string {
+	surface, next := s.surface(i), s.surface(i+1)
+	if len(surface) > longestRead {
+		return ""
+	}
+	digits := digitsOf(surface)
+	switch {
+	case surface == "・" && s.isNumeral(i-1) && s.isNumeral(i+1) && chars.IsKanji(firstRune(next)):
+		return "テン"
+	case digits == "" || surface == "〇":
+		if listed := field(s.Lexicon.Features(s.Words[i].Entry), readingField); chars.All(listed, chars.IsKatakana) {
+			return listed
+		}
+		return r.guess(surface)
+	case s.isCode(i):
+		return readEach(digits)
+	case len(digits) == 2 && digits[0] == '0' && strings.ContainsRune("月日時分秒", firstRune(next)):
+		digits = digits[1:]
+	}
+	return readDigits(digits, next == "万" || next == "億")
+}
+
+// isCode reports whether a numeral is a later part of a telephone number, or any part of a postcode.
+func (s *Sentence) isCode(i int) bool {
+	isHyphen := func(at int) bool { return slices.Contains([]string{"-", "−", "－", "‐"}, s.surface(at)) }
+	first := i
+	for first > i-4 && isHyphen(first-1) && s.isNumeral(first-2) {
+		first -= 2
+	}
+	return s.surface(first-1) == "〒" || first < i && strings.HasPrefix(digitsOf(s.surface(first)), "0")
+}
+
+// phrase is the last word of a number, and its counter.
+type phrase struct {
+	number, counter string // their plain readings
+	surface         string // of the counter
+	alone           bool   // the word is the whole number
+	isDate, ordinal bool
+	isNoun          bool // the counter is a longer word that is not listed as one
+}
+
+func (r *Reader) phrase(s *Sentence, i int, number string) phrase {
+	p := phrase{
+		number: number, counter: r.plainCounter(s, i+1), surface: chars.LookupForm(s.surface(i + 1)),
+		alone: !s.isNumeral(i - 1), ordinal: s.surface(i-1) == "第",
+	}
+	before := s.surface(i - 1)
+	p.isNoun = utf8.RuneCountInString(p.surface) > 1 && !s.is(i+1, isSuffix) &&
+		counterReadings[p.surface] == ""
+	p.isDate = strings.HasSuffix(before, "月") && !strings.HasSuffix(field(s.features(i-1), readingField), "カゲツ") ||
+		strings.HasPrefix(s.surface(i+2), "付")
+	switch {
+	case p.surface == "分" && s.surface(i+2) == "の" && s.isNumeral(i+3):
+		p.counter = "ブン"
+	case p.surface == "分の" && !s.isNumeral(i+2):
+		p.counter = "フンノ"
+	case p.surface == "分" && before == "割":
+		p.counter = "ブ"
+	}
+	return p
+}
+
+func (s *Sentence) features(i int) string { return s.Lexicon.Features(s.Words[i].Entry) }
+
+func (r *Reader) plainCounter(s *Sentence, i int) string {
+	surface := s.surface(i)
+	if reading := counterReadings[surface]; reading != "" {
+		return reading
+	}
+	listed := field(s.features(i), readingField)
+	if rest := afterDateCounter(surface); rest != "" {
+		return counterReadings[surface[:len("月")]] + rest
+	}
+	// Any other kanji that stands alone after a number has its Chinese reading, as in a compound.
+	isLoneKanji := utf8.RuneCountInString(surface) == 1 && chars.IsKanji(firstRune(surface))
+	if listed == "" || isLoneKanji && !s.is(i, isSuffix) && !isNative(surface) {
+		if guess := r.guess(surface); guess != "" {
+			return guess
+		}
+	}
+	return listed
+}
+
+// afterDateCounter reads the end of a word such as 日付, which after a number is a counter and a suffix.
+func afterDateCounter(surface string) string {
+	if rest := strings.TrimLeft(surface, "年月日"); len(surface)-len(rest) == len("月") {
+		return map[string]string{"頃": "ゴロ", "ごろ": "ゴロ", "付": "ヅケ", "付け": "ヅケ", "分": "ブン", "前": "マエ", "後": "ゴ"}[rest]
+	}
+	return ""
+}
+
+func isNative(counter string) bool { return slices.Contains(nativeCounters, counter) }
+
+// said returns the number's and the counter's shares of what is said.
+func (p phrase) said() (number, counter string) {
+	if p.number == "" || p.counter == "" {
+		return p.number, p.counter
+	}
+	if number, counter, irregular := p.irregular(); irregular {
+		return number, counter
+	}
+	return p.assimilated()
+}
+
+func (p phrase) irregular() (number, counter string, found bool) {
+	kanji := firstRune(p.surface)
+	small := p.alone && !p.ordinal
+	isOneOrTwo := small && (p.number == "イチ" || p.number == "ニ")
+	ending := func(four, seven, nine string) string {
+		for _, change := range [...][2]string{{"ヨン", four}, {"ナナ", seven}, {"キュウ", nine}} {
+			if start, ends := strings.CutSuffix(p.number, change[0]); ends && !strings.HasSuffix(start, "テン") {
+				return start + change[1]
+			}
+		}
+		return p.number
+	}
+	switch afterDay, isDay := strings.CutPrefix(p.counter, "ニチ"); {
+	case isDay && kanji == '日' && small && p.number == "イチ" && p.isDate && afterDay != "カン":
+		return "ツイ", "タチ" + afterDay, true
+	case isDay && kanji == '日' && small && dayNumbers[p.number] != "":
+		return dayNumbers[p.number], "カ" + afterDay, true
+	case isDay && kanji == '日' && strings.HasSuffix(ending("ヨッ", "ナナ", "キュウ"), "ヨッ"):
+		return ending("ヨッ", "", ""), "カ" + afterDay, true
+	case isDay && kanji == '日':
+		return ending("ヨン", "シチ", "ク"), p.counter, true
+	case kanji == '月' && strings.HasPrefix(p.counter, "ガツ"):
+		return ending("シ", "シチ", "ク"), p.counter, true
+	case kanji == '時' && p.number == "ゼロ":
+		return "レイ", p.counter, true
+	case kanji == '時' && strings.HasPrefix(p.counter, "ジ"):
+		return ending("ヨ", "シチ", "ク"), p.counter, true
+	case kanji == '人' && strings.HasPrefix(p.counter, "ニン") && isOneOrTwo && p.surface != "人前" && p.surface != "人称":
+		return nativeNumbers[p.number], "リ" + strings.TrimPrefix(p.counter, "ニン"), true
+	case strings.ContainsRune("年円人次字児畳", kanji):
+		return ending("ヨ", "ナナ", "キュウ"), p.counter, true
+	case p.surface == "つ" && small && nativeNumbers[p.number] != "", isNative(p.surface) && isOneOrTwo:
+		return nativeNumbers[p.number], p.counter, true
+	}
+	return "", "", false
+}
+
+// The counters that are voiced after ン, as in サンボン, and those that take P there, as in サンプン.
+const takesB, takesP = "本杯匹遍票俵軒足石", "分泊発歩品敗編篇波拍辺班服方片箱"
+
+// assimilated applies the changes of sound that go by the counter's first consonant.
+func (p phrase) assimilated() (number, counter string) {
+	kanji, first := firstRune(p.surface), firstRune(p.counter)
+	var ends []string
+	switch {
+	case strings.ContainsRune("カキクケコハヒフヘホパピプペポ", first):
+		ends = beforeKP
+	case strings.ContainsRune("サシスセソタチツテト", first):
+		ends = beforeST
+	}
+	isLoan := !chars.IsKanji(kanji) && !strings.ContainsRune("かカヵヶケ箇", kanji) || chars.All(p.surface, chars.IsKatakana)
+	startsWithH := strings.ContainsRune("ハヒフヘホ", first)
+	switch {
+	case ends == nil:
+	case startsWithH && !strings.ContainsRune(takesP+takesB, kanji) && utf8.RuneCountInString(p.surface) > 1,
+		p.isNoun && !isLoan && (startsWithH || !strings.HasSuffix(p.number, "ジュウ")):
+		return p.number, p.counter
+	case isLoan && (startsWithH || chars.IsHiragana(kanji)):
+		return p.number, p.counter
+	case isLoan && strings.HasPrefix(p.counter, "キロ"):
+		ends = []string{"ジュウ", "ロク", "ャク"}
+	case isLoan && (strings.HasPrefix(p.counter, "セン") || p.counter == "トン" || p.counter == "パーセント"):
+		ends = beforeST
+	case isLoan, isNative(p.surface) && p.surface != "箱":
+		ends, startsWithH = tenAlone, false
+	}
+	number = doubled(p.number, ends)
+	endsInN, isFour := strings.HasSuffix(number, "ン"), strings.HasSuffix(number, "ヨン")
+	switch {
+	case endsInN && !isFour && strings.ContainsRune(takesB, kanji),
+		kanji == '階' && (strings.HasSuffix(number, "サン") || number == "ナン"):
+		return number, marked(p.counter, chars.Voiced)
+	case startsWithH && strings.HasSuffix(number, "ッ"),
+		startsWithH && endsInN && strings.ContainsRune(takesP, kanji) &&
+			(!isFour || strings.ContainsRune("分泊発", kanji)):
+		return number, marked(p.counter, chars.SemiVoiced)
+	}
+	return number, p.counter
+}
