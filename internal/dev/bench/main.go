@@ -21,7 +21,7 @@ import (
 func main() {
 	log.SetFlags(0)
 	runs := flag.Int("runs", 5, "how many times each command is timed")
-	quick := flag.Bool("quick", false, "leave out the first run, the 100 MB input, long lines and user dictionaries")
+	quick := flag.Bool("quick", false, "leave out the 100 MB input, long lines and user dictionaries")
 	flag.Parse()
 	if flag.NArg() == 0 || *runs < 1 {
 		log.Fatal("usage: go run ./internal/dev/bench [-runs N] [-quick] TREEBANK...")
@@ -51,12 +51,11 @@ func (b *bench) run(treebanks []string, quick bool) {
 	parse := []string{jparse, cache, "-j1", "-fcabocha"}
 	words := []string{jparse, cache, "-j1", "-fmecab", "-gwords"}
 	sentence := b.write("sentence", "太郎は花子が読んでいる本を次郎に渡した。\n")
-	b.measure(1, job{parse, sentence})
 
 	input := b.write("input", strings.Repeat(text, 5))
-	m := b.measure(b.runs, job{[]string{"mecab"}, input}, job{parse, input},
-		job{words, input}, job{[]string{kagome}, input},
-		job{[]string{jparse, cache, "-j2", "-fcabocha"}, input})
+	m := b.measure(b.runs, on(input, "mecab"), on(input, parse...),
+		on(input, words...), on(input, kagome),
+		on(input, jparse, cache, "-j2", "-fcabocha"))
 	mecab, one, two := m[0], m[1], m[4]
 	b.printf("%d lines, %.1f MB, median of %d; MeCab takes %.2f s of CPU\n\n",
 		5*strings.Count(text, "\n"), 5e-6*float64(len(text)), b.runs, mecab.cpu)
@@ -70,18 +69,15 @@ func (b *bench) run(treebanks []string, quick bool) {
 		b.err = errors.New("the output depends on the number of threads")
 	}
 
-	m = b.measure(8*b.runs+1, job{[]string{"mecab"}, sentence}, job{parse, sentence})
-	b.row("one sentence, warm, wall time", "%.2f times MeCab's (%.0f ms against %.0f)",
+	m = b.measure(8*b.runs+1, on(sentence, "mecab"), on(sentence, parse...))
+	b.row("one sentence, wall time", "%.2f times MeCab's (%.0f ms against %.0f)",
 		m[1].wall/m[0].wall, 1e3*m[1].wall, 1e3*m[0].wall)
+	b.library(sentence)
 	if quick {
 		return
 	}
-	m = b.measure(1, job{
-		[]string{jparse, "--cache-dir=" + filepath.Join(b.dir, "empty")}, sentence,
-	}, job{[]string{kagome}, sentence},
-		job{[]string{jparse, cache, "-fcabocha"}, b.write("large", strings.Repeat(text, 50))})
-	b.row("first run, no cache", "%.2f s and %.0f MiB (kagome's every run %.2f s)", m[0].wall, m[0].peak, m[1].wall)
-	b.row("peak memory, 10 times the input", "%.0f MiB", m[2].peak)
+	m = b.measure(1, on(b.write("large", strings.Repeat(text, 50)), jparse, cache, "-fcabocha"))
+	b.row("peak memory, 10 times the input", "%.0f MiB", m[0].peak)
 
 	line := strings.Map(func(r rune) rune {
 		if strings.ContainsRune("、。，．！？\n", r) {
@@ -90,15 +86,14 @@ func (b *bench) run(treebanks []string, quick bool) {
 		return r
 	}, text)
 	line = strings.ToValidUTF8(strings.Repeat(line, 1+1e6/max(len(line), 1))[:min(1e6, len(line))], "")
-	m = b.measure(min(b.runs, 3), job{parse, b.write("line", line)}, job{
-		parse, b.write("long-line", strings.Repeat(line, 10)),
-	})
+	m = b.measure(min(b.runs, 3), on(b.write("line", line), parse...),
+		on(b.write("long-line", strings.Repeat(line, 10)), parse...))
 	b.row("a line of 10 MB over one of 1 MB", "%.1f times the time (%.1f s, %.0f MiB)",
 		m[1].wall/m[0].wall, m[1].wall, m[1].peak)
 
 	const ordinary = "猫が鳴いた。"
-	m = b.measure(1, job{parse, b.write("3MB", strings.Repeat(ordinary, 180_000))},
-		job{parse, b.write("30MB", strings.Repeat(ordinary, 1_800_000))})
+	m = b.measure(1, on(b.write("3MB", strings.Repeat(ordinary, 180_000)), parse...),
+		on(b.write("30MB", strings.Repeat(ordinary, 1_800_000)), parse...))
 	b.row("peak memory, lines of 3 and 30 MB", "%.0f and %.0f MiB", m[0].peak, m[1].peak)
 	b.userDictionaries(parse, sentence)
 }
@@ -137,7 +132,7 @@ func (b *bench) write(name, contents string) string {
 }
 
 func (b *bench) row(measure, format string, args ...any) {
-	b.printf("%-36s %s\n", measure, fmt.Sprintf(format, args...))
+	b.printf("%-38s %s\n", measure, fmt.Sprintf(format, args...))
 }
 
 func (b *bench) printf(format string, args ...any) {

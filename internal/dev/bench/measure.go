@@ -16,7 +16,18 @@ import (
 type job struct {
 	command []string
 	input   string
+	lingers bool // its input stays open for a while, so that the memory of a short run is seen
 }
+
+// pause is an input that ends after a while.
+type pause time.Duration
+
+func (p pause) Read([]byte) (int, error) {
+	time.Sleep(time.Duration(p))
+	return 0, io.EOF
+}
+
+func on(input string, command ...string) job { return job{command: command, input: input} }
 
 // cost is what a job took: seconds of CPU and of wall time, and MiB.
 type cost struct {
@@ -75,6 +86,9 @@ func (j job) run(outputPath string) (cost, error) {
 	defer output.Close()
 	cmd := exec.Command(j.command[0], j.command[1:]...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = input, output, os.Stderr
+	if j.lingers {
+		cmd.Stdin = io.MultiReader(input, pause(3*time.Second))
+	}
 
 	start := time.Now()
 	if err := cmd.Start(); err != nil {

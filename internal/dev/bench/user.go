@@ -10,7 +10,7 @@ import (
 )
 
 func (b *bench) userDictionaries(parse []string, sentence string) {
-	with := func(path string) job { return job{append(slices.Clone(parse), "-u", path), sentence} }
+	with := func(path string) job { return on(sentence, append(slices.Clone(parse), "-u", path)...) }
 	random := rand.New(rand.NewPCG(1, 1))
 
 	// A new last line each time keeps the cache from answering.
@@ -26,7 +26,7 @@ func (b *bench) userDictionaries(parse []string, sentence string) {
 
 	million := with(b.write("million", rows(1_000_000, random, noun)))
 	first := b.measure(1, million)[0]
-	m := b.measure(b.runs, job{parse, sentence}, million)
+	m := b.measure(b.runs, on(sentence, parse...), million)
 	b.row("1,000,000 user words", "add %.3f s to start-up (the first run takes %.0f s and %.0f MiB)",
 		m[1].wall-m[0].wall, first.wall, first.peak)
 }
