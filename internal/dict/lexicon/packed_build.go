@@ -41,18 +41,15 @@ func newPacker(entries []Entry) *packer {
 	return p
 }
 
-// IPADIC's fields after the tag.
-const lemmaField, readingField, pronunciationField = tagFields, tagFields + 1, tagFields + 2
-
 // endingOf returns the part of a reading that changes with the form.
 func endingOf(surface string, fields []string) string {
-	if len(fields) <= pronunciationField || fields[tagFields-1] == "*" {
+	if len(fields) <= PronunciationField || fields[tagFields-1] == "*" {
 		return ""
 	}
-	_, size := utf8.DecodeLastRuneInString(fields[lemmaField])
-	ending, regular := strings.CutPrefix(surface, fields[lemmaField][:len(fields[lemmaField])-size])
-	if ending = chars.ToKatakana(ending); !regular || !strings.HasSuffix(fields[readingField], ending) ||
-		!strings.HasSuffix(fields[pronunciationField], ending) {
+	_, size := utf8.DecodeLastRuneInString(fields[LemmaField])
+	ending, regular := strings.CutPrefix(surface, fields[LemmaField][:len(fields[LemmaField])-size])
+	if ending = chars.ToKatakana(ending); !regular || !strings.HasSuffix(fields[ReadingField], ending) ||
+		!strings.HasSuffix(fields[PronunciationField], ending) {
 		return ""
 	}
 	return ending
@@ -65,20 +62,20 @@ func (p *packer) add(e Entry, normal string) (ref uint32) {
 	if !known {
 		ending = 0
 	}
-	lemma := fields[min(lemmaField, len(fields)-1)]
+	lemma := fields[min(LemmaField, len(fields)-1)]
 	record := p.text([]byte{0}, lemma)
 	with := func(flag byte, text string) {
 		record = p.text(record, text)
 		record[0] |= flag
 	}
-	if len(fields) <= pronunciationField {
+	if len(fields) <= PronunciationField {
 		record[0] |= isUnread
 	} else {
-		reading := strings.TrimSuffix(fields[readingField], p.endings[ending])
+		reading := strings.TrimSuffix(fields[ReadingField], p.endings[ending])
 		if reading != chars.ToKatakana(lemma) {
 			with(hasReading, reading)
 		}
-		switch pronunciation := strings.TrimSuffix(fields[pronunciationField], p.endings[ending]); pronunciation {
+		switch pronunciation := strings.TrimSuffix(fields[PronunciationField], p.endings[ending]); pronunciation {
 		case reading:
 		case chars.Pronounce(reading):
 			record[0] |= isPronounced

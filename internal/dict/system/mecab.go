@@ -107,27 +107,15 @@ func (f mecabFolder) read() (*lexicon.Source, error) {
 // readLines passes on the lines of a file that are not blank, in UTF-8. It skips
 // those with bad bytes, which could match no text: Debian's JUMAN has some.
 func readLines(path string, parse func(line string) error) error {
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	for lines := decode.NewReader(file, decode.Auto); ; {
-		line, err := lines.Next()
+	return decode.EachLine(path, func(line decode.Line) error {
 		switch {
-		case errors.Is(err, io.EOF):
-			return nil
-		case err != nil:
-			return fmt.Errorf("%s: %w", path, err)
 		case line.Lost():
-			err = line.Err
+			return line.Err
 		case line.Err == nil && strings.TrimSpace(line.Text) != "":
-			err = parse(line.Text)
+			return parse(line.Text)
 		}
-		if err != nil {
-			return fmt.Errorf("%s:%d: %w", path, line.Number, err)
-		}
-	}
+		return nil
+	})
 }
 
 // mecabReader has a method for a line of each kind of file.

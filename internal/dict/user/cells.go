@@ -45,7 +45,7 @@ func isHiragana(kana string) bool { return !strings.ContainsFunc(kana, isKatakan
 
 // isMixedKana reports whether kana has both scripts, as ググる has and a reading seldom does.
 func isMixedKana(kana string) bool {
-	return !isHiragana(kana) && strings.ContainsFunc(kana, func(r rune) bool { return 'ぁ' <= r && r <= 'ゖ' })
+	return !isHiragana(kana) && strings.ContainsFunc(kana, chars.IsHiragana)
 }
 
 // isBlank reports whether a column says that it has no value.

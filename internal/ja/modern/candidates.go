@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
 // The most characters in a new word.
@@ -121,7 +122,7 @@ func (b *builder) isCompoundVerb(surface, kind string) bool {
 		span := b.ipadic.Find(surface[at:])
 		for entry := span.First; conjugates(kind) && at > 0 && entry < span.First+span.Count; entry++ {
 			f := b.ipadic.Features(entry)
-			isAuxiliary := field(f, 1) != "自立" && field(f, formField) == "基本形"
+			isAuxiliary := lexicon.At(f, 1) != "自立" && lexicon.Form(f) == "基本形"
 			if isAuxiliary && length(surface[at:]) > 1 && b.isVerbStem(surface[:at]) {
 				return true
 			}
@@ -133,7 +134,7 @@ func (b *builder) isCompoundVerb(surface, kind string) bool {
 func (b *builder) isVerbStem(surface string) bool {
 	span := b.ipadic.Find(surface)
 	for entry := span.First; entry < span.First+span.Count; entry++ {
-		if f := b.ipadic.Features(entry); field(f, 0) == "動詞" && field(f, formField) == "連用形" && length(surface) > 1 {
+		if f := b.ipadic.Features(entry); lexicon.At(f, 0) == "動詞" && lexicon.Form(f) == "連用形" && length(surface) > 1 {
 			return true
 		}
 	}
@@ -149,15 +150,15 @@ func mozcKind(r mozcRow) string {
 	case r.left != r.right && first == place && last == affix:
 		return "名詞,固有名詞,地域,一般,*"
 	case r.left != r.right && (first == common || first == affix) && (last == common || last == affix),
-		r.left == r.right && field(r.left, 1) == "サ変接続" && r.cost > dearestVerbalNoun:
+		r.left == r.right && lexicon.At(r.left, 1) == "サ変接続" && r.cost > dearestVerbalNoun:
 		return "名詞,一般,*,*,*"
 	case r.left != r.right || first == affix || first == adverb:
 		return ""
 	case first == verb || first == adjective:
-		if field(r.left, formField) != "基本形" {
+		if lexicon.Form(r.left) != "基本形" {
 			return ""
 		}
-		return conjugatingKind(field(r.left, typeField), r.surface, r.reading)
+		return conjugatingKind(lexicon.Type(r.left), r.surface, r.reading)
 	}
 	return kindOf(r.left)
 }

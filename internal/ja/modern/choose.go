@@ -124,7 +124,7 @@ func (b *builder) dropLosers() error {
 		if e.reading == b.evidence.usualReading[e.spelling()] && !conjugates(e.kind) && !isLoneName {
 			usual[name(e)] = e.Features
 		}
-		b.evidence.addReading(e.Surface, field(e.Features, readingField))
+		b.evidence.addReading(e.Surface, lexicon.Reading(e.Features))
 	}
 	matches := b.countMatches(d)
 	for entry, e := range d.entries[:d.Words] {

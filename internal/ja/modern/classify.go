@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/reading"
 )
 
@@ -65,7 +66,7 @@ func (r *readingLearner) train(m *reading.Model) {
 func (r *readingLearner) ownSound(entry int32) string {
 	e := r.draft.entries[entry]
 	_, ending := homographOf(e)
-	return strings.TrimSuffix(field(e.Features, readingField), ending)
+	return strings.TrimSuffix(lexicon.Reading(e.Features), ending)
 }
 
 // soundsOf returns the commonest readings of a spelling, counting those that its entries were found with.

@@ -113,8 +113,8 @@ func (p *parser) pieces(text string) (pieces []piece) {
 func (p *parser) piece(w lattice.Word) piece {
 	tag := p.words.TagNames[w.Tag]
 	return piece{
-		surface: string(p.text.Runes[w.Start:w.End]), reading: field(p.words.Features(w.Entry), readingField),
-		class: classOf(tag), isParticle: strings.HasPrefix(tag, "助"), isSurname: field(tag, 3) == "姓",
+		surface: string(p.text.Runes[w.Start:w.End]), reading: lexicon.Reading(p.words.Features(w.Entry)),
+		class: classOf(tag), isParticle: strings.HasPrefix(tag, "助"), isSurname: lexicon.At(tag, 3) == "姓",
 		entry: w.Entry, start: p.text.Offsets[w.Start], end: p.text.Offsets[w.End],
 	}
 }

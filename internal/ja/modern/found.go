@@ -84,7 +84,7 @@ func (b *builder) addNewStems() {
 			e.Cost, e.Features = newStemForms[e.Surface[len(stem):]], strings.Replace(e.Features, l.lemma, "*", 1)
 		}
 		l.forms = slices.DeleteFunc(l.forms, func(e lexicon.Entry) bool {
-			return e.Cost == 0 || strings.HasPrefix(field(e.Features, formField), "命令")
+			return e.Cost == 0 || strings.HasPrefix(lexicon.Form(e.Features), "命令")
 		})
 		b.add(l)
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/treebank"
 )
 
@@ -143,7 +144,7 @@ func mayStart(goldMajor, tag string) bool {
 		"名詞": "名詞 接頭詞 記号 副詞", "動詞": "動詞", "助詞": "助詞 助動詞", "形容詞": "形容詞 名詞 連体詞 副詞 助動詞 接頭詞",
 		"判定詞": "助動詞 助詞", "副詞": "副詞 名詞 接続詞 連体詞", "接尾辞": "名詞 動詞 形容詞 助動詞 助詞", "接頭辞": "接頭詞 名詞",
 	}[goldMajor]
-	return !judged || slices.Contains(strings.Fields(allowed), field(tag, 0))
+	return !judged || slices.Contains(strings.Fields(allowed), lexicon.At(tag, 0))
 }
 
 // soundsRight passes over the voicing that a compound brings.

@@ -126,20 +126,6 @@ func withoutLast(s string) string {
 	return s[:len(s)-size]
 }
 
-// IPADIC's fields.
-const (
-	typeField = 4 + iota
-	formField
-	lemmaField
-	readingField
-	pronunciationField
-)
-
-func field(features string, index int) string {
-	value, _ := lexicon.Field(features, index)
-	return value
-}
-
 // kindOf returns the start of features, up to the type of conjugation.
 func kindOf(features string) string {
 	tag := lexicon.TagOf(features)

@@ -52,7 +52,7 @@ func smallIPADIC(t *testing.T) *lexicon.Source {
 	source := whole.Frame()
 	source.Tags = whole.TagNames
 	for _, e := range whole.All() {
-		lemma, tag := field(e.Features, lemmaField), lexicon.TagOf(e.Features)
+		lemma, tag := lexicon.Lemma(e.Features), lexicon.TagOf(e.Features)
 		if crc32.ChecksumIEEE([]byte(lemma))%100 == 0 || classOf(tag) == closed || classOf(tag) == affix || slices.Contains([]string{"学校", "入れる", "走る", "重い"}, lemma) {
 			source.Entries = append(source.Entries, e)
 		}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/reading"
 )
 
@@ -91,13 +92,13 @@ func (b *builder) unidicFamilies() unidicFamilies {
 }
 
 func (u unidicFamilies) of(l *lexeme) family {
-	variety := varietyOf(field(l.kind, 0), field(l.kind, typeField))
+	variety := varietyOf(lexicon.At(l.kind, 0), lexicon.Type(l.kind))
 	sound := l.reading
 	if chars.All(l.lemma, chars.IsKana) {
 		sound = chars.ToKatakana(l.lemma)
 	}
 	name, listed := u[written{l.lemma, sound, variety}]
-	if isDependent := field(l.kind, 1) != "自立"; isDependent && variety == "形容詞" {
+	if isDependent := lexicon.At(l.kind, 1) != "自立"; isDependent && variety == "形容詞" {
 		variety = "dependent" // やすい is not 安い
 	}
 	isFunctionWord := variety == "助詞" || variety == "助動詞"
@@ -106,7 +107,7 @@ func (u unidicFamilies) of(l *lexeme) family {
 		return u.of(l.source)
 	case l.homophone != nil && !listed:
 		return u.of(l.homophone)
-	case l.class.isName() && scriptOf(l.lemma) != katakana, field(l.kind, 0) == "記号",
+	case l.class.isName() && scriptOf(l.lemma) != katakana, lexicon.At(l.kind, 0) == "記号",
 		isFunctionWord && length(l.lemma) == 1:
 		return family{l.lemma, "as written"}
 	case !listed:

@@ -43,7 +43,7 @@ func (b *builder) addIPADIC() {
 	lexemes := map[name]*lexeme{}
 	for _, e := range b.ipadic.All() {
 		fields := lexicon.Fields(e.Features)
-		n := name{chars.LookupForm(fields[lemmaField]), fields[readingField], kindOf(e.Features)}
+		n := name{chars.LookupForm(fields[lexicon.LemmaField]), fields[lexicon.ReadingField], kindOf(e.Features)}
 		if conjugates(n.kind) {
 			_, ending := reading.CutOkurigana(e.Surface)
 			_, lemmaEnding := reading.CutOkurigana(n.lemma)
@@ -55,7 +55,7 @@ func (b *builder) addIPADIC() {
 			lexemes[n] = l
 			b.add(l)
 		}
-		fields[lemmaField] = chars.LemmaForm(fields[lemmaField])
+		fields[lexicon.LemmaField] = chars.LemmaForm(fields[lexicon.LemmaField])
 		e.Surface, e.Features = chars.LookupForm(e.Surface), lexicon.JoinFields(fields)
 		l.forms = append(l.forms, e)
 	}
@@ -98,8 +98,8 @@ func (b *builder) correctReading(l *lexeme) {
 	}
 	for i := range l.forms {
 		fields := lexicon.Fields(l.forms[i].Features)
-		ending := strings.TrimPrefix(fields[readingField], wrong)
-		fields[readingField], fields[pronunciationField] = right+ending, chars.Pronounce(right)+ending
+		ending := strings.TrimPrefix(fields[lexicon.ReadingField], wrong)
+		fields[lexicon.ReadingField], fields[lexicon.PronunciationField] = right+ending, chars.Pronounce(right)+ending
 		l.forms[i].Features = lexicon.JoinFields(fields)
 	}
 }
@@ -124,7 +124,7 @@ func findPatterns(lexemes []*lexeme) patterns {
 	for kind, all := range totals {
 		found[kind] = map[pattern]int16{}
 		for p, t := range all {
-			if 2*t.count > sizes[kind] && !slices.Contains(rareForms, field(p.tag, formField)) {
+			if 2*t.count > sizes[kind] && !slices.Contains(rareForms, lexicon.Form(p.tag)) {
 				found[kind][p] = int16(t.cost / t.count)
 			}
 		}

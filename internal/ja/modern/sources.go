@@ -6,8 +6,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -149,25 +147,12 @@ func readRows(path string, columns int, visit func(row []string) error) error {
 }
 
 func readLines(path string, visit func(line string) error) error {
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	for lines := decode.NewReader(file, decode.Auto); ; {
-		line, err := lines.Next()
-		switch {
-		case errors.Is(err, io.EOF):
-			return nil
-		case err != nil:
-			return fmt.Errorf("%s: %w", path, err)
-		case line.Err == nil:
-			line.Err = visit(line.Text)
-		}
+	return decode.EachLine(path, func(line decode.Line) error {
 		if line.Err != nil {
-			return fmt.Errorf("%s:%d: %w", path, line.Number, line.Err)
+			return line.Err
 		}
-	}
+		return visit(line.Text)
+	})
 }
 
 // spells reports whether a reading can be that of a surface, and is no shortcut for typing

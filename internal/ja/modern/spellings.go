@@ -32,7 +32,7 @@ func (b *builder) addSpellings() error {
 	}
 	for _, l := range words {
 		for _, listed := range inHiragana[spelling{chars.ToHiragana(l.reading), l.class}] {
-			conjugatesAlike := field(l.kind, typeField) == field(listed.kind, typeField)
+			conjugatesAlike := lexicon.Type(l.kind) == lexicon.Type(listed.kind)
 			if listed.homophone == nil && hasKanji(l.lemma) && conjugatesAlike {
 				listed.homophone = l
 			}
@@ -109,8 +109,8 @@ var (
 func oldKana(l *lexeme, e lexicon.Entry) string {
 	stem := withoutLast(l.lemma)
 	ending, isRegular := strings.CutPrefix(e.Surface, stem)
-	switch conjugation := field(l.kind, typeField); {
-	case field(l.kind, 0) != "動詞":
+	switch conjugation := lexicon.Type(l.kind); {
+	case lexicon.At(l.kind, 0) != "動詞":
 		if l.class == closed || l.class == adverb {
 			return oldSounds.Replace(e.Surface)
 		}
@@ -125,7 +125,7 @@ func oldKana(l *lexeme, e lexicon.Entry) string {
 		return withoutLast(stem) + "へ" + ending
 	case stem == "お" && strings.HasPrefix(conjugation, "五段・ラ行"):
 		return "を" + ending
-	case field(e.Features, formField) == "未然ウ接続":
+	case lexicon.Form(e.Features) == "未然ウ接続":
 		return stem + oldORow.Replace(ending)
 	}
 	return e.Surface

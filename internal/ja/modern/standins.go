@@ -12,6 +12,7 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/reading"
 )
 
@@ -114,7 +115,7 @@ func (r *readingLearner) standInLine(line string, byLemma map[string][]standIn) 
 				e.class == affix || e.lemma == "より" && !w.isParticle {
 				continue
 			}
-			before, wanted, after := line[:w.start], field(e.Features, formField), line[w.end:]
+			before, wanted, after := line[:w.start], lexicon.Form(e.Features), line[w.end:]
 			switch {
 			case s.cue != "":
 				if strings.Contains(line, s.cue) {
@@ -129,7 +130,7 @@ func (r *readingLearner) standInLine(line string, byLemma map[string][]standIn) 
 				wanted, after = taForm, []string{"た。", "て", "たことがある", "ている"}[len(*s.found)%4]
 			}
 			for _, form := range s.target.forms {
-				if field(form.Features, formField) == wanted {
+				if lexicon.Form(form.Features) == wanted {
 					r.putIn(s, before+form.Surface+after, int32(len(before)), form.Surface)
 					break
 				}

@@ -6,6 +6,7 @@ package modern
 
 import (
 	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
 const (
@@ -38,7 +39,7 @@ func (b *builder) steadyJudge(line string, ipadic *parser, d *draft) func(piece,
 			return true
 		}
 		w, features := pieces[i], b.ipadic.Features(pieces[i].entry)
-		lemma := chars.LookupForm(field(features, lemmaField))
+		lemma := chars.LookupForm(lexicon.Lemma(features))
 		return w.class == closed || w.reading != "" && b.evidence.spoken[spelling{lemma, w.class}] >= everydayCount
 	}
 	trusted := make([]*piece, len(line)) // at each byte

@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
 // counterReadings has those that a dictionary's commonest reading would get wrong.
@@ -83,7 +84,7 @@ func (r *Reader) plainNumeral(s *Sentence, i int) string {
 	case surface == "・" && s.isNumeral(i-1) && s.isNumeral(i+1) && chars.IsKanji(firstRune(next)):
 		return "テン"
 	case digits == "" || surface == "〇":
-		if listed := field(s.Lexicon.Features(s.Words[i].Entry), readingField); chars.All(listed, chars.IsKatakana) {
+		if listed := lexicon.Reading(s.Lexicon.Features(s.Words[i].Entry)); chars.All(listed, chars.IsKatakana) {
 			return listed
 		}
 		return r.guess(surface)
@@ -122,7 +123,7 @@ func (r *Reader) phrase(s *Sentence, i int, number string) phrase {
 	before := s.surface(i - 1)
 	p.isNoun = utf8.RuneCountInString(p.surface) > 1 && !s.is(i+1, isSuffix) &&
 		counterReadings[p.surface] == ""
-	p.isDate = strings.HasSuffix(before, "月") && !strings.HasSuffix(field(s.features(i-1), readingField), "カゲツ") ||
+	p.isDate = strings.HasSuffix(before, "月") && !strings.HasSuffix(lexicon.Reading(s.features(i-1)), "カゲツ") ||
 		strings.HasPrefix(s.surface(i+2), "付")
 	switch {
 	case p.surface == "分" && s.surface(i+2) == "の" && s.isNumeral(i+3):
@@ -142,7 +143,7 @@ func (r *Reader) plainCounter(s *Sentence, i int) string {
 	if reading := counterReadings[surface]; reading != "" {
 		return reading
 	}
-	listed := field(s.features(i), readingField)
+	listed := lexicon.Reading(s.features(i))
 	if rest := afterDateCounter(surface); rest != "" {
 		return counterReadings[surface[:len("月")]] + rest
 	}

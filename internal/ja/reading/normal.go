@@ -46,30 +46,30 @@ func listedNormal(modern *lexicon.Lexicon, lemma, features string) (normal strin
 		return "", false
 	}
 	if normal = modern.Normal(best); normal == "" {
-		normal = field(modern.Features(best), lemmaField)
+		normal = lexicon.Lemma(modern.Features(best))
 	}
 	return normal, true
 }
 
 // likeness is 0 for an entry of another major part of speech or conjugation, or that is not its own lemma.
 func likeness(entry, word string) (n int) {
-	form := field(entry, formField)
-	if field(entry, 0) != field(word, 0) || field(entry, typeField) != field(word, typeField) ||
+	form := lexicon.Form(entry)
+	if lexicon.At(entry, 0) != lexicon.At(word, 0) || lexicon.Type(entry) != lexicon.Type(word) ||
 		form != "*" && form != "基本形" {
 		return 0
 	}
 	n = 1
-	if isName := field(word, 1) == "固有名詞"; isName == (field(entry, 1) == "固有名詞") {
+	if isName := lexicon.At(word, 1) == "固有名詞"; isName == (lexicon.At(entry, 1) == "固有名詞") {
 		n += 4
 	}
-	stem := field(entry, readingField)
+	stem := lexicon.Reading(entry)
 	if form != "*" {
 		stem = strings.TrimSuffix(stem, string(lastRune(stem)))
 	}
-	if strings.HasPrefix(field(word, readingField), stem) {
+	if strings.HasPrefix(lexicon.Reading(word), stem) {
 		n += 2
 	}
-	if field(entry, 1) == field(word, 1) {
+	if lexicon.At(entry, 1) == lexicon.At(word, 1) {
 		n++
 	}
 	return n

@@ -18,15 +18,6 @@ import (
 // How many words on each side may decide a reading.
 const wordsBefore, wordsAfter = 6, 3
 
-// IPADIC's fields.
-const (
-	typeField = 4 + iota
-	formField
-	lemmaField
-	readingField
-	pronunciationField
-)
-
 // longestRead is the most bytes in an unlisted word that is given a reading and a lemma of its own.
 const longestRead = 1 << 10
 
@@ -100,7 +91,7 @@ func (r *Reader) choose(s *Sentence, i int) {
 		return
 	}
 	stem := r.model.reading(c.Group, best)
-	if field(w.Features, formField) == "*" {
+	if lexicon.Form(w.Features) == "*" {
 		w.Features = with(w.Features, "", stem)
 	} else if sibling, found := Sibling(r.lexicon.Lexicon, w.Entry, s.listedSurface(i), stem); found {
 		w.Features = r.lexicon.Features(sibling)
@@ -113,11 +104,12 @@ func Sibling(lex *lexicon.Lexicon, entry int32, surface, stem string) (sibling i
 	_, ending := CutOkurigana(surface)
 	for span, i := lex.Find(surface), int32(0); i < span.Count; i++ {
 		other := lex.Features(span.First + i)
-		if field(other, readingField) != stem+chars.ToKatakana(ending) ||
-			field(other, formField) != field(own, formField) || field(other, 0) != field(own, 0) {
+		if lexicon.Reading(other) != stem+chars.ToKatakana(ending) ||
+			lexicon.Form(other) != lexicon.Form(own) || lexicon.At(other, 0) != lexicon.At(own, 0) {
 			continue
 		}
-		if !found || field(other, 1) == field(own, 1) && field(lex.Features(sibling), 1) != field(own, 1) {
+		minor := lexicon.At(own, 1)
+		if !found || lexicon.At(other, 1) == minor && lexicon.At(lex.Features(sibling), 1) != minor {
 			sibling, found = span.First+i, true
 		}
 	}
@@ -160,13 +152,13 @@ func (r *Reader) guess(surface string) string {
 // with returns features with another reading, unless that is empty. If they have no
 // lemma, they get one from the surface.
 func with(features, surface, reading string) string {
-	lemma := field(features, lemmaField)
+	lemma := lexicon.Lemma(features)
 	if lemma == "*" && len(surface) <= longestRead {
 		// Left as a star it still means the surface, and spares readers a quoted comma.
 		if form := chars.LemmaForm(surface); form != surface || !strings.ContainsAny(form, "\",\t\r\n") {
 			lemma = form
 		}
-	} else if reading == "" || reading == field(features, readingField) {
+	} else if reading == "" || reading == lexicon.Reading(features) {
 		return features
 	}
 	var buffer [128]byte
@@ -179,9 +171,9 @@ func with(features, surface, reading string) string {
 
 // withLemmaForm leaves a user's word as the user gave it, but for the width of its lemma.
 func withLemmaForm(features string) string {
-	if lemma := field(features, lemmaField); chars.LemmaForm(lemma) != lemma {
+	if lemma := lexicon.Lemma(features); chars.LemmaForm(lemma) != lemma {
 		fields := lexicon.Fields(features)
-		fields[lemmaField] = chars.LemmaForm(lemma)
+		fields[lexicon.LemmaField] = chars.LemmaForm(lemma)
 		return lexicon.JoinFields(fields)
 	}
 	return features
@@ -191,15 +183,10 @@ func withLemmaForm(features string) string {
 func withStem(features, surface string) string {
 	stem, _ := CutOkurigana(chars.LookupForm(surface))
 	fields := lexicon.Fields(strings.ReplaceAll(features, string(lexicon.NewStem), stem))
-	if fields[lemmaField] = stem + "る"; fields[0] == "形容詞" {
-		fields[lemmaField] = stem + "い"
+	if fields[lexicon.LemmaField] = stem + "る"; fields[0] == "形容詞" {
+		fields[lexicon.LemmaField] = stem + "い"
 	}
 	return lexicon.JoinFields(fields)
-}
-
-func field(features string, index int) string {
-	value, _ := lexicon.Field(features, index)
-	return value
 }
 
 func firstRune(s string) rune {

@@ -158,7 +158,7 @@ func (a *aligner) addGold(at int, gold treebank.Word) {
 					add(s, ids, newWordCost+2000)
 				}
 			}
-			if gold.POS == "形容詞" && !weights.IsHiragana(last) {
+			if gold.POS == "形容詞" && !chars.IsHiragana(last) {
 				add(s, a.template("名詞,形容動詞語幹"), newWordCost)
 			}
 		}

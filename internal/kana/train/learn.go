@@ -15,6 +15,7 @@ import (
 
 	"github.com/cespare/xxhash/v2"
 
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/ja/treebank"
@@ -198,7 +199,7 @@ func (t *trainer) addExtras(m *weights.Model, s *statistics) {
 func addWrittenForms(m *weights.Model, s *statistics, ids []int32) {
 	for entry, w := range m.Words {
 		if s.families[s.family[ids[entry]].spelling] > 0 && weights.IsKanji(firstRune(w.Text)) &&
-			strings.ContainsFunc(w.Text, weights.IsHiragana) {
+			strings.ContainsFunc(w.Text, chars.IsHiragana) {
 			w.Reading = w.Text
 			m.Words = append(m.Words, w)
 		}

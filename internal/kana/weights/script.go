@@ -1,12 +1,13 @@
 package weights
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+)
 
 // IsKana reports whether r is typed to be converted: hiragana, or the mark of a long vowel.
-func IsKana(r rune) bool { return IsHiragana(r) || r == 'ー' }
-
-// IsHiragana reports whether r is a letter of hiragana.
-func IsHiragana(r rune) bool { return 'ぁ' <= r && r <= 'ゖ' }
+func IsKana(r rune) bool { return chars.IsHiragana(r) || r == 'ー' }
 
 // IsKatakana reports whether r is katakana that hiragana can spell.
 func IsKatakana(r rune) bool { return 'ァ' <= r && r <= 'ヶ' || r == 'ー' }
@@ -26,7 +27,7 @@ func All(s string, test func(rune) bool) bool {
 
 // Stem cuts from a text and its reading the hiragana that end both, unless that is all there is.
 func Stem(reading, text string) (stemReading, stemText string) {
-	stemText = strings.TrimRightFunc(text, IsHiragana)
+	stemText = strings.TrimRightFunc(text, chars.IsHiragana)
 	if stemReading, ok := strings.CutSuffix(reading, text[len(stemText):]); ok && stemText != "" && stemReading != "" {
 		return stemReading, stemText
 	}

@@ -5,6 +5,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/cespare/xxhash/v2"
+
+	"github.com/jparse/jparse/internal/dict/chars"
 )
 
 // Traits is what the features see of a word. The zero value is either end of the sentence.
@@ -45,7 +47,7 @@ func (m *Model) Traits() []Traits {
 		if roles[w.Right] == Letter || t.Role == Letter {
 			t.Word += uint32(w.Left)<<16 | uint32(w.Right)
 		}
-		if t.Stem = t.Word; IsHiragana(last) {
+		if t.Stem = t.Word; chars.IsHiragana(last) {
 			t.Stem = hashWord(Stem(w.Reading, w.Text))
 		}
 		traits[i] = t
