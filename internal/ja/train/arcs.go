@@ -104,7 +104,7 @@ func (l *arcLearner) encode(t *tree) []neural.Vector {
 		hidden := l.Copy(l.bias.Vector)
 		l.AddRows(hidden, l.rows, rows)
 		projected[i] = l.Copy(l.projectionBias.Vector)
-		l.AddProduct(projected[i], l.Dropout(l.ReLU(hidden)), l.projection)
+		l.AddProduct(projected[i], l.Dropout(l.ReLU(hidden), 0.25), l.projection)
 		if i > 0 {
 			pass(projected[i], model.DependentAt, projected[i-1], model.RightwardAt, l.rightward)
 		}

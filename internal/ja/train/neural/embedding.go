@@ -42,22 +42,22 @@ const startingSquare = 1e-3
 func (t *Tape) AddRows(sum Vector, e *Embedding, rows []int32) {
 	if t.Noise == nil {
 		for _, r := range rows {
-			addScaled(sum.Value, e.Row(r), e.Keep[r])
+			AddScaled(sum.Value, e.Row(r), e.Keep[r])
 		}
 		return
 	}
 	rows = t.thin(rows, e.Keep)
 	for _, r := range rows {
-		addScaled(sum.Value, e.Row(r), 1)
+		AddScaled(sum.Value, e.Row(r), 1)
 	}
 	t.backward = append(t.backward, func() {
-		square := dot(sum.Gradient, sum.Gradient) / float32(e.Width)
+		square := Dot(sum.Gradient, sum.Gradient) / float32(e.Width)
 		if square < 1e-10 {
 			return
 		}
 		for _, r := range rows {
 			e.squares[r] += square
-			addScaled(e.Row(r), sum.Gradient, -e.Rate/sqrt(e.squares[r]+startingSquare))
+			AddScaled(e.Row(r), sum.Gradient, -e.Rate/sqrt(e.squares[r]+startingSquare))
 		}
 	})
 }

@@ -30,3 +30,30 @@ func dotGo(a, b []float32) float32 {
 	}
 	return sum
 }
+
+// addTileGo adds the product of a few rows of left and a panel to sum, whose rows
+// are stride apart.
+func addTileGo(sum []float32, stride int, left, panel []float32, rows int) {
+	depth := len(panel) / Panel
+	for r := range rows {
+		tile := (*[Panel]float32)(sum[r*stride:])
+		for k, x := range left[r*depth:][:depth] {
+			for c, y := range (*[Panel]float32)(panel[k*Panel:]) {
+				tile[c] += x * y
+			}
+		}
+	}
+}
+
+// tanhTerms is where tanh is cut off, and the coefficients of its Padé approximant
+// of order 7 over 6, which is within 0.0001 of it.
+var tanhTerms = [...]float32{4.97, -4.97, 378, 17325, 135135, 28, 3150, 62370}
+
+func tanhGo(v []float32) {
+	c := &tanhTerms
+	for i, x := range v {
+		x = max(c[1], min(c[0], x))
+		s := x * x
+		v[i] = x * (((s+c[2])*s+c[3])*s + c[4]) / (((c[5]*s+c[6])*s+c[7])*s + c[4])
+	}
+}

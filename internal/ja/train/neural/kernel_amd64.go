@@ -7,8 +7,10 @@ import "golang.org/x/sys/cpu"
 // Without these instructions, each kernel jumps to its portable twin.
 var hasAVX2 = cpu.X86.HasAVX2 && cpu.X86.HasFMA //nolint:unused // read by the assembly
 
+// AddScaled adds factor times v to sum.
+//
 //go:noescape
-func addScaled(sum, v []float32, factor float32)
+func AddScaled(sum, v []float32, factor float32)
 
 //go:noescape
 func addProduct(sum, a, b []float32)
@@ -16,5 +18,13 @@ func addProduct(sum, a, b []float32)
 //go:noescape
 func addWherePositive(sum, v, gate []float32)
 
+// Dot returns the dot product.
+//
 //go:noescape
-func dot(a, b []float32) float32
+func Dot(a, b []float32) float32
+
+//go:noescape
+func addTile(sum []float32, stride int, left, panel []float32, rows int)
+
+//go:noescape
+func tanh(v []float32)

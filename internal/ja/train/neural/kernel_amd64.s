@@ -4,8 +4,8 @@
 
 // In each kernel CX counts down the elements, eight at a time.
 
-// func addScaled(sum, v []float32, factor float32)
-TEXT ·addScaled(SB), NOSPLIT, $0-52
+// func AddScaled(sum, v []float32, factor float32)
+TEXT ·AddScaled(SB), NOSPLIT, $0-52
 	CMPB ·hasAVX2(SB), $0
 	JNE  2(PC)
 	JMP  ·addScaledGo(SB)
@@ -73,8 +73,8 @@ next:
 	VZEROUPPER
 	RET
 
-// func dot(a, b []float32) float32
-TEXT ·dot(SB), NOSPLIT, $0-52
+// func Dot(a, b []float32) float32
+TEXT ·Dot(SB), NOSPLIT, $0-52
 	CMPB   ·hasAVX2(SB), $0
 	JNE    2(PC)
 	JMP    ·dotGo(SB)
@@ -98,4 +98,118 @@ next:
 	VHADDPS      X0, X0, X0
 	VZEROUPPER
 	MOVSS        X0, ret+48(FP)
+	RET
+
+// TILE_ROW adds an element of one row of left, times a row of the panel, to two sums.
+#define TILE_ROW(row, low, high, factor) \
+	VBROADCASTSS (row)(CX*4), factor \
+	VFMADD231PS  Y12, factor, low    \
+	VFMADD231PS  Y13, factor, high
+
+// NEXT_ROW points to the row after last. Past the end it repeats that one.
+#define NEXT_ROW(n, last, next) \
+	LEAQ    (last)(AX*4), next \
+	CMPQ    BX, $n             \
+	CMOVQLE last, next
+
+#define STORE_ROW(low, high) \
+	VADDPS  (DI), low, low     \
+	VADDPS  32(DI), high, high \
+	VMOVUPS low, (DI)          \
+	VMOVUPS high, 32(DI)       \
+	LEAQ    (DI)(DX*4), DI     \
+	DECQ    BX                 \
+	JZ      done
+
+// func addTile(sum []float32, stride int, left, panel []float32, rows int)
+TEXT ·addTile(SB), NOSPLIT, $0-88
+	CMPB ·hasAVX2(SB), $0
+	JNE  2(PC)
+	JMP  ·addTileGo(SB)
+	MOVQ sum_base+0(FP), DI
+	MOVQ stride+24(FP), DX
+	MOVQ left_base+32(FP), R8
+	MOVQ panel_base+56(FP), SI
+	MOVQ panel_len+64(FP), AX
+	MOVQ rows+80(FP), BX
+	SHRQ $4, AX // the depth, to which CX counts up
+	NEXT_ROW(1, R8, R9)
+	NEXT_ROW(2, R9, R10)
+	NEXT_ROW(3, R10, R11)
+	NEXT_ROW(4, R11, R12)
+	NEXT_ROW(5, R12, R13)
+	VXORPS Y0, Y0, Y0
+	VXORPS Y1, Y1, Y1
+	VXORPS Y2, Y2, Y2
+	VXORPS Y3, Y3, Y3
+	VXORPS Y4, Y4, Y4
+	VXORPS Y5, Y5, Y5
+	VXORPS Y6, Y6, Y6
+	VXORPS Y7, Y7, Y7
+	VXORPS Y8, Y8, Y8
+	VXORPS Y9, Y9, Y9
+	VXORPS Y10, Y10, Y10
+	VXORPS Y11, Y11, Y11
+	XORQ   CX, CX
+
+loop:
+	VMOVUPS (SI), Y12
+	VMOVUPS 32(SI), Y13
+	TILE_ROW(R8, Y0, Y1, Y14)
+	TILE_ROW(R9, Y2, Y3, Y15)
+	TILE_ROW(R10, Y4, Y5, Y14)
+	TILE_ROW(R11, Y6, Y7, Y15)
+	TILE_ROW(R12, Y8, Y9, Y14)
+	TILE_ROW(R13, Y10, Y11, Y15)
+	ADDQ    $64, SI
+	INCQ    CX
+	CMPQ    CX, AX
+	JLT     loop
+	STORE_ROW(Y0, Y1)
+	STORE_ROW(Y2, Y3)
+	STORE_ROW(Y4, Y5)
+	STORE_ROW(Y6, Y7)
+	STORE_ROW(Y8, Y9)
+	STORE_ROW(Y10, Y11)
+
+done:
+	VZEROUPPER
+	RET
+
+// func tanh(v []float32)
+TEXT ·tanh(SB), NOSPLIT, $0-24
+	CMPB         ·hasAVX2(SB), $0
+	JNE          2(PC)
+	JMP          ·tanhGo(SB)
+	MOVQ         v_base+0(FP), DI
+	MOVQ         v_len+8(FP), CX
+	VBROADCASTSS ·tanhTerms+0(SB), Y8
+	VBROADCASTSS ·tanhTerms+4(SB), Y9
+	VBROADCASTSS ·tanhTerms+8(SB), Y10
+	VBROADCASTSS ·tanhTerms+12(SB), Y11
+	VBROADCASTSS ·tanhTerms+16(SB), Y12
+	VBROADCASTSS ·tanhTerms+20(SB), Y13
+	VBROADCASTSS ·tanhTerms+24(SB), Y14
+	VBROADCASTSS ·tanhTerms+28(SB), Y15
+	JMP          next
+
+loop:
+	VMINPS      (DI)(CX*4), Y8, Y0
+	VMAXPS      Y9, Y0, Y0
+	VMULPS      Y0, Y0, Y1
+	VADDPS      Y10, Y1, Y2   // the numerator
+	VFMADD213PS Y11, Y1, Y2
+	VFMADD213PS Y12, Y1, Y2
+	VMULPS      Y0, Y2, Y2
+	VMOVAPS     Y13, Y3       // the denominator
+	VFMADD213PS Y14, Y1, Y3
+	VFMADD213PS Y15, Y1, Y3
+	VFMADD213PS Y12, Y1, Y3
+	VDIVPS      Y3, Y2, Y2
+	VMOVUPS     Y2, (DI)(CX*4)
+
+next:
+	SUBQ $8, CX
+	JGE  loop
+	VZEROUPPER
 	RET

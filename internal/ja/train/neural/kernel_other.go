@@ -2,7 +2,16 @@
 
 package neural
 
-func addScaled(sum, v []float32, factor float32) { addScaledGo(sum, v, factor) }
-func addProduct(sum, a, b []float32)             { addProductGo(sum, a, b) }
-func addWherePositive(sum, v, gate []float32)    { addWherePositiveGo(sum, v, gate) }
-func dot(a, b []float32) float32                 { return dotGo(a, b) }
+// AddScaled adds factor times v to sum.
+func AddScaled(sum, v []float32, factor float32) { addScaledGo(sum, v, factor) }
+
+// Dot returns the dot product.
+func Dot(a, b []float32) float32 { return dotGo(a, b) }
+
+func addProduct(sum, a, b []float32)          { addProductGo(sum, a, b) }
+func addWherePositive(sum, v, gate []float32) { addWherePositiveGo(sum, v, gate) }
+func tanh(v []float32)                        { tanhGo(v) }
+
+func addTile(sum []float32, stride int, left, panel []float32, rows int) {
+	addTileGo(sum, stride, left, panel, rows)
+}

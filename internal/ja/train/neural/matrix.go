@@ -5,10 +5,11 @@ import (
 	"math/rand/v2"
 )
 
-// Matrix is a small, dense parameter, learnt in batches by AdamW.
+// Matrix is a dense parameter, learnt in batches by AdamW.
 type Matrix struct {
-	Vector
-	Width int
+	Block
+
+	straight, transposed panels // made when they are first needed after a step
 
 	mean, square []float32 // moving averages of the gradient
 	steps        int
@@ -18,8 +19,8 @@ type Matrix struct {
 func NewMatrix(rows, width int, deviation float64, random *rand.Rand) *Matrix {
 	n := rows * width
 	return &Matrix{
-		Vector: Vector{gaussian(n, deviation, random), make([]float32, n)},
-		Width:  width, mean: make([]float32, n), square: make([]float32, n),
+		Block: Block{Vector{gaussian(n, deviation, random), make([]float32, n)}, width},
+		mean:  make([]float32, n), square: make([]float32, n),
 	}
 }
 
@@ -31,25 +32,20 @@ func gaussian(n int, deviation float64, random *rand.Rand) []float32 {
 	return values
 }
 
-// Row returns a view of one row.
-func (m *Matrix) Row(i int) Vector {
-	return m.Slice(i*m.Width, (i+1)*m.Width)
-}
-
 // AddProduct adds v times m to sum. The vector must come from a ReLU: its
 // zeros, which are most of it, are skipped and get no gradient.
 func (t *Tape) AddProduct(sum, v Vector, m *Matrix) {
 	for i, x := range v.Value {
 		if x != 0 {
-			addScaled(sum.Value, m.Value[i*m.Width:], x)
+			AddScaled(sum.Value, m.Value[i*m.Width:], x)
 		}
 	}
 	t.backward = append(t.backward, func() {
 		for i, x := range v.Value {
 			if x != 0 {
 				row := m.Row(i)
-				v.Gradient[i] += dot(sum.Gradient, row.Value)
-				addScaled(row.Gradient, sum.Gradient, x)
+				v.Gradient[i] += Dot(sum.Gradient, row.Value)
+				AddScaled(row.Gradient, sum.Gradient, x)
 			}
 		}
 	})
@@ -68,6 +64,10 @@ func (m *Matrix) Step(rate, decay float32) {
 		m.Value[i] -= unbiased*m.mean[i]/sqrt(m.square[i]) + rate*decay*m.Value[i]
 	}
 	clear(m.Gradient)
+	m.Changed()
 }
+
+// Changed must be called once Value has been written to.
+func (m *Matrix) Changed() { m.straight.depth, m.transposed.depth = 0, 0 }
 
 func sqrt(x float32) float32 { return float32(math.Sqrt(float64(x))) }

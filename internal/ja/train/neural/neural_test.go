@@ -15,13 +15,13 @@ func TestKernelsEqualPortableOnes(t *testing.T) {
 	for n := 0; n <= 256; n += Lanes {
 		a, b, got := gaussian(n, 1, random), gaussian(n, 1, random), gaussian(n, 1, random)
 		want := slices.Clone(got)
-		addScaled(got, a, 0.3)
+		AddScaled(got, a, 0.3)
 		addProduct(got, a, b)
 		addWherePositive(got, a, b)
 		addScaledGo(want, a, 0.3)
 		addProductGo(want, a, b)
 		addWherePositiveGo(want, a, b)
-		if diff := cmp.Diff(append(want, dotGo(a, b)), append(got, dot(a, b)), cmpopts.EquateApprox(0, 1e-4)); diff != "" {
+		if diff := cmp.Diff(append(want, dotGo(a, b)), append(got, Dot(a, b)), cmpopts.EquateApprox(0, 1e-4)); diff != "" {
 			t.Fatal(diff)
 		}
 	}
@@ -33,7 +33,7 @@ func TestGradientsEqualFiniteDifferences(t *testing.T) {
 	run := func() (*Tape, *Scalar) {
 		tape, out := &Tape{Noise: rand.New(rand.NewPCG(3, 4))}, new(Scalar)
 		hidden := tape.Copy(input.Row(0))
-		tape.AddProduct(hidden, tape.Dropout(tape.ReLU(input.Row(1))), matrix)
+		tape.AddProduct(hidden, tape.Dropout(tape.ReLU(input.Row(1)), 0.25), matrix)
 		tape.AddDot(out, tape.Min(hidden, input.Row(1)), hidden)
 		return tape, out
 	}

@@ -1,6 +1,6 @@
-// Package neural trains small networks by reverse-mode differentiation over
-// vectors. It has only what the parser's model needs: sums of embedding rows,
-// matrices applied to sparse input, and a few elementwise operations.
+// Package neural trains networks by reverse-mode differentiation. It has only what
+// the parser's model and its teacher need: sums of embedding rows, matrices applied to
+// one sparse vector or to a batch, an LSTM, and a few elementwise operations.
 package neural
 
 import (
@@ -29,6 +29,9 @@ type Tape struct {
 	memory   []float32
 	kept     []int32
 	backward []func()
+
+	spare  panels // for a right factor that is used once
+	turned []float32
 }
 
 // Reset forgets the computation. Its vectors must not be used again.
@@ -63,8 +66,8 @@ func (t *Tape) Copy(v Vector) Vector {
 
 // Add adds factor * v to sum, which nothing may have read yet.
 func (t *Tape) Add(sum, v Vector, factor float32) {
-	addScaled(sum.Value, v.Value, factor)
-	t.backward = append(t.backward, func() { addScaled(v.Gradient, sum.Gradient, factor) })
+	AddScaled(sum.Value, v.Value, factor)
+	t.backward = append(t.backward, func() { AddScaled(v.Gradient, sum.Gradient, factor) })
 }
 
 // ReLU returns v with its negative elements set to zero.
@@ -83,19 +86,21 @@ func (t *Tape) Min(a, b Vector) Vector {
 	return lower
 }
 
-// Dropout returns v with a quarter of its elements zeroed at random and the
-// rest scaled to make up for them.
-func (t *Tape) Dropout(v Vector) Vector {
-	if t.Noise == nil {
+// Dropout returns v with a share of its elements zeroed at random and the rest
+// scaled to make up for them.
+func (t *Tape) Dropout(v Vector, share float32) Vector {
+	if t.Noise == nil || share == 0 {
 		return v
 	}
+	const levels = 256 // a byte is drawn for each element
+	dropped := int(share * levels)
+	factors := [2]float32{levels / float32(levels-dropped), 0}
 	mask, out := t.Zero(len(v.Value)).Value, t.Zero(len(v.Value))
-	var bits uint64
-	for i := range mask {
-		if i%64 == 0 {
-			bits = t.Noise.Uint64() | t.Noise.Uint64()
+	for lanes := range slices.Chunk(mask, Lanes) {
+		bits := t.Noise.Uint64()
+		for i := range lanes {
+			lanes[i], bits = factors[uint64(int(bits%levels)-dropped)>>63], bits/levels
 		}
-		mask[i] = float32(bits>>(i%64)&1) * (4.0 / 3)
 	}
 	addProduct(out.Value, v.Value, mask)
 	t.backward = append(t.backward, func() { addProduct(v.Gradient, out.Gradient, mask) })
@@ -109,9 +114,9 @@ type Scalar struct {
 
 // AddDot adds the dot product of a and b to sum.
 func (t *Tape) AddDot(sum *Scalar, a, b Vector) {
-	sum.Value += dot(a.Value, b.Value)
+	sum.Value += Dot(a.Value, b.Value)
 	t.backward = append(t.backward, func() {
-		addScaled(a.Gradient, b.Value, sum.Gradient)
-		addScaled(b.Gradient, a.Value, sum.Gradient)
+		AddScaled(a.Gradient, b.Value, sum.Gradient)
+		AddScaled(b.Gradient, a.Value, sum.Gradient)
 	})
 }
