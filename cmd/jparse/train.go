@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"io"
 	"io/fs"
@@ -13,8 +12,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse/dict"
+	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/files"
+	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/ja/train"
+	"github.com/jparse/jparse/internal/ja/train/corpus"
 	"github.com/jparse/jparse/internal/ja/treebank"
 )
 
@@ -24,6 +26,8 @@ type trainFlags struct {
 	seed     uint64
 	kana     bool
 	estimate estimateFlags
+	teaching teachingFlags
+	from     string
 }
 
 func newTrainCommand() *cobra.Command {
@@ -35,9 +39,16 @@ func newTrainCommand() *cobra.Command {
 for --model. A treebank is KNP, CaboCha or CoNLL-U with BunsetuBILabel, plain
 or gzipped. Its words need not be the dictionary's.
 
+With --from ja, go on from the shipped model: a few hundred sentences are enough.
+With --raw, learn from raw text too, through large teachers. That takes an hour or
+two; a run that is stopped goes on where it was.
+
 With -g and a grammar that has no bunsetsu, learn its probabilities instead, from
 trees as -f sexp prints them or from plain sentences, one a line.`,
-		Example: "  jparse train -o news.model news.knp.gz extra.cabocha\n  jparse --model news.model text.txt",
+		Example: `  jparse train -o news.model news.knp.gz extra.cabocha
+  jparse train -o news.model --from ja few.cabocha
+  jparse train -o news.model --raw 'articles/*.txt' news.knp.gz
+  jparse --model news.model text.txt`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			paths := inputsOf(args)
 			if flags.kana {
@@ -48,14 +59,19 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 				return err
 			}
 			if estimates {
+				if err := refuseFlags(cmd, "for a grammar's probabilities", "from", "raw", "work", "score"); err != nil {
+					return err
+				}
 				return flags.trainGrammar(cmd.Context(), paths, cmd.ErrOrStderr())
 			}
-			return flags.trainModel(cmd.Context(), paths, cmd.ErrOrStderr())
+			return flags.trainModel(cmd, paths)
 		},
 	}
 	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "write the model to this `file`")
 	cmd.Flags().Uint64Var(&flags.seed, "seed", 1, "the same `number` gives the same model")
 	cmd.Flags().BoolVar(&flags.kana, "kana", false, "learn kana-kanji conversion instead, from the treebanks' readings")
+	cmd.Flags().StringVar(&flags.from, "from", "", "go on from this `model`: ja, or a file")
+	flags.teaching.register(cmd)
 	flags.registerDictionaries(cmd, "dict", "user-dict")
 	flags.registerCache(cmd)
 	flags.registerGrammar(cmd)
@@ -63,15 +79,22 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 	return cmd
 }
 
-func (f *trainFlags) trainModel(ctx context.Context, paths []string, messages io.Writer) error {
-	if err := f.checkModelPath(paths); err != nil {
-		return err
+// refuseFlags returns an error if one of the flags is given.
+func refuseFlags(cmd *cobra.Command, when string, names ...string) error {
+	for _, name := range names {
+		if cmd.Flags().Changed(name) {
+			return usagef("--%s has no meaning %s", name, when)
+		}
 	}
-	corpus, err := f.readCorpus(paths, messages)
-	if err != nil {
-		return err
+	return nil
+}
+
+func (f *trainFlags) trainModel(cmd *cobra.Command, paths []string) error {
+	learn, messages := f.learnFromTreebanks, cmd.ErrOrStderr()
+	if len(f.teaching.raw) > 0 {
+		learn = f.learnFromRawText
 	}
-	data, err := train.Train(ctx, corpus, train.Options{Seed: f.seed, Progress: trainingProgress(messages)})
+	data, err := learn(cmd, paths)
 	if err != nil {
 		return err
 	}
@@ -80,6 +103,44 @@ func (f *trainFlags) trainModel(ctx context.Context, paths []string, messages io
 	}
 	fmt.Fprintf(messages, "wrote %s (%.1f MB)\n", f.output, float64(len(data))/1e6)
 	return nil
+}
+
+func (f *trainFlags) learnFromTreebanks(cmd *cobra.Command, paths []string) ([]byte, error) {
+	if err := refuseFlags(cmd, "without --raw", "work", "score"); err != nil {
+		return nil, err
+	}
+	if err := f.checkModelPath(paths); err != nil {
+		return nil, err
+	}
+	from, err := f.continued()
+	if err != nil {
+		return nil, err
+	}
+	banks, err := f.readCorpus(paths, cmd.ErrOrStderr())
+	if err != nil {
+		return nil, err
+	}
+	progress := trainingProgress(cmd.ErrOrStderr(), "training")
+	return train.Train(cmd.Context(), banks, train.Options{Seed: f.seed, From: from, Progress: progress})
+}
+
+// continued returns the model that --from names, or nil.
+func (f *trainFlags) continued() (*model.Model, error) {
+	if f.from == "" {
+		return nil, nil
+	}
+	if shipped, ok := grammars.Model(f.from); ok {
+		return model.Load(f.from, []byte(shipped))
+	}
+	if err := f.checkOutput(f.output, f.from); err != nil {
+		return nil, err
+	}
+	const limit = 16 << 20 // past model.MaxSize, which Load reports
+	data, err := files.Read(f.from, limit)
+	if err != nil {
+		return nil, err
+	}
+	return model.Load(f.from, data)
 }
 
 // checkModelPath finds out before minutes of training, and not after, that the
@@ -104,24 +165,24 @@ func (f *trainFlags) checkModelPath(inputs []string) error {
 
 func (f *trainFlags) writeModel(data []byte) error { return files.Write(f.output, data, 0o666) }
 
-func (f *trainFlags) readCorpus(paths []string, messages io.Writer) (*train.Corpus, error) {
+func (f *trainFlags) readCorpus(paths []string, messages io.Writer) (*corpus.Treebanks, error) {
 	lex, err := f.lexicon(dict.JA())
 	if err != nil {
 		return nil, err
 	}
-	corpus := train.NewCorpus(lex)
+	banks := corpus.NewTreebanks(lex)
 	for _, path := range paths {
 		bank, err := readTreebank(path)
 		if err != nil {
 			return nil, err
 		}
-		corpus.Add(bank)
+		banks.Add(bank)
 	}
-	fmt.Fprintf(messages, "%7d sentences to learn from\n", corpus.Len())
-	for _, reason := range slices.Sorted(maps.Keys(corpus.Omitted)) {
-		fmt.Fprintf(messages, "%7d %s\n", corpus.Omitted[reason], reason)
+	fmt.Fprintf(messages, "%7d sentences to learn from\n", len(banks.Sentences))
+	for _, reason := range slices.Sorted(maps.Keys(banks.Omitted)) {
+		fmt.Fprintf(messages, "%7d %s\n", banks.Omitted[reason], reason)
 	}
-	return corpus, nil
+	return banks, nil
 }
 
 func readTreebank(path string) (*treebank.Treebank, error) {
@@ -132,11 +193,11 @@ func readTreebank(path string) (*treebank.Treebank, error) {
 }
 
 // trainingProgress draws a bar on a terminal, and elsewhere prints each tenth.
-func trainingProgress(messages io.Writer) func(done float64) {
+func trainingProgress(messages io.Writer, stage string) func(done float64) {
 	percent := func(done float64) int { return int(done*100 + 0.5) }
 	if isTerminal(os.Stderr) {
 		bar := progressbar.NewOptions(100, progressbar.OptionSetWriter(messages),
-			progressbar.OptionSetDescription("training"), progressbar.OptionSetRenderBlankState(true),
+			progressbar.OptionSetDescription(stage), progressbar.OptionSetRenderBlankState(true),
 			progressbar.OptionClearOnFinish())
 		return func(done float64) { _ = bar.Set(percent(done)) }
 	}
@@ -144,7 +205,7 @@ func trainingProgress(messages io.Writer) func(done float64) {
 	return func(done float64) {
 		if tenths := percent(done) / 10; tenths > shown {
 			shown = tenths
-			fmt.Fprintf(messages, "training: %d%%\n", 10*tenths)
+			fmt.Fprintf(messages, "%s: %d%%\n", stage, 10*tenths)
 		}
 	}
 }

@@ -12,10 +12,9 @@ import (
 
 // trainConversion is `train --kana`.
 func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
-	for _, name := range []string{"grammar", "dict", "user-dict", "seed", "actions", "rounds"} {
-		if cmd.Flags().Changed(name) {
-			return usagef("--%s has no meaning with --kana", name)
-		}
+	unused := []string{"grammar", "dict", "user-dict", "seed", "actions", "rounds", "from", "raw", "work", "score"}
+	if err := refuseFlags(cmd, "with --kana", unused...); err != nil {
+		return err
 	}
 	if err := f.checkModelPath(paths); err != nil {
 		return err

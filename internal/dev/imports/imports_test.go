@@ -22,7 +22,7 @@ const module = "github.com/jparse/jparse"
 // and from those below. It belongs to the longest folder that holds it.
 var tiers = [][]string{
 	{"cmd", "internal/dev"},
-	{"internal/server", "internal/dropin"},
+	{"internal/server", "internal/dropin", "internal/ja/train/distil"},
 	{"internal/format", "internal/ja/ud", "internal/ja/eval"},
 	{"."},
 	{"internal/kana"},

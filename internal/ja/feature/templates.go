@@ -183,3 +183,21 @@ const (
 	tailToEndingFinal                      // a clause that goes to the end of the sentence
 	stemEndingToEnding                     // an adverb, and the ending that answers it
 )
+
+// Of a word alone: the pieces of its vector, and the teacher's embedding rows.
+const (
+	spellingWord template = iota + 1
+	spellingLemma
+	spellingSurface
+	spellingKanji
+	spellingThreeChars
+
+	wordTagged
+	wordStem
+	wordTag
+	wordPOS
+	wordForm
+	wordShape
+	wordFirstChar
+	wordLastChar
+)

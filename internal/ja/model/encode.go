@@ -5,6 +5,7 @@ package model
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"github.com/cespare/xxhash/v2"
 
@@ -18,37 +19,72 @@ type Feature struct {
 	Weights []float32
 }
 
-// Weights is a model as training leaves it. Outputs are natural logarithms.
-// Each list of features has the most useful first: the end may be left out.
-type Weights struct {
-	TagSet string
+// Part is one of a model's tables of features.
+type Part int
 
-	Links       []Feature // of Extractor.Link
-	Pairs, Near []Feature // the first look at a gap; Near is read where Pairs is silent
+// The parts.
+const (
+	Links        Part = iota // of Extractor.Link
+	Pairs                    // the first look at a gap
+	Near                     // the same, where Pairs is silent
+	Wide                     // the second look
+	Arcs                     // of feature.Arc
+	GapRows                  // the second look's embedding
+	BunsetsuRows             // the arcs' embedding
+	parts
+)
 
-	// The second look at a gap.
-	Wide, GapRows      []Feature
-	GapBias, GapOutput []float32
-
-	// The arcs.
-	Arcs, BunsetsuRows                       []Feature
-	BunsetsuBias, Projection, ProjectionBias []float32
-	Leftward, Rightward, Shapes, ArcOutput   []float32
+// Width is how many weights each of its features has.
+func (p Part) Width() int {
+	if p >= GapRows {
+		return Width
+	}
+	return 1
 }
 
-// The most features of a table and of an embedding. They keep a file within MaxSize.
-const (
-	MaxWeights = 90_000
-	MaxRows    = 30_000
-)
+// tables returns the part of a model for each Part of width 1.
+func (m *Model) tables() [GapRows]*table {
+	return [...]*table{&m.links, &m.pairs, &m.near, &m.wide, &m.arcs}
+}
+
+func (m *Model) embedding(p Part) *embedding {
+	if p == GapRows {
+		return &m.gaps
+	}
+	return &m.bunsetsu
+}
+
+// Weights is a model as training leaves it. Outputs are natural logarithms.
+type Weights struct {
+	TagSet string
+	// Features has the most useful of each part first: the end may be left out.
+	Features [parts][]Feature
+
+	GapBias, GapOutput                       []float32
+	BunsetsuBias, Projection, ProjectionBias []float32
+	Leftward, Rightward, Shapes, ArcOutput   []float32
+
+	base *Model // if not nil, it supplies the features that are not listed
+}
+
+// MaxRows is the most features of an embedding.
+const MaxRows = math.MaxUint16
+
+// MostFeatures keeps a new file within MaxSize, with room to be continued.
+var MostFeatures = [parts]int{
+	Links: 12_000, Pairs: 8_000, Near: 90_000, Wide: 90_000, Arcs: 90_000, GapRows: 40_000, BunsetsuRows: 50_000,
+}
 
 // Encode returns the model file.
 func (w *Weights) Encode() []byte {
-	m := Model{
-		tagSet: []byte(w.TagSet), dense: w.encodeNetwork(),
-		links: encodeTable(w.Links), pairs: encodeTable(w.Pairs), near: encodeTable(w.Near),
-		wide: encodeTable(w.Wide), arcs: encodeTable(w.Arcs),
-		gaps: encodeEmbedding(w.GapRows), bunsetsu: encodeEmbedding(w.BunsetsuRows),
+	m := Model{tagSet: []byte(w.TagSet), dense: w.encodeNetwork()}
+	for part, features := range w.Features {
+		features = features[:min(len(features), MostFeatures[part])]
+		if Part(part).Width() == 1 {
+			*m.tables()[part] = w.encodeTable(Part(part), features)
+		} else {
+			*m.embedding(Part(part)) = w.encodeEmbedding(Part(part), features)
+		}
 	}
 	data := binary.LittleEndian.AppendUint32([]byte(magic), Version)
 	data = append(data, make([]byte, headerSize-checksumAt)...)
@@ -64,46 +100,73 @@ func round(x, scale, limit float32) int16 {
 	return int16(math.Round(float64(max(-limit, min(limit, x*scale)))))
 }
 
-func encodeTable(features []Feature) table {
-	features = features[:min(len(features), MaxWeights)]
+func (w *Weights) encodeTable(part Part, features []Feature) table {
 	t := newTable(len(features))
+	if w.base != nil {
+		t = slices.Clone(*w.base.tables()[part])
+	}
 	for _, f := range features {
-		if weight := round(f.Weights[0], score.Scale, math.MaxInt16); weight != 0 {
-			t.insert(f.Key, uint16(weight))
+		weight := uint16(round(f.Weights[0], score.Scale, math.MaxInt16))
+		if replaced := w.base != nil && t.replace(f.Key, weight); !replaced && weight != 0 {
+			t.insert(f.Key, weight)
 		}
 	}
 	return t
 }
 
-func encodeEmbedding(features []Feature) embedding {
-	features = features[:min(len(features), MaxRows)]
-	e := embedding{index: newTable(len(features)), rows: make([]byte, Width)}
+func (w *Weights) encodeEmbedding(part Part, features []Feature) embedding {
+	e, room := embedding{index: newTable(len(features)), rows: make([]byte, Width)}, len(features)
+	if w.base != nil {
+		from := w.base.embedding(part)
+		e = embedding{slices.Clone(from.index), slices.Clone(from.rows)}
+		room = min((MaxSize-w.base.size)/2/Width, MaxRows-len(e.rows)/Width)
+	}
 	for _, f := range features {
-		if e.index.insert(f.Key, uint16(len(e.rows)/Width)) {
-			for _, x := range f.Weights {
-				e.rows = append(e.rows, byte(round(x, 1<<rowBits, math.MaxInt8)))
+		row := 0
+		if w.base != nil {
+			row = int(e.find(nil, []feature.Key{f.Key})[0])
+		}
+		if row == 0 {
+			if row = len(e.rows) / Width; room <= 0 || !e.index.insert(f.Key, uint16(row)) {
+				continue
 			}
+			e.rows, room = append(e.rows, make([]byte, Width)...), room-1
+		}
+		for i, x := range f.Weights {
+			e.rows[row*Width+i] = byte(round(x, 1<<rowBits, math.MaxInt8))
 		}
 	}
 	return e
 }
 
+// densePart is one parameter of the network, in both its forms.
+type densePart struct {
+	fixed []int16
+	float *[]float32
+	scale float32
+}
+
+func (w *Weights) denseParts(n *network) []densePart {
+	return []densePart{
+		{n.gapBias[:], &w.GapBias, 1 << activationBits},
+		{n.gapOutput[:], &w.GapOutput, score.Scale},
+		{n.bunsetsuBias[:], &w.BunsetsuBias, 1 << activationBits},
+		{n.projection[:], &w.Projection, 1 << matrixBits},
+		{n.projectionBias[:], &w.ProjectionBias, 1 << activationBits},
+		{n.leftward[:], &w.Leftward, 1 << matrixBits},
+		{n.rightward[:], &w.Rightward, 1 << matrixBits},
+		{n.shapes[:], &w.Shapes, 1 << activationBits},
+		{n.arcOutput[:], &w.ArcOutput, score.Scale},
+	}
+}
+
 func (w *Weights) encodeNetwork() []byte {
 	var n network
-	set := func(to []int16, from []float32, scale float32) {
-		for i, x := range from {
-			to[i] = round(x, scale, math.MaxInt16)
+	for _, part := range w.denseParts(&n) {
+		for i, x := range *part.float {
+			part.fixed[i] = round(x, part.scale, math.MaxInt16)
 		}
 	}
-	set(n.gapBias[:], w.GapBias, 1<<activationBits)
-	set(n.gapOutput[:], w.GapOutput, score.Scale)
-	set(n.bunsetsuBias[:], w.BunsetsuBias, 1<<activationBits)
-	set(n.projection[:], w.Projection, 1<<matrixBits)
-	set(n.projectionBias[:], w.ProjectionBias, 1<<activationBits)
-	set(n.leftward[:], w.Leftward, 1<<matrixBits)
-	set(n.rightward[:], w.Rightward, 1<<matrixBits)
-	set(n.shapes[:], w.Shapes, 1<<activationBits)
-	set(n.arcOutput[:], w.ArcOutput, score.Scale)
 	for i := range n.softplus {
 		x := (float64(i) + 0.5) * (1 << softplusShift) / score.Scale
 		n.softplus[i] = round(float32(math.Log1p(math.Exp(-x))), score.Scale, math.MaxInt16)

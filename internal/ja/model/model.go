@@ -53,6 +53,7 @@ const (
 // Model is immutable, and safe to share.
 type Model struct {
 	tagSet []byte
+	size   int // of its file
 
 	// Plain weights, in units of cost. The higher, the likelier.
 	links, pairs, near, wide, arcs table
@@ -80,7 +81,7 @@ func Load(name string, data []byte) (*Model, error) { return load(name, data, tr
 func LoadEmbedded(name string, data []byte) (*Model, error) { return load(name, data, false) }
 
 func load(name string, data []byte, check bool) (*Model, error) {
-	m := new(Model)
+	m := &Model{size: len(data)}
 	if err := m.read(data, check); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}

@@ -22,7 +22,7 @@ var ipadic = sync.OnceValues(func() (*lexicon.Lexicon, error) { return system.Lo
 
 func smallFile() []byte {
 	row := []Feature{{Key: 1, Weights: slices.Repeat([]float32{0.5}, Width)}}
-	return (&Weights{TagSet: "ipa", GapRows: row, BunsetsuRows: row}).Encode()
+	return (&Weights{TagSet: "ipa", Features: [parts][]Feature{GapRows: row, BunsetsuRows: row}}).Encode()
 }
 
 func seal(data []byte) []byte {
@@ -62,14 +62,54 @@ func TestLoadRefuses(t *testing.T) {
 	}
 }
 
-func TestLargestModelLoads(t *testing.T) {
-	features, row := make([]Feature, 2*MaxWeights), slices.Repeat([]float32{1}, Width)
+// manyFeatures returns features for every part, each with weights of its own.
+func manyFeatures(from, count int) (all [parts][]Feature) {
+	features := make([]Feature, count)
 	for i := range features {
-		features[i] = Feature{feature.Key(i), row}
+		features[i] = Feature{feature.Key(from + i), slices.Repeat([]float32{float32(1+(from+i)%7) / 4}, Width)}
 	}
-	w := Weights{Links: features, Pairs: features, Near: features, Wide: features, Arcs: features, GapRows: features, BunsetsuRows: features}
-	if _, err := Load("m", w.Encode()); err != nil {
-		t.Error(err)
+	for part := range all {
+		all[part] = features
+	}
+	return all
+}
+
+func mustLoad(t *testing.T, w *Weights) *Model {
+	t.Helper()
+	m, err := Load("m", w.Encode())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func TestLargestModelLoadsHoweverOftenItIsContinued(t *testing.T) {
+	const many = 200_000
+	w := new(Weights)
+	for round := range 3 {
+		w.Features = manyFeatures(round*many, many)
+		w = mustLoad(t, w).Weights()
+	}
+}
+
+func TestAContinuedModelChangesOnlyWhatIsListed(t *testing.T) {
+	first := &Weights{TagSet: "ipa", Features: manyFeatures(0, 30), Projection: []float32{0.25, -1}, ArcOutput: []float32{2}}
+	w := mustLoad(t, first).Weights()
+	if !slices.Equal(w.Encode(), first.Encode()) {
+		t.Error("a model that is read back encodes to another")
+	}
+	row := func(x float32) []float32 { return slices.Repeat([]float32{x}, Width) }
+	for part := range w.Features {
+		w.Features[part] = []Feature{{1, row(-1)}, {2, row(0)}, {100, row(1.5)}}
+	}
+	m := mustLoad(t, w)
+	for part := range parts {
+		for key, want := range map[feature.Key]float32{0: 0.25, 1: -1, 2: 0, 3: 1, 100: 1.5, 101: 0} {
+			got := make([]float32, part.Width())
+			if m.Read(got, part, key); !slices.Equal(got, row(want)[:len(got)]) {
+				t.Errorf("feature %d of part %d has %v, want %v", key, part, got[0], want)
+			}
+		}
 	}
 }
 

@@ -60,6 +60,18 @@ func (t table) insert(key feature.Key, value uint16) bool {
 	return false
 }
 
+// replace reports whether the feature was there. The value 0 removes it.
+func (t table) replace(key feature.Key, value uint16) bool {
+	bucket, fingerprint := t.locate(key)
+	for at := 0; at < 2*bucketSlots; at += 2 {
+		if binary.LittleEndian.Uint16(bucket[at:]) == fingerprint && binary.LittleEndian.Uint16(bucket[8+at:]) != 0 {
+			binary.LittleEndian.PutUint16(bucket[8+at:], value)
+			return true
+		}
+	}
+	return false
+}
+
 // embedding gives features rows of Width signed bytes. Row 0 is zeros, and
 // common features come first, so that they share pages.
 type embedding struct {

@@ -5,184 +5,161 @@ package train
 
 import (
 	"context"
-	"math"
+	"slices"
 
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/model"
+	"github.com/jparse/jparse/internal/ja/train/corpus"
 	"github.com/jparse/jparse/internal/ja/train/neural"
+	"github.com/jparse/jparse/internal/ja/train/vocab"
 )
-
-var (
-	arcSchedule = schedule{
-		share: 0.7, epochs: 15, batch: 16, matrixRate: 0.003, rowRate: 0.025, weightRate: 0.1, shrink: 0.95,
-	}
-
-	bunsetsuDropout = dropout{keep: 0.5, half: 5}
-	arcDropout      = dropout{keep: 0.55}
-)
-
-// tree is a sentence's bunsetsu and all the arcs that could join them.
-type tree struct {
-	rows    [][]int32 // for each bunsetsu
-	arcs    []arc     // at dependent*len(rows) + head
-	heads   []int
-	crosses bool
-}
-
-type arc struct {
-	shape   [3]int32
-	weights []int32
-}
-
-func newTrees(x *feature.Extractor, sentences []*sentence, rows, weights *vocabulary) []tree {
-	var trees []tree
-	var keys []feature.Key
-	for _, s := range sentences {
-		n := len(s.chunks)
-		if n < 3 {
-			continue // there is only one tree
-		}
-		x.Begin(&s.text, &s.forced)
-		t := tree{arcs: make([]arc, n*n), heads: s.heads, crosses: crosses(s.heads)}
-		bunsetsu := make([]feature.Bunsetsu, n)
-		for i, words := range s.chunks {
-			keys = x.Bunsetsu(keys[:0], &bunsetsu[i], words)
-			t.rows = append(t.rows, rows.number(keys))
-		}
-		for d := range n {
-			var between feature.Between
-			for h := d + 1; h < n; h++ {
-				keys = feature.Arc(keys[:0], &bunsetsu[d], &bunsetsu[h], &between, h == n-1)
-				t.arcs[d*n+h] = arc{feature.Shape(&bunsetsu[d], &bunsetsu[h], &between, h == n-1), weights.number(keys)}
-				between.Pass(&bunsetsu[d], &bunsetsu[h])
-			}
-		}
-		trees = append(trees, t)
-	}
-	return trees
-}
-
-// probabilities returns that of each arc. Where the treebank's arcs cross, each
-// dependent is left to choose alone.
-func (t *tree) probabilities(scores []float32) []float64 {
-	shares := softmax(scores, len(t.rows))
-	if t.crosses {
-		return shares
-	}
-	return arcMarginals(shares, len(t.rows))
-}
-
-// setGradients sets those of the tree's negative log probability.
-func (t *tree) setGradients(scores []neural.Scalar) {
-	values := make([]float32, len(scores))
-	for i, s := range scores {
-		values[i] = s.Value
-	}
-	for i, p := range t.probabilities(values) {
-		scores[i].Gradient = float32(p)
-	}
-	for d, h := range t.heads {
-		scores[d*len(t.rows)+h].Gradient--
-	}
-}
 
 type arcLearner struct {
 	learner
-	rows, weights *neural.Embedding
+	plan     schedule
+	features *feature.Extractor
+	bunsetsu []feature.Bunsetsu // of the present sentence
+	keys     []feature.Key
 
+	rows, weights                       *table
 	bias, projection, projectionBias    *neural.Matrix
 	leftward, rightward, shapes, output *neural.Matrix
 }
 
+// eachBunsetsu starts a sentence, and visits the features of its bunsetsu.
+func (l *arcLearner) eachBunsetsu(s *corpus.Sentence, visit func(i int, keys []feature.Key)) {
+	l.features.Begin(&s.Text, &s.Path)
+	l.bunsetsu = slices.Grow(l.bunsetsu[:0], len(s.Chunks))[:len(s.Chunks)]
+	for i, words := range s.Chunks {
+		l.keys = l.features.Bunsetsu(l.keys[:0], &l.bunsetsu[i], words)
+		visit(i, l.keys)
+	}
+}
+
+// eachArc visits the arcs among which a dependent has a choice, in order of head.
+func (l *arcLearner) eachArc(visit func(d, h int, shape [3]int32, keys []feature.Key)) {
+	n := len(l.bunsetsu)
+	for d := range n - 2 {
+		var between feature.Between
+		for h := d + 1; h < n; h++ {
+			dependent, head := &l.bunsetsu[d], &l.bunsetsu[h]
+			l.keys = feature.Arc(l.keys[:0], dependent, head, &between, h == n-1)
+			visit(d, h, feature.Shape(dependent, head, &between, h == n-1), l.keys)
+			between.Pass(dependent, head)
+		}
+	}
+}
+
+func (l *arcLearner) newTables(sentences []*corpus.Sentence, goldCount int32) {
+	// Plain weights only settle close choices, so an arc that the teacher rules out needs none.
+	const plausible = 0.03
+	var rows, weights vocab.Counter
+	for _, s := range sentences {
+		times := int32(1)
+		if s.Gold != nil {
+			times = goldCount
+		}
+		l.eachBunsetsu(s, func(_ int, keys []feature.Key) { rows.Add(keys, times) })
+		l.eachArc(func(d, h int, _ [3]int32, keys []feature.Key) {
+			if p := s.Arcs[d*len(s.Chunks)+h]; s.Gold != nil && goldCount == 1 || s.Gold != nil && p > 0 || p > plausible && p < 1-plausible {
+				weights.Add(keys, times)
+			}
+		})
+	}
+	l.rows = l.newTable(model.BunsetsuRows, &rows, l.plan.Rows)
+	l.weights = l.newTable(model.Arcs, &weights, l.plan.Weights)
+}
+
 // encode returns the projection of each bunsetsu.
-func (l *arcLearner) encode(t *tree) []neural.Vector {
-	projected := make([]neural.Vector, len(t.rows))
+func (l *arcLearner) encode(s *corpus.Sentence) []neural.Vector {
+	projected := make([]neural.Vector, len(s.Chunks))
 	pass := func(to neural.Vector, at int, from neural.Vector, stateAt int, m *neural.Matrix) {
 		l.AddProduct(to.Slice(at, at+model.Passed), l.ReLU(from.Slice(stateAt, stateAt+model.StateWidth)), m)
 	}
-	for i, rows := range t.rows {
+	l.eachBunsetsu(s, func(i int, keys []feature.Key) {
 		hidden := l.Copy(l.bias.Vector)
-		l.AddRows(hidden, l.rows, rows)
+		l.AddRows(hidden, l.rows.Embedding, l.rows.number(keys))
 		projected[i] = l.Copy(l.projectionBias.Vector)
-		l.AddProduct(projected[i], l.Dropout(l.ReLU(hidden), 0.25), l.projection)
+		l.AddProduct(projected[i], l.Dropout(l.ReLU(hidden), l.plan.Dropout), l.projection)
 		if i > 0 {
 			pass(projected[i], model.DependentAt, projected[i-1], model.RightwardAt, l.rightward)
 		}
-	}
+	})
 	for i := len(projected) - 2; i >= 0; i-- {
 		pass(projected[i], model.LeftwardAt, projected[i+1], model.LeftwardAt, l.leftward)
 	}
 	return projected
 }
 
-func (l *arcLearner) scores(t *tree) (network, linear []neural.Scalar) {
-	n, projected := len(t.rows), l.encode(t)
+// scores returns those of the arcs at dependent*len(s.Chunks) + head.
+func (l *arcLearner) scores(s *corpus.Sentence) []scores {
+	n, projected := len(s.Chunks), l.encode(s)
 	part := func(i, at int) neural.Vector { return projected[i].Slice(at, at+model.Width) }
-	network, linear = make([]neural.Scalar, n*n), make([]neural.Scalar, n*n)
-	for d := range n - 2 { // the last dependent has no choice
-		lowest := l.Zero(model.Width)
-		for h := d + 1; h < n; h++ {
-			hidden := l.Copy(part(d, model.DependentAt))
-			l.Add(hidden, part(h, model.HeadAt), 1)
-			if h > d+1 {
-				lowest = l.Min(lowest, part(h-1, model.BetweenAt))
-				l.Add(hidden, lowest, 1)
-			}
-			for _, shape := range t.arcs[d*n+h].shape {
-				l.Add(hidden, l.shapes.Row(int(shape)), 1)
-			}
-			l.AddDot(&network[d*n+h], l.ReLU(hidden), l.output.Vector)
-			l.AddWeights(&linear[d*n+h], l.weights, t.arcs[d*n+h].weights)
+	arcs := make([]scores, n*n)
+	var lowest neural.Vector
+	l.eachArc(func(d, h int, shapes [3]int32, keys []feature.Key) {
+		hidden := l.Copy(part(d, model.DependentAt))
+		l.Add(hidden, part(h, model.HeadAt), 1)
+		if h == d+1 {
+			lowest = l.Zero(model.Width)
+		} else {
+			lowest = l.Min(lowest, part(h-1, model.BetweenAt))
+			l.Add(hidden, lowest, 1)
 		}
-	}
-	return network, linear
+		for _, shape := range shapes {
+			l.Add(hidden, l.shapes.Row(int(shape)), 1)
+		}
+		l.AddDot(&arcs[d*n+h].network, l.ReLU(hidden), l.output.Vector)
+		l.AddWeights(&arcs[d*n+h].linear, l.weights.Embedding, l.weights.number(keys))
+	})
+	return arcs
 }
 
-func (t *trainer) learnArcs(ctx context.Context, w *model.Weights) error {
-	x, rows, weights := t.extractor(), newVocabulary(), newVocabulary()
-	learnt := newTrees(x, t.learnt, rows, weights)
+// setGradients sets those of the cross-entropy of the sentence's trees.
+func (l *arcLearner) setGradients(s *corpus.Sentence, arcs []scores) {
+	for _, term := range l.plan.terms() {
+		for i, p := range s.ArcProbabilities(term.ofEach(arcs)) {
+			term.addGradient(&arcs[i], p-s.Arcs[i])
+		}
+	}
+}
 
-	l := &arcLearner{learner: learner{random: t.random(arcStream)}}
-	l.rows = l.newRows(rows.keep(bunsetsuDropout, model.MaxRows), model.Width)
-	l.weights = l.newWeights(weights.keep(arcDropout, mostWeights))
-	l.bias, l.projectionBias = l.newMatrix(1, model.Width, 0), l.newMatrix(1, model.Projected, 0)
-	l.projection = l.newMatrix(model.Width, model.Projected, 0.12)
-	l.leftward, l.rightward = l.newMatrix(model.StateWidth, model.Passed,
-		0.08), l.newMatrix(model.StateWidth, model.Passed, 0.08)
-	l.shapes, l.output = l.newMatrix(feature.Shapes, model.Width, 0.05), l.newMatrix(1, model.Width, 0.15)
-	err := t.descend(ctx, &l.learner, arcSchedule, len(learnt), func(i int) {
-		network, linear := l.scores(&learnt[i])
-		learnt[i].setGradients(network)
-		learnt[i].setGradients(linear)
-	})
+func withChoiceOfArcs(sentences []*corpus.Sentence) []*corpus.Sentence {
+	return slices.DeleteFunc(slices.Clone(sentences), func(s *corpus.Sentence) bool { return !s.HasChoiceOfArcs() })
+}
+
+func (t *trainer) learnArcs(ctx context.Context) error {
+	l := &arcLearner{learner: t.newLearner(arcStream), plan: t.Arcs, features: t.extractor()}
+	learnt, w := withChoiceOfArcs(t.learnt), t.weights
+	l.newTables(learnt, t.GoldCount)
+	l.bias = l.newMatrix(&w.BunsetsuBias, 1, model.Width, 0)
+	l.projection = l.newMatrix(&w.Projection, model.Width, model.Projected, 0.12)
+	l.projectionBias = l.newMatrix(&w.ProjectionBias, 1, model.Projected, 0)
+	l.leftward = l.newMatrix(&w.Leftward, model.StateWidth, model.Passed, 0.08)
+	l.rightward = l.newMatrix(&w.Rightward, model.StateWidth, model.Passed, 0.08)
+	l.shapes = l.newMatrix(&w.Shapes, feature.Shapes, model.Width, 0.05)
+	l.output = l.newMatrix(&w.ArcOutput, 1, model.Width, 0.15)
+	err := t.descend(ctx, &l.learner, l.plan, learnt, func(s *corpus.Sentence) { l.setGradients(s, l.scores(s)) })
 	if err != nil {
 		return err
 	}
 
-	b := l.calibrate(newTrees(x, t.heldOut, rows, weights))
-	w.Arcs, w.BunsetsuRows = weights.export(l.weights, b.linear), rows.export(l.rows, 1)
-	w.BunsetsuBias, w.Projection, w.ProjectionBias = l.bias.Value, l.projection.Value, l.projectionBias.Value
-	w.Leftward, w.Rightward, w.Shapes = l.leftward.Value, l.rightward.Value, l.shapes.Value
-	w.ArcOutput = scaled(l.output.Value, b.network)
+	b := l.calibrate(withChoiceOfArcs(t.heldOut))
+	l.weights.export(w, b.linear)
+	l.rows.export(w, 1)
+	w.ArcOutput = scaled(w.ArcOutput, b.network)
 	return nil
 }
 
-func (l *arcLearner) calibrate(heldOut []tree) blend {
-	network, linear := make([][]neural.Scalar, len(heldOut)), make([][]neural.Scalar, len(heldOut))
-	for i := range heldOut {
+func (l *arcLearner) calibrate(heldOut []*corpus.Sentence) blend {
+	arcs := make([][]scores, len(heldOut))
+	for i, s := range heldOut {
 		l.Reset()
-		network[i], linear[i] = l.scores(&heldOut[i])
+		arcs[i] = l.scores(s)
 	}
-	return calibrate(blend{0.7, 0.4}, func(b blend) (loss float64) {
-		for i, t := range heldOut {
-			scores := make([]float32, len(t.arcs))
-			for arc := range scores {
-				scores[arc] = b.of(network[i][arc].Value, linear[i][arc].Value)
-			}
-			p := t.probabilities(scores)
-			for d, h := range t.heads {
-				loss -= math.Log(p[d*len(t.rows)+h] + math.SmallestNonzeroFloat32)
-			}
+	return calibrate(l.plan.likelyBlend(blend{0.7, 0.4}), func(b blend) (loss float64) {
+		for i, s := range heldOut {
+			loss += s.TreeLoss(b.ofEach(arcs[i]))
 		}
 		return loss
 	})

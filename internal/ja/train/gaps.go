@@ -6,198 +6,144 @@ package train
 // to a regression on wide features.
 
 import (
-	"cmp"
 	"context"
-	"maps"
-	"math"
 	"slices"
 
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/model"
-	"github.com/jparse/jparse/internal/ja/train/neural"
+	"github.com/jparse/jparse/internal/ja/train/corpus"
+	"github.com/jparse/jparse/internal/ja/train/vocab"
 )
 
-var (
-	nearSchedule = schedule{share: 0.02, epochs: 6, batch: 64, weightRate: 0.3}
-	wideSchedule = schedule{
-		share: 0.25, epochs: 14, batch: 64, matrixRate: 0.003, rowRate: 0.05, weightRate: 0.3, shrink: 0.9,
-	}
-
-	nearDropout   = dropout{keep: 0.8}
-	wideDropout   = dropout{keep: 0.5}
-	gapRowDropout = dropout{keep: 0.45, half: 4}
-)
-
-// gap is a place between two words, with what the treebank says of it.
+// gap is a place between two words, with the probability of a boundary there.
 type gap struct {
 	left, right, last int32 // last ends the sentence
-	splits            bool
+	split             float32
 }
 
-// eachGap visits the gaps on the dictionary's best path and, where that runs
-// across a boundary, those beside the words that mend it.
-func eachGap(x *feature.Extractor, sentences []*sentence, visit func(gap)) {
-	for _, s := range sentences {
-		seen := map[[3]int32]bool{}
-		for _, words := range []*lattice.Lattice{&s.rivals, &s.forced} {
-			x.Begin(&s.text, words)
-			path := bestPath(words)
-			for i := 1; i < len(path); i++ {
-				left, right := words.Words[path[i-1]], words.Words[path[i]]
-				if place := [3]int32{left.Start, right.Start, right.End}; !seen[place] {
-					seen[place] = true
-					visit(gap{path[i-1], path[i], path[len(path)-1], s.starts[right.Start]})
-				}
-			}
+// eachGap visits the gaps of a sentence's path. Where a treebank's boundary runs
+// through the dictionary's best words, it also visits the gaps beside those.
+func eachGap(x *feature.Extractor, s *corpus.Sentence, visit func(gap)) {
+	x.Begin(&s.Text, &s.Path)
+	for w := int32(2); w <= s.Last(); w++ {
+		visit(gap{w - 1, w, s.Last(), s.Splits[w]})
+	}
+	if s.Gold == nil {
+		return
+	}
+	words := s.Gold.Rivals.Words
+	x.Begin(&s.Text, &s.Gold.Rivals)
+	last := words[len(words)-1].Prev
+	for w := last; words[w].Prev > 0; w = words[w].Prev {
+		left, right := words[words[w].Prev], words[w]
+		isOnPath := slices.ContainsFunc(s.Path.Words[1:], func(other lattice.Word) bool {
+			return other.Start == right.Start && other.End == right.End && s.Path.Words[other.Prev].Start == left.Start
+		})
+		if !isOnPath {
+			visit(gap{right.Prev, w, last, s.Gold.Split(right)})
 		}
 	}
-}
-
-// settlePairs returns the log odds of a boundary for each pair that nearly
-// always goes one way.
-func settlePairs(x *feature.Extractor, sentences []*sentence) map[feature.Key]float32 {
-	const prior, odds = 0.3, 300
-	type tally struct{ splits, joins float64 }
-	tallies := map[feature.Key]tally{}
-	eachGap(x, sentences, func(g gap) {
-		key := x.Pair(g.left, g.right)
-		t := tallies[key]
-		t.splits += float64(label(g.splits))
-		t.joins += float64(label(!g.splits))
-		tallies[key] = t
-	})
-	settled := map[feature.Key]float32{}
-	for key, t := range tallies {
-		if logOdds := math.Log((t.splits + prior) / (t.joins + prior)); math.Abs(logOdds) > math.Log(odds) {
-			settled[key] = float32(logOdds)
-		}
-	}
-	return settled
-}
-
-func label(b bool) float32 {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// logLoss is the negative log probability of an outcome, given its log odds.
-func logLoss(odds float32, splits bool) float64 {
-	if splits {
-		odds = -odds
-	}
-	return logAdd(0, float64(odds))
-}
-
-// ambiguousGap is a gap that its pair does not settle.
-type ambiguousGap struct {
-	near, wide, rows []int32
-	splits           bool
 }
 
 type gapLearner struct {
 	*trainer
-	features         *feature.Extractor
-	settled          map[feature.Key]float32
-	near, wide, rows *vocabulary
+	features   *feature.Extractor
+	settled    map[feature.Key]bool
+	rows, keys []feature.Key
 }
 
-func (g *gapLearner) ambiguous(sentences []*sentence) []ambiguousGap {
-	var ambiguous []ambiguousGap
-	var near, wide, rows []feature.Key
-	eachGap(g.features, sentences, func(at gap) {
-		if _, ok := g.settled[g.features.Pair(at.left, at.right)]; !ok {
-			near = g.features.Near(near[:0], at.left, at.right)
-			rows, wide = g.features.Wide(rows[:0], wide[:0], at.left, at.right, at.last)
-			ambiguous = append(ambiguous, ambiguousGap{
-				g.near.number(near), g.wide.number(wide), g.rows.number(rows), at.splits,
-			})
+// eachAmbiguous visits the gaps that their pair does not settle.
+func (g *gapLearner) eachAmbiguous(s *corpus.Sentence, visit func(gap)) {
+	eachGap(g.features, s, func(at gap) {
+		if !g.settled[g.features.Pair(at.left, at.right)] {
+			visit(at)
 		}
 	})
-	return ambiguous
 }
 
-func (t *trainer) learnGaps(ctx context.Context, w *model.Weights) error {
-	g := gapLearner{
-		trainer: t, features: t.extractor(), near: newVocabulary(), wide: newVocabulary(), rows: newVocabulary(),
+func (t *trainer) learnGaps(ctx context.Context) error {
+	g := gapLearner{trainer: t, features: t.extractor()}
+	g.settlePairs()
+	var near, wide, rows vocab.Counter
+	for _, s := range t.learnt {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		times := int32(1)
+		if s.Gold != nil {
+			times = t.GoldCount
+		}
+		g.eachAmbiguous(s, func(at gap) {
+			g.keys = g.features.Near(g.keys[:0], at.left, at.right)
+			near.Add(g.keys, times)
+			g.rows, g.keys = g.features.Wide(g.rows[:0], g.keys[:0], at.left, at.right, at.last)
+			rows.Add(g.rows, times)
+			wide.Add(g.keys, times)
+		})
 	}
-	g.settled = settlePairs(g.features, t.learnt)
-	for _, key := range slices.SortedFunc(maps.Keys(g.settled), cmp.Compare) {
-		w.Pairs = append(w.Pairs, model.Feature{Key: key, Weights: []float32{g.settled[key]}})
-	}
-	learnt := g.ambiguous(t.learnt)
-	g.near.closed, g.wide.closed, g.rows.closed = true, true, true
-	heldOut := g.ambiguous(t.heldOut)
-	if err := g.learnFirstLook(ctx, w, learnt, heldOut); err != nil {
+	if err := g.learnFirstLook(ctx, &near); err != nil {
 		return err
 	}
-	return g.learnSecondLook(ctx, w, learnt, heldOut)
+	return g.learnSecondLook(ctx, &wide, &rows)
 }
 
-// gapScores gives the log odds of a boundary by a network and a linear model.
-type gapScores func(ambiguousGap) (network, linear *neural.Scalar)
-
-func (g *gapLearner) learnFirstLook(ctx context.Context, w *model.Weights, learnt, heldOut []ambiguousGap) error {
-	l := &learner{random: g.random(firstLookStream)}
-	weights := l.newWeights(g.near.keep(nearDropout, mostWeights))
-	scores := func(d ambiguousGap) (network, linear *neural.Scalar) {
-		network, linear = new(neural.Scalar), new(neural.Scalar)
-		l.AddWeights(linear, weights, d.near)
-		return network, linear
-	}
-	err := g.descend(ctx, l, nearSchedule, len(learnt), func(i int) {
-		_, linear := scores(learnt[i])
-		linear.Gradient = sigmoid(linear.Value) - label(learnt[i].splits)
+func (g *gapLearner) learnFirstLook(ctx context.Context, near *vocab.Counter) error {
+	l := g.newLearner(firstLookStream)
+	weights := l.newTable(model.Near, near, g.Near.Weights)
+	b, err := g.fit(ctx, &l, g.Near, blend{0, 1}, func(at gap, odds *scores) {
+		g.keys = g.features.Near(g.keys[:0], at.left, at.right)
+		l.AddWeights(&odds.linear, weights.Embedding, weights.number(g.keys))
 	})
-	if err != nil {
-		return err
-	}
-	w.Near = g.near.export(weights, calibrateGaps(l, blend{0, 1}, scores, heldOut).linear)
-	return nil
+	weights.export(g.weights, b.linear)
+	return err
 }
 
-func (g *gapLearner) learnSecondLook(ctx context.Context, w *model.Weights, learnt, heldOut []ambiguousGap) error {
-	l := &learner{random: g.random(secondLookStream)}
-	weights := l.newWeights(g.wide.keep(wideDropout, mostWeights))
-	rows := l.newRows(g.rows.keep(gapRowDropout, model.MaxRows), model.Width)
-	bias, output := l.newMatrix(1, model.Width, 0), l.newMatrix(1, model.Width, 0.2)
-	scores := func(d ambiguousGap) (network, linear *neural.Scalar) {
-		network, linear = new(neural.Scalar), new(neural.Scalar)
+func (g *gapLearner) learnSecondLook(ctx context.Context, wide, embedded *vocab.Counter) error {
+	l, w := g.newLearner(secondLookStream), g.weights
+	weights, rows := l.newTable(model.Wide, wide, g.Wide.Weights), l.newTable(model.GapRows, embedded, g.Wide.Rows)
+	bias, output := l.newMatrix(&w.GapBias, 1, model.Width, 0), l.newMatrix(&w.GapOutput, 1, model.Width, 0.2)
+	b, err := g.fit(ctx, &l, g.Wide, g.Wide.likelyBlend(blend{0.55, 0.55}), func(at gap, odds *scores) {
+		g.rows, g.keys = g.features.Wide(g.rows[:0], g.keys[:0], at.left, at.right, at.last)
 		hidden := l.Copy(bias.Vector)
-		l.AddRows(hidden, rows, d.rows)
-		l.AddDot(network, l.ReLU(hidden), output.Vector)
-		l.AddWeights(linear, weights, d.wide)
-		return network, linear
-	}
-	err := g.descend(ctx, l, wideSchedule, len(learnt), func(i int) {
-		// Each half must also stand alone, which keeps their mistakes apart.
-		network, linear := scores(learnt[i])
-		together := sigmoid(network.Value + linear.Value)
-		network.Gradient = (sigmoid(network.Value)+together)/2 - label(learnt[i].splits)
-		linear.Gradient = (sigmoid(linear.Value)+together)/2 - label(learnt[i].splits)
+		l.AddRows(hidden, rows.Embedding, rows.number(g.rows))
+		l.AddDot(&odds.network, l.ReLU(hidden), output.Vector)
+		l.AddWeights(&odds.linear, weights.Embedding, weights.number(g.keys))
 	})
-	if err != nil {
-		return err
-	}
-	b := calibrateGaps(l, blend{0.55, 0.55}, scores, heldOut)
-	w.Wide, w.GapRows = g.wide.export(weights, b.linear), g.rows.export(rows, 1)
-	w.GapBias, w.GapOutput = bias.Value, scaled(output.Value, b.network)
-	return nil
+	weights.export(w, b.linear)
+	rows.export(w, 1)
+	w.GapOutput = scaled(w.GapOutput, b.network)
+	return err
 }
 
-func calibrateGaps(l *learner, start blend, scores gapScores, heldOut []ambiguousGap) blend {
-	values := make([][2]float32, len(heldOut))
-	for i, d := range heldOut {
+// fit learns one look, which sets the log odds of a boundary, and calibrates it.
+func (g *gapLearner) fit(ctx context.Context, l *learner, plan schedule, start blend, look func(gap, *scores)) (blend, error) {
+	terms := plan.terms()
+	err := g.descend(ctx, l, plan, g.learnt, func(s *corpus.Sentence) {
+		g.eachAmbiguous(s, func(at gap) {
+			odds := new(scores)
+			look(at, odds)
+			for _, term := range terms {
+				term.addGradient(odds, corpus.Sigmoid(term.of(*odds))-at.split)
+			}
+		})
+	})
+	if err != nil {
+		return start, err
+	}
+	var odds []scores
+	var splits []float32
+	for _, s := range g.heldOut {
 		l.Reset()
-		network, linear := scores(d)
-		values[i] = [2]float32{network.Value, linear.Value}
+		g.eachAmbiguous(s, func(at gap) {
+			odds, splits = append(odds, scores{}), append(splits, at.split)
+			look(at, &odds[len(odds)-1])
+		})
 	}
 	return calibrate(start, func(b blend) (loss float64) {
-		for i, v := range values {
-			loss += logLoss(b.of(v[0], v[1]), heldOut[i].splits)
+		for i, split := range splits {
+			loss += corpus.GapLoss(b.of(odds[i]), split)
 		}
 		return loss
-	})
+	}), nil
 }

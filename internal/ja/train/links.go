@@ -13,74 +13,77 @@ import (
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/model"
+	"github.com/jparse/jparse/internal/ja/train/corpus"
 	"github.com/jparse/jparse/internal/ja/train/neural"
+	"github.com/jparse/jparse/internal/ja/train/vocab"
 )
 
-var (
-	linkSchedule = schedule{share: 0.03, epochs: 3, batch: 64, weightRate: 0.3}
-	linkDropout  = dropout{keep: 1}
-)
-
-// linkExample has an element for each link of a lattice.
-type linkExample struct {
-	words    *lattice.Lattice
-	features [][]int32
-	fit      []float64 // the log probability of what the treebank says there
-}
-
-// learnLinks needs the first look to be in w already.
-func (t *trainer) learnLinks(ctx context.Context, w *model.Weights) error {
-	firstLook, err := model.Load("the first look", (&model.Weights{Pairs: w.Pairs, Near: w.Near}).Encode())
+// learnLinks needs the first look to be in the weights already.
+func (t *trainer) learnLinks(ctx context.Context) error {
+	if t.Links.Epochs == 0 {
+		t.advance(t.Links.Share)
+		return nil
+	}
+	var first model.Weights
+	for _, part := range []model.Part{model.Pairs, model.Near} {
+		first.Features[part] = t.weights.Features[part]
+	}
+	firstLook, err := model.Load("the first look", first.Encode())
 	if err != nil {
 		return err
 	}
-	scorer, x, links := firstLook.NewScorer(t.lexicon), t.extractor(), newVocabulary()
-	var examples []linkExample
+	scorer, x := firstLook.NewScorer(t.lexicon), t.extractor()
+	var learnt []*corpus.Sentence
+	var counted vocab.Counter
 	var keys []feature.Key
-	for _, s := range t.learnt {
-		e := linkExample{words: &s.rivals, fit: s.fit(scorer)}
-		if len(e.fit) < len(s.rivals.Words) || linkMarginals(e.words, e.fit) == nil {
+	fits := map[*corpus.Sentence][]float64{}
+	for _, s := range t.gold {
+		words, fit := &s.Gold.Rivals, fitOfLinks(s, scorer)
+		if len(fit) < len(words.Words) || linkMarginals(words, fit) == nil {
 			continue // there is no choice, or no right one
 		}
-		x.Begin(&s.text, e.words)
-		for _, link := range e.words.Links {
+		x.Begin(&s.Text, words)
+		for _, link := range words.Links {
 			keys = x.Link(keys[:0], link.From, link.To)
-			e.features = append(e.features, links.number(keys))
+			counted.Add(keys, 1)
 		}
-		examples = append(examples, e)
+		learnt, fits[s] = append(learnt, s), fit
 	}
 
-	l := &learner{random: t.random(linkStream)}
-	weights := l.newWeights(links.keep(linkDropout, mostWeights))
-	err = t.descend(ctx, l, linkSchedule, len(examples), func(i int) {
-		e := examples[i]
-		corrections := make([]neural.Scalar, len(e.fit))
-		free, fitted := make([]float64, len(e.fit)), make([]float64, len(e.fit))
-		for j, link := range e.words.Links {
-			l.AddWeights(&corrections[j], weights, e.features[j])
+	l := t.newLearner(linkStream)
+	weights := l.newTable(model.Links, &counted, t.Links.Weights)
+	err = t.descend(ctx, &l, t.Links, learnt, func(s *corpus.Sentence) {
+		words, fit := &s.Gold.Rivals, fits[s]
+		corrections := make([]neural.Scalar, len(fit))
+		free, fitted := make([]float64, len(fit)), make([]float64, len(fit))
+		x.Begin(&s.Text, words)
+		for j, link := range words.Links {
+			keys = x.Link(keys[:0], link.From, link.To)
+			l.AddWeights(&corrections[j], weights.Embedding, weights.number(keys))
 			free[j] = float64(corrections[j].Value) - float64(link.Cost)/score.Scale
-			fitted[j] = free[j] + e.fit[j]
+			fitted[j] = free[j] + fit[j]
 		}
-		expected, wanted := linkMarginals(e.words, free), linkMarginals(e.words, fitted)
+		expected, wanted := linkMarginals(words, free), linkMarginals(words, fitted)
 		for j := range corrections {
 			corrections[j].Gradient = float32(expected[j] - wanted[j])
 		}
 	})
-	w.Links = links.export(weights, 1)
+	weights.export(t.weights, 1)
 	return err
 }
 
-func (s *sentence) fit(scorer score.Scorer) []float64 {
-	scorer.Begin(&s.text, &s.rivals)
-	fit := make([]float64, len(s.rivals.Links))
-	for i, link := range s.rivals.Links {
-		right := s.rivals.Words[link.To]
+// fitOfLinks returns, for each link, the log probability of what the treebank says there.
+func fitOfLinks(s *corpus.Sentence, scorer score.Scorer) []float64 {
+	scorer.Begin(&s.Text, &s.Gold.Rivals)
+	fit := make([]float64, len(s.Gold.Rivals.Links))
+	for i, link := range s.Gold.Rivals.Links {
+		right := s.Gold.Rivals.Words[link.To]
 		switch {
-		case s.straddles(right):
+		case s.Gold.Straddles(right):
 			fit[i] = math.Inf(-1)
 		case link.From > 0 && right.Start < right.End:
 			cost, split := scorer.Boundary(link.From, link.To)
-			if s.starts[right.Start] {
+			if s.Gold.Starts[right.Start] {
 				cost = split
 			}
 			fit[i] = -float64(cost) / score.Scale
@@ -111,4 +114,12 @@ func linkMarginals(words *lattice.Lattice, weights []float64) []float64 {
 		marginals[i] = math.Exp(forward[link.From] + weights[i] + backward[link.To] - total)
 	}
 	return marginals
+}
+
+// logAdd returns ln(e^a + e^b).
+func logAdd(a, b float64) float64 {
+	if math.IsInf(a, -1) {
+		return b
+	}
+	return max(a, b) + math.Log1p(math.Exp(-math.Abs(a-b)))
 }

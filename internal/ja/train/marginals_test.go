@@ -11,37 +11,6 @@ import (
 	"github.com/jparse/jparse/internal/dict/lattice"
 )
 
-func TestArcMarginalsEqualEnumeration(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for n := 2; n <= 7; n++ {
-		scores := make([]float32, n*n)
-		for i := range scores {
-			scores[i] = float32(random.NormFloat64())
-		}
-		want, total := make([]float64, n*n), 0.0
-		var attach func(heads []int, weight float64)
-		attach = func(heads []int, weight float64) {
-			if d := len(heads); d < n-1 {
-				for h := d + 1; h < n; h++ {
-					attach(append(heads, h), weight*math.Exp(float64(scores[d*n+h])))
-				}
-			} else if !crosses(heads) {
-				total += weight
-				for d, h := range heads {
-					want[d*n+h] += weight
-				}
-			}
-		}
-		attach(nil, 1)
-		for i := range want {
-			want[i] /= total
-		}
-		if diff := cmp.Diff(want, arcMarginals(softmax(scores, n), n), cmpopts.EquateApprox(0, 1e-6)); diff != "" {
-			t.Error(diff)
-		}
-	}
-}
-
 func TestLinkMarginalsEqualEnumeration(t *testing.T) {
 	const n = 8
 	random := rand.New(rand.NewPCG(1, 2))

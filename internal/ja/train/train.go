@@ -1,4 +1,5 @@
-// Package train learns a model's costs from treebanks.
+// Package train learns a model's costs from treebanks, and from raw text that a
+// teacher has labelled.
 //
 // A treebank's words need not be the dictionary's, so only its bunsetsu spans
 // and heads are read, and the words stay latent. Boundaries, arcs and
@@ -10,7 +11,9 @@ package train
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/rand/v2"
+	"slices"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
@@ -18,6 +21,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/model"
+	"github.com/jparse/jparse/internal/ja/train/corpus"
 )
 
 // Options are the choices in training.
@@ -25,56 +29,69 @@ type Options struct {
 	// Seed decides all that is random. With one seed, one build of jparse makes
 	// the same model on any machine that has the same vector instructions.
 	Seed uint64
+	// Labelled is raw text to learn from too.
+	Labelled []*corpus.Sentence
+	// From, if not nil, is the model to go on from.
+	From *model.Model
 	// Progress, if not nil, is told the share of the work that is done, from one
 	// goroutine at a time.
 	Progress func(done float64)
+
+	Tweak func(*Recipe)
 }
 
-// Train returns a model file.
-func Train(ctx context.Context, corpus *Corpus, options Options) ([]byte, error) {
-	if len(corpus.sentences) == 0 {
-		return nil, errors.New("there is no sentence to learn from")
-	}
-	t := &trainer{Options: options, lexicon: corpus.lexicon}
-	t.learnt, t.heldOut = split(corpus.sentences)
+// ErrNoSentences says that the treebanks are of no use.
+var ErrNoSentences = errors.New("there is no sentence to learn from")
 
-	weights := &model.Weights{TagSet: corpus.lexicon.TagSet()}
+// Train returns a model file.
+func Train(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byte, error) {
+	if len(banks.Sentences) == 0 {
+		return nil, ErrNoSentences
+	}
+	if options.From != nil && options.From.TagSet() != banks.Lexicon.TagSet() {
+		return nil, fmt.Errorf("the model knows the %s tag set, and the dictionary has another", options.From.TagSet())
+	}
+	t := &trainer{Options: options, lexicon: banks.Lexicon}
+	t.gold, t.heldOut = banks.Split()
+	switch t.weights = (&model.Weights{TagSet: banks.Lexicon.TagSet()}); {
+	case t.From != nil:
+		t.Recipe, t.weights = continuing, t.From.Weights()
+		t.gold, t.heldOut = banks.Sentences, nil
+	case len(t.Labelled) > len(t.gold):
+		t.Recipe = taught
+	default:
+		t.Recipe = fromTreebanks
+	}
+	if t.Tweak != nil {
+		t.Tweak(&t.Recipe)
+	}
+	t.learnt = slices.Concat(t.gold, t.Labelled)
+
 	group, ctx := errgroup.WithContext(ctx)
-	group.Go(func() error { return t.learnArcs(ctx, weights) })
+	group.Go(func() error { return t.learnArcs(ctx) })
 	group.Go(func() error {
-		if err := t.learnGaps(ctx, weights); err != nil {
+		if err := t.learnGaps(ctx); err != nil {
 			return err
 		}
-		return t.learnLinks(ctx, weights)
+		return t.learnLinks(ctx)
 	})
 	if err := group.Wait(); err != nil {
 		return nil, err
 	}
-	return weights.Encode(), nil
+	return t.weights.Encode(), nil
 }
 
 // trainer is what the learners share.
 type trainer struct {
 	Options
-	lexicon         *lexicon.Lexicon
-	learnt, heldOut []*sentence
+	Recipe
+	lexicon *lexicon.Lexicon
+	// learnt is gold, and then the labelled raw text.
+	gold, learnt, heldOut []*corpus.Sentence
+	weights               *model.Weights // each learner sets its own parts
 
 	progress sync.Mutex
 	done     float64
-}
-
-// split holds out one sentence in 25 for calibration, unless they are too few
-// to be of use. It takes runs, since neighbours share a document and its words.
-func split(all []*sentence) (learnt, heldOut []*sentence) {
-	const run, every, fewest = 20, 25, 2000
-	for i, s := range all {
-		if len(all) >= fewest && i/run%every == every/2 {
-			heldOut = append(heldOut, s)
-		} else {
-			learnt = append(learnt, s)
-		}
-	}
-	return learnt, heldOut
 }
 
 func (t *trainer) extractor() *feature.Extractor {
@@ -88,9 +105,9 @@ const (
 	arcStream
 )
 
-// random returns one of the seed's independent streams.
-func (t *trainer) random(stream uint64) *rand.Rand {
-	return rand.New(rand.NewPCG(t.Seed, stream))
+// newLearner returns one with one of the seed's independent streams.
+func (t *trainer) newLearner(stream uint64) learner {
+	return learner{random: rand.New(rand.NewPCG(t.Seed, stream)), from: t.From}
 }
 
 func (t *trainer) advance(share float64) {

@@ -83,13 +83,22 @@ func (t *Tape) AddWeights(sum *Scalar, e *Embedding, rows []int32) {
 	})
 }
 
-// thin returns the rows that are not dropped out.
+// thin returns the rows that are not dropped out. It takes no branch on a draw, which
+// could not be predicted.
 func (t *Tape) thin(rows []int32, keep []float32) []int32 {
+	const drawBits = 16
 	from := len(t.kept)
-	for _, r := range rows {
-		if t.Noise.Float32() < keep[r] {
-			t.kept = append(t.kept, r)
+	t.kept = append(t.kept, rows...)
+	end := from
+	var bits uint64
+	for i, r := range rows {
+		if i%(64/drawBits) == 0 {
+			bits = t.Noise.Uint64()
 		}
+		t.kept[end] = r
+		end += int(uint64(int(uint16(bits))-int(keep[r]*(1<<drawBits))) >> 63)
+		bits >>= drawBits
 	}
+	t.kept = t.kept[:end]
 	return t.kept[from:]
 }

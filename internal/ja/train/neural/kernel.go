@@ -57,3 +57,26 @@ func tanhGo(v []float32) {
 		v[i] = x * (((s+c[2])*s+c[3])*s + c[4]) / (((c[5]*s+c[6])*s+c[7])*s + c[4])
 	}
 }
+
+// adamTerms is the constants of one step, in the order that the assembly reads them.
+type adamTerms struct {
+	meanMemory, meanShare, meanFloor       float32
+	squareMemory, squareShare, squareFloor float32
+	rate, kept                             float32
+}
+
+func adamGo(values, gradients, means, squares []float32, c *adamTerms) {
+	for i, g := range gradients {
+		means[i] = c.meanMemory*means[i] + c.meanShare*g + c.meanFloor
+		squares[i] = c.squareMemory*squares[i] + c.squareShare*g*g + c.squareFloor
+		values[i] = c.kept*values[i] - c.rate*means[i]/sqrt(squares[i])
+	}
+}
+
+// transposeBandGo turns Lanes rows of a matrix into columns of to, whose rows are
+// stride apart.
+func transposeBandGo(to []float32, stride int, band []float32, width int) {
+	for i, x := range band {
+		to[i%width*stride+i/width] = x
+	}
+}

@@ -28,3 +28,9 @@ func addTile(sum []float32, stride int, left, panel []float32, rows int)
 
 //go:noescape
 func tanh(v []float32)
+
+//go:noescape
+func adam(values, gradients, means, squares []float32, c *adamTerms)
+
+//go:noescape
+func transposeBand(to []float32, stride int, band []float32, width int)

@@ -213,3 +213,90 @@ next:
 	JGE  loop
 	VZEROUPPER
 	RET
+
+// func adam(values, gradients, means, squares []float32, c *adamTerms)
+TEXT ·adam(SB), NOSPLIT, $0-104
+	CMPB         ·hasAVX2(SB), $0
+	JNE          2(PC)
+	JMP          ·adamGo(SB)
+	MOVQ         values_base+0(FP), DI
+	MOVQ         values_len+8(FP), CX
+	MOVQ         gradients_base+24(FP), SI
+	MOVQ         means_base+48(FP), R8
+	MOVQ         squares_base+72(FP), R9
+	MOVQ         c+96(FP), AX
+	VBROADCASTSS 0(AX), Y8
+	VBROADCASTSS 4(AX), Y9
+	VBROADCASTSS 8(AX), Y10
+	VBROADCASTSS 12(AX), Y11
+	VBROADCASTSS 16(AX), Y12
+	VBROADCASTSS 20(AX), Y13
+	VBROADCASTSS 24(AX), Y14
+	VBROADCASTSS 28(AX), Y15
+	JMP          next
+
+loop:
+	VMOVUPS      (SI)(CX*4), Y0
+	VMOVUPS      (R8)(CX*4), Y1 // the mean
+	VFMADD213PS  Y10, Y8, Y1
+	VFMADD231PS  Y9, Y0, Y1
+	VMOVUPS      Y1, (R8)(CX*4)
+	VMULPS       Y0, Y0, Y0
+	VMOVUPS      (R9)(CX*4), Y2 // the square
+	VFMADD213PS  Y13, Y11, Y2
+	VFMADD231PS  Y12, Y0, Y2
+	VMOVUPS      Y2, (R9)(CX*4)
+	VSQRTPS      Y2, Y2
+	VDIVPS       Y2, Y1, Y1
+	VMULPS       (DI)(CX*4), Y15, Y3
+	VFNMADD231PS Y14, Y1, Y3
+	VMOVUPS      Y3, (DI)(CX*4)
+
+next:
+	SUBQ $8, CX
+	JGE  loop
+	VZEROUPPER
+	RET
+
+// PAIR_ROWS loads four elements of a row, and of the row four below it.
+#define PAIR_ROWS(low, both) \
+	VMOVUPS     (AX), low                  \
+	VINSERTF128 $1, (AX)(BX*4), both, both \
+	ADDQ        BX, AX
+
+#define STORE_COLUMN(pick, second, first) \
+	VSHUFPS $pick, second, first, Y0 \
+	VMOVUPS Y0, (DI)                 \
+	LEAQ    (DI)(DX*4), DI
+
+// func transposeBand(to []float32, stride int, band []float32, width int)
+TEXT ·transposeBand(SB), NOSPLIT, $0-64
+	CMPB ·hasAVX2(SB), $0
+	JNE  2(PC)
+	JMP  ·transposeBandGo(SB)
+	MOVQ to_base+0(FP), DI
+	MOVQ stride+24(FP), DX
+	MOVQ band_base+32(FP), SI
+	MOVQ width+56(FP), CX // here it counts down four at a time
+	MOVQ CX, BX
+	SHLQ $2, BX
+
+loop:
+	MOVQ      SI, AX
+	PAIR_ROWS(X0, Y0)
+	PAIR_ROWS(X1, Y1)
+	PAIR_ROWS(X2, Y2)
+	PAIR_ROWS(X3, Y3)
+	VUNPCKLPS Y1, Y0, Y4
+	VUNPCKHPS Y1, Y0, Y5
+	VUNPCKLPS Y3, Y2, Y6
+	VUNPCKHPS Y3, Y2, Y7
+	STORE_COLUMN(0x44, Y6, Y4)
+	STORE_COLUMN(0xee, Y6, Y4)
+	STORE_COLUMN(0x44, Y7, Y5)
+	STORE_COLUMN(0xee, Y7, Y5)
+	ADDQ      $16, SI
+	SUBQ      $4, CX
+	JG        loop
+	VZEROUPPER
+	RET

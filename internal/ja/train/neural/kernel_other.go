@@ -15,3 +15,11 @@ func tanh(v []float32)                        { tanhGo(v) }
 func addTile(sum []float32, stride int, left, panel []float32, rows int) {
 	addTileGo(sum, stride, left, panel, rows)
 }
+
+func adam(values, gradients, means, squares []float32, c *adamTerms) {
+	adamGo(values, gradients, means, squares, c)
+}
+
+func transposeBand(to []float32, stride int, band []float32, width int) {
+	transposeBandGo(to, stride, band, width)
+}

@@ -55,14 +55,14 @@ func (t *Tape) AddProduct(sum, v Vector, m *Matrix) {
 func (m *Matrix) Step(rate, decay float32) {
 	const meanMemory, squareMemory = 0.9, 0.99
 	m.steps++
-	unbiased := rate * float32(math.Sqrt(1-math.Pow(squareMemory,
-		float64(m.steps)))/(1-math.Pow(meanMemory, float64(m.steps))))
-	for i, g := range m.Gradient {
-		// The tiny terms keep a dead unit's averages from going subnormal, which is slow.
-		m.mean[i] = meanMemory*m.mean[i] + (1-meanMemory)*g + 1e-20
-		m.square[i] = squareMemory*m.square[i] + (1-squareMemory)*g*g + 1e-12
-		m.Value[i] -= unbiased*m.mean[i]/sqrt(m.square[i]) + rate*decay*m.Value[i]
-	}
+	steps := float64(m.steps)
+	unbiased := rate * float32(math.Sqrt(1-math.Pow(squareMemory, steps))/(1-math.Pow(meanMemory, steps)))
+	// The floors keep a dead unit's averages from going subnormal, which is slow.
+	adam(m.Value, m.Gradient, m.mean, m.square, &adamTerms{
+		meanMemory: meanMemory, meanShare: 1 - meanMemory, meanFloor: 1e-20,
+		squareMemory: squareMemory, squareShare: 1 - squareMemory, squareFloor: 1e-12,
+		rate: unbiased, kept: 1 - rate*decay,
+	})
 	clear(m.Gradient)
 	m.Changed()
 }

@@ -18,9 +18,12 @@ func TestKernelsEqualPortableOnes(t *testing.T) {
 		AddScaled(got, a, 0.3)
 		addProduct(got, a, b)
 		addWherePositive(got, a, b)
+		terms, squares := &adamTerms{0.9, 0.1, 0.01, 0.8, 0.2, 0.02, 0.5, 0.7}, slices.Repeat([]float32{2}, n)
+		adam(got, a, slices.Clone(b), slices.Clone(squares), terms)
 		addScaledGo(want, a, 0.3)
 		addProductGo(want, a, b)
 		addWherePositiveGo(want, a, b)
+		adamGo(want, a, slices.Clone(b), squares, terms)
 		if diff := cmp.Diff(append(want, dotGo(a, b)), append(got, Dot(a, b)), cmpopts.EquateApprox(0, 1e-4)); diff != "" {
 			t.Fatal(diff)
 		}

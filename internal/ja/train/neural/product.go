@@ -38,17 +38,14 @@ func (p *panels) packTransposed(matrix []float32, width int) {
 	}
 }
 
-// transpose goes by squares, since a whole column would not stay in the cache.
+// transpose goes by bands of rows, since a whole column would not stay in the cache.
 func transpose(to, matrix []float32, width int) {
-	const side = 8
 	rows := len(matrix) / width
-	for top := 0; top < rows; top += side {
-		band := matrix[top*width : min(top+side, rows)*width]
-		for c := range width {
-			column := to[c*rows+top:][:len(band)/width]
-			for r := range column {
-				column[r] = band[r*width+c]
-			}
+	for top := 0; top < rows; top += Lanes {
+		if band := matrix[top*width : min(top+Lanes, rows)*width]; len(band) == Lanes*width && width%Lanes == 0 {
+			transposeBand(to[top:(width-1)*rows+top+Lanes], rows, band, width)
+		} else {
+			transposeBandGo(to[top:], rows, band, width)
 		}
 	}
 }

@@ -1,0 +1,50 @@
+package feature
+
+import "slices"
+
+// This file describes words for the teacher and its word vectors. Neither is
+// shipped, so these keys are no part of a model's format.
+
+// Spelling appends what a word's vector is the mean of. The first is the word itself
+// and the second its lemma. The rest lend a vector to a word that is rare.
+func (x *Extractor) Spelling(keys []Key, i int32) []Key {
+	const mostChars = 8 // from the end, which classes a word best
+	w, at := x.word(i), x.lattice.Words[i]
+	lemma := w.stem.and(w.pos)
+	if w.inflection != 0 && at.End-at.Start > 3 {
+		lemma = lemma.and(Key(x.char(at.Start + 2)))
+	}
+	keys = append(keys, w.tagged.as(spellingWord), lemma.as(spellingLemma), w.surface.as(spellingSurface))
+	if w.role != content {
+		return keys
+	}
+	for c := max(at.Start, at.End-mostChars); c < at.End; c++ {
+		switch r := x.char(c); {
+		case scriptOf(r) == kanji:
+			keys = append(keys, Key(r).and(flag(c == at.End-1)).as(spellingKanji))
+		case c+2 < at.End:
+			keys = append(keys, Key(r).and(Key(x.char(c+1))).and(Key(x.char(c+2))).as(spellingThreeChars))
+		}
+	}
+	return keys
+}
+
+// Word appends the features of a word alone.
+func (x *Extractor) Word(keys []Key, i int32) []Key {
+	w := x.word(i)
+	return append(keys,
+		w.tagged.as(wordTagged), w.stem.as(wordStem), w.whole.as(wordTag), w.pos.as(wordPOS), w.form.as(wordForm),
+		w.shape.and(x.spaced(x.prev(i), i)).as(wordShape),
+		Key(w.first).as(wordFirstChar), Key(w.last).as(wordLastChar),
+	)
+}
+
+// HeadWord returns the last content word of a bunsetsu, or else its first word.
+func (x *Extractor) HeadWord(words []int32) int32 {
+	for _, i := range slices.Backward(words) {
+		if x.word(i).role == content {
+			return i
+		}
+	}
+	return words[0]
+}

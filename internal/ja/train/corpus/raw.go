@@ -1,0 +1,126 @@
+package corpus
+
+// This file samples raw text.
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math/bits"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/cespare/xxhash/v2"
+
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/split"
+)
+
+const (
+	// MaxRawBytes is how much raw text is kept, of all files together. It bounds the
+	// time and memory of training.
+	MaxRawBytes = 180 << 20
+	// MaxRawRunes leaves out what is seldom one sentence.
+	MaxRawRunes = 200
+)
+
+// Raw is the sentences of some files, without repeats. Its zero value is empty.
+type Raw struct {
+	// TooLong counts the sentences that were left out for their length.
+	TooLong int
+
+	files [][]rawSentence // each in order of hash, so that any start of it is a fair sample
+}
+
+type rawSentence struct {
+	hash uint64
+	text string
+}
+
+// Add reads one more file, in any encoding that is detected.
+func (r *Raw) Add(ctx context.Context, name string, source io.Reader) error {
+	var kept []rawSentence
+	size := 0
+	for lines := decode.NewReader(source, decode.Auto); ctx.Err() == nil; {
+		line, err := lines.Next()
+		switch {
+		case errors.Is(err, io.EOF):
+			r.files = append(r.files, sorted(kept))
+			r.files = r.share(MaxRawBytes)
+			return nil
+		case err != nil:
+			return fmt.Errorf("%s: %w", name, err)
+		case line.Err != nil:
+			return fmt.Errorf("%s:%d: %w", name, line.Number, line.Err)
+		}
+		for start, end := range split.Paragraph(line.Text) {
+			if text := line.Text[start:end]; utf8.RuneCountInString(text) > MaxRawRunes {
+				r.TooLong++
+			} else {
+				kept, size = append(kept, rawSentence{xxhash.Sum64String(text), strings.Clone(text)}), size+len(text)
+			}
+		}
+		if size > 2*MaxRawBytes {
+			kept = slices.Clone(within(sorted(kept), MaxRawBytes))
+			size = bytesOf(kept)
+		}
+	}
+	return ctx.Err()
+}
+
+func sorted(sentences []rawSentence) []rawSentence {
+	slices.SortFunc(sentences, func(a, b rawSentence) int { return cmp.Compare(a.hash, b.hash) })
+	return slices.CompactFunc(sentences, func(a, b rawSentence) bool { return a.hash == b.hash })
+}
+
+func bytesOf(sentences []rawSentence) (size int) {
+	for _, s := range sentences {
+		size += len(s.text)
+	}
+	return size
+}
+
+func within(sentences []rawSentence, size int) []rawSentence {
+	for i, s := range sentences {
+		if size -= len(s.text); size < 0 {
+			return sentences[:i]
+		}
+	}
+	return sentences
+}
+
+// share gives each file an equal part of size bytes. What a small file cannot use
+// goes to the others.
+func (r *Raw) share(size int) [][]rawSentence {
+	files := slices.Clone(r.files)
+	slices.SortStableFunc(files, func(a, b []rawSentence) int { return bytesOf(a) - bytesOf(b) })
+	for i := range files {
+		files[i] = within(files[i], size/(len(files)-i))
+		size -= bytesOf(files[i])
+	}
+	return files
+}
+
+// Size returns how many bytes are kept.
+func (r *Raw) Size() (size int) {
+	for _, file := range r.files {
+		size += bytesOf(file)
+	}
+	return size
+}
+
+// Sample returns about size bytes of sentences in no order. Files have equal shares,
+// so that one large file does not drown the other kinds of text.
+func (r *Raw) Sample(size int) []string {
+	all := sorted(slices.Concat(r.share(size)...))
+	// The order of hashes would put a small file's sentences last.
+	slices.SortFunc(all, func(a, b rawSentence) int { return cmp.Compare(bits.Reverse64(a.hash), bits.Reverse64(b.hash)) })
+	texts := make([]string, len(all))
+	for i, s := range all {
+		texts[i] = s.text
+	}
+	return texts
+}

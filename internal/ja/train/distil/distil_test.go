@@ -1,0 +1,107 @@
+package distil
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/jparse/jparse/internal/ja/train/corpus"
+	"github.com/jparse/jparse/internal/ja/train/teacher"
+	"github.com/jparse/jparse/internal/ja/train/traintest"
+	"github.com/jparse/jparse/internal/ja/treebank"
+)
+
+// trial is a run with small teachers.
+type trial struct {
+	folder          string
+	seed, rawSeed   uint64
+	stopAt          string // a stage
+	started, spoken []string
+}
+
+func (tr *trial) run(t *testing.T) ([]byte, error) {
+	t.Helper()
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	raw := new(corpus.Raw)
+	if err := raw.Add(ctx, "raw", strings.NewReader(strings.Join(traintest.Texts(traintest.Contrary(100, 2+tr.rawSeed)), "\n"))); err != nil {
+		t.Fatal(err)
+	}
+	unseen := traintest.Contrary(30, 9)
+	unseen.Name = "unseen"
+	small := fullPlan
+	small.size = teacher.Size{Embedding: 16, Hidden: 16, WordLayers: 1, BunsetsuLayers: 1}
+	small.schedule.Batch, small.schedule.Rate = 4, 0.01
+	return (&run{plan: small, banks: traintest.Ready(t, traintest.Contrary(20, 1)), raw: raw, Options: Options{
+		Seed: tr.seed, Folder: tr.folder, Scored: []*treebank.Treebank{unseen},
+		Say: func(line string) { tr.spoken = append(tr.spoken, line) },
+		Stage: func(name string) func(float64) {
+			if tr.started = append(tr.started, name); name == tr.stopAt {
+				stop()
+			}
+			return func(float64) {}
+		},
+	}}).train(ctx)
+}
+
+func (tr *trial) finish(t *testing.T, wantStarted ...string) []byte {
+	t.Helper()
+	data, err := tr.run(t)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if diff := cmp.Diff(wantStarted, tr.started); diff != "" {
+		t.Error(diff)
+	}
+	return data
+}
+
+var stages = []string{"first model", "word vectors", "teachers", "labels", "the model"}
+
+func TestAStoppedRunGoesOnToTheSameModel(t *testing.T) {
+	whole := &trial{folder: t.TempDir()}
+	want := whole.finish(t, stages...)
+	for _, name := range []string{"teacher 1", "teacher 2", "the model"} {
+		if !slices.Contains(whole.spoken, name+": bunsetsu F1 100.00, dependency F1 100.00 on unseen") {
+			t.Errorf("%s did not learn the standard: %q", name, whole.spoken)
+		}
+	}
+
+	folder := t.TempDir()
+	for i, stage := range stages {
+		stopped := &trial{folder: folder, stopAt: stage}
+		if _, err := stopped.run(t); !errors.Is(err, context.Canceled) {
+			t.Fatalf("stopped at %s, it gave %v", stage, err)
+		}
+		if !slices.Equal(stopped.started, stages[max(0, i-1):i+1]) {
+			t.Errorf("stopped at %s, it had started %q", stage, stopped.started)
+		}
+	}
+	if got := (&trial{folder: folder}).finish(t, stages[3:]...); !bytes.Equal(got, want) {
+		t.Error("the model differs from that of a whole run")
+	}
+}
+
+func TestOnlyWhatChangedIsMadeAgain(t *testing.T) {
+	folder := t.TempDir()
+	first := (&trial{folder: folder}).finish(t, stages...)
+	if bytes.Equal(first, (&trial{folder: folder, seed: 5}).finish(t, stages[3:]...)) {
+		t.Error("another seed gave the same model")
+	}
+
+	vectors, _ := filepath.Glob(filepath.Join(folder, "word-vectors-*"))
+	if err := os.Truncate(vectors[0], 1000); err != nil {
+		t.Fatal(err)
+	}
+	if !bytes.Equal(first, (&trial{folder: folder}).finish(t, "word vectors", "labels", "the model")) {
+		t.Error("a damaged file changed the model")
+	}
+	(&trial{folder: folder, rawSeed: 1}).finish(t, stages[1:]...)
+}

@@ -1,0 +1,136 @@
+package distil
+
+// This file labels raw text, and scores models by their labels.
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/jparse/jparse/internal/ja/eval"
+	"github.com/jparse/jparse/internal/ja/model"
+	"github.com/jparse/jparse/internal/ja/train/corpus"
+	"github.com/jparse/jparse/internal/ja/treebank"
+)
+
+// modelJudge is a model as a corpus.Judge.
+type modelJudge struct{ judge *model.Judge }
+
+func (m modelJudge) Gaps(batch []*corpus.Sentence) [][]float32 {
+	odds := make([][]float32, len(batch))
+	for i, s := range batch {
+		odds[i] = m.judge.Gaps(&s.Text, &s.Path)
+	}
+	return odds
+}
+
+func (m modelJudge) Arcs(batch []*corpus.Sentence) [][]float32 {
+	scores := make([][]float32, len(batch))
+	for i, s := range batch {
+		if s.HasChoiceOfArcs() {
+			scores[i] = m.judge.Arcs(&s.Text, &s.Path, s.Chunks)
+		}
+	}
+	return scores
+}
+
+func (r *run) voteOf(m *model.Model, weight float32) corpus.Vote {
+	return corpus.Vote{Judge: modelJudge{m.NewJudge(r.banks.Lexicon)}, Weight: weight}
+}
+
+// batchSize keeps a teacher's working memory near the caches.
+const batchSize = 48
+
+// labelTexts leaves out those that have no words.
+func (r *run) labelTexts(texts []string, votes ...corpus.Vote) []*corpus.Sentence {
+	cutter := corpus.Cutter{Lexicon: r.banks.Lexicon}
+	var sentences []*corpus.Sentence
+	for _, text := range texts {
+		if s := cutter.Cut(text); s != nil {
+			sentences = append(sentences, s)
+		}
+	}
+	for batch := range slices.Chunk(sentences, batchSize) {
+		corpus.Label(batch, votes...)
+	}
+	return sentences
+}
+
+// label works on all cores, and keeps each part of the text as it is done.
+func (r *run) label(ctx context.Context) error {
+	const partSize = 5000 // sentences
+	r.folder.dependOn(fmt.Sprint(r.plan.labelBytes, r.plan.teacherWeight, r.plan.firstWeight))
+	texts := slices.Collect(slices.Chunk(r.raw.Sample(r.plan.labelBytes), partSize))
+	parts, shares := make([][]*corpus.Sentence, len(texts)), newShares(len(texts), r.Stage("labels"))
+	group, ctx := errgroup.WithContext(ctx)
+	const mostWorkers = 16 // each has its own copy of the teachers
+	workers := min(runtime.GOMAXPROCS(0), mostWorkers, len(texts))
+	for worker := range workers {
+		group.Go(func() error {
+			panels, err := r.panels()
+			for i := worker; i < len(texts) && err == nil; i += workers {
+				// The model averages the teachers as it learns, so one is enough for each part.
+				votes := panels[i%len(panels)]
+				if parts[i], err = r.labelPart(ctx, fmt.Sprint("labels ", i+1), texts[i], votes); err == nil {
+					shares.set(i, 1)
+				}
+			}
+			return err
+		})
+	}
+	err := group.Wait()
+	r.labelled = slices.Concat(parts...)
+	return err
+}
+
+func (r *run) labelPart(ctx context.Context, name string, texts []string, votes []corpus.Vote) ([]*corpus.Sentence, error) {
+	labels, found := recall[[]corpus.Labels](r.folder, name)
+	if !found {
+		for some := range slices.Chunk(texts, 10*batchSize) {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			for _, s := range r.labelTexts(some, votes...) {
+				labels = append(labels, s.Labels())
+			}
+		}
+		if err := store(r.folder, name, labels); err != nil {
+			return nil, err
+		}
+	}
+	// Labels are rounded when they are kept, so a run that was stopped learns the same.
+	cutter := corpus.Cutter{Lexicon: r.banks.Lexicon}
+	var sentences []*corpus.Sentence
+	for _, l := range labels {
+		if s := cutter.Restore(l); s != nil {
+			sentences = append(sentences, s)
+		}
+	}
+	return sentences, ctx.Err()
+}
+
+// score says the F1 of some votes on the dictionary's best words.
+func (r *run) score(name string, votes ...corpus.Vote) error {
+	heldOut := &treebank.Treebank{Name: "held-out sentences"}
+	for _, s := range r.heldOut {
+		heldOut.Sentences = append(heldOut.Sentences, s.Gold.Annotated)
+	}
+	for _, bank := range append([]*treebank.Treebank{heldOut}, r.Scored...) {
+		var report eval.Report
+		for _, gold := range bank.Sentences {
+			for _, s := range r.labelTexts([]string{gold.Text}, votes...) {
+				if err := report.Add(gold, s.Analysis()); err != nil {
+					return fmt.Errorf("%s:%d: %w", bank.Name, gold.Line, err)
+				}
+			}
+		}
+		if report.Sentences > 0 {
+			r.Say(fmt.Sprintf("%s: bunsetsu F1 %.2f, dependency F1 %.2f on %s",
+				name, report.Bunsetsu.F1(), report.Dependencies.F1(), bank.Name))
+		}
+	}
+	return nil
+}

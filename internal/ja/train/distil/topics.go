@@ -1,0 +1,173 @@
+package distil
+
+// This file mends a kind of label that the teachers get wrong, since the treebanks hold
+// almost no reported speech without brackets. In 私は彼が来ると思った the quotation has
+// its own subject, and the topic is the one who thinks. In 今日は雨が降ると思った it is
+// not, because a day cannot think. Which nouns can is read off the raw text.
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/train/corpus"
+	"github.com/jparse/jparse/internal/ja/train/wordvec"
+)
+
+// topics reads one sentence at a time.
+type topics struct {
+	*corpus.Sentence
+	lexicon  *lexicon.Lexicon
+	features *feature.Extractor
+	vectors  *wordvec.Vectors
+	speakers speakers
+}
+
+// mendTopics returns the sentences whose labels it changed.
+func mendTopics(sentences []*corpus.Sentence, lex *lexicon.Lexicon, vectors *wordvec.Vectors) (mended []*corpus.Sentence) {
+	t := &topics{lexicon: lex, features: feature.NewExtractor(lex.Tags()), vectors: vectors}
+	for _, t.Sentence = range sentences {
+		t.findSpeakers()
+	}
+	for _, t.Sentence = range sentences {
+		if t.mend() {
+			mended = append(mended, t.Sentence)
+		}
+	}
+	return mended
+}
+
+// findSpeakers counts each subject, and whether its verb has a quotation.
+func (t *topics) findSpeakers() {
+	for d := range len(t.Chunks) - 1 {
+		noun, isSubject := t.nounBefore(d, "が", "は")
+		if !isSubject {
+			continue
+		}
+		verb, speaks := t.head(d), false
+		for q := range verb {
+			speaks = speaks || t.isQuotation(q) && t.head(q) == verb && t.isActiveVerb(verb)
+		}
+		t.speakers.add(t.surface(noun), t.vector(noun), speaks)
+	}
+}
+
+func (t *topics) mend() (changed bool) {
+	for q := range len(t.Chunks) - 1 {
+		verb := t.head(q)
+		if !t.isQuotation(q) || !t.isActiveVerb(verb) {
+			continue
+		}
+		for d := range q {
+			noun, isTopic := t.nounBefore(d, "は")
+			if isTopic && t.head(d) >= q && t.hasSubjectAfter(d, q) && t.canBeSubject(noun, verb) {
+				t.passOver(d, q)
+				changed = true
+				break // a second topic is the quotation's own
+			}
+		}
+	}
+	return changed
+}
+
+// passOver makes it unlikely that d depends on anything up to q.
+func (t *topics) passOver(d, q int) {
+	const penalty, least = 5, 1e-4 // a natural logarithm, and a probability
+	scores := make([]float32, len(t.Arcs))
+	for arc, p := range t.Arcs {
+		scores[arc] = float32(math.Log(float64(p) + least))
+	}
+	for h := d + 1; h <= q; h++ {
+		scores[d*len(t.Chunks)+h] -= penalty
+	}
+	t.Arcs = t.ArcProbabilities(scores)
+}
+
+func (t *topics) hasSubjectAfter(d, q int) bool {
+	for between := d + 1; between < q; between++ {
+		if _, isSubject := t.nounBefore(between, "が", "は"); isSubject && t.head(between) == q {
+			return true
+		}
+	}
+	return false
+}
+
+var (
+	firstPersons   = strings.Fields("私 わたし わたくし あたし 僕 ぼく 俺 おれ 自分 我々 われわれ")
+	demonstratives = strings.Fields("これ それ あれ ここ そこ あそこ こちら そちら あちら")
+)
+
+// canBeSubject reports whether a noun can be what thinks or speaks. Only the first person
+// can be the subject of 思う in the present: 彼は運転がうまいと思う is about his driving.
+func (t *topics) canBeSubject(noun int32, verb int) bool {
+	words := t.Chunks[verb]
+	if t.lemma(words[0]) == "思う" && !slices.ContainsFunc(words, func(w int32) bool {
+		return t.lemma(w) == "た" || t.lemma(w) == "て" || t.lemma(w) == "てる"
+	}) {
+		return slices.Contains(firstPersons, t.surface(noun)) || slices.Contains(firstPersons, t.surface(noun-1))
+	}
+	if t.is(noun, "名詞,副詞可能") || t.is(noun, "名詞,接尾,助数詞") || slices.Contains(demonstratives, t.surface(noun)) {
+		return false // a time or a place, which any verb may have as its topic
+	}
+	const leastLift = 0.8 // since the topics that are wrongly labelled count against their nouns
+	return t.is(noun, "名詞,固有名詞,人名") || t.speakers.lift(t.vector(noun)) > leastLift
+}
+
+// nounBefore returns the noun of a bunsetsu that ends with it and one of the particles.
+func (t *topics) nounBefore(chunk int, particles ...string) (noun int32, found bool) {
+	last := t.lastWord(chunk)
+	return last - 1, t.is(last, "助詞") && slices.Contains(particles, t.surface(last)) && t.is(last-1, "名詞")
+}
+
+func (t *topics) isQuotation(chunk int) bool {
+	last := t.lastWord(chunk)
+	return t.surface(last) == "と" && t.is(last, "助詞,格助詞,引用") && !t.is(last-1, "名詞")
+}
+
+// isActiveVerb leaves out とする and となる, which report nothing, and と言われる, which
+// names no one.
+func (t *topics) isActiveVerb(chunk int) bool {
+	words := t.Chunks[chunk]
+	if slices.Contains([]string{"する", "なる", "ある", "いえる", "言える"}, t.lemma(words[0])) {
+		return false
+	}
+	isPassive := func(w int32) bool { return t.lemma(w) == "れる" || t.lemma(w) == "られる" }
+	return slices.ContainsFunc(words, func(w int32) bool { return t.is(w, "動詞,自立") }) &&
+		!slices.ContainsFunc(words, isPassive)
+}
+
+// lastWord leaves out a comma.
+func (t *topics) lastWord(chunk int) int32 {
+	words := t.Chunks[chunk]
+	if last := words[len(words)-1]; len(words) == 1 || !t.is(last, "記号,読点") {
+		return last
+	}
+	return words[len(words)-2]
+}
+
+func (t *topics) head(d int) int {
+	n := len(t.Chunks)
+	arcs := t.Arcs[d*n:][:n]
+	return slices.Index(arcs, slices.Max(arcs))
+}
+
+func (t *topics) is(w int32, tag string) bool {
+	return w > 0 && strings.HasPrefix(t.lexicon.Tags()[t.Path.Words[w].Tag], tag)
+}
+
+func (t *topics) surface(w int32) string {
+	return string(t.Text.Runes[t.Path.Words[w].Start:t.Path.Words[w].End])
+}
+
+func (t *topics) lemma(w int32) string {
+	return lexicon.Lemma(t.lexicon.Features(t.Path.Words[w].Entry))
+}
+
+func (t *topics) vector(w int32) []float32 {
+	v := make([]float32, wordvec.Width)
+	t.features.Begin(&t.Text, &t.Path)
+	t.vectors.Set(v, t.features.Spelling(nil, w))
+	return v
+}
