@@ -57,7 +57,9 @@ func (t *topics) findSpeakers() {
 func (t *topics) mend() (changed bool) {
 	for q := range len(t.Chunks) - 1 {
 		verb := t.head(q)
-		if !t.isQuotation(q) || !t.isActiveVerb(verb) {
+		// The dictionary may take a quotation for a condition, which a topic passes over too.
+		isClause := t.isQuotation(q) || verb == q+1 && t.endsInTo(q)
+		if !isClause || !t.isActiveVerb(verb) {
 			continue
 		}
 		for d := range q {
@@ -121,9 +123,13 @@ func (t *topics) nounBefore(chunk int, particles ...string) (noun int32, found b
 	return last - 1, t.is(last, "助詞") && slices.Contains(particles, t.surface(last)) && t.is(last-1, "名詞")
 }
 
-func (t *topics) isQuotation(chunk int) bool {
+func (t *topics) endsInTo(chunk int) bool {
 	last := t.lastWord(chunk)
-	return t.surface(last) == "と" && t.is(last, "助詞,格助詞,引用") && !t.is(last-1, "名詞")
+	return t.surface(last) == "と" && t.is(last, "助詞") && !t.is(last-1, "名詞") && !t.is(last-1, "副詞")
+}
+
+func (t *topics) isQuotation(chunk int) bool {
+	return t.endsInTo(chunk) && t.is(t.lastWord(chunk), "助詞,格助詞,引用")
 }
 
 // isActiveVerb leaves out とする and となる, which report nothing, and と言われる, which

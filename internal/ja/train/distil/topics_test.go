@@ -21,7 +21,7 @@ func TestATopicThatCanSpeakPassesOverAQuotation(t *testing.T) {
 	for range 1000 {
 		text.Sentences = append(text.Sentences,
 			traintest.Annotated(fmt.Sprintf("親切な|%sが|走った。", pick("先生", "彼", "私", "医者")), 1, 2, -1),
-			traintest.Annotated(fmt.Sprintf("帰ると|%sが|言った。", pick("先生", "彼", "私")), 2, 2, -1),
+			traintest.Annotated(fmt.Sprintf("%sが|帰ると|言った。", pick("先生", "彼", "私")), 2, 2, -1),
 			traintest.Annotated(fmt.Sprintf("古い|%sが|壊れた。", pick("車", "時計")), 1, 2, -1),
 		)
 	}
