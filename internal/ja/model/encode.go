@@ -70,8 +70,8 @@ type Weights struct {
 // MaxRows is the most features of an embedding.
 const MaxRows = math.MaxUint16
 
-// MostFeatures keeps a new file within MaxSize, with room to be continued.
-var MostFeatures = [parts]int{
+// mostFeatures keeps a new file within MaxSize, with room to be continued.
+var mostFeatures = [parts]int{
 	Links: 12_000, Pairs: 8_000, Near: 90_000, Wide: 90_000, Arcs: 90_000, GapRows: 40_000, BunsetsuRows: 50_000,
 }
 
@@ -79,7 +79,7 @@ var MostFeatures = [parts]int{
 func (w *Weights) Encode() []byte {
 	m := Model{tagSet: []byte(w.TagSet), dense: w.encodeNetwork()}
 	for part, features := range w.Features {
-		features = features[:min(len(features), MostFeatures[part])]
+		features = features[:min(len(features), mostFeatures[part])]
 		if Part(part).Width() == 1 {
 			*m.tables()[part] = w.encodeTable(Part(part), features)
 		} else {

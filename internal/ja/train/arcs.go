@@ -50,24 +50,33 @@ func (l *arcLearner) eachArc(visit func(d, h int, shape [3]int32, keys []feature
 	}
 }
 
-func (l *arcLearner) newTables(sentences []*corpus.Sentence, goldCount int32) {
-	// Plain weights only settle close choices, so an arc that the teacher rules out needs none.
-	const plausible = 0.03
+// needsWeights reports whether an arc's features are counted for the linear model. With
+// raw text there are far too many. They only settle close choices, so those of an arc
+// that the teacher is sure of, either way, are left out.
+func (t *trainer) needsWeights(s *corpus.Sentence, probability float32) bool {
+	const sure = 0.03
+	if s.Gold == nil {
+		return sure < probability && probability < 1-sure
+	}
+	return probability > 0 || len(t.Labelled) == 0
+}
+
+func (t *trainer) newArcTables(ctx context.Context, l *arcLearner, sentences []*corpus.Sentence) error {
 	var rows, weights vocab.Counter
 	for _, s := range sentences {
-		times := int32(1)
-		if s.Gold != nil {
-			times = goldCount
+		if err := ctx.Err(); err != nil {
+			return err
 		}
-		l.eachBunsetsu(s, func(_ int, keys []feature.Key) { rows.Add(keys, times) })
+		l.eachBunsetsu(s, func(_ int, keys []feature.Key) { rows.Add(keys, t.countOf(s)) })
 		l.eachArc(func(d, h int, _ [3]int32, keys []feature.Key) {
-			if p := s.Arcs[d*len(s.Chunks)+h]; s.Gold != nil && goldCount == 1 || s.Gold != nil && p > 0 || p > plausible && p < 1-plausible {
-				weights.Add(keys, times)
+			if t.needsWeights(s, s.Arcs[d*len(s.Chunks)+h]) {
+				weights.Add(keys, t.countOf(s))
 			}
 		})
 	}
-	l.rows = l.newTable(model.BunsetsuRows, &rows, l.plan.Rows)
-	l.weights = l.newTable(model.Arcs, &weights, l.plan.Weights)
+	l.rows = l.newTable(model.BunsetsuRows, &rows, l.plan.rows)
+	l.weights = l.newTable(model.Arcs, &weights, l.plan.weights)
+	return nil
 }
 
 // encode returns the projection of each bunsetsu.
@@ -80,7 +89,7 @@ func (l *arcLearner) encode(s *corpus.Sentence) []neural.Vector {
 		hidden := l.Copy(l.bias.Vector)
 		l.AddRows(hidden, l.rows.Embedding, l.rows.number(keys))
 		projected[i] = l.Copy(l.projectionBias.Vector)
-		l.AddProduct(projected[i], l.Dropout(l.ReLU(hidden), l.plan.Dropout), l.projection)
+		l.AddProduct(projected[i], l.Dropout(l.ReLU(hidden), l.plan.dropout), l.projection)
 		if i > 0 {
 			pass(projected[i], model.DependentAt, projected[i-1], model.RightwardAt, l.rightward)
 		}
@@ -129,9 +138,11 @@ func withChoiceOfArcs(sentences []*corpus.Sentence) []*corpus.Sentence {
 }
 
 func (t *trainer) learnArcs(ctx context.Context) error {
-	l := &arcLearner{learner: t.newLearner(arcStream), plan: t.Arcs, features: t.extractor()}
+	l := &arcLearner{learner: t.newLearner(arcStream), plan: t.arcs, features: t.extractor()}
 	learnt, w := withChoiceOfArcs(t.learnt), t.weights
-	l.newTables(learnt, t.GoldCount)
+	if err := t.newArcTables(ctx, l, learnt); err != nil {
+		return err
+	}
 	l.bias = l.newMatrix(&w.BunsetsuBias, 1, model.Width, 0)
 	l.projection = l.newMatrix(&w.Projection, model.Width, model.Projected, 0.12)
 	l.projectionBias = l.newMatrix(&w.ProjectionBias, 1, model.Projected, 0)

@@ -36,13 +36,13 @@ func (t term) addGradient(s *scores, gradient float32) {
 }
 
 func (s schedule) terms() []term {
-	all := []term{{blend{1, 1}, s.Together}, {blend{1, 0}, 1 - s.Together}, {blend{0, 1}, 1 - s.Together}}
+	all := []term{{blend{1, 1}, s.together}, {blend{1, 0}, 1 - s.together}, {blend{0, 1}, 1 - s.together}}
 	return slices.DeleteFunc(all, func(t term) bool { return t.weight == 0 })
 }
 
 // likelyBlend is the one to use if no sentences are held out.
 func (s schedule) likelyBlend(apart blend) blend {
-	if s.Together == 1 {
+	if s.together == 1 {
 		return blend{1, 1}
 	}
 	return apart

@@ -41,54 +41,63 @@ func (t *trainer) descend(
 	)
 	var order, gold []*corpus.Sentence
 	for _, s := range sentences {
-		if order = append(order, s); s.Gold != nil {
-			order = append(order, slices.Repeat([]*corpus.Sentence{s}, plan.Gold-1)...)
-			gold = append(gold, s)
+		if s.Gold == nil {
+			order = append(order, s)
+		} else {
+			order, gold = append(order, slices.Repeat([]*corpus.Sentence{s}, plan.goldTimes)...), append(gold, s)
 		}
 	}
 	n := len(order)
 	if n == 0 {
-		t.advance(plan.Share)
+		t.advance(plan.share)
 		return nil
 	}
-	repeats := min(mostRepeated, 1+fewestSteps*plan.Batch/(n*plan.Epochs))
-	epochs, seen := plan.Epochs*repeats, 0
+	repeats := min(mostRepeated, 1+fewestSteps*plan.batch/(n*plan.epochs))
+	epochs, seen := plan.epochs*repeats, 0
 	l.Noise = l.random
 	defer func() { l.Noise = nil }()
 	for epoch := range epochs {
-		l.random.Shuffle(n, func(i, j int) { order[i], order[j] = order[j], order[i] })
-		for batch := range slices.Chunk(order, plan.Batch) {
+		l.shuffle(order)
+		for batch := range slices.Chunk(order, plan.batch) {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
 			l.learn(batch, plan, min(1, 1.5*(1-float32(seen)/float32(epochs*n))), step)
 			seen += len(batch)
-			t.advance(plan.Share * float64(len(batch)) / float64(epochs*n))
+			t.advance(plan.share * float64(len(batch)) / float64(epochs*n))
 		}
 		if epoch%repeats == 0 && epoch < epochs-1 {
 			for _, table := range l.tables {
 				if table.Width > 1 {
-					table.Shrink(plan.Shrink)
+					table.Shrink(plan.shrink)
 				}
 			}
 		}
 	}
-	seen = 0
-	for range plan.Polish {
-		l.random.Shuffle(len(gold), func(i, j int) { gold[i], gold[j] = gold[j], gold[i] })
-		for batch := range slices.Chunk(gold, plan.Batch) {
-			l.learn(batch, plan, plan.PolishRate*(1-float32(seen)/float32(plan.Polish*len(gold))), step)
-			seen += len(batch)
-		}
+	if plan.polish > 0 {
+		l.polish(gold, plan, step)
 	}
 	return nil
+}
+
+func (l *learner) polish(gold []*corpus.Sentence, plan schedule, step func(*corpus.Sentence)) {
+	l.shuffle(gold)
+	seen := 0
+	for batch := range slices.Chunk(gold, plan.batch) {
+		l.learn(batch, plan, plan.polish*(1-float32(seen)/float32(len(gold))), step)
+		seen += len(batch)
+	}
+}
+
+func (l *learner) shuffle(sentences []*corpus.Sentence) {
+	l.random.Shuffle(len(sentences), func(i, j int) { sentences[i], sentences[j] = sentences[j], sentences[i] })
 }
 
 // learn takes one step, at a share of the schedule's rates.
 func (l *learner) learn(batch []*corpus.Sentence, plan schedule, pace float32, step func(*corpus.Sentence)) {
 	for _, table := range l.tables {
-		if table.Rate = pace * plan.WeightRate; table.Width > 1 {
-			table.Rate = pace * plan.RowRate
+		if table.Rate = pace * plan.weightRate; table.Width > 1 {
+			table.Rate = pace * plan.rowRate
 		}
 	}
 	for _, s := range batch {
@@ -97,6 +106,6 @@ func (l *learner) learn(batch []*corpus.Sentence, plan schedule, pace float32, s
 		l.Backward()
 	}
 	for _, m := range l.matrices {
-		m.Step(pace*plan.MatrixRate, plan.Decay)
+		m.Step(pace*plan.matrixRate, plan.decay)
 	}
 }

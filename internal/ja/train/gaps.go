@@ -70,10 +70,7 @@ func (t *trainer) learnGaps(ctx context.Context) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		times := int32(1)
-		if s.Gold != nil {
-			times = t.GoldCount
-		}
+		times := t.countOf(s)
 		g.eachAmbiguous(s, func(at gap) {
 			g.keys = g.features.Near(g.keys[:0], at.left, at.right)
 			near.Add(g.keys, times)
@@ -90,8 +87,8 @@ func (t *trainer) learnGaps(ctx context.Context) error {
 
 func (g *gapLearner) learnFirstLook(ctx context.Context, near *vocab.Counter) error {
 	l := g.newLearner(firstLookStream)
-	weights := l.newTable(model.Near, near, g.Near.Weights)
-	b, err := g.fit(ctx, &l, g.Near, blend{0, 1}, func(at gap, odds *scores) {
+	weights := l.newTable(model.Near, near, g.near.weights)
+	b, err := g.fit(ctx, &l, g.near, blend{0, 1}, func(at gap, odds *scores) {
 		g.keys = g.features.Near(g.keys[:0], at.left, at.right)
 		l.AddWeights(&odds.linear, weights.Embedding, weights.number(g.keys))
 	})
@@ -101,9 +98,9 @@ func (g *gapLearner) learnFirstLook(ctx context.Context, near *vocab.Counter) er
 
 func (g *gapLearner) learnSecondLook(ctx context.Context, wide, embedded *vocab.Counter) error {
 	l, w := g.newLearner(secondLookStream), g.weights
-	weights, rows := l.newTable(model.Wide, wide, g.Wide.Weights), l.newTable(model.GapRows, embedded, g.Wide.Rows)
+	weights, rows := l.newTable(model.Wide, wide, g.wide.weights), l.newTable(model.GapRows, embedded, g.wide.rows)
 	bias, output := l.newMatrix(&w.GapBias, 1, model.Width, 0), l.newMatrix(&w.GapOutput, 1, model.Width, 0.2)
-	b, err := g.fit(ctx, &l, g.Wide, g.Wide.likelyBlend(blend{0.55, 0.55}), func(at gap, odds *scores) {
+	b, err := g.fit(ctx, &l, g.wide, g.wide.likelyBlend(blend{0.55, 0.55}), func(at gap, odds *scores) {
 		g.rows, g.keys = g.features.Wide(g.rows[:0], g.keys[:0], at.left, at.right, at.last)
 		hidden := l.Copy(bias.Vector)
 		l.AddRows(hidden, rows.Embedding, rows.number(g.rows))
@@ -117,7 +114,9 @@ func (g *gapLearner) learnSecondLook(ctx context.Context, wide, embedded *vocab.
 }
 
 // fit learns one look, which sets the log odds of a boundary, and calibrates it.
-func (g *gapLearner) fit(ctx context.Context, l *learner, plan schedule, start blend, look func(gap, *scores)) (blend, error) {
+func (g *gapLearner) fit(
+	ctx context.Context, l *learner, plan schedule, start blend, look func(gap, *scores),
+) (blend, error) {
 	terms := plan.terms()
 	err := g.descend(ctx, l, plan, g.learnt, func(s *corpus.Sentence) {
 		g.eachAmbiguous(s, func(at gap) {

@@ -20,9 +20,8 @@ import (
 
 // learnLinks needs the first look to be in the weights already.
 func (t *trainer) learnLinks(ctx context.Context) error {
-	if t.Links.Epochs == 0 {
-		t.advance(t.Links.Share)
-		return nil
+	if t.From != nil {
+		return nil // a few sentences should not change the words
 	}
 	var first model.Weights
 	for _, part := range []model.Part{model.Pairs, model.Near} {
@@ -51,8 +50,8 @@ func (t *trainer) learnLinks(ctx context.Context) error {
 	}
 
 	l := t.newLearner(linkStream)
-	weights := l.newTable(model.Links, &counted, t.Links.Weights)
-	err = t.descend(ctx, &l, t.Links, learnt, func(s *corpus.Sentence) {
+	weights := l.newTable(model.Links, &counted, t.links.weights)
+	err = t.descend(ctx, &l, t.links, learnt, func(s *corpus.Sentence) {
 		words, fit := &s.Gold.Rivals, fits[s]
 		corrections := make([]neural.Scalar, len(fit))
 		free, fitted := make([]float64, len(fit)), make([]float64, len(fit))

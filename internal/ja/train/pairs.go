@@ -15,8 +15,8 @@ import (
 type tally struct{ splits, joins float64 }
 
 // logOdds returns that of a boundary, or 0 if it is not sure enough to settle a pair.
-func (t tally) logOdds(settledOdds float64) float32 {
-	const prior = 0.3
+func (t tally) logOdds() float32 {
+	const prior, settledOdds = 0.3, 300
 	if odds := math.Log((t.splits + prior) / (t.joins + prior)); math.Abs(odds) > math.Log(settledOdds) {
 		return float32(odds)
 	}
@@ -47,15 +47,17 @@ func (g *gapLearner) settlePairs() {
 	}
 	count := func(key feature.Key) float64 { return tallies[key].splits + tallies[key].joins }
 	commonestFirst := func(a, b feature.Key) int { return cmp.Or(cmp.Compare(count(b), count(a)), cmp.Compare(a, b)) }
+	var pairs []model.Feature
 	g.settled = map[feature.Key]bool{}
 	for _, key := range slices.SortedFunc(maps.Keys(tallies), commonestFirst) {
-		odds := []float32{tallies[key].logOdds(g.Odds)}
+		odds := []float32{tallies[key].logOdds()}
 		if g.From != nil {
 			g.From.Read(odds, model.Pairs, key)
 			odds[0] = tallies[key].revise(odds[0])
 		}
 		if g.settled[key] = odds[0] != 0; g.settled[key] || g.From != nil {
-			g.weights.Features[model.Pairs] = append(g.weights.Features[model.Pairs], model.Feature{Key: key, Weights: odds})
+			pairs = append(pairs, model.Feature{Key: key, Weights: odds})
 		}
 	}
+	g.weights.Features[model.Pairs] = pairs
 }

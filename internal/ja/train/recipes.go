@@ -1,99 +1,100 @@
 package train
 
-// This file holds the settings of the three ways to train. All were chosen on held-out
-// training sentences.
+// This file holds the settings of the three ways to train.
 
 import (
 	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/ja/train/vocab"
 )
 
+// recipe has a schedule for each learner.
+type recipe struct {
+	near, wide, links, arcs schedule
+	goldCount               int32 // what a treebank's sentence counts for when features are chosen
+}
+
 // schedule is how long and how fast a learner learns.
 type schedule struct {
-	Share      float64 // of the time that all training takes
-	Epochs     int
-	Gold       int     // how often a treebank's sentence comes in an epoch
-	Batch      int     // sentences between two steps of the matrices
-	MatrixRate float32 // of AdamW
-	Decay      float32 // of the matrices
-	RowRate    float32 // of AdaGrad, for embeddings
-	WeightRate float32 // of AdaGrad, for plain weights
-	Shrink     float32 // what is left of the embeddings after each epoch
+	share      float64 // of the time that all training takes
+	epochs     int
+	goldTimes  int     // how often a treebank's sentence comes in an epoch
+	batch      int     // sentences between two steps of the matrices
+	matrixRate float32 // of AdamW
+	decay      float32 // of the matrices
+	rowRate    float32 // of AdaGrad, for embeddings
+	weightRate float32 // of AdaGrad, for plain weights
+	shrink     float32 // what is left of the embeddings after each epoch
+	polish     float32 // if not 0, the pace of a last pass over the treebanks alone
 
-	Rows, Weights selection
-	Dropout       float32 // of hidden units
-	// Together is the share of the loss that is on the sum of a network and a linear
+	rows, weights selection
+	dropout       float32 // of hidden units
+	// together is the share of the loss that is on the sum of a network and a linear
 	// model. The rest makes each stand alone, which keeps their mistakes apart.
-	Together   float32
-	Polish     int
-	PolishRate float32
+	together float32
 }
 
-// selection says which features of a table are learnt.
+// selection says which features of a table are learnt, and how often they are hidden.
 type selection struct {
 	vocab.Dropout
-	Most   int
-	Fewest int32 // times that each is seen
+	most int
 }
 
-type Recipe struct {
-	Near, Wide, Links, Arcs schedule
-	Odds                    float64
-	GoldCount               int32
+func weightsKept(keep float32) selection {
+	const most = 500_000 // the model keeps those that turn out to matter
+	return selection{vocab.Dropout{Keep: keep}, most}
 }
 
-// mostWeights is how many plain weights of one table are learnt. The model keeps fewer.
-const mostWeights = 500_000
-
-func weights(keep float32) selection {
-	return selection{Dropout: vocab.Dropout{Keep: keep}, Most: mostWeights}
+func rowsKept(keep, half float32, most int) selection {
+	return selection{vocab.Dropout{Keep: keep, Half: half}, most}
 }
 
-func rows(keep, half float32, most int) selection {
-	return selection{Dropout: vocab.Dropout{Keep: keep, Half: half}, Most: most}
-}
-
-var linkSchedule = schedule{Share: 0.03, Epochs: 3, Gold: 1, Batch: 64, WeightRate: 0.3, Weights: weights(1)}
+var linkSchedule = schedule{share: 0.03, epochs: 3, goldTimes: 1, batch: 64, weightRate: 0.3, weights: weightsKept(1)}
 
 // Treebanks alone are small, so much is dropped out.
-var fromTreebanks = Recipe{
-	Odds: 300, GoldCount: 1,
-	Near: schedule{Share: 0.02, Epochs: 6, Gold: 1, Batch: 12, WeightRate: 0.3, Weights: weights(0.8)},
-	Wide: schedule{
-		Share: 0.25, Epochs: 14, Gold: 1, Batch: 12, MatrixRate: 0.003, Decay: 0.05, RowRate: 0.05, WeightRate: 0.3,
-		Shrink: 0.9, Rows: rows(0.45, 4, 30_000), Weights: weights(0.5), Together: 0.5,
+var fromTreebanks = recipe{
+	goldCount: 1,
+	near:      schedule{share: 0.02, epochs: 6, goldTimes: 1, batch: 12, weightRate: 0.3, weights: weightsKept(0.8)},
+	wide: schedule{
+		share: 0.25, epochs: 14, goldTimes: 1, batch: 12, matrixRate: 0.003, decay: 0.05, rowRate: 0.05,
+		weightRate: 0.3, shrink: 0.9, rows: rowsKept(0.45, 4, 30_000), weights: weightsKept(0.5), together: 0.5,
 	},
-	Links: linkSchedule,
-	Arcs: schedule{
-		Share: 0.7, Epochs: 15, Gold: 1, Batch: 16, MatrixRate: 0.003, Decay: 0.05, RowRate: 0.025, WeightRate: 0.1,
-		Shrink: 0.95, Rows: rows(0.5, 5, 30_000), Weights: weights(0.55), Dropout: 0.25,
-	},
-}
-
-var taught = Recipe{
-	Odds: 300, GoldCount: 2,
-	Near: schedule{Share: 0.02, Epochs: 1, Gold: 5, Batch: 12, WeightRate: 0.3, Weights: weights(0.9)},
-	Wide: schedule{
-		Share: 0.25, Epochs: 2, Gold: 5, Batch: 32, MatrixRate: 0.002, Decay: 0.01, RowRate: 0.05, WeightRate: 0.3,
-		Shrink: 0.95, Rows: rows(0.8, 8, 40_000), Weights: weights(0.7), Together: 0.8,
-	},
-	Links: linkSchedule,
-	Arcs: schedule{
-		Share: 0.7, Epochs: 2, Gold: 3, Batch: 32, MatrixRate: 0.003, Decay: 0.02, RowRate: 0.04, WeightRate: 0.1,
-		Shrink: 0.95, Rows: rows(0.75, 10, 50_000), Weights: weights(0.6), Together: 0.6,
+	links: linkSchedule,
+	arcs: schedule{
+		share: 0.7, epochs: 15, goldTimes: 1, batch: 16, matrixRate: 0.003, decay: 0.05, rowRate: 0.025,
+		weightRate: 0.1, shrink: 0.95, rows: rowsKept(0.5, 5, 30_000), weights: weightsKept(0.55), dropout: 0.25,
 	},
 }
 
-var continuing = Recipe{
-	Odds: 300, GoldCount: 1,
-	Near: schedule{Share: 0.1, Epochs: 2, Gold: 1, Batch: 12, WeightRate: 0.2, Weights: weights(1)},
-	Wide: schedule{
-		Share: 0.3, Epochs: 2, Gold: 1, Batch: 12, RowRate: 0.02, WeightRate: 0.1,
-		Shrink: 1, Rows: rows(1, 0, model.MaxRows), Weights: weights(1), Together: 1,
+// A teacher's labels are plenty, and the limit is then what the model can hold. Boundaries
+// still lean on the treebanks, whose conventions are much of what there is to know.
+var taught = recipe{
+	goldCount: 2,
+	near: schedule{
+		share: 0.07, epochs: 1, goldTimes: 5, batch: 12, weightRate: 0.3, polish: 0.7, weights: weightsKept(0.9),
 	},
-	Links: schedule{Share: 0.01},
-	Arcs: schedule{
-		Share: 0.59, Epochs: 2, Gold: 1, Batch: 16, MatrixRate: 0.0002, RowRate: 0.003, WeightRate: 0.05,
-		Shrink: 1, Rows: rows(1, 0, model.MaxRows), Weights: weights(1), Together: 1, Dropout: 0.25,
+	wide: schedule{
+		share: 0.35, epochs: 2, goldTimes: 3, batch: 32, matrixRate: 0.002, decay: 0.01, rowRate: 0.05,
+		weightRate: 0.3, shrink: 0.95, polish: 0.5, rows: rowsKept(0.7, 8, 40_000), weights: weightsKept(0.6),
+		together: 1,
+	},
+	links: linkSchedule,
+	arcs: schedule{
+		share: 0.55, epochs: 2, goldTimes: 2, batch: 32, matrixRate: 0.002, decay: 0.02, rowRate: 0.07,
+		weightRate: 0.1, shrink: 0.95, rows: rowsKept(0.85, 10, 50_000), weights: weightsKept(0.7), together: 0.9,
+	},
+}
+
+// Small steps keep what a model knows. Its weights are already blended, and scaled for
+// no feature to be hidden.
+var continuing = recipe{
+	goldCount: 1,
+	near:      schedule{share: 0.1, epochs: 2, goldTimes: 1, batch: 12, weightRate: 0.2, weights: weightsKept(1)},
+	wide: schedule{
+		share: 0.3, epochs: 2, goldTimes: 1, batch: 12, rowRate: 0.02, weightRate: 0.1,
+		shrink: 1, rows: rowsKept(1, 0, model.MaxRows), weights: weightsKept(1), together: 1,
+	},
+	arcs: schedule{
+		share: 0.6, epochs: 2, goldTimes: 1, batch: 16, matrixRate: 0.0002, rowRate: 0.003, weightRate: 0.05,
+		shrink: 1, rows: rowsKept(1, 0, model.MaxRows), weights: weightsKept(1), dropout: 0.25, together: 1,
 	},
 }

@@ -24,7 +24,7 @@ type table struct {
 // newTable returns a table of the features that were counted. They start from the
 // weights of the model that is continued, if there is one.
 func (l *learner) newTable(part model.Part, counted *vocab.Counter, chosen selection) *table {
-	t := &table{Vocabulary: counted.Commonest(chosen.Most, chosen.Fewest), part: part}
+	t := &table{Vocabulary: counted.Commonest(chosen.most, 1), part: part}
 	deviation := 0.0
 	if part.Width() > 1 {
 		deviation = 0.02

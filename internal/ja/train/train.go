@@ -36,8 +36,6 @@ type Options struct {
 	// Progress, if not nil, is told the share of the work that is done, from one
 	// goroutine at a time.
 	Progress func(done float64)
-
-	Tweak func(*Recipe)
 }
 
 // ErrNoSentences says that the treebanks are of no use.
@@ -53,17 +51,15 @@ func Train(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byt
 	}
 	t := &trainer{Options: options, lexicon: banks.Lexicon}
 	t.gold, t.heldOut = banks.Split()
-	switch t.weights = (&model.Weights{TagSet: banks.Lexicon.TagSet()}); {
+	t.weights = &model.Weights{TagSet: banks.Lexicon.TagSet()}
+	switch {
 	case t.From != nil:
-		t.Recipe, t.weights = continuing, t.From.Weights()
+		t.recipe, t.weights = continuing, t.From.Weights()
 		t.gold, t.heldOut = banks.Sentences, nil
 	case len(t.Labelled) > len(t.gold):
-		t.Recipe = taught
+		t.recipe = taught
 	default:
-		t.Recipe = fromTreebanks
-	}
-	if t.Tweak != nil {
-		t.Tweak(&t.Recipe)
+		t.recipe = fromTreebanks
 	}
 	t.learnt = slices.Concat(t.gold, t.Labelled)
 
@@ -84,7 +80,7 @@ func Train(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byt
 // trainer is what the learners share.
 type trainer struct {
 	Options
-	Recipe
+	recipe
 	lexicon *lexicon.Lexicon
 	// learnt is gold, and then the labelled raw text.
 	gold, learnt, heldOut []*corpus.Sentence
@@ -92,6 +88,14 @@ type trainer struct {
 
 	progress sync.Mutex
 	done     float64
+}
+
+// countOf is what a sentence's features count for.
+func (t *trainer) countOf(s *corpus.Sentence) int32 {
+	if s.Gold != nil {
+		return t.goldCount
+	}
+	return 1
 }
 
 func (t *trainer) extractor() *feature.Extractor {

@@ -75,7 +75,7 @@ func (r *run) train(ctx context.Context) ([]byte, error) {
 			return nil, err
 		}
 	}
-	// The treebanks speak against these, and they are few, so each counts several times.
+	// These are few, so each counts several times.
 	const emphasis = 3
 	mended := mendTopics(r.labelled, r.banks.Lexicon, r.vectors)
 	r.labelled = append(r.labelled, slices.Repeat(mended, emphasis-1)...)

@@ -4,6 +4,7 @@ package distil
 // almost no reported speech without brackets. In 私は彼が来ると思った the quotation has
 // its own subject, and the topic is the one who thinks. In 今日は雨が降ると思った it is
 // not, because a day cannot think. Which nouns can is read off the raw text.
+// Only the teachers' labels are changed: no rule runs in a parse.
 
 import (
 	"math"
@@ -64,24 +65,32 @@ func (t *topics) mend() (changed bool) {
 		}
 		for d := range q {
 			noun, isTopic := t.nounBefore(d, "は")
-			if isTopic && t.head(d) >= q && t.hasSubjectAfter(d, q) && t.canBeSubject(noun, verb) {
-				t.passOver(d, q)
+			if !isTopic || t.head(d) < q || !t.hasSubjectAfter(d, q) {
+				continue
+			}
+			if t.isSubject(noun, verb) {
+				t.discourage(d, d+1, q+1)
 				changed = true
 				break // a second topic is the quotation's own
+			}
+			// Without these, the model would learn that every topic passes over.
+			if t.isQuotation(q) && t.cannotBeSubject(noun, verb) {
+				t.discourage(d, q+1, len(t.Chunks))
+				changed = true
 			}
 		}
 	}
 	return changed
 }
 
-// passOver makes it unlikely that d depends on anything up to q.
-func (t *topics) passOver(d, q int) {
+// discourage makes it unlikely that d depends on a bunsetsu in a range.
+func (t *topics) discourage(d, from, to int) {
 	const penalty, least = 5, 1e-4 // a natural logarithm, and a probability
 	scores := make([]float32, len(t.Arcs))
 	for arc, p := range t.Arcs {
 		scores[arc] = float32(math.Log(float64(p) + least))
 	}
-	for h := d + 1; h <= q; h++ {
+	for h := from; h < to; h++ {
 		scores[d*len(t.Chunks)+h] -= penalty
 	}
 	t.Arcs = t.ArcProbabilities(scores)
@@ -99,22 +108,51 @@ func (t *topics) hasSubjectAfter(d, q int) bool {
 var (
 	firstPersons   = strings.Fields("私 わたし わたくし あたし 僕 ぼく 俺 おれ 自分 我々 われわれ")
 	demonstratives = strings.Fields("これ それ あれ ここ そこ あそこ こちら そちら あちら")
+	// A thing may say or show something, but not do these.
+	verbsOfMind = strings.Fields("思う おもう 感じる 考える 信じる 聞く")
 )
 
-// canBeSubject reports whether a noun can be what thinks or speaks. Only the first person
-// can be the subject of 思う in the present: 彼は運転がうまいと思う is about his driving.
-func (t *topics) canBeSubject(noun int32, verb int) bool {
+// A noun is taken for a speaker above one lift, and for a thing below the other. Both are
+// under 1, since the topics that are wrongly labelled count against their nouns.
+const speakerLift, thingLift = 0.8, 0.6
+
+func (t *topics) isSubject(noun int32, verb int) bool {
+	if t.isOpinion(verb) {
+		return t.isFirstPerson(noun)
+	}
+	return t.lift(noun) > speakerLift
+}
+
+func (t *topics) cannotBeSubject(noun int32, verb int) bool {
+	if t.isOpinion(verb) {
+		return !t.isFirstPerson(noun)
+	}
+	return slices.Contains(verbsOfMind, t.lemma(t.Chunks[verb][0])) && t.lift(noun) < thingLift
+}
+
+// isOpinion reports whether a verb is 思う, stated in the present. Only the first person can
+// be its subject: 彼は運転がうまいと思う is about his driving.
+func (t *topics) isOpinion(verb int) bool {
 	words := t.Chunks[verb]
-	if t.lemma(words[0]) == "思う" && !slices.ContainsFunc(words, func(w int32) bool {
-		return t.lemma(w) == "た" || t.lemma(w) == "て" || t.lemma(w) == "てる"
-	}) {
-		return slices.Contains(firstPersons, t.surface(noun)) || slices.Contains(firstPersons, t.surface(noun-1))
+	return t.lemma(words[0]) == "思う" && !slices.ContainsFunc(words, func(w int32) bool {
+		return slices.Contains([]string{"た", "て", "てる", "か", "？"}, t.lemma(w))
+	})
+}
+
+// isFirstPerson allows for a plural suffix.
+func (t *topics) isFirstPerson(noun int32) bool {
+	return slices.Contains(firstPersons, t.surface(noun)) ||
+		t.is(noun, "名詞,接尾") && slices.Contains(firstPersons, t.surface(noun-1))
+}
+
+func (t *topics) lift(noun int32) float64 {
+	switch {
+	case t.is(noun, "名詞,固有名詞,人名"):
+		return math.Inf(1)
+	case t.is(noun, "名詞,副詞可能"), t.is(noun, "名詞,接尾,助数詞"), slices.Contains(demonstratives, t.surface(noun)):
+		return 0 // a time or a place, which any verb may have as its topic
 	}
-	if t.is(noun, "名詞,副詞可能") || t.is(noun, "名詞,接尾,助数詞") || slices.Contains(demonstratives, t.surface(noun)) {
-		return false // a time or a place, which any verb may have as its topic
-	}
-	const leastLift = 0.8 // since the topics that are wrongly labelled count against their nouns
-	return t.is(noun, "名詞,固有名詞,人名") || t.speakers.lift(t.vector(noun)) > leastLift
+	return t.speakers.lift(t.vector(noun))
 }
 
 // nounBefore returns the noun of a bunsetsu that ends with it and one of the particles.

@@ -35,24 +35,25 @@ func TestATopicThatCanSpeakPassesOverAQuotation(t *testing.T) {
 		"私は|雨が|降ると|思う。", "彼は|雨が|降ると|思った。", "彼は|雨が|降ると|思っている。", "医者は、|雨が|降ると|言った。",
 		"太郎は|試験は|難しいと|話す。",
 	}
-	stays := []string{
-		"彼は|運転が|うまいと|思う。", "車は|値段が|高いと|思った。", "今日は|雨が|降ると|思った。",
-		"先生は|運転が|うまいと|言われた。", "先生は|とても|優しいと|言った。",
-	}
-	cases := new(treebank.Treebank)
-	for _, c := range slices.Concat(passes, stays) {
+	stays := []string{"彼は|運転が|うまいと|思う。", "車は|値段が|高いと|思った。", "今日は|雨が|降ると|思った。"}
+	unclear := []string{"先生は|運転が|うまいと|言われた。", "先生は|とても|優しいと|言った。", "時計は|雨が|降ると|止まる。"}
+	all, cases := slices.Concat(passes, stays, unclear), new(treebank.Treebank)
+	for _, c := range all {
 		cases.Sentences = append(cases.Sentences, traintest.Annotated(c, 2, 2, 3, -1))
 	}
-	sentences := traintest.Ready(t, cases).Sentences
-	for _, s := range sentences {
-		s.Arcs[2], s.Arcs[3] = 0.8, 0.2
-	}
-	mended := mendTopics(slices.Concat(sentences, traintest.Ready(t, text).Sentences), lex, vectors.Open())
-	for i, c := range slices.Concat(passes, stays) {
-		checkTopic(t, c, sentences[i], i < len(passes))
-	}
-	if len(mended) != len(passes) {
-		t.Errorf("%d sentences were mended, want %d", len(mended), len(passes))
+	// Whichever way the teacher leans, the clear cases end up right, and the rest as they were.
+	for _, over := range []float32{0.2, 0.8} {
+		sentences := traintest.Ready(t, cases).Sentences
+		for _, s := range sentences {
+			s.Arcs[2], s.Arcs[3] = 1-over, over
+		}
+		mended := mendTopics(slices.Concat(sentences, traintest.Ready(t, text).Sentences), lex, vectors.Open())
+		for i, c := range all {
+			checkTopic(t, c, sentences[i], i < len(passes) || slices.Contains(unclear, c) && over > 0.5)
+		}
+		if want := len(passes) + len(stays); len(mended) != want {
+			t.Errorf("%d sentences were mended, want %d", len(mended), want)
+		}
 	}
 }
 
