@@ -59,7 +59,7 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 				return err
 			}
 			if estimates {
-				if err := refuseFlags(cmd, "for a grammar's probabilities", "from", "raw", "work", "score"); err != nil {
+				if err := refuseFlags(cmd, "for a grammar's probabilities", modelFlags...); err != nil {
 					return err
 				}
 				return flags.trainGrammar(cmd.Context(), paths, cmd.ErrOrStderr())
@@ -78,6 +78,9 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 	flags.estimate.register(cmd)
 	return cmd
 }
+
+// modelFlags are for the parser's weights alone.
+var modelFlags = []string{"from", "raw", "work", "score"}
 
 // refuseFlags returns an error if one of the flags is given.
 func refuseFlags(cmd *cobra.Command, when string, names ...string) error {

@@ -12,7 +12,7 @@ import (
 
 // trainConversion is `train --kana`.
 func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
-	unused := []string{"grammar", "dict", "user-dict", "seed", "actions", "rounds", "from", "raw", "work", "score"}
+	unused := append([]string{"grammar", "dict", "user-dict", "seed", "actions", "rounds"}, modelFlags...)
 	if err := refuseFlags(cmd, "with --kana", unused...); err != nil {
 		return err
 	}

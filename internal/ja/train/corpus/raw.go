@@ -117,7 +117,9 @@ func (r *Raw) Size() (size int) {
 func (r *Raw) Sample(size int) []string {
 	all := sorted(slices.Concat(r.share(size)...))
 	// The order of hashes would put a small file's sentences last.
-	slices.SortFunc(all, func(a, b rawSentence) int { return cmp.Compare(bits.Reverse64(a.hash), bits.Reverse64(b.hash)) })
+	slices.SortFunc(all, func(a, b rawSentence) int {
+		return cmp.Compare(bits.Reverse64(a.hash), bits.Reverse64(b.hash))
+	})
 	texts := make([]string, len(all))
 	for i, s := range all {
 		texts[i] = s.text

@@ -80,7 +80,9 @@ func (r *run) train(ctx context.Context) ([]byte, error) {
 	mended := mendTopics(r.labelled, r.banks.Lexicon, r.vectors)
 	r.labelled = append(r.labelled, slices.Repeat(mended, emphasis-1)...)
 	r.raw, r.vectors, r.teachers = nil, nil, nil // the last stage needs the memory
-	data, err := train.Train(ctx, r.banks, train.Options{Seed: r.Seed, Labelled: r.labelled, Progress: r.Stage("the model")})
+	data, err := train.Train(ctx, r.banks, train.Options{
+		Seed: r.Seed, Labelled: r.labelled, Progress: r.Stage("the model"),
+	})
 	if err != nil {
 		return nil, err
 	}

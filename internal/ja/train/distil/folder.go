@@ -98,5 +98,6 @@ func store[R result](f *folder, name string, made R) error {
 	if err := gob.NewEncoder(&data).Encode(made); err != nil {
 		return err
 	}
-	return files.Write(f.pathOf(name), binary.LittleEndian.AppendUint64(data.Bytes(), xxhash.Sum64(data.Bytes())), 0o666)
+	sealed := binary.LittleEndian.AppendUint64(data.Bytes(), xxhash.Sum64(data.Bytes()))
+	return files.Write(f.pathOf(name), sealed, 0o666)
 }

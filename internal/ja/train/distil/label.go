@@ -86,7 +86,9 @@ func (r *run) label(ctx context.Context) error {
 	return err
 }
 
-func (r *run) labelPart(ctx context.Context, name string, texts []string, votes []corpus.Vote) ([]*corpus.Sentence, error) {
+func (r *run) labelPart(
+	ctx context.Context, name string, texts []string, votes []corpus.Vote,
+) ([]*corpus.Sentence, error) {
 	labels, found := recall[[]corpus.Labels](r.folder, name)
 	if !found {
 		for some := range slices.Chunk(texts, 10*batchSize) {

@@ -27,7 +27,8 @@ type topics struct {
 }
 
 // mendTopics returns the sentences whose labels it changed.
-func mendTopics(sentences []*corpus.Sentence, lex *lexicon.Lexicon, vectors *wordvec.Vectors) (mended []*corpus.Sentence) {
+func mendTopics(sentences []*corpus.Sentence, lex *lexicon.Lexicon, vectors *wordvec.Vectors) []*corpus.Sentence {
+	var mended []*corpus.Sentence
 	t := &topics{lexicon: lex, features: feature.NewExtractor(lex.Tags()), vectors: vectors}
 	for _, t.Sentence = range sentences {
 		t.findSpeakers()
@@ -134,7 +135,8 @@ func (t *topics) cannotBeSubject(noun int32, verb int) bool {
 // be its subject: 彼は運転がうまいと思う is about his driving.
 func (t *topics) isOpinion(verb int) bool {
 	words := t.Chunks[verb]
-	return t.lemma(words[0]) == "思う" && !slices.ContainsFunc(words, func(w int32) bool {
+	goesOn := t.surface(t.lastWord(verb)) == "思い"
+	return t.lemma(words[0]) == "思う" && !goesOn && !slices.ContainsFunc(words, func(w int32) bool {
 		return slices.Contains([]string{"た", "て", "てる", "か", "？"}, t.lemma(w))
 	})
 }

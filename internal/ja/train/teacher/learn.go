@@ -18,11 +18,11 @@ type Schedule struct {
 
 // Learn passes over labelled sentences in random order, at rates that rise quickly and
 // then fall to zero. It tells progress the share that is done.
-func (t *Teacher) Learn(ctx context.Context, plan Schedule, sentences []*corpus.Sentence, progress func(float64)) error {
+func (t *Teacher) Learn(ctx context.Context, plan Schedule, lessons []*corpus.Sentence, progress func(float64)) error {
 	const warmUp = 0.03
 	t.Noise, t.dropout, t.blanking = t.random, plan.Dropout, plan.Blanking
 	defer func() { t.Noise = nil }()
-	sentences = slices.Clone(sentences)
+	sentences := slices.Clone(lessons)
 	seen, total := 0, float32(plan.Epochs*len(sentences))
 	for range plan.Epochs {
 		t.random.Shuffle(len(sentences), func(i, j int) { sentences[i], sentences[j] = sentences[j], sentences[i] })

@@ -65,7 +65,9 @@ func (c *Counter) Commonest(limit int, fewest int32) *Vocabulary {
 			all = append(all, s)
 		}
 	}
-	slices.SortFunc(all, func(a, b slot) int { return cmp.Or(cmp.Compare(b.value, a.value), cmp.Compare(a.key, b.key)) })
+	slices.SortFunc(all, func(a, b slot) int {
+		return cmp.Or(cmp.Compare(b.value, a.value), cmp.Compare(a.key, b.key))
+	})
 	keys, counts := make([]feature.Key, min(len(all), limit)), make([]int32, min(len(all), limit))
 	for id := range keys {
 		keys[id], counts[id] = all[id].key, all[id].value
