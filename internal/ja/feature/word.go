@@ -71,6 +71,11 @@ func (x *Extractor) word(i int32) *word {
 // IsFullStop reports whether a word ends with 。, which no abbreviation does.
 func (x *Extractor) IsFullStop(i int32) bool { return x.word(i).last == '。' }
 
+// IsContentWord reports whether a word is one, and no sign.
+func (x *Extractor) IsContentWord(i int32) bool {
+	return x.word(i).role == content && scriptOf(x.word(i).first) != symbol
+}
+
 // FollowsExclamation reports whether right is a content word after ！ or ？, with
 // perhaps a few signs between. After a letter the mark is part of a name, as in Yahoo!.
 func (x *Extractor) FollowsExclamation(left, right int32) bool {
@@ -80,9 +85,9 @@ func (x *Extractor) FollowsExclamation(left, right int32) bool {
 		case scriptOf(w.last) != symbol || w.role == closing && w.first == w.last || w.role == comma:
 			return false
 		case w.last == '！' || w.last == '？':
-			r, before := x.word(right), scriptOf(x.word(x.prev(left)).last)
+			before := scriptOf(x.word(x.prev(left)).last)
 			isInName := w.last == '！' && (before == lower || before == upper)
-			return r.role == content && scriptOf(r.first) != symbol && !isInName
+			return x.IsContentWord(right) && !isInName
 		}
 		left = x.prev(left)
 	}

@@ -16,8 +16,11 @@ type Judge struct{ scorer scorer }
 
 // NewJudge returns a Judge of words from lex.
 func (m *Model) NewJudge(lex *lexicon.Lexicon) *Judge {
-	return &Judge{scorer{Model: m, features: feature.NewExtractor(lex.Tags())}}
+	return &Judge{scorer{Model: m, features: feature.NewExtractor(lex.Tags()), oneSentence: true}}
 }
+
+// Scorer returns the same scores as costs, for any lattice.
+func (j *Judge) Scorer() score.Scorer { return &j.scorer }
 
 // Gaps returns the log odds, at second look, that a bunsetsu starts at each word.
 func (j *Judge) Gaps(text *chars.Text, path *lattice.Lattice) []float32 {

@@ -18,6 +18,8 @@ type scorer struct {
 	keys, rows []feature.Key
 	picked     []uint16 // rows of an embedding
 	fetched    int      // how many links have had their features fetched
+	// oneSentence says that each text is one, as in training. A 。 inside it may end a name.
+	oneSentence bool
 
 	ambiguous     []ambiguousGap // ambiguous[0] is unused
 	lastAmbiguous []int32        // for each word, the last ambiguous gap before it
@@ -68,15 +70,17 @@ func (s *scorer) fetchLinks() {
 	fetchKeys(s.near, s.keys)
 }
 
-// The costs of going on after 。, and with a content word after ！ or ？. Treebanks have
-// one sentence a line, so training sees too few inside one to learn them.
-const pastFullStop, pastExclamation = 5 * score.Scale, 20 * score.Scale
+// The costs of going on after 。, and with a content word after that or after ！ or ？.
+// Treebanks have one sentence a line, so training sees too few inside one to learn them.
+const pastFullStop, pastSentence = 5 * score.Scale, 20 * score.Scale
 
 func (s *scorer) Boundary(left, right int32) (join, split int32) {
-	if join, split = s.firstLook(left, right); s.features.IsFullStop(left) {
+	join, split = s.firstLook(left, right)
+	switch isStop := s.features.IsFullStop(left); {
+	case isStop && (s.oneSentence || !s.features.IsContentWord(right)):
 		join += pastFullStop
-	} else if s.features.FollowsExclamation(left, right) {
-		join += pastExclamation
+	case isStop || s.features.FollowsExclamation(left, right):
+		join += pastSentence
 	}
 	return join, split
 }

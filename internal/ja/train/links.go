@@ -31,7 +31,7 @@ func (t *trainer) learnLinks(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	scorer, x := firstLook.NewScorer(t.lexicon), t.extractor()
+	scorer, x := firstLook.NewJudge(t.lexicon).Scorer(), t.extractor()
 	var learnt []*corpus.Sentence
 	var counted vocab.Counter
 	var keys []feature.Key
