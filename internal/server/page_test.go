@@ -143,6 +143,8 @@ func worksByKeyboardInBothLanguages(p tab) {
 func fitsAPhone(p tab) {
 	p.do(chromedp.EmulateViewport(360, 740, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	p.click("#language")
+	// Too wide in any font, even on a machine that has none for Japanese.
+	p.enter("#parse-text", "昨日の夜に太郎は花子が図書館で読んでいる古い本を駅前の喫茶店で先生に渡した。")
 	p.wantTrue(`document.querySelector(".diagram.vertical")`)
 	for _, view := range []string{"parse", "convert", "grammar"} {
 		p.click("#" + view + "-tab")
