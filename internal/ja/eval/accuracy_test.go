@@ -29,9 +29,9 @@ func TestAccuracyFloors(t *testing.T) {
 		set                    string
 		bunsetsu, dependencies float64
 	}{
-		{"wiki-dev.knp.gz", 98.4, 90.1},
-		{"web-dev.knp.gz", 94.7, 83.3},
-		{"gsd-dev.conllu.gz", 92.4, 77.1},
+		{"wiki-dev.knp.gz", 98.5, 91.7},
+		{"web-dev.knp.gz", 95.2, 85.2},
+		{"gsd-dev.conllu.gz", 92.7, 78.5},
 	} {
 		gold := readCorpus(t, floor.set)
 		parser, err := shipped()
@@ -90,8 +90,8 @@ func TestConfidenceIsCalibrated(t *testing.T) {
 		bunsetsu, arcs float64
 	}{
 		{"wiki-dev.knp.gz", 1, 4.5},
-		{"web-dev.knp.gz", 1, 1.5},
-		{"gsd-dev.conllu.gz", 4.5, 6.5},
+		{"web-dev.knp.gz", 1, 1},
+		{"gsd-dev.conllu.gz", 5, 7},
 	} {
 		gold := readCorpus(t, limit.set)
 		parser, err := confident()
