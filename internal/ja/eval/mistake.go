@@ -99,7 +99,7 @@ func arcKind(gold, found treebank.Chunk, backward bool) string {
 	switch {
 	case backward:
 		return "points backward in the treebank"
-	case gold.Parallel:
+	case gold.Parallel():
 		return "coordination or apposition"
 	}
 	for _, w := range slices.Backward(found.Words) {

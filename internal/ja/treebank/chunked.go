@@ -21,22 +21,25 @@ func isFragment(lines []line) bool {
 func parseChunked(lines []line) (Sentence, error) {
 	var s Sentence
 	var text strings.Builder
+	var marks marking
 	for _, l := range lines {
 		if m := chunkLine.FindStringSubmatch(l.text); m != nil {
 			head, err := strconv.Atoi(m[1])
 			if err != nil {
 				return s, l.errorf("the head %.20s is too large", m[1])
 			}
-			s.Chunks = append(s.Chunks, Chunk{Head: head, Parallel: m[2] == "P" || m[2] == "A"})
+			s.Chunks = append(s.Chunks, Chunk{Head: head, Label: Label(strings.Trim(m[2], "DO"))})
 			continue
 		}
 		if len(s.Chunks) == 0 {
 			if l.text[0] == '#' {
+				marks.addComment(l.text)
 				continue
 			}
 			return s, l.errorf("a word comes before the first bunsetsu line")
 		}
 		if basePhraseLine.MatchString(l.text) {
+			marks.addPhrase(l.text, len(s.Chunks)-1)
 			continue
 		}
 		w, err := parseWord(l)
@@ -46,8 +49,10 @@ func parseChunked(lines []line) (Sentence, error) {
 		last := &s.Chunks[len(s.Chunks)-1]
 		last.Words = append(last.Words, w)
 		text.WriteString(w.Surface)
+		marks.addWord(w, field(strings.Split(l.text, "\t"), 2))
 	}
 	s.Text = text.String()
+	marks.mark(&s)
 	return s, nil
 }
 

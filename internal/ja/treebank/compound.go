@@ -29,7 +29,7 @@ func (s Sentence) JoinCompoundParticles() Sentence {
 		text = append(text, []rune(c.Surface())...)
 	}
 
-	joined := Sentence{Text: s.Text, Line: s.Line}
+	joined := Sentence{Text: s.Text, Entities: s.Entities, Line: s.Line}
 	place := make([]int, len(s.Chunks))
 	for i, c := range s.Chunks {
 		at := starts[i]
@@ -43,7 +43,8 @@ func (s Sentence) JoinCompoundParticles() Sentence {
 	}
 	for i, c := range s.Chunks {
 		if 0 <= c.Head && c.Head < len(place) && place[c.Head] != place[i] {
-			joined.Chunks[place[i]].Head, joined.Chunks[place[i]].Parallel = place[c.Head], c.Parallel
+			c.Words, c.Head = joined.Chunks[place[i]].Words, place[c.Head]
+			joined.Chunks[place[i]] = c
 		}
 	}
 	return joined

@@ -4,6 +4,7 @@ package treebank
 // bunsetsu's head is the bunsetsu that its last outward arc points to.
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 )
@@ -25,16 +26,19 @@ const (
 
 // wordArc is a word's dependency on another word.
 type wordArc struct {
-	line     line
-	chunk    int
-	head     int // counted from 1; 0 is the root
-	parallel bool
+	line  line
+	chunk int
+	head  int // counted from 1; 0 is the root
+	label Label
 }
+
+var labelOfArc = map[string]Label{"conj": Coordination, "P": Coordination, "appos": Apposition, "A": Apposition}
 
 func parseCoNLLU(lines []line) (Sentence, error) {
 	var s Sentence
 	var arcs []wordArc
 	var forms strings.Builder
+	var marks marking
 	labelled := false
 	for _, l := range lines {
 		if l.text[0] == '#' {
@@ -60,7 +64,8 @@ func parseCoNLLU(lines []line) (Sentence, error) {
 		}
 		last := len(s.Chunks) - 1
 		s.Chunks[last].Words = append(s.Chunks[last].Words, conlluWord(c))
-		arcs = append(arcs, wordArc{l, last, head, c[conlluRelation] == "conj" || c[conlluRelation] == "appos"})
+		marks.addWord(conlluWord(c), misc(c, "NE"))
+		arcs = append(arcs, wordArc{l, last, head, labelOfArc[cmp.Or(misc(c, "BunsetuArc"), c[conlluRelation])]})
 		forms.WriteString(c[conlluForm])
 	}
 	if !labelled {
@@ -69,7 +74,18 @@ func parseCoNLLU(lines []line) (Sentence, error) {
 	if s.Text == "" {
 		s.Text = forms.String()
 	}
+	marks.mark(&s)
 	return s, attachChunks(s.Chunks, arcs)
+}
+
+// misc returns the value of a key in the last column, or "".
+func misc(columns []string, key string) string {
+	for item := range strings.SplitSeq(columns[conlluMisc], "|") {
+		if name, value, _ := strings.Cut(item, "="); name == key {
+			return value
+		}
+	}
+	return ""
 }
 
 func conlluWord(columns []string) Word {
@@ -83,7 +99,7 @@ func attachChunks(chunks []Chunk, arcs []wordArc) error {
 			return a.line.errorf("the head %d is not one of the sentence's %d words", a.head, len(arcs))
 		}
 		if a.head > 0 && arcs[a.head-1].chunk != a.chunk {
-			chunks[a.chunk].Head, chunks[a.chunk].Parallel = arcs[a.head-1].chunk, a.parallel
+			chunks[a.chunk].Head, chunks[a.chunk].Label = arcs[a.head-1].chunk, a.label
 		}
 	}
 	return nil

@@ -11,12 +11,49 @@ type Treebank struct {
 	Fragments int // pieces that the corpus cut out of parentheses, which are left out
 }
 
+// Marks says what a treebank annotates besides bunsetsu and their heads.
+type Marks struct{ Entities, Labels, Cases bool }
+
+// Marks reports each kind that any sentence has. Where one is lacking throughout, its
+// absence from a sentence says nothing.
+func (t *Treebank) Marks() (m Marks) {
+	for _, s := range t.Sentences {
+		m.Entities = m.Entities || len(s.Entities) > 0
+		for i, c := range s.Chunks {
+			m.Labels = m.Labels || c.Label != Plain && c.Head > i // UD's conj points the other way
+			m.Cases = m.Cases || c.Role != "" || c.Gap != ""
+		}
+	}
+	return m
+}
+
 // Sentence is one annotated sentence.
 type Sentence struct {
-	Text   string
-	Chunks []Chunk
-	Line   int // where it starts in its file
+	Text     string
+	Chunks   []Chunk
+	Entities []Entity
+	Line     int // where it starts in its file
 }
+
+// Entity is a named entity.
+type Entity struct {
+	Start, End int // in bytes of the text without its white space
+	Type       string
+}
+
+// Optional is the Type of a stretch that the annotators could not settle.
+const Optional = "OPTIONAL"
+
+// Label is the kind of an arc.
+type Label string
+
+// The labels. All but the first are as KNP writes them.
+const (
+	Plain        Label = ""
+	Coordination Label = "P"
+	Partial      Label = "I" // joins the parts of conjuncts that share a predicate
+	Apposition   Label = "A"
+)
 
 // Root is the Head of a bunsetsu that depends on no other.
 const Root = -1
@@ -26,10 +63,14 @@ type Chunk struct {
 	Words []Word
 	// Head is as the file has it: it may point backward, cross another arc or
 	// lie out of range.
-	Head int
-	// Parallel is set where the arc joins conjuncts or an apposition.
-	Parallel bool
+	Head  int
+	Label Label
+	// Role is the case that it fills in its head, and Gap the case that its head fills in it.
+	Role, Gap string
 }
+
+// Parallel reports whether its arc joins whole conjuncts or an apposition.
+func (c Chunk) Parallel() bool { return c.Label == Coordination || c.Label == Apposition }
 
 // Word is a morpheme by the treebank's own standard. What the file does not
 // say is empty.

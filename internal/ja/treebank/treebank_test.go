@@ -49,7 +49,7 @@ func gzipped(text string) string {
 func TestRead(t *testing.T) {
 	for source, want := range map[string]*Treebank{
 		knpSample: {Name: "f", Fragments: 1, Sentences: []Sentence{{Text: "猫と*", Line: 1, Chunks: []Chunk{
-			{Head: 1, Parallel: true, Words: []Word{{"猫", "ねこ", "猫", "名詞,普通名詞"}, {"と", "と", "と", "助詞,格助詞"}}},
+			{Head: 1, Label: Coordination, Words: []Word{{"猫", "ねこ", "猫", "名詞,普通名詞"}, {"と", "と", "と", "助詞,格助詞"}}},
 			{Head: Root, Words: []Word{{"*", "*", "*", "特殊,記号"}}},
 		}}}},
 		cabochaSample: {Name: "f", Sentences: []Sentence{{Text: "猫が鳴く", Line: 1, Chunks: []Chunk{

@@ -55,7 +55,7 @@ func (t *Teacher) parallelLoss(batch []*corpus.Sentence, a *arcs) (loss float64)
 	for i, at := range a.places {
 		if s := batch[at.sentence]; s.Gold != nil && s.Arcs[at.arc] > 0 {
 			var parallel float32
-			if s.Gold.Annotated.Chunks[at.arc/len(s.Chunks)].Parallel {
+			if s.Gold.Annotated.Chunks[at.arc/len(s.Chunks)].Parallel() {
 				parallel = 1
 			}
 			scores[i].Gradient = parallelWeight * (corpus.Sigmoid(scores[i].Value) - parallel)

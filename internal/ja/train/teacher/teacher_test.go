@@ -27,7 +27,7 @@ func smallTeacher(t *testing.T, bank *treebank.Treebank, seed uint64) (*Teacher,
 
 func TestGradientsEqualFiniteDifferences(t *testing.T) {
 	bank := traintest.Contrary(2, 1)
-	bank.Sentences[0].Chunks[0].Parallel = true
+	bank.Sentences[0].Chunks[0].Label = treebank.Coordination
 	bank.Sentences = append(bank.Sentences,
 		traintest.Annotated("猫が|鳴く", 1, treebank.Root),
 		traintest.Annotated("本を|昨日|読んだ|人が|来た", 2, 4, 3, 4, treebank.Root), // its arcs cross
