@@ -50,6 +50,9 @@ func (r *Raw) Add(ctx context.Context, name string, source io.Reader) error {
 		case errors.Is(err, io.EOF):
 			r.files = append(r.files, sorted(kept))
 			r.files = r.share(MaxRawBytes)
+			for i := range r.files {
+				r.files[i] = slices.Clone(r.files[i]) // or what was cut off would stay in memory
+			}
 			return nil
 		case err != nil:
 			return fmt.Errorf("%s: %w", name, err)
