@@ -1,0 +1,181 @@
+package phrase
+
+// This file decides what is negated. What follows a term is respelt as a row of plain
+// words, with no tense and no politeness and with N for every negative. Set phrases that
+// deny nothing are struck out, and an odd number of N is then a negation.
+//
+// A set phrase may run over several bunsetsu, as 行かざるを|得ない does. They are read as
+// one, and share the answer.
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// chunk is a bunsetsu from its term on.
+type chunk struct {
+	words             []Word
+	term              int // how many words that has
+	headsNext, isRoot bool
+}
+
+const negative = "N"
+
+func isNegative(w Word) bool {
+	return (w.is("助動詞") || w.is("形容詞")) && isOneOf(w, "ない", "無い", "ぬ", "ん", "まい", "へん", "ねえ", "ねぇ", "ねー")
+}
+
+// plainWords respells lemmas. Those that it leaves empty are dropped.
+var plainWords = map[string]string{
+	"ます": "", "た": "", "う": "", "です": "だ", "ござる": "ある", "有る": "ある", "じゃ": "だ は", "ちゃ": "て は",
+	"かねる": negative, "兼ねる": negative, "ん": "の", "える": "得る", "うる": "得る", "過ぎる": "すぎる", "ちがい": "違い",
+	"知れる": "しれる", "しる": "しれる", "知る": "しれる", "事": "こと", "訳": "わけ", "筈": "はず", "他": "ほか",
+	"行ける": "いける", "行く": "いく", "成る": "なる", "居る": "いる", "関わる": "かかわる", "拘る": "かかわる", "構う": "かまう",
+	"駄目": "だめ", "ダメ": "だめ", "いかん": "だめ", "あかん": "だめ", "しかた": "仕方", "しょうが": "仕方", "しようが": "仕方",
+	"頂ける": "もらえる", "いただける": "もらえる", "貰える": "もらえる", "くれる": "もらえる", "くださる": "もらえる", "下さる": "もらえる",
+	"差し支える": "かまう", "差し支え": "かまう", "止む": "やむ",
+}
+
+func plain(w Word) string {
+	lemma := w.lemma()
+	switch {
+	case isSign(w):
+		return ""
+	case isNegative(w) && w.hasForm("仮定縮約"): // なきゃ
+		return negative + " ば"
+	case isNegative(w):
+		return negative
+	case w.is("助動詞") && lemma == "た" && w.hasForm("仮定"):
+		return "ば"
+	case w.is("助詞,格助詞") && lemma == "で": // as IPADIC often has the copula
+		return "だ"
+	case w.is("助詞,接続助詞") && lemma == "で":
+		return "て"
+	case w.is("助詞,接続助詞") && lemma == "じゃ":
+		return "て は"
+	case w.is("助詞,終助詞") && w.Surface == "な":
+		return "な!"
+	}
+	if respelt, listed := plainWords[lemma]; listed {
+		return respelt
+	}
+	return lemma
+}
+
+func appendPlain(row []byte, words []Word) []byte {
+	for _, w := range words {
+		if word := plain(w); word != "" {
+			row = append(append(row, word...), ' ')
+		}
+	}
+	return row
+}
+
+// row returns what follows the term, after a letter for what that is: V for a verb that
+// could be forbidden, P for another predicate, and T for the rest.
+func (c chunk) row() []byte {
+	kind := "T "
+	switch last := c.words[c.term-1]; {
+	case last.is("動詞") && last.hasForm("基本形") && !isOneOf(last, stative...):
+		kind = "V "
+	case last.inflects():
+		kind = "P "
+	}
+	return appendPlain([]byte(kind), c.words[c.term:])
+}
+
+// stative lists common verbs after which な is a sigh and no prohibition.
+var stative = []string{"ある", "いる", "なる", "思う", "困る", "違う", "できる", "出来る", "わかる", "分かる", "すぎる", "過ぎる", "見える"}
+
+func anyOf(patterns ...string) *regexp.Regexp { return regexp.MustCompile(strings.Join(patterns, "|")) }
+
+// rules is compiled when first needed, since a run that prints no phrases must not pay.
+type rules struct{ joints, harmless, denials *regexp.Regexp }
+
+func compileRules() rules {
+	return rules{
+		// Where a set phrase goes on in the next bunsetsu, which starts after the bar.
+		joints: anyOf(
+			`(^P| だ| N| たい)( は| も)? \| (N|ある) `,                         // 悪くは|ない
+			`^[VP] (.* )?\| (こと|わけ|はず|ほか) `,                             // 行く|わけがない
+			` (こと|わけ|はず|ほか|しか|そう|よう|まで)( が| は| も| だ| に)* \| (N|ある|いく) `, // 行くわけには|いかない
+			`( N (ば|と|て)| て は) \| (なる|いける|だめ) `,                         // 行かなくちゃ|だめだ
+			` N を \| 得る `, ` N に は \| (いる|おく) `, // 行かざるを|得ない
+			` に \| (すぎる|違い|ほか) `, ` も \| (しれる|かかわる|かまう) `, ` て \| (たまる|なる|仕方|やむ) `,
+			` (違い|仕方|かまう)( が| は)? \| (N|ある) `,
+		),
+		harmless: anyOf(
+			`(かも|か も) (しれる|わかる|分かる) N`, `に (すぎる|違い( は)?|ほか なる|も かかわる) N`, `(しか|ほか( は)?) N`,
+			`(だけ|ばかり|のみ) (だ( は)?|なる|なり) N`, `て (たまる|なる|やむ|仕方( が)?) N`, `も かまう N`,
+			`もらえる N (だ )?(か|の)`,                 // a request
+			`だ は N (だ )?(か|かな|かしら) `,            // 学生ではないか
+			`^[VP] (N )?だ は N (だ )?(の )?(。|$)`,  // いいじゃない
+			`N (ば|と|て は) ((ね|な!|なあ|なぁ|よ|だ) )*。`, // 行かなきゃ。
+		),
+		denials: anyOf(`(N (ば|と|て)|て は) だめ`, `^V な!`),
+	}
+}
+
+var compiled = sync.OnceValue(compileRules)
+
+// mostWords bounds what is read of a bunsetsu's tail, and mostJoined how many bunsetsu.
+const mostWords, mostJoined = 32, 4
+
+func markNegated(phrases []Phrase, chunks []chunk) {
+	for i := 0; i < len(chunks); i++ {
+		if !mayDeny(chunks[i:]) {
+			continue
+		}
+		first, row := i, chunks[i].row()
+		for ; i-first < mostJoined && chunks[i].headsNext; i++ {
+			next := appendPlain(nil, chunks[i+1].words)
+			if !compiled().joints.Match(slices.Concat(row, []byte("| "), next)) {
+				break
+			}
+			row = append(row, next...)
+		}
+		negated := isNegated(string(row), chunks[i].isRoot)
+		for j := first; j <= i; j++ {
+			// ない as a term says so itself.
+			phrases[j].Negated = negated && (j == first || !isNegative(chunks[j].words[chunks[j].term-1]))
+		}
+	}
+}
+
+// mayDeny spares most bunsetsu the patterns: it looks for a word that could count.
+func mayDeny(chunks []chunk) bool {
+	for _, c := range chunks[:min(len(chunks), mostJoined)] {
+		if slices.ContainsFunc(c.words, couldCount) {
+			return len(c.words) <= mostWords
+		}
+		if !c.headsNext {
+			break
+		}
+	}
+	return false
+}
+
+func couldCount(w Word) bool {
+	switch w.Surface {
+	case "だめ", "ダメ", "駄目", "いかん", "あかん":
+		return true
+	}
+	return isNegative(w) || w.Surface == "な" && w.is("助詞") ||
+		strings.HasPrefix(w.Surface, "かね") || strings.HasPrefix(w.Surface, "兼ね")
+}
+
+func isNegated(row string, endsSentence bool) bool {
+	if row = strings.ReplaceAll(row, "ある N", negative); endsSentence {
+		row += "。"
+	}
+	count := len(compiled().denials.FindAllString(row, -1))
+	row = compiled().harmless.ReplaceAllString(row, "")
+	for word := range strings.FieldsSeq(row) {
+		if word == negative {
+			count++
+		}
+	}
+	return count%2 == 1
+}
