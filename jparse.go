@@ -21,6 +21,7 @@ type Parser struct {
 	columns    columns
 	trees      bool
 	confidence bool
+	phrases    bool    // bunsetsu get a Term, a Particle and Negated
 	mapped     bool    // the dictionary may lie in a cache file
 	partial    *Parser // for what the grammar rejects, or nil
 }
@@ -50,6 +51,7 @@ func newParser(analyzer *analysis.Analyzer, s settings) *Parser {
 		columns:    columnsOf(analyzer.Lexicon),
 		trees:      s.trees || analyzer.HasTrees(),
 		mapped:     s.CacheDir != "" && cache.InUse(),
+		phrases:    s.Relations && analyzer.Lexicon != nil && analyzer.Lexicon.TagSet() == "ipa",
 		confidence: s.confidence && analyzer.HasChunks(),
 	}
 }
@@ -60,6 +62,13 @@ func (p *Parser) HasChunks() bool { return p.analyzer.HasChunks() }
 // HasTrees reports whether the grammar's result is a phrase structure: it has no
 // bunsetsu, and its sentences are more than lists of words.
 func (p *Parser) HasTrees() bool { return p.analyzer.HasTrees() }
+
+// HasEntities reports whether the Parser finds named entities: it was made [WithEntities],
+// and its model has learnt them, as the built-in one has.
+func (p *Parser) HasEntities() bool { return p.analyzer.FindsEntities }
+
+// HasRoles is the same for [WithRoles], and the Label, Role and Gap of a Chunk.
+func (p *Parser) HasRoles() bool { return p.analyzer.FindsRelations }
 
 // Parse returns the best analysis of one sentence that respects the constraints.
 // A blank sentence has no words. A sentence that the grammar rejects, which the
@@ -83,7 +92,7 @@ func (p *Parser) parse(ctx context.Context, text string, fixed []analysis.Constr
 	if err != nil {
 		return nil, err
 	}
-	sentence := p.sentence(best)
+	sentence := p.interpreted(session, best)
 	if err := p.addConfidence(ctx, session, fixed, sentence); err != nil {
 		return nil, err
 	}
@@ -108,7 +117,7 @@ func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...
 	fixed := unwrap(constraints)
 	var sentences []*Sentence
 	err = session.Each(ctx, text, n, analysis.SameWords, fixed, func(a *analysis.Analysis) {
-		sentences = append(sentences, p.sentence(a))
+		sentences = append(sentences, p.interpreted(session, a))
 	})
 	if p.leavesToPartial(err) {
 		return p.partial.ParseN(ctx, text, n, constraints...)

@@ -58,6 +58,17 @@ func WithConfidence() Option {
 	return func(s *settings) { s.confidence = true }
 }
 
+// WithEntities sets Sentence.Entities, if the Parser [Parser.HasEntities].
+func WithEntities() Option {
+	return func(s *settings) { s.Entities = true }
+}
+
+// WithRoles sets the Term, Particle and Negated of each Chunk, and if the Parser
+// [Parser.HasRoles], its Label, Role and Gap.
+func WithRoles() Option {
+	return func(s *settings) { s.Relations = true }
+}
+
 // WithWideBeams takes the best analysis from the grammar's wide beams, as the rest
 // of an N-best list is. It is slower, and the costs in such a list never fall.
 func WithWideBeams() Option {

@@ -46,11 +46,12 @@ func (p *Parser) eachPiece(ctx context.Context, text string, visit func(*Sentenc
 		if err != nil {
 			return err
 		}
-		s := p.sentence(&piece.Analysis)
+		s := p.interpreted(session, &piece.Analysis)
 		if err := p.addConfidence(ctx, session, nil, s); err != nil {
 			return err
 		}
 		s.Words, s.Chunks = s.Words[:piece.OwnWords], s.Chunks[:piece.OwnChunks]
+		s.Entities = slices.DeleteFunc(s.Entities, func(e Entity) bool { return e.End > s.Words[len(s.Words)-1].End })
 		for i := range s.Chunks {
 			c := &s.Chunks[i]
 			if c.FirstWord, c.EndWord = c.FirstWord+wordsBefore, c.EndWord+wordsBefore; c.Head >= 0 {
@@ -73,6 +74,7 @@ func (p *Parser) joinPieces(ctx context.Context, text string) (*Sentence, error)
 			share := float64(s.Words[len(s.Words)-1].End) / float64(len(text))
 			whole.Words = appendShare(whole.Words, s.Words, share)
 			whole.Chunks = appendShare(whole.Chunks, s.Chunks, share)
+			whole.Entities = append(whole.Entities, s.Entities...)
 		}
 		whole.Cost += s.Cost
 		return true

@@ -5,6 +5,8 @@ type Sentence struct {
 	Text   string  // the input, as it was written
 	Words  []Word  // every word, in order; white space is not a word
 	Chunks []Chunk // the bunsetsu, if the grammar has them
+	// Entities lists the named entities in order. They do not overlap. It is set WithEntities.
+	Entities []Entity
 	// Tree is the phrase structure. It is set if the Parser HasTrees or was made
 	// WithTrees, and the sentence is not blank.
 	Tree *Tree
@@ -24,6 +26,29 @@ type Chunk struct {
 	// that it is one and depends on Head. They are set WithConfidence, except
 	// where a few bunsetsu take more than 16 KiB, or pass a limit.
 	Confidence, HeadConfidence float64
+
+	// The rest are set WithRoles.
+
+	// Term is its content in dictionary form, such as 電池, 長持ちする or 分かりにくい.
+	Term string
+	// Particle is the particles after the Term, such as は or には.
+	Particle string
+	// Label is "P" if it is coordinated with its head, "A" if in apposition, and else "D".
+	Label string
+	// Role is the case that it fills in its head, whatever its particle: in 本は読んだ,
+	// 本は has ヲ. Gap is the case that its head fills in it: in 花子が読んでいる本,
+	// 読んでいる has ヲ. Either may be empty.
+	Role, Gap string
+	// Negated is true for 悪くない and 動きません, and false for 行かなければならない.
+	Negated bool
+}
+
+// Entity is a named entity. It may start or end inside a word, as 日 does in 来日.
+type Entity struct {
+	Surface    string
+	Start, End int // in bytes of Sentence.Text
+	// Type is PERSON, LOCATION, ORGANIZATION, ARTIFACT, DATE, TIME, MONEY or PERCENT.
+	Type string
 }
 
 // Tree is a node of a phrase structure.

@@ -84,13 +84,11 @@ func (s *Stream) End(ctx context.Context) (_ Update, _ *Sentence, err error) {
 	if err != nil {
 		return Update{}, nil, publicError(err)
 	}
-	sentence := s.parser.sentence(best)
-	if s.parser.confidence {
-		session := s.parser.analyzer.Session()
-		defer session.Release()
-		if err := s.parser.addConfidence(ctx, session, nil, sentence); err != nil {
-			return s.update, nil, err
-		}
+	session := s.parser.analyzer.Session()
+	defer session.Release()
+	sentence := s.parser.interpreted(session, best)
+	if err := s.parser.addConfidence(ctx, session, nil, sentence); err != nil {
+		return s.update, nil, err
 	}
 	return s.update, sentence, nil
 }

@@ -18,6 +18,9 @@ type Analyzer struct {
 	Partial *Analyzer
 	// Annotator may be nil.
 	Annotator Annotator
+	// NewInterpreter may be nil too. FindsEntities and FindsRelations say what it sets.
+	NewInterpreter                func() Interpreter
+	FindsEntities, FindsRelations bool
 	// Wide makes the best analysis come from the wide beams.
 	Wide bool
 

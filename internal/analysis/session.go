@@ -24,10 +24,11 @@ type Session struct {
 	// Observe, if set, is told of the engine's every action.
 	Observe func(run.Event)
 
-	engine   run.Engine
-	text     chars.Text
-	analysis Analysis
-	grown    bool
+	engine      run.Engine
+	interpreter Interpreter
+	text        chars.Text
+	analysis    Analysis
+	grown       bool
 }
 
 // Session returns a Session, which Release gives back.

@@ -46,6 +46,8 @@ type Config struct {
 	Wide    bool // sets the Analyzer's Wide
 	// NoReadings leaves words with their entries' readings, which is quicker.
 	NoReadings bool
+	// Entities and Relations ask for an Interpreter that finds them, if the model can.
+	Entities, Relations bool
 }
 
 // Analyzer reads and compiles what a Config names.
@@ -66,17 +68,19 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 		return nil, err
 	}
 	program := run.NewProgram(t, lex, nil)
-	probabilities, err := loadModel(program, config)
+	weights, probabilities, err := loadModel(program, config)
 	if err != nil {
 		return nil, err
 	}
 	a := newOn(config, program)
+	useMeaning(a, config, weights)
 	if config.Partial {
 		partial, err := partialTable(t, probabilities)
 		if err != nil {
 			return nil, err
 		}
 		a.Partial = newOn(config, run.NewProgram(partial, lex, program.NewScorer))
+		useMeaning(a.Partial, config, weights)
 	}
 	return a, nil
 }

@@ -5,9 +5,11 @@ import (
 	"unsafe"
 
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/files"
+	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/layers/grammar"
 	"github.com/jparse/jparse/internal/layers/pcfg"
@@ -18,27 +20,28 @@ const maxModelFile = 256 << 20
 
 // loadModel adds to a new program the trained costs that its grammar or the
 // Config names: weights for words, bunsetsu and arcs, or a grammar's probabilities.
-// It returns the latter, if those are what it found.
-func loadModel(program *run.Program, config Config) (*pcfg.Model, error) {
+// It returns the one that it found.
+func loadModel(program *run.Program, config Config) (*model.Model, *pcfg.Model, error) {
 	g := program.Table.Grammar
 	if config.Model == "" && g.Model == "" || config.NoModel {
-		return nil, nil
+		return nil, nil, nil
 	}
 	name, data, err := readModel(g, config)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if pcfg.Is(data) {
 		m, err := pcfg.Decode(name, data, program.Table)
 		if err == nil {
 			m.Use(program)
 		}
-		return m, err
+		return nil, m, err
 	}
-	return nil, useWeights(program, config, name, data)
+	m, err := useWeights(program, config, name, data)
+	return m, nil, err
 }
 
-func useWeights(program *run.Program, config Config, name string, data []byte) error {
+func useWeights(program *run.Program, config Config, name string, data []byte) (*model.Model, error) {
 	g := program.Table.Grammar
 	load := model.Load
 	if _, shipped := grammars.Model(g.Model); shipped && config.Model == "" {
@@ -46,20 +49,38 @@ func useWeights(program *run.Program, config Config, name string, data []byte) e
 	}
 	m, err := load(name, data)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	lex := program.Lexicon
 	if lex == nil || len(g.Layers) != 3 || !g.Layers[2].HeadFinal {
-		return fmt.Errorf("%s: the model %s needs a grammar like ja: a dictionary, "+
+		return nil, fmt.Errorf("%s: the model %s needs a grammar like ja: a dictionary, "+
 			"a layer that builds bunsetsu, and one with `head: last`", g.File, name)
 	}
 	if m.TagSet() != lex.TagSet() {
-		return fmt.Errorf("%s knows the %s tag set, and this dictionary has %s; "+
+		return nil, fmt.Errorf("%s knows the %s tag set, and this dictionary has %s; "+
 			"use the grammar `words` for its words alone",
 			g.File, m.TagSet(), describeTagSet(lex.TagSet()))
 	}
 	program.NewScorer = func() score.Scorer { return m.NewScorer(lex) }
-	return nil
+	return m, nil
+}
+
+// useMeaning has an analyzer find what the Config asks for, as far as the model can.
+func useMeaning(a *analysis.Analyzer, config Config, m *model.Model) {
+	if m == nil {
+		return
+	}
+	var weights meaning.Weights
+	if config.Entities {
+		weights.Entities = m.Meaning.Entities
+	}
+	if config.Relations {
+		weights.Relations = m.Meaning.Relations
+	}
+	a.FindsEntities, a.FindsRelations = len(weights.Entities) > 0, len(weights.Relations) > 0
+	if a.FindsEntities || a.FindsRelations {
+		a.NewInterpreter = func() analysis.Interpreter { return weights.NewInterpreter(a.Lexicon) }
+	}
 }
 
 func describeTagSet(name string) string {

@@ -31,6 +31,13 @@ func (k Key) and(other Key) Key {
 // as returns the feature that a template makes of a value.
 func (k Key) as(t template) Key { return k + Key(t)<<templateShift }
 
+// Place returns the feature's bucket in a hash table, and its fingerprint there.
+func (k Key) Place(buckets int) (bucket int, fingerprint uint16) {
+	const spread = 0xd6e8feb86659fd93 // an odd number that mixes the bits
+	h := uint64(k^k>>32) * spread
+	return int((h >> 32) * uint64(buckets) >> 32), uint16(h >> 16)
+}
+
 func hashString(s string) Key {
 	k := Key(1)
 	for _, r := range s {
@@ -54,6 +61,7 @@ type Extractor struct {
 	text    *chars.Text
 	lattice *lattice.Lattice
 	words   []word // in step with the lattice
+	phrases []phrase
 }
 
 // NewExtractor returns an Extractor for a lexicon's tags.

@@ -48,3 +48,7 @@ func (x *Extractor) HeadWord(words []int32) int32 {
 	}
 	return words[0]
 }
+
+// Hints returns bits that a word's vector cannot tell: the kinds of noun that its spelling
+// is listed as, and whether a space comes before it.
+func (x *Extractor) Hints(i int32) uint8 { return x.names(i)<<1 | uint8(x.spaced(i-1, i)) }

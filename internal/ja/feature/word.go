@@ -17,10 +17,27 @@ const (
 	edge // one of the empty words around the sentence
 )
 
+// class is a word's broad part of speech.
+type class uint8
+
+const (
+	otherClass class = iota
+	noun
+	verb
+	adjective
+	particle
+	auxiliary
+)
+
+var classes = map[string]class{"名詞": noun, "動詞": verb, "形容詞": adjective, "助詞": particle, "助動詞": auxiliary}
+
 type tag struct {
 	whole, pos, form Key // pos leaves out the conjugation
 	inflection       Key // the type of conjugation, or 0
 	role             role
+	nounKind         uint8
+	class            class
+	ending           uint8 // how many of its last characters inflect
 }
 
 func newTag(name string) tag {
@@ -31,6 +48,7 @@ func newTag(name string) tag {
 	if inflection != "*" && inflection != "" {
 		t.inflection = hashString(inflection)
 	}
+	t.class, t.nounKind, t.ending = classes[major], nounKindOf(name), endingLength(major, inflection, form)
 	switch major {
 	case "助詞", "助動詞":
 		t.role = function
@@ -40,6 +58,19 @@ func newTag(name string) tag {
 		}
 	}
 	return t
+}
+
+// endingLength is right for the common forms of regular verbs and adjectives.
+func endingLength(major, inflection, form string) uint8 {
+	switch {
+	case major == "形容詞" && (form == "連用タ接続" || form == "仮定形" || form == "未然ウ接続"):
+		return 2
+	case major == "形容詞" && form != "ガル接続", strings.HasPrefix(inflection, "五段"):
+		return 1
+	case strings.HasPrefix(inflection, "一段") && form != "未然形" && form != "連用形":
+		return 1
+	}
+	return 0
 }
 
 type word struct {

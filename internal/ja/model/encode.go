@@ -11,6 +11,7 @@ import (
 
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/meaning"
 )
 
 // Feature is a feature with its one weight, or its row of Width weights.
@@ -70,12 +71,12 @@ type Weights struct {
 // MaxRows is the most features of an embedding.
 const MaxRows = math.MaxUint16
 
-// mostFeatures keeps a new file within MaxSize, with room to be continued.
+// mostFeatures keeps a new file within maxParserSize, with room to be continued.
 var mostFeatures = [parts]int{
 	Links: 12_000, Pairs: 8_000, Near: 90_000, Wide: 90_000, Arcs: 90_000, GapRows: 40_000, BunsetsuRows: 50_000,
 }
 
-// Encode returns the model file.
+// Encode returns the model file, with no Meaning.
 func (w *Weights) Encode() []byte {
 	m := Model{tagSet: []byte(w.TagSet), dense: w.encodeNetwork()}
 	for part, features := range w.Features {
@@ -86,9 +87,25 @@ func (w *Weights) Encode() []byte {
 			*m.embedding(Part(part)) = w.encodeEmbedding(Part(part), features)
 		}
 	}
-	data := binary.LittleEndian.AppendUint32([]byte(magic), Version)
+	return m.encode()
+}
+
+// With returns the model's file with other weights for entities and relations.
+func (m *Model) With(weights meaning.Weights) []byte {
+	changed := *m
+	changed.Meaning = weights
+	return changed.encode()
+}
+
+// encode writes the oldest version that holds the model, so that older programs read it.
+func (m *Model) encode() []byte {
+	version := uint32(Version)
+	if len(m.Meaning.Entities)+len(m.Meaning.Relations) == 0 {
+		version = 1
+	}
+	data := binary.LittleEndian.AppendUint32([]byte(magic), version)
 	data = append(data, make([]byte, headerSize-checksumAt)...)
-	for _, section := range m.sections() {
+	for _, section := range m.sections(version) {
 		data = binary.LittleEndian.AppendUint32(data, uint32(len(*section)))
 		data = append(data, *section...)
 	}
@@ -119,7 +136,7 @@ func (w *Weights) encodeEmbedding(part Part, features []Feature) embedding {
 	if w.base != nil {
 		from := w.base.embedding(part)
 		e = embedding{slices.Clone(from.index), slices.Clone(from.rows)}
-		room = min((MaxSize-w.base.size)/2/Width, MaxRows-len(e.rows)/Width)
+		room = min((maxParserSize-w.base.size)/2/Width, MaxRows-len(e.rows)/Width)
 	}
 	for _, f := range features {
 		row := 0

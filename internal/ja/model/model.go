@@ -7,7 +7,8 @@
 //	magic, version (4 bytes), checksum of the rest (8), then sections,
 //
 // each a 4-byte length and that many bytes, in the order of Model.sections.
-// Numbers are little-endian. The large sections are used where they lie.
+// Numbers are little-endian. The large sections are used where they lie. Version 1
+// lacks the last two, which are the tables of entities and relations.
 package model
 
 import (
@@ -17,13 +18,18 @@ import (
 	"fmt"
 
 	"github.com/cespare/xxhash/v2"
+
+	"github.com/jparse/jparse/internal/ja/meaning"
 )
 
 // Version changes with the layout of the file, and with any feature.
-const Version = 1
+const Version = 2
 
 // MaxSize is the most bytes that a model may have.
-const MaxSize = 10_000_000
+const MaxSize = 13_000_000
+
+// maxParserSize is the most in one without Meaning, as all of version 1 are.
+const maxParserSize = 10_000_000
 
 const (
 	magic      = "jparse model"
@@ -52,8 +58,11 @@ const (
 
 // Model is immutable, and safe to share.
 type Model struct {
+	// Meaning is empty unless the treebanks had entities or relations.
+	Meaning meaning.Weights
+
 	tagSet []byte
-	size   int // of its file
+	size   int // of its file, without Meaning
 
 	// Plain weights, in units of cost. The higher, the likelier.
 	links, pairs, near, wide, arcs table
@@ -64,12 +73,16 @@ type Model struct {
 }
 
 // sections lists the parts of a file in order.
-func (m *Model) sections() []*[]byte {
-	return []*[]byte{
+func (m *Model) sections(version uint32) []*[]byte {
+	all := []*[]byte{
 		&m.tagSet, &m.dense,
 		(*[]byte)(&m.links), (*[]byte)(&m.pairs), (*[]byte)(&m.near), (*[]byte)(&m.wide), (*[]byte)(&m.arcs),
 		(*[]byte)(&m.gaps.index), &m.gaps.rows, (*[]byte)(&m.bunsetsu.index), &m.bunsetsu.rows,
 	}
+	if version == 1 {
+		return all
+	}
+	return append(all, (*[]byte)(&m.Meaning.Entities), (*[]byte)(&m.Meaning.Relations))
 }
 
 // Load returns the model in data, which it keeps and which must not change.
@@ -81,7 +94,7 @@ func Load(name string, data []byte) (*Model, error) { return load(name, data, tr
 func LoadEmbedded(name string, data []byte) (*Model, error) { return load(name, data, false) }
 
 func load(name string, data []byte, check bool) (*Model, error) {
-	m := &Model{size: len(data)}
+	m := new(Model)
 	if err := m.read(data, check); err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -99,14 +112,15 @@ func (m *Model) read(data []byte, check bool) error {
 	case len(data) > MaxSize:
 		return fmt.Errorf("the model is larger than %d MB", MaxSize/1_000_000)
 	}
-	if v := binary.LittleEndian.Uint32(data[len(magic):]); v != Version {
-		return fmt.Errorf("the model has version %d, and this jparse reads up to version %d", v, Version)
+	version := binary.LittleEndian.Uint32(data[len(magic):])
+	if version < 1 || version > Version {
+		return fmt.Errorf("the model has version %d, and this jparse reads up to version %d", version, Version)
 	}
 	rest := data[headerSize:]
 	if check && binary.LittleEndian.Uint64(data[checksumAt:]) != xxhash.Sum64(rest) {
 		return errDamaged
 	}
-	for _, section := range m.sections() {
+	for _, section := range m.sections(version) {
 		if len(rest) < 4 || uint64(binary.LittleEndian.Uint32(rest)) > uint64(len(rest)-4) {
 			return errDamaged
 		}
@@ -118,6 +132,10 @@ func (m *Model) read(data []byte, check bool) error {
 			return errDamaged
 		}
 	}
+	if !m.Meaning.Entities.Valid() || !m.Meaning.Relations.Valid() {
+		return errDamaged
+	}
+	m.size = len(data) - len(m.Meaning.Entities) - len(m.Meaning.Relations)
 	if len(rest) > 0 || len(m.gaps.rows) < Width || len(m.bunsetsu.rows) < Width || !m.net.read(m.dense) {
 		return errDamaged
 	}

@@ -54,7 +54,7 @@ func TestLoadRefuses(t *testing.T) {
 		"another version": {changed(len(magic)), "version 129"},
 		"a long section":  {seal(changed(headerSize + 3)), "m: the model is damaged"},
 		"a tail":          {seal(append(slices.Clone(good), 0)), "m: the model is damaged"},
-		"too large":       {append(slices.Clone(good), make([]byte, MaxSize)...), "larger than 10 MB"},
+		"too large":       {append(slices.Clone(good), make([]byte, MaxSize)...), "larger than 13 MB"},
 	} {
 		if _, err := Load("m", c.data); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %s", name, err, c.want)

@@ -24,9 +24,8 @@ const (
 )
 
 func (t table) locate(key feature.Key) (bucket *[bucketSize]byte, fingerprint uint16) {
-	h := uint64(key^key>>32) * spread
-	at := (h >> 32) * uint64(len(t)/bucketSize) >> 32
-	return (*[bucketSize]byte)(t[at*bucketSize:]), uint16(h >> 16)
+	at, fingerprint := key.Place(len(t) / bucketSize)
+	return (*[bucketSize]byte)(t[at*bucketSize:]), fingerprint
 }
 
 // match returns the value of the first slot that has the fingerprint.

@@ -1,0 +1,152 @@
+package feature
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+	"unsafe"
+)
+
+// This file describes the places where a named entity may start, lie and end.
+
+// The groups of each word, in order.
+const (
+	Starts = iota
+	Covers
+	Ends
+	// GroupsOfWord is how many there are.
+	GroupsOfWord
+)
+
+// setting is what a word's features know of the sentence beyond its neighbours.
+type setting struct {
+	head, first   *word // its bunsetsu's last content word, and the first of its run of such
+	ending, usage Key   // its bunsetsu's ending; that with the word that it depends on
+	names         Key   // the kinds of noun that its spelling is in the dictionary
+	bracket       rune  // the one that is open
+	opens         bool  // it is the first word of its bunsetsu
+}
+
+// Entities appends the groups of every word.
+func (x *Extractor) Entities(g *Groups, chunks []Chunk) {
+	phrases := x.describePhrases(chunks)
+	s := setting{first: &noWord}
+	for i, c := range chunks {
+		s.head, s.ending, s.usage = phrases[i].head, phrases[i].ending, phrases[i].ending
+		if c.Head >= 0 {
+			s.usage = s.usage.and(phrases[c.Head].lemma)
+		}
+		for at := c.First; at < c.End; at++ {
+			w := x.word(at)
+			if s.opens = at == c.First; s.opens || x.word(at-1).role != content {
+				s.first = w
+			}
+			if w.role == closing {
+				s.bracket = 0
+			}
+			s.names = Key(x.names(at))
+			x.start(g, at, &s)
+			x.cover(g, at, &s)
+			x.end(g, at, &s)
+			if w.role == opening {
+				s.bracket = w.first
+			}
+		}
+	}
+}
+
+// nounKinds has the tags that names tells apart. The first that fits counts.
+var nounKinds = []string{"名詞,固有名詞,人名", "名詞,固有名詞,地域", "名詞,固有名詞,組織", "名詞,固有名詞", "名詞"}
+
+func nounKindOf(tag string) uint8 {
+	if i := slices.IndexFunc(nounKinds, func(kind string) bool { return strings.HasPrefix(tag, kind) }); i >= 0 {
+		return 1 << i
+	}
+	return 0
+}
+
+// names has a bit for each kind of noun that the dictionary lists a word's spelling as.
+// The parse has chosen one entry, but 清 as a given name may still be the dynasty.
+func (x *Extractor) names(i int32) (kinds uint8) {
+	const longest = 32
+	at, lex := x.lattice.Words[i], x.lattice.Lexicon
+	if x.word(i).class != noun || at.End-at.Start > longest {
+		return 0
+	}
+	spelling := make([]byte, 0, longest*utf8.UTFMax)
+	for _, r := range x.text.Runes[at.Start:at.End] {
+		spelling = utf8.AppendRune(spelling, r)
+	}
+	for _, m := range lex.Morphs(lex.Find(unsafe.String(unsafe.SliceData(spelling), len(spelling)))) {
+		kinds |= x.tag(m.Tag).nounKind
+	}
+	return kinds
+}
+
+func (x *Extractor) start(g *Groups, i int32, s *setting) {
+	l2, l1, w, r1, r2 := x.at(i-2), x.at(i-1), x.word(i), x.at(i+1), x.at(i+2)
+	if w.role != content && w.role != opening && l1.role != opening {
+		g.addEmpty()
+		return
+	}
+	kind := w.pos.and(w.shape)
+	g.add(startTemplates,
+		w.tagged, kind.and(flag(s.opens)), Key(w.first),
+		l1.surface, l1.surface.and(w.pos), l1.surface.and(w.surface), l2.pos.and(l1.surface).and(w.shape),
+		Key(l1.last).and(w.shape), l1.pos.and(w.pos).and(r1.pos).and(x.spaced(i-1, i)),
+		w.surface.and(r1.surface), kind.and(r1.surface), kind.and(r1.pos).and(r2.surface),
+		w.pos.and(s.head.surface).and(flag(s.first == w)), w.surface.and(r1.pos),
+		s.names.and(w.shape).and(r1.pos), l1.pos.and(w.shape).and(x.spaced(i, i+1)).and(r1.shape>>lengthBits),
+	)
+}
+
+func (x *Extractor) cover(g *Groups, i int32, s *setting) {
+	l1, w, r1 := x.at(i-1), x.word(i), x.at(i+1)
+	bracket := Key(s.bracket).and(Key(w.role)).and(Key(w.class))
+	if w.role != content {
+		g.add(coverTemplates, w.surface, bracket, l1.pos.and(w.surface).and(r1.pos),
+			l1.surface.and(w.surface), w.surface.and(r1.surface))
+		return
+	}
+	at := x.lattice.Words[i]
+	g.add(coverTemplates, w.surface, bracket, l1.pos.and(w.pos).and(r1.pos),
+		l1.surface.and(w.shape>>lengthBits), r1.surface.and(w.shape>>lengthBits),
+		Key(w.last), x.spelling(at.Start, min(at.End, at.Start+3)), x.spelling(max(at.Start, at.End-3), at.End),
+		s.head.surface.and(flag(s.head == w)), s.first.surface.and(flag(s.first == w)),
+		Key(s.head.last).and(w.pos), s.names.and(w.pos),
+		s.usage.and(w.shape>>lengthBits), x.spaced(i-1, i).and(x.spaced(i, i+1)).and(w.pos).and(s.ending),
+	)
+}
+
+func (x *Extractor) end(g *Groups, i int32, s *setting) {
+	l1, w, r1, r2 := x.at(i-1), x.word(i), x.at(i+1), x.at(i+2)
+	if w.role != content && w.role != closing && r1.role != closing {
+		g.addEmpty()
+		return
+	}
+	at, kind := x.lattice.Words[i], w.pos.and(w.shape)
+	g.add(endTemplates,
+		w.tagged, kind.and(flag(s.head == w)), x.spelling(max(at.Start, at.End-2), at.End),
+		r1.surface, w.pos.and(r1.surface), w.surface.and(r1.surface), w.surface.and(r1.pos),
+		r1.surface.and(r2.stem), w.shape.and(r1.shape).and(r1.pos).and(x.spaced(i, i+1)),
+		l1.surface.and(w.surface), l1.pos.and(w.surface), l1.shape.and(Key(w.last)),
+		s.first.pos.and(w.surface).and(flag(s.first == w)), s.usage.and(flag(s.head == w)),
+		kind.and(r1.surface).and(r2.pos), s.names.and(w.shape).and(r1.pos),
+	)
+}
+
+// Cut appends the group of the gap before a character inside a word, which lies in an
+// entity of some type. An entity may end there, as in 日本人, or start, as in 来日.
+func (x *Extractor) Cut(g *Groups, i, char int32, entityType int, isFirst, isLast bool) {
+	w, at := x.word(i), x.lattice.Words[i]
+	before, after := x.spelling(at.Start, char), x.spelling(char, at.End)
+	place := Key(entityType).and(flag(isFirst)).and(flag(isLast))
+	lengths := Key(min(char-at.Start, longWord)).and(Key(min(at.End-char, longWord)))
+	scripts := scriptOf(x.char(char - 1)).and(scriptOf(x.char(char)))
+	g.add(cutTemplates,
+		place, place.and(w.pos).and(lengths).and(scripts),
+		before.and(after), before.and(after).and(place), before.and(after).and(x.at(i+1).surface),
+		before.and(place), after.and(place), before.and(lengths), after.and(lengths),
+		after.and(w.pos).and(flag(isLast)),
+	)
+}

@@ -1,0 +1,129 @@
+// Package meaning finds the named entities in a finished analysis, and says of each arc
+// whether it coordinates and which case it stands for. Each choice is a linear model's,
+// in integers. Nothing here changes the words or the tree.
+package meaning
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/ja/feature"
+)
+
+// Weights is what training gives. A table is empty if the treebanks had nothing for it.
+type Weights struct {
+	Entities, Relations Table
+}
+
+// Interpreter is an analysis.Interpreter.
+type Interpreter struct {
+	weights  Weights
+	lexicon  *lexicon.Lexicon
+	features *feature.Extractor
+
+	analysis *analysis.Analysis
+	offset   int32 // of text in the analysis's
+	text     chars.Text
+	path     lattice.Lattice
+	chunks   []feature.Chunk
+
+	groups        feature.Groups
+	scores        []Scores
+	spans, memory []Span
+}
+
+// NewInterpreter returns one for words from lex, and for one goroutine.
+func (w Weights) NewInterpreter(lex *lexicon.Lexicon) *Interpreter {
+	return &Interpreter{
+		weights: w, lexicon: lex, features: feature.NewExtractor(lex.Tags()), path: lattice.Lattice{Lexicon: lex},
+	}
+}
+
+// Interpret sets an analysis's Entities and Relations, as far as it has weights for them.
+func (in *Interpreter) Interpret(a *analysis.Analysis) {
+	if a.Entities, a.Relations = a.Entities[:0], a.Relations[:0]; len(a.Chunks) == 0 {
+		return
+	}
+	in.read(a)
+	if len(in.weights.Entities) > 0 {
+		in.findEntities()
+	}
+	if len(in.weights.Relations) > 0 {
+		in.findRelations()
+	}
+}
+
+// read lays an analysis out as features see it. A piece of a long line has no lattice left.
+func (in *Interpreter) read(a *analysis.Analysis) {
+	in.analysis, in.offset = a, a.Words[0].Start
+	in.text.Set(chars.Normalized, a.Text[in.offset:a.Words[len(a.Words)-1].End])
+	char := int32(0)
+	charAt := func(offset int32) int32 {
+		for in.text.Offsets[char] < offset-in.offset {
+			char++
+		}
+		return char
+	}
+	words := append(in.path.Words[:0], lattice.Word{})
+	for i := range a.Words {
+		w := &a.Words[i]
+		tag := in.lexicon.Morph(w.Entry).Tag
+		words = append(words, lattice.Word{Start: charAt(w.Start), End: charAt(w.End), Tag: tag})
+	}
+	in.path.Words = append(words, lattice.Word{Start: char, End: char})
+	in.chunks = in.chunks[:0]
+	for _, c := range a.Chunks {
+		in.chunks = append(in.chunks, feature.Chunk{First: c.FirstWord + 1, End: c.EndWord + 1, Head: c.Head})
+	}
+	in.features.Begin(&in.text, &in.path)
+}
+
+// score sums the groups, and empties them.
+func (in *Interpreter) score(t Table) []Scores {
+	in.scores = slices.Grow(in.scores[:0], in.groups.Len())[:in.groups.Len()]
+	for i, keys := range in.groups.All() {
+		in.scores[i] = t.Score(keys)
+	}
+	in.groups.Reset()
+	return in.scores
+}
+
+func (in *Interpreter) findRelations() {
+	in.features.Relations(&in.groups, in.chunks)
+	a, scores := in.analysis, in.score(in.weights.Relations)
+	for i, c := range a.Chunks {
+		var names [feature.GroupsOfChunk]string
+		for group, classes := range relations {
+			if class := best(scores[i*len(relations)+group][:len(classes)]); class != None {
+				names[group] = classes[class]
+			}
+		}
+		r := analysis.Relation{Label: names[feature.Label], Role: names[feature.Role], Gap: names[feature.Gap]}
+		if r.Label == "" {
+			r.Label = "D"
+		}
+		if r.Role == asMarked {
+			r.Role = caseMarkedBy(in.particles(c))
+		}
+		if r.Gap == outside {
+			r.Gap = ""
+		}
+		a.Relations = append(a.Relations, r)
+	}
+}
+
+// particles returns the text of a bunsetsu after its last noun.
+func (in *Interpreter) particles(c analysis.Chunk) string {
+	words := in.analysis.Words[c.FirstWord:c.EndWord]
+	start := words[0].Start
+	for _, w := range words {
+		if strings.HasPrefix(w.Features, "名詞") {
+			start = w.End
+		}
+	}
+	return in.analysis.Text[start:words[len(words)-1].End]
+}
