@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/ja/eval"
 	"github.com/jparse/jparse/internal/ja/treebank"
 )
@@ -30,7 +31,9 @@ share of sentences with no error, in percent. GOLD is KNP, CaboCha or CoNLL-U
 with BunsetuBILabel, plain or gzipped. Bunsetsu are compared by character span.
 
 Where the treebank has readings and names, it also prints the shares of words with
-a kanji that are misread, of numbers that are, and of names and katakana that are cut.`,
+a kanji that are misread, of numbers that are, and of names and katakana that are cut.
+Where it has them, it prints the F1 of named entities, of coordination, and of the
+cases ガ, ヲ and ニ as roles and as gaps.`,
 		Example: "  jparse eval --errors dev.knp.gz\n  jparse eval --system other-parser.cabocha dev.knp.gz",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -50,7 +53,7 @@ a kanji that are misread, of numbers that are, and of names and katakana that ar
 				return err
 			}
 			out := bufio.NewWriter(cmd.OutOrStdout())
-			flags.printScores(out, report)
+			flags.printScores(out, report, gold.Marks())
 			if flags.errors || cmd.Flags().Changed("examples") {
 				flags.printMistakes(out, report, gold.Name)
 			}
@@ -75,7 +78,7 @@ func (f *evalFlags) score(ctx context.Context, gold *treebank.Treebank) (*eval.R
 		}
 		return eval.Output(found, gold)
 	}
-	parser, err := f.newParser()
+	parser, err := f.newParser(jparse.WithEntities(), jparse.WithRoles())
 	if err != nil {
 		return nil, err
 	}
@@ -85,17 +88,29 @@ func (f *evalFlags) score(ctx context.Context, gold *treebank.Treebank) (*eval.R
 	return eval.Parser(ctx, parser, gold)
 }
 
-func (f *evalFlags) printScores(out io.Writer, r *eval.Report) {
+func (f *evalFlags) printScores(out io.Writer, r *eval.Report, marks treebank.Marks) {
 	format := "sentences      %6d\nbunsetsu F1    %6.2f\ndependency F1  %6.2f\nexact          %6.2f"
-	wordFormat, end := "\n%-14s %6.2f", "\n"
+	wordFormat, f1, end := "\n%-15s%6.2f", " F1", "\n"
 	if f.json {
 		format = `{"sentences": %d, "bunsetsu_f1": %.2f, "dependency_f1": %.2f, "exact": %.2f`
-		wordFormat, end = `, %q: %.2f`, "}\n"
+		wordFormat, f1, end = `, %q: %.2f`, "_f1", "}\n"
 	}
 	fmt.Fprintf(out, format, r.Sentences, r.Bunsetsu.F1(), r.Dependencies.F1(), r.ExactPercent())
 	for i, trials := range []eval.Trials{r.Words.Misread, r.Words.Numbers, r.Words.Shredded} {
 		if trials.Tried > 0 {
 			fmt.Fprintf(out, wordFormat, [...]string{"misread", "numbers", "shredded"}[i], trials.Percent())
+		}
+	}
+	for _, m := range []struct {
+		name   string
+		marked bool
+		eval.Tally
+	}{
+		{"entity", marks.Entities, r.Meaning.Entities}, {"coordination", marks.Labels, r.Meaning.Coordination},
+		{"role", marks.Cases, r.Meaning.Roles}, {"gap", marks.Cases, r.Meaning.Gaps},
+	} {
+		if m.marked && m.Gold > 0 {
+			fmt.Fprintf(out, wordFormat, m.name+f1, m.F1())
 		}
 	}
 	fmt.Fprint(out, end)

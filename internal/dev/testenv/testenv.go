@@ -45,6 +45,12 @@ func Corpus(t testing.TB, name string) string {
 	return Path(t, filepath.Join(dataDir(), "corpora", name))
 }
 
+// Text returns the path of a file of raw text such as "chat.txt.gz".
+func Text(t testing.TB, name string) string {
+	t.Helper()
+	return Path(t, filepath.Join(dataDir(), "text", name))
+}
+
 // Scorer returns the path of a reference scorer: "treebank.py" or "annotations.py".
 func Scorer(t testing.TB, name string) string {
 	t.Helper()
@@ -52,7 +58,7 @@ func Scorer(t testing.TB, name string) string {
 	return Path(t, filepath.Join(dataDir(), "tools", name))
 }
 
-// dataDir holds corpora/ and tools/.
+// dataDir holds corpora/, text/ and tools/.
 func dataDir() string {
 	if dir := os.Getenv("JPARSE_DATA"); dir != "" {
 		return dir

@@ -33,6 +33,7 @@ type Report struct {
 	Sentences, Exact       int
 	Bunsetsu, Dependencies Tally
 	Words                  Words
+	Meaning                Meaning
 	Mistakes               []Mistake
 }
 
@@ -52,6 +53,7 @@ func (r *Report) Add(gold, found treebank.Sentence) error {
 	}
 	r.Sentences++
 	r.Words.add(gold, found)
+	r.Meaning.add(gold, found, g, f)
 	sameChunks := compare(&r.Bunsetsu, g.chunkSet, f.chunkSet)
 	sameArcs := compare(&r.Dependencies, g.arcSet, f.arcSet)
 	if sameChunks && sameArcs {

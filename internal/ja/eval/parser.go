@@ -44,13 +44,20 @@ func Output(found, gold *treebank.Treebank) (*Report, error) {
 func fromAnalysis(s *jparse.Sentence) treebank.Sentence {
 	out := treebank.Sentence{Text: s.Text}
 	for _, c := range s.Chunks {
-		chunk := treebank.Chunk{Head: c.Head}
+		label := treebank.Label(strings.Trim(c.Label, "D"))
+		chunk := treebank.Chunk{Head: c.Head, Label: label, Role: c.Role, Gap: c.Gap}
 		for _, w := range s.Words[c.FirstWord:c.EndWord] {
 			chunk.Words = append(chunk.Words, treebank.Word{
 				Surface: w.Surface, Reading: w.Reading(), POS: strings.Join(w.POS(), ","),
 			})
 		}
 		out.Chunks = append(out.Chunks, chunk)
+	}
+	for _, e := range s.Entities {
+		start := len(treebank.Squeeze(s.Text[:e.Start]))
+		out.Entities = append(out.Entities, treebank.Entity{
+			Start: start, End: start + len(treebank.Squeeze(e.Surface)), Type: e.Type,
+		})
 	}
 	return out
 }

@@ -1,0 +1,65 @@
+package eval
+
+import (
+	"bytes"
+	"encoding/json"
+	"math"
+	"os/exec"
+	"testing"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/dev/testenv"
+	"github.com/jparse/jparse/internal/format"
+)
+
+// scoreBothWays returns our report on a treebank, and the figures of annotations.py's commands.
+func scoreBothWays(t *testing.T, parser *jparse.Parser, name string, commands ...string) (*Report, map[string]float64) {
+	t.Helper()
+	r, output := new(Report), []byte(nil)
+	for _, gold := range readCorpus(t, name).Sentences {
+		found, err := parser.Parse(t.Context(), gold.Text)
+		if err == nil {
+			output = format.AppendJSONLine(output, format.Analysis{Sentence: found, ShowEntities: true})
+			err = r.Add(gold, fromAnalysis(found))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	figures := map[string]float64{}
+	for _, command := range commands {
+		reference := exec.Command("python3", "-B", testenv.Scorer(t, "annotations.py"), command, testenv.Corpus(t, name), "-")
+		reference.Stdin = bytes.NewReader(output)
+		printed, err := reference.Output()
+		if err == nil {
+			err = json.Unmarshal(printed, &figures)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	return r, figures
+}
+
+// The floors lie a little under the figures in docs/accuracy.md.
+func TestMeaningEqualsTheReferenceScorerAndStaysGood(t *testing.T) {
+	parser, err := jparse.New(jparse.WithEntities(), jparse.WithRoles())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, floors := range map[string]map[string]float64{
+		"wiki-dev.knp.gz": {"entity_f1": 87, "coordination_f1": 78, "role_f1": 91, "gap_f1": 78},
+		"web-dev.knp.gz":  {"entity_f1": 67, "coordination_f1": 60, "role_f1": 82.5, "gap_f1": 69},
+	} {
+		r, want := scoreBothWays(t, parser, name, "entities", "labels")
+		m := r.Meaning
+		for kind, tally := range map[string]Tally{"entity_f1": m.Entities, "coordination_f1": m.Coordination, "role_f1": m.Roles, "gap_f1": m.Gaps} {
+			if got := tally.F1(); math.Abs(got-want[kind]) > 0.0051 || got < floors[kind] {
+				t.Errorf("%s: %s is %.2f, and %.2f by the reference; it must be %.1f", name, kind, got, want[kind], floors[kind])
+			}
+		}
+		if m.Entities.Gold != int(want["entities"]) {
+			t.Errorf("%s has %d entities, and %v by the reference", name, m.Entities.Gold, want["entities"])
+		}
+	}
+}
