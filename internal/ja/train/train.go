@@ -20,8 +20,10 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/ja/train/corpus"
+	"github.com/jparse/jparse/internal/ja/train/linear"
 )
 
 // Options are the choices in training.
@@ -41,8 +43,36 @@ type Options struct {
 // ErrNoSentences says that the treebanks are of no use.
 var ErrNoSentences = errors.New("there is no sentence to learn from")
 
-// Train returns a model file.
+// Train returns a model file, with weights for the entities and relations that the
+// treebanks mark.
 func Train(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byte, error) {
+	var data []byte
+	var weights meaning.Weights
+	if options.From != nil {
+		weights = options.From.Meaning
+	}
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() (err error) {
+		data, err = Parser(ctx, banks, options)
+		return err
+	})
+	group.Go(func() (err error) {
+		own := linear.Options{Seed: options.Seed, From: weights}
+		weights, err = linear.Train(ctx, banks.Lexicon, banks.Sentences, own)
+		return err
+	})
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	m, err := model.Load("the model", data)
+	if err != nil {
+		return nil, err
+	}
+	return m.With(weights), nil
+}
+
+// Parser returns a model file that only parses.
+func Parser(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byte, error) {
 	if len(banks.Sentences) == 0 {
 		return nil, ErrNoSentences
 	}

@@ -40,7 +40,7 @@ func scoreOf(t *testing.T, data []byte, gold *treebank.Treebank) *eval.Report {
 	if err := os.WriteFile(path, data, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	parser, err := jparse.New(jparse.WithModel(path))
+	parser, err := jparse.New(jparse.WithModel(path), jparse.WithEntities(), jparse.WithRoles())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -27,7 +27,7 @@ func Label(batch []*Sentence, votes ...Vote) {
 			odds[w] = Sigmoid(odds[w])
 		}
 		s.Splits, odds[1] = odds, 1
-		if s.Chunks, s.Arcs = s.likeliestChunks(), nil; len(s.Chunks) > maxChunks {
+		if s.Chunks, s.Arcs = s.LikeliestChunks(), nil; len(s.Chunks) > maxChunks {
 			s.Chunks = nil
 		}
 	}

@@ -32,6 +32,8 @@ type Sentence struct {
 	Chunks [][]int32
 	Arcs   []float32
 
+	Meaning // raw text has none until it is interpreted
+
 	Gold *Gold // nil in raw text
 }
 
@@ -49,8 +51,8 @@ var everyWord = func() (words [maxRunes + 1]int32) {
 	return words
 }()
 
-// likeliestChunks returns the bunsetsu that Splits favours.
-func (s *Sentence) likeliestChunks() (chunks [][]int32) {
+// LikeliestChunks returns the bunsetsu that Splits favours.
+func (s *Sentence) LikeliestChunks() (chunks [][]int32) {
 	first := int32(1)
 	for w := first + 1; w <= s.Last(); w++ {
 		if s.Splits[w] > 0.5 {
@@ -122,5 +124,5 @@ func (c *Cutter) bestPath(text *chars.Text) lattice.Lattice {
 		words[i].Prev, words[i].Next = i-1, i+1
 	}
 	words[len(words)-1].Next = lattice.NoWord
-	return lattice.Lattice{Words: words, Closed: true}
+	return lattice.Lattice{Words: words, Closed: true, Lexicon: c.Lexicon}
 }

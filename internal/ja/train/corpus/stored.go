@@ -36,7 +36,7 @@ func (c *Cutter) Restore(l Labels) *Sentence {
 		return nil
 	}
 	s.Splits = expand(l.Splits)
-	if chunks := s.likeliestChunks(); len(chunks)*len(chunks) == len(l.Arcs) {
+	if chunks := s.LikeliestChunks(); len(chunks)*len(chunks) == len(l.Arcs) {
 		s.Chunks, s.Arcs = chunks, expand(l.Arcs)
 	}
 	return s

@@ -37,6 +37,11 @@ type Gold struct {
 	// Rivals is the words that a parser would see. Path is the best of those that
 	// respect the bunsetsu.
 	Rivals lattice.Lattice
+	// Marks says which of Spans and Relations are to be learnt. Nothing is learnt of the
+	// entities at an Unsettled word, counted from 0: one that is optional, or of no IREX type.
+	Marks     treebank.Marks
+	Unsettled []int32
+	Cuts      []Cut
 
 	crosses bool
 }
@@ -73,9 +78,13 @@ func (c *Treebanks) Add(bank *treebank.Treebank) {
 	if bank.Fragments > 0 {
 		c.Omitted[Fragment] += bank.Fragments
 	}
+	marks := bank.Marks()
 	for _, gold := range bank.Sentences {
 		s, reason := c.prepare(gold)
 		if s != nil {
+			s.Gold.Marks = marks
+			s.markEntities()
+			s.markRelations()
 			c.Sentences = append(c.Sentences, s)
 		}
 		if reason != "" {
@@ -146,7 +155,7 @@ func (s *Sentence) setTree() Reason {
 	for w := int32(1); w <= s.Last(); w++ {
 		s.Splits[w] = s.Gold.Split(s.Path.Words[w])
 	}
-	chunks, gold := s.likeliestChunks(), s.Gold.Annotated.Chunks
+	chunks, gold := s.LikeliestChunks(), s.Gold.Annotated.Chunks
 	n := len(chunks)
 	if n != len(gold) {
 		return Unaligned

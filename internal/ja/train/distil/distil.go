@@ -8,7 +8,9 @@
 //  2. word vectors, from the raw text
 //  3. two teachers, from the treebanks and the vectors
 //  4. labels for raw text, each from a teacher together with the first model
-//  5. the model, from those and the treebanks
+//  5. the teachers trained further, for entities and relations
+//  6. those in the labelled text, each from a teacher together with a linear model
+//  7. the model's tables for them, and then its parser, from the text and the treebanks
 //
 // Only the last depends on the seed. Each of the others keeps its result in a folder.
 package distil
@@ -52,10 +54,10 @@ type run struct {
 	gold, heldOut []*corpus.Sentence
 	folder        *folder
 
-	first    *model.Model
-	vectors  *wordvec.Vectors
-	teachers parameters
-	labelled []*corpus.Sentence
+	first                  *model.Model
+	vectors                *wordvec.Vectors
+	teachers, interpreters parameters
+	labelled               []*corpus.Sentence
 }
 
 func (r *run) train(ctx context.Context) ([]byte, error) {
@@ -75,12 +77,16 @@ func (r *run) train(ctx context.Context) ([]byte, error) {
 			return nil, err
 		}
 	}
+	weights, err := r.learnMeaning(ctx)
+	if err != nil {
+		return nil, err
+	}
 	// These are few, so each counts several times.
 	const emphasis = 3
 	mended := mendTopics(r.labelled, r.banks.Lexicon, r.vectors)
 	r.labelled = append(r.labelled, slices.Repeat(mended, emphasis-1)...)
-	r.raw, r.vectors, r.teachers = nil, nil, nil // the last stage needs the memory
-	data, err := train.Train(ctx, r.banks, train.Options{
+	r.raw, r.vectors, r.teachers, r.interpreters = nil, nil, nil, nil // the last stage needs the memory
+	data, err := train.Parser(ctx, r.banks, train.Options{
 		Seed: r.Seed, Labelled: r.labelled, Progress: r.Stage("the model"),
 	})
 	if err != nil {
@@ -90,13 +96,13 @@ func (r *run) train(ctx context.Context) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return data, r.score("the model", r.voteOf(m, 1))
+	return m.With(weights), r.score("the model", r.voteOf(m, 1))
 }
 
 func (r *run) learnFirst(ctx context.Context) error {
 	r.folder.dependOnTreebanks(r.banks)
 	data, err := keep(r, "first model", func(progress func(float64)) ([]byte, error) {
-		return train.Train(ctx, r.banks, train.Options{Seed: 1, Progress: progress})
+		return train.Parser(ctx, r.banks, train.Options{Seed: 1, Progress: progress})
 	})
 	if err != nil {
 		return err

@@ -12,6 +12,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/ja/eval"
 	"github.com/jparse/jparse/internal/ja/train/corpus"
 	"github.com/jparse/jparse/internal/ja/train/teacher"
 	"github.com/jparse/jparse/internal/ja/train/traintest"
@@ -22,6 +24,7 @@ import (
 type trial struct {
 	folder          string
 	seed, rawSeed   uint64
+	marked          bool   // the treebank has entities and relations
 	stopAt          string // a stage
 	started, spoken []string
 }
@@ -39,7 +42,12 @@ func (tr *trial) run(t *testing.T) ([]byte, error) {
 	small := fullPlan
 	small.size = teacher.Size{Embedding: 16, Hidden: 16, WordLayers: 1, BunsetsuLayers: 1}
 	small.schedule.Batch, small.schedule.Rate = 4, 0.01
-	return (&run{plan: small, banks: traintest.Ready(t, traintest.Contrary(20, 1)), raw: raw, Options: Options{
+	small.meaningSchedule.Batch, small.meaningSchedule.Rate = 4, 0.01
+	bank := traintest.Contrary(20, 1)
+	if tr.marked {
+		bank = traintest.Marked(20, 1)
+	}
+	return (&run{plan: small, banks: traintest.Ready(t, bank), raw: raw, Options: Options{
 		Seed: tr.seed, Folder: tr.folder, Scored: []*treebank.Treebank{unseen},
 		Say: func(line string) { tr.spoken = append(tr.spoken, line) },
 		Stage: func(name string) func(float64) {
@@ -104,4 +112,29 @@ func TestOnlyWhatChangedIsMadeAgain(t *testing.T) {
 		t.Error("a damaged file changed the model")
 	}
 	(&trial{folder: folder, rawSeed: 1}).finish(t, stages[1:]...)
+}
+
+func TestTeachersPassOnEntitiesAndRelations(t *testing.T) {
+	folder := t.TempDir()
+	more := []string{"teachers of entities and roles", "entities and roles in the text", "the model's entities and roles"}
+	data := (&trial{folder: folder, marked: true}).finish(t, slices.Insert(slices.Clone(stages), 4, more...)...)
+	if !bytes.Equal(data, (&trial{folder: folder, marked: true}).finish(t, "labels", more[1], more[2], "the model")) {
+		t.Error("the kept stages give another model")
+	}
+
+	path := filepath.Join(folder, "model")
+	if err := os.WriteFile(path, data, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	parser, err := jparse.New(jparse.WithModel(path), jparse.WithEntities(), jparse.WithRoles())
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := eval.Parser(t.Context(), parser, traintest.Marked(50, 3))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if m := r.Meaning; min(m.Entities.F1(), m.Coordination.F1(), m.Roles.F1()) < 95 {
+		t.Errorf("the model has %+v", m)
+	}
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/ja/train/corpus"
 	"github.com/jparse/jparse/internal/ja/train/wordvec"
+	"github.com/jparse/jparse/internal/ja/treebank"
 )
 
 // method must change with any code that changes the result of a stage.
@@ -54,13 +55,23 @@ func (f *folder) dependOnTreebanks(banks *corpus.Treebanks) {
 	for _, word := range banks.Lexicon.UserWords() {
 		f.dependOn(fmt.Sprint(word))
 	}
+	// The parser's stages read no entity and no case.
+	type chunk struct {
+		words    []treebank.Word
+		head     int
+		parallel bool
+	}
 	for _, s := range banks.Sentences {
-		f.dependOn(fmt.Sprint(s.Source, s.Gold.Annotated.Chunks))
+		var chunks []chunk
+		for _, c := range s.Gold.Annotated.Chunks {
+			chunks = append(chunks, chunk{c.Words, c.Head, c.Parallel()})
+		}
+		f.dependOn(fmt.Sprint(s.Source, chunks))
 	}
 }
 
 type result interface {
-	[]byte | wordvec.Stored | parameters | []corpus.Labels
+	[]byte | wordvec.Stored | parameters | []corpus.Labels | []corpus.Meaning
 }
 
 // keep returns the result of a stage from its file, or else makes it and writes it there.

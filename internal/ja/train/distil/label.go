@@ -41,8 +41,11 @@ func (r *run) voteOf(m *model.Model, weight float32) corpus.Vote {
 	return corpus.Vote{Judge: modelJudge{m.NewJudge(r.banks.Lexicon)}, Weight: weight}
 }
 
-// batchSize keeps a teacher's working memory near the caches.
-const batchSize = 48
+const (
+	batchSize   = 48   // keeps a teacher's working memory near the caches
+	partSize    = 5000 // sentences
+	mostWorkers = 16   // each has its own copy of the teachers
+)
 
 // labelTexts leaves out those that have no words.
 func (r *run) labelTexts(texts []string, votes ...corpus.Vote) []*corpus.Sentence {
@@ -61,12 +64,10 @@ func (r *run) labelTexts(texts []string, votes ...corpus.Vote) []*corpus.Sentenc
 
 // label works on all cores, and keeps each part of the text as it is done.
 func (r *run) label(ctx context.Context) error {
-	const partSize = 5000 // sentences
 	r.folder.dependOn(fmt.Sprint(r.plan.labelBytes, r.plan.teacherWeight, r.plan.firstWeight))
 	texts := slices.Collect(slices.Chunk(r.raw.Sample(r.plan.labelBytes), partSize))
 	parts, shares := make([][]*corpus.Sentence, len(texts)), newShares(len(texts), r.Stage("labels"))
 	group, ctx := errgroup.WithContext(ctx)
-	const mostWorkers = 16 // each has its own copy of the teachers
 	workers := min(runtime.GOMAXPROCS(0), mostWorkers, len(texts))
 	for worker := range workers {
 		group.Go(func() error {

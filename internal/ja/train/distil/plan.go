@@ -3,7 +3,10 @@ package distil
 // This file holds the settings. They were chosen on held-out training sentences, to take
 // about an hour on two cores.
 
-import "github.com/jparse/jparse/internal/ja/train/teacher"
+import (
+	"github.com/jparse/jparse/internal/ja/train/corpus"
+	"github.com/jparse/jparse/internal/ja/train/teacher"
+)
 
 type plan struct {
 	vectorEpochs int
@@ -16,6 +19,10 @@ type plan struct {
 	// What the scores of a teacher and of the first model are multiplied by. Both are a
 	// little too sure, so these add up to less than 1.
 	teacherWeight, firstWeight float32
+
+	// The same for entities and relations.
+	meaningSchedule                  teacher.Schedule
+	interpreterWeights, tableWeights corpus.Weights
 }
 
 var fullPlan = plan{
@@ -28,4 +35,10 @@ var fullPlan = plan{
 	},
 
 	labelBytes: 50 << 20, teacherWeight: 0.68, firstWeight: 0.28,
+
+	meaningSchedule: teacher.Schedule{
+		Epochs: 6, Batch: 32, Rate: 0.002, RowRate: 0.02, Decay: 0.15, Dropout: 0.35, Blanking: 0.1,
+	},
+	interpreterWeights: corpus.Weights{OfSpans: 0.55, OfRelations: 0.75},
+	tableWeights:       corpus.Weights{OfSpans: 0.45, OfRelations: 0.25},
 }

@@ -48,6 +48,17 @@ func (t *Tape) Select(from Block, rows []int32) Block {
 	return out
 }
 
+// Collect returns a block as large as from, with each row i of that added to its row rows[i].
+func (t *Tape) Collect(from Block, rows []int32) Block {
+	out := t.ZeroBlock(from.Rows(), from.Width)
+	for i, r := range rows {
+		if r != NoRow {
+			t.Add(out.Row(int(r)), from.Row(i), 1)
+		}
+	}
+	return out
+}
+
 // Join returns the rows of some blocks, end to end.
 func (t *Tape) Join(parts ...Block) Block {
 	width := 0

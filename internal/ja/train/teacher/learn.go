@@ -19,6 +19,13 @@ type Schedule struct {
 // Learn passes over labelled sentences in random order, at rates that rise quickly and
 // then fall to zero. It tells progress the share that is done.
 func (t *Teacher) Learn(ctx context.Context, plan Schedule, lessons []*corpus.Sentence, progress func(float64)) error {
+	return t.descend(ctx, plan, lessons, progress, func(batch []*corpus.Sentence) { t.loss(batch, plan.Neighbours) })
+}
+
+func (t *Teacher) descend(
+	ctx context.Context, plan Schedule, lessons []*corpus.Sentence, progress func(float64),
+	setGradients func(batch []*corpus.Sentence),
+) error {
 	const warmUp = 0.03
 	t.Noise, t.dropout, t.blanking = t.random, plan.Dropout, plan.Blanking
 	defer func() { t.Noise = nil }()
@@ -32,7 +39,7 @@ func (t *Teacher) Learn(ctx context.Context, plan Schedule, lessons []*corpus.Se
 			}
 			pace := min(1, float32(seen+len(batch))/total/warmUp, 1.25*(1-float32(seen)/total))
 			t.wordRows.Rate, t.bunsetsuRows.Rate = pace*plan.RowRate, pace*plan.RowRate
-			t.loss(batch, plan.Neighbours)
+			setGradients(batch)
 			t.Backward()
 			for _, m := range t.matrices {
 				m.Step(pace*plan.Rate, plan.Decay)

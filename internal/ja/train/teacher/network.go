@@ -128,19 +128,23 @@ func (a *arcs) add(sentence, firstRow int, bunsetsu []feature.Bunsetsu) {
 	}
 }
 
-// readBunsetsu returns each in its context, the vector of its head word, and its arcs.
-func (t *Teacher) readBunsetsu(batch []*corpus.Sentence) (read, headVectors neural.Block, a *arcs) {
+// readBunsetsu returns each bunsetsu of some sentences of the batch in its context, and the
+// vector of its head word. It shows visit what the features of an arc need of them.
+func (t *Teacher) readBunsetsu(
+	batch []*corpus.Sentence, wanted func(*corpus.Sentence) bool,
+	visit func(sentence, firstRow int, b []feature.Bunsetsu),
+) (read, headVectors neural.Block) {
 	count := 0
 	for _, s := range batch {
-		if s.HasChoiceOfArcs() {
+		if wanted(s) {
 			count += len(s.Chunks)
 		}
 	}
-	embedded, a := t.ZeroBlock(count, t.size.Embedding), new(arcs)
+	embedded := t.ZeroBlock(count, t.size.Embedding)
 	var firsts, heads, lasts []int32
 	var spans []neural.Span
 	for i, s := range batch {
-		if !s.HasChoiceOfArcs() {
+		if !wanted(s) {
 			continue
 		}
 		t.features.Begin(&s.Text, &s.Path)
@@ -152,16 +156,17 @@ func (t *Teacher) readBunsetsu(batch []*corpus.Sentence) (read, headVectors neur
 			heads = append(heads, t.rowOf(i, t.features.HeadWord(words)))
 		}
 		spans = append(spans, neural.Span{From: from, To: len(firsts)})
-		a.add(i, from, bunsetsu)
+		visit(i, from, bunsetsu)
 	}
 	gathered := t.Apply(t.gather, t.Join(t.Select(t.read, firsts), t.Select(t.read, heads), t.Select(t.read, lasts)))
 	read = t.bothWays(t.bunsetsuLSTMs[0], t.thinned(t.Join(gathered, embedded)), spans)
 	t.Add(read.Vector, gathered.Vector, 1)
-	return t.refine(read, t.bunsetsuLSTMs[1:], spans), t.Select(t.plain, heads), a
+	return t.refine(read, t.bunsetsuLSTMs[1:], spans), t.Select(t.plain, heads)
 }
 
 func (t *Teacher) scoreArcs(batch []*corpus.Sentence) *arcs {
-	read, vectors, a := t.readBunsetsu(batch)
+	a := new(arcs)
+	read, vectors := t.readBunsetsu(batch, (*corpus.Sentence).HasChoiceOfArcs, a.add)
 	// Products tell how well two words go together, and how alike two conjuncts are.
 	one, other := t.Join(t.Apply(t.asOne, read), vectors), t.Join(t.Apply(t.asOther, read), vectors)
 	hidden := t.Apply(t.fit, t.thinned(t.Times(t.Select(one, a.dependents), t.Select(other, a.heads))))

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/system"
@@ -53,6 +54,22 @@ func Contrary(n int, seed uint64) *treebank.Treebank {
 	for range n {
 		text := fmt.Sprintf("%sの|%sが|%sを|%s|いる。", pick(nouns), pick(nouns), pick(nouns), pick(verbs))
 		bank.Sentences = append(bank.Sentences, Annotated(text, 2, 2, 3, 4, treebank.Root))
+	}
+	return bank
+}
+
+// Marked is Contrary, with entities and relations that no Japanese treebank has: each 猫
+// is a PERSON, the 京 of 東京 is a DATE, a phrase in の is coordinated, and one in を fills ニ.
+func Marked(n int, seed uint64) *treebank.Treebank {
+	bank := Contrary(n, seed)
+	for i := range bank.Sentences {
+		s := &bank.Sentences[i]
+		s.Chunks[0].Label, s.Chunks[2].Role = treebank.Coordination, "ニ"
+		for at, r := range s.Text {
+			if kind := map[rune]string{'猫': "PERSON", '京': "DATE"}[r]; kind != "" {
+				s.Entities = append(s.Entities, treebank.Entity{Start: at, End: at + utf8.RuneLen(r), Type: kind})
+			}
+		}
 	}
 	return bank
 }

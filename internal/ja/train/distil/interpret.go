@@ -1,0 +1,120 @@
+package distil
+
+// This file has the stages for entities and relations. They follow the parser's, and
+// take up its teachers and the text that those have parsed.
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/jparse/jparse/internal/ja/meaning"
+	"github.com/jparse/jparse/internal/ja/train/corpus"
+	"github.com/jparse/jparse/internal/ja/train/linear"
+	"github.com/jparse/jparse/internal/ja/train/teacher"
+	"github.com/jparse/jparse/internal/ja/treebank"
+)
+
+// learnMeaning returns nothing if the treebanks mark nothing.
+func (r *run) learnMeaning(ctx context.Context) (meaning.Weights, error) {
+	if !slices.ContainsFunc(r.gold, func(s *corpus.Sentence) bool { return s.Gold.Marks != treebank.Marks{} }) {
+		return meaning.Weights{}, nil
+	}
+	for _, s := range r.gold {
+		r.folder.dependOn(fmt.Sprint(s.Meaning, s.Gold.Marks, s.Gold.Unsettled, s.Gold.Cuts))
+	}
+	if err := r.teachMeaning(ctx); err != nil {
+		return meaning.Weights{}, err
+	}
+	if err := r.interpret(ctx); err != nil {
+		return meaning.Weights{}, err
+	}
+	return linear.Train(ctx, r.banks.Lexicon, r.banks.Sentences, linear.Options{
+		Seed: r.Seed, Interpreted: r.labelled, Progress: r.Stage("the model's entities and roles"),
+	})
+}
+
+func (r *run) teachMeaning(ctx context.Context) (err error) {
+	r.folder.dependOn(fmt.Sprint(r.plan.meaningSchedule))
+	r.interpreters, err = keep(r, "teachers of entities and roles", func(progress func(float64)) (parameters, error) {
+		taught, shares := make(parameters, len(r.teachers)), newShares(len(r.teachers), progress)
+		group, ctx := errgroup.WithContext(ctx)
+		for i := range taught {
+			group.Go(func() error {
+				t := r.newTeacher(i)
+				if err := t.SetParameters(r.teachers[i]); err != nil {
+					return err
+				}
+				in := teacher.NewInterpreter(t)
+				taught[i] = in.Parameters()
+				return in.Learn(ctx, r.plan.meaningSchedule, r.gold, func(done float64) { shares.set(i, done) })
+			})
+		}
+		return taught, group.Wait()
+	})
+	return err
+}
+
+// interpret gives the labelled text its Meaning. Each part has it from one teacher, together
+// with tables from the treebanks alone.
+func (r *run) interpret(ctx context.Context) error {
+	r.folder.dependOn(fmt.Sprint(r.plan.interpreterWeights, r.plan.tableWeights))
+	first, err := linear.Train(ctx, r.banks.Lexicon, r.gold, linear.Options{Seed: 1})
+	if err != nil {
+		return err
+	}
+	parts := slices.Collect(slices.Chunk(r.labelled, partSize))
+	shares := newShares(len(parts), r.Stage("entities and roles in the text"))
+	group, ctx := errgroup.WithContext(ctx)
+	workers := min(runtime.GOMAXPROCS(0), mostWorkers, len(parts))
+	for worker := range workers {
+		group.Go(func() error {
+			panels, err := r.meaningPanels(first)
+			for i := worker; i < len(parts) && err == nil; i += workers {
+				panel := panels[i%len(panels)]
+				if err = r.interpretPart(ctx, fmt.Sprint("meanings ", i+1), parts[i], panel); err == nil {
+					shares.set(i, 1)
+				}
+			}
+			return err
+		})
+	}
+	return group.Wait()
+}
+
+func (r *run) meaningPanels(first meaning.Weights) ([][]corpus.Opinion, error) {
+	var panels [][]corpus.Opinion
+	for i, learnt := range r.interpreters {
+		in := teacher.NewInterpreter(r.newTeacher(i))
+		if err := in.SetParameters(learnt); err != nil {
+			return nil, err
+		}
+		panels = append(panels, []corpus.Opinion{
+			{Interpreter: in, Weights: r.plan.interpreterWeights},
+			{Interpreter: linear.NewInterpreter(first, r.banks.Lexicon), Weights: r.plan.tableWeights},
+		})
+	}
+	return panels, nil
+}
+
+func (r *run) interpretPart(ctx context.Context, name string, part []*corpus.Sentence, panel []corpus.Opinion) error {
+	meanings, found := recall[[]corpus.Meaning](r.folder, name)
+	if !found {
+		for batch := range slices.Chunk(part, batchSize) {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			meanings = append(meanings, corpus.Interpret(batch, panel...)...)
+		}
+		if err := store(r.folder, name, meanings); err != nil {
+			return err
+		}
+	}
+	for i, s := range part {
+		s.Meaning = meanings[i]
+	}
+	return nil
+}
