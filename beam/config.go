@@ -85,7 +85,7 @@ func (c Config) parser() (*jparse.Parser, error) {
 }
 
 func (c Config) build() (*jparse.Parser, error) {
-	options := []jparse.Option{jparse.WithEngine(c.Engine)}
+	options := []jparse.Option{jparse.WithEngine(c.Engine), jparse.WithEntities(), jparse.WithRoles()}
 	switch name := c.Grammar.Name; {
 	case c.Grammar.Data != nil:
 		options = append(options, jparse.WithGrammarSource(name, c.Grammar.Data))

@@ -106,7 +106,10 @@ func (fn *parseFn) analyse(ctx context.Context, sentence string) (analyses []*jp
 }
 
 func (fn *parseFn) encode(line Line, sentence *jparse.Sentence, rank int) string {
-	a := format.Analysis{Sentence: sentence, Line: int(line.Number), ShowConfidence: !fn.Config.NoConfidence}
+	a := format.Analysis{
+		Sentence: sentence, Line: int(line.Number),
+		ShowConfidence: !fn.Config.NoConfidence, ShowEntities: fn.parser.HasEntities(),
+	}
 	if fn.Config.NBest > 0 {
 		a.Rank = rank
 	}

@@ -112,10 +112,14 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	if p.style.ShowConfidence {
 		options = append(options, jparse.WithConfidence())
 	}
+	if f.ShowsMeaning {
+		options = append(options, jparse.WithEntities(), jparse.WithRoles())
+	}
 	relaxCollector()
 	if p.parser, err = c.parser.newParser(options...); err != nil {
 		return err
 	}
+	p.style.ShowEntities = p.parser.HasEntities()
 	if c.incremental {
 		return c.runIncremental(cmd, paths, p)
 	}

@@ -3,8 +3,9 @@ package format
 import (
 	"cmp"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/jparse/jparse/internal/ja/ud"
 )
@@ -27,6 +28,10 @@ func newCoNLLUWriter(a Analysis) pieceWriter {
 func (w *conlluWriter) append(out []byte, p Piece) []byte {
 	tokens := ud.Convert(p.Sentence)
 	own := len(tokens)
+	var entities []string
+	if len(p.Entities) > 0 {
+		entities = EntityTags(p.Sentence)
+	}
 	for own > 0 && p.Own.Words < len(p.Words) && tokens[own-1].Word.Start >= p.Words[p.Own.Words].Start {
 		own--
 	}
@@ -36,7 +41,7 @@ func (w *conlluWriter) append(out []byte, p Piece) []byte {
 	for i, token := range tokens[:own] {
 		rest := p.Text[token.Word.End:]
 		next, _ := utf8.DecodeRuneInString(rest)
-		spaceAfter := rest == "" || unicode.IsSpace(next)
+		spaceAfter := rest == "" || ud.IsSpace(next)
 		if i+1 < len(tokens) {
 			spaceAfter = tokens[i+1].Word.Start > token.Word.End
 		}
@@ -44,7 +49,12 @@ func (w *conlluWriter) append(out []byte, p Piece) []byte {
 		if token.Relation == "root" && !p.Last && strings.TrimSpace(p.Text[tokens[own-1].Word.End:]) != "" {
 			token.Head, token.Relation, token.Position = own, "dep", "SEM_HEAD"
 		}
-		out = w.appendToken(out, i, token, spaceAfter)
+		entity := NoEntity
+		if entities != nil {
+			// The later parts of a word go on with what it starts.
+			entity, entities[token.Index] = entities[token.Index], strings.Replace(entities[token.Index], "B-", "I-", 1)
+		}
+		out = appendMisc(w.appendToken(out, i, token), token, entity, spaceAfter)
 	}
 	if w.written += own; w.written == 0 {
 		return out
@@ -60,11 +70,11 @@ func (w *conlluWriter) appendComments(out []byte, text string) []byte {
 	return append(append(append(out, "\n# text = "...), conlluText(text)...), '\n')
 }
 
-// appendToken appends the token of that index in its piece.
-func (w *conlluWriter) appendToken(out []byte, index int, token ud.Token, spaceAfter bool) []byte {
+// appendToken appends the token of that index in its piece, up to MISC.
+func (w *conlluWriter) appendToken(out []byte, index int, token ud.Token) []byte {
 	out = AppendInt(out, w.written+index+1)
-	word := token.Word
-	for _, field := range [...]string{word.Surface, word.Lemma(), token.UPOS, strings.Join(word.POS(), "-"), ""} {
+	tag := strings.ReplaceAll(conlluText(strings.Join(token.Word.POS(), "-")), " ", "_")
+	for _, field := range [...]string{token.Word.Surface, token.Lemma, token.UPOS, tag, ""} {
 		out = append(append(out, '\t'), cmp.Or(conlluText(field), "_")...)
 	}
 	switch {
@@ -76,35 +86,53 @@ func (w *conlluWriter) appendToken(out []byte, index int, token ud.Token, spaceA
 		out = AppendInt(append(out, '\t'), w.written+token.Head+1)
 		out = append(append(out, '\t'), token.Relation...)
 	}
-	return append(appendMisc(append(out, "\t_\t"...), token, spaceAfter), '\n')
+	return append(out, "\t_\t"...)
 }
 
-func appendMisc(out []byte, token ud.Token, spaceAfter bool) []byte {
-	var marks []string
-	if token.Position != "" {
-		label := "BunsetuBILabel=I"
-		if token.OpensChunk {
-			label = "BunsetuBILabel=B"
+// appendMisc ends the line.
+func appendMisc(out []byte, token ud.Token, entity string, spaceAfter bool) []byte {
+	start := len(out)
+	mark := func(key, value string) {
+		if len(out) > start {
+			out = append(out, '|')
 		}
-		marks = append(marks, label, "BunsetuPositionType="+token.Position)
+		out = append(append(append(out, key...), '='), value...)
+	}
+	if token.Position != "" {
+		place := "I"
+		if token.OpensChunk {
+			place = "B"
+		}
+		mark("BunsetuBILabel", place)
+		mark("BunsetuPositionType", token.Position)
+	}
+	if token.Label == "P" || token.Label == "A" {
+		mark("BunsetuArc", token.Label)
+	}
+	if entity != NoEntity {
+		mark("NE", entity)
 	}
 	if !spaceAfter {
-		marks = append(marks, "SpaceAfter=No")
+		mark("SpaceAfter", "No")
 	}
-	return append(out, cmp.Or(strings.Join(marks, "|"), "_")...)
+	if len(out) == start {
+		out = append(out, '_')
+	}
+	return append(out, '\n')
 }
 
-// conlluText keeps s within its line and column: each run of white space becomes one space.
+// conlluText keeps s within its line and column, and in NFC: each run of white space
+// becomes one space.
 func conlluText(s string) string {
-	if !strings.ContainsFunc(s, unicode.IsSpace) {
-		return s
-	}
-	var joined strings.Builder
-	for field := range strings.FieldsSeq(s) {
-		if joined.Len() > 0 {
-			joined.WriteByte(' ')
+	if strings.ContainsFunc(s, ud.IsSpace) {
+		var joined strings.Builder
+		for field := range strings.FieldsFuncSeq(s, ud.IsSpace) {
+			if joined.Len() > 0 {
+				joined.WriteByte(' ')
+			}
+			joined.WriteString(field)
 		}
-		joined.WriteString(field)
+		s = joined.String()
 	}
-	return joined.String()
+	return norm.NFC.String(s)
 }

@@ -19,6 +19,7 @@ type Analysis struct {
 	Rank   int // from 1 among the N best, or 0 if only the best was asked for
 
 	ShowConfidence bool // the chunks' confidences have been computed
+	ShowEntities   bool // they have been looked for, so an empty list says something
 	ShowArgs       bool // symbols are written with their arguments
 }
 
@@ -31,6 +32,7 @@ type Format struct {
 
 	NeedsTree       bool // even if the grammar has bunsetsu
 	ShowsConfidence bool
+	ShowsMeaning    bool // entities and roles
 	HidesReadings   bool // and lemmas
 	IsPicture       bool // the pictures are joined by a Gallery
 
@@ -57,14 +59,17 @@ var All = []Format{
 	},
 	{
 		Name: "jsonl", About: "one JSON object for each analysis", Append: AppendJSONLine,
-		newWriter: newJSONWriter, ShowsConfidence: true,
+		newWriter: newJSONWriter, ShowsConfidence: true, ShowsMeaning: true,
 	},
-	{Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU, newWriter: newCoNLLUWriter},
+	{
+		Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU,
+		newWriter: newCoNLLUWriter, ShowsMeaning: true,
+	},
 	{
 		Name: "sexp", About: "the phrase structure as an S-expression", Append: AppendSexp,
 		NeedsTree: true, HidesReadings: true,
 	},
-	{Name: "svg", About: "a picture of the tree", Append: AppendSVG, IsPicture: true},
+	{Name: "svg", About: "a picture of the tree", Append: AppendSVG, IsPicture: true, ShowsMeaning: true},
 	{Name: "count", About: "the exact number of trees"},
 }
 

@@ -25,6 +25,14 @@ func AppendJSON(out []byte, a Analysis) []byte {
 		out = appendJSONChunk(appendComma(out, i), &a.Chunks[i], &offsets, a.ShowConfidence)
 	}
 	out = append(out, ']')
+	if a.ShowEntities {
+		offsets = codePoints{text: a.Text}
+		out = append(out, `,"entities":[`...)
+		for i := range a.Entities {
+			out = appendJSONEntity(appendComma(out, i), &a.Entities[i], &offsets)
+		}
+		out = append(out, ']')
+	}
 
 	if a.Tree != nil && len(a.Chunks) == 0 {
 		out = appendJSONTree(append(out, `,"tree":`...), a.Tree, &codePoints{text: a.Text})
@@ -44,51 +52,6 @@ func appendJSONStart(out []byte, a Analysis) []byte {
 		out = strconv.AppendInt(append(out, `,"cost":`...), a.Cost, 10)
 	}
 	return append(out, `,"words":[`...)
-}
-
-// heldChunk is what is kept of a bunsetsu until all the words have been written.
-type heldChunk struct {
-	start, end, endWord, head  int32
-	confidence, headConfidence float64
-}
-
-func newJSONWriter(a Analysis) pieceWriter {
-	var offsets codePoints
-	var held [][]heldChunk // by piece
-	return func(out *spool, p Piece) {
-		if a.Sentence, offsets.text = p.Sentence, p.Text; p.First {
-			out.buffer = appendJSONStart(out.buffer, a)
-		}
-		for i := range p.OwnWords() {
-			out.buffer = appendJSONWord(appendComma(out.buffer, p.Before.Words+i), &p.Words[i], &offsets)
-		}
-		chunks := make([]heldChunk, p.Own.Chunks)
-		for i, c := range p.OwnChunks() {
-			endWord, head := int32(p.Before.Words+c.EndWord), int32(p.Link(&c))
-			chunks[i] = heldChunk{int32(c.Start), int32(c.End), endWord, head, c.Confidence, c.HeadConfidence}
-		}
-		if held = append(held, chunks); p.Last {
-			writeHeldChunks(out, a, held)
-		}
-	}
-}
-
-func writeHeldChunks(out *spool, a Analysis, held [][]heldChunk) {
-	out.buffer = append(out.buffer, `],"chunks":[`...)
-	offsets, firstWord := codePoints{text: a.Text}, 0
-	for _, chunks := range held {
-		for _, c := range chunks {
-			chunk := jparse.Chunk{
-				Surface: a.Text[c.start:c.end], Start: int(c.start), End: int(c.end),
-				FirstWord: firstWord, EndWord: int(c.endWord), Head: int(c.head),
-				Confidence: c.confidence, HeadConfidence: c.headConfidence,
-			}
-			out.buffer = appendJSONChunk(appendComma(out.buffer, firstWord), &chunk, &offsets, a.ShowConfidence)
-			firstWord = chunk.EndWord
-		}
-		out.flush()
-	}
-	out.buffer = append(out.buffer, "]}\n"...)
 }
 
 func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {
@@ -120,7 +83,25 @@ func appendJSONChunk(out []byte, chunk *jparse.Chunk, offsets *codePoints, confi
 		out = strconv.AppendFloat(append(out, `,"confidence":`...), chunk.Confidence, 'f', 4, 64)
 		out = strconv.AppendFloat(append(out, `,"head_confidence":`...), chunk.HeadConfidence, 'f', 4, 64)
 	}
+	for _, field := range [...]struct{ key, value string }{
+		{`,"term":`, chunk.Term}, {`,"particle":`, chunk.Particle},
+		{`,"label":`, chunk.Label}, {`,"role":`, chunk.Role}, {`,"gap":`, chunk.Gap},
+	} {
+		if field.value != "" {
+			out = appendJSONString(append(out, field.key...), field.value)
+		}
+	}
+	if chunk.Negated {
+		out = append(out, `,"negated":true`...)
+	}
 	return append(out, '}')
+}
+
+func appendJSONEntity(out []byte, entity *jparse.Entity, offsets *codePoints) []byte {
+	out = appendJSONString(append(out, `{"surface":`...), entity.Surface)
+	out = AppendInt(append(out, `,"start":`...), offsets.at(entity.Start))
+	out = AppendInt(append(out, `,"end":`...), offsets.at(entity.End))
+	return append(appendJSONString(append(out, `,"type":`...), entity.Type), '}')
 }
 
 func appendJSONTree(out []byte, node *jparse.Tree, offsets *codePoints) []byte {

@@ -70,24 +70,26 @@ func (c *canvas) drawDependencies(s *jparse.Sentence) {
 		top = max(top, margin+arrowSize+a.level*arcStep)
 	}
 
-	x := margin
+	x, centres := margin, make([]int, len(s.Words))
 	for i := range chunks {
 		span := (boxes[i].count - 1) * portGap
 		isRoot := chunks[i].Head < 0 && len(s.Chunks) > 0
-		width := c.drawBox(x, top, span+2*portGap, chunkWords(s, &chunks[i]), isRoot)
+		width := c.drawBox(x, top, span+2*portGap, chunkWords(s, &chunks[i]), centres[chunks[i].FirstWord:], isRoot)
 		boxes[i].left, boxes[i].right = x+(width-span)/2, x+(width+span)/2
 		x += width + boxGap
 	}
 	for _, a := range arcs {
 		from, to := &boxes[a.left()], &boxes[a.right()]
 		c.drawArc(a, from.right, to.left, top)
+		c.drawCaption(arcCaption(&chunks[a.dependent]), (from.right+to.left)/2, top-arrowSize-a.level*arcStep)
 		from.right -= portGap
 		to.left += portGap
 	}
+	c.drawEntities(s, centres, top+boxHeight)
 }
 
-// drawBox draws words above their parts of speech, and returns the width it took.
-func (c *canvas) drawBox(x, y, minWidth int, words []jparse.Word, isRoot bool) int {
+// drawBox draws words above their parts of speech, sets their centres, and returns the width it took.
+func (c *canvas) drawBox(x, y, minWidth int, words []jparse.Word, centres []int, isRoot bool) int {
 	wordWidth := func(word *jparse.Word) int {
 		return max(textWidth(word.Surface, textSize), textWidth(mainPOS(word), labelSize)) + wordGap
 	}
@@ -106,9 +108,9 @@ func (c *canvas) drawBox(x, y, minWidth int, words []jparse.Word, isRoot bool) i
 
 	x += (width - inner) / 2
 	for i := range words {
-		centre := x + wordWidth(&words[i])/2
-		c.text(centre, y+26, textSize, inkColor, words[i].Surface)
-		c.text(centre, y+45, labelSize, faintColor, mainPOS(&words[i]))
+		centres[i] = x + wordWidth(&words[i])/2
+		c.text(centres[i], y+26, textSize, inkColor, words[i].Surface)
+		c.text(centres[i], y+45, labelSize, faintColor, mainPOS(&words[i]))
 		x += wordWidth(&words[i])
 	}
 	return width

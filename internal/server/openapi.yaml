@@ -151,6 +151,7 @@ components:
         cost: {type: integer, description: "With nbest. The lower, the likelier; 800 is a factor of e."}
         words: {type: array, items: {$ref: "#/components/schemas/Word"}}
         chunks: {type: array, items: {$ref: "#/components/schemas/Chunk"}}
+        entities: {type: array, items: {$ref: "#/components/schemas/Entity"}, description: Absent if the model has not learnt them.}
         tree: {$ref: "#/components/schemas/Tree"}
     Word:
       type: object
@@ -177,6 +178,20 @@ components:
         head: {type: integer, description: "The chunk that it depends on, or -1."}
         confidence: {type: number, description: The probability that it is a bunsetsu.}
         head_confidence: {type: number, description: The probability that it is one and has this head.}
+        term: {type: string, description: Its content in dictionary form.}
+        particle: {type: string, description: The particles after the term.}
+        negated: {type: boolean}
+        label: {type: string, enum: [D, P, A], description: "Of its arc: plain, coordination or apposition."}
+        role: {type: string, description: "The case that it fills in its head, such as ガ."}
+        gap: {type: string, description: "The case that its head fills in it, as in a relative clause."}
+    Entity:
+      type: object
+      required: [surface, start, end, type]
+      properties:
+        surface: {type: string}
+        start: {type: integer}
+        end: {type: integer}
+        type: {type: string, enum: [PERSON, LOCATION, ORGANIZATION, ARTIFACT, DATE, TIME, MONEY, PERCENT]}
     Tree:
       type: object
       description: The phrase structure, for a grammar that has no bunsetsu.

@@ -93,6 +93,7 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	parser, err := parsers.get(variant{
 		grammar: r.Grammar, engine: r.Engine,
 		partial: r.Partial, confidence: f.ShowsConfidence, trees: f.NeedsTree, wide: r.Wide,
+		meaning: f.ShowsMeaning,
 	})
 	if err != nil {
 		return nil, problemf(badGrammar, "%v", err)
@@ -129,7 +130,10 @@ func (r *parseRequest) printer(parser *jparse.Parser, f format.Format) answerer 
 			}
 			return append(count.Append(out, 10), '\n'), nil
 		}
-		a := format.Analysis{Line: in.Number, Serial: serial, ShowConfidence: f.ShowsConfidence, ShowArgs: r.Args}
+		a := format.Analysis{
+			Line: in.Number, Serial: serial,
+			ShowConfidence: f.ShowsConfidence, ShowEntities: parser.HasEntities(), ShowArgs: r.Args,
+		}
 		if r.NBest == nil {
 			var err error
 			if a.Sentence, err = parser.Parse(ctx, in.Text); err != nil {

@@ -13,7 +13,7 @@ type variant struct {
 	grammar                    string // a shipped one, or "" for the server's
 	engine                     string
 	partial, confidence, trees bool
-	wide                       bool
+	wide, meaning              bool
 }
 
 // parsers builds each variant when it is first asked for.
@@ -67,6 +67,9 @@ func (v variant) build(config load.Config) (*jparse.Parser, error) {
 	}
 	if v.confidence {
 		options = append(options, jparse.WithConfidence())
+	}
+	if v.meaning {
+		options = append(options, jparse.WithEntities(), jparse.WithRoles())
 	}
 	if v.trees {
 		options = append(options, jparse.WithTrees())

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"slices"
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/format"
@@ -38,7 +39,7 @@ const (
 
 // Analyzer is CaboCha with its flags set.
 type Analyzer struct {
-	Parser        *jparse.Parser
+	Parser        *jparse.Parser // if it HasEntities, they are written
 	Input, Output Layer
 	Format        Format // Lattice is used instead unless Output is Parsed
 }
@@ -102,7 +103,7 @@ func (a *Analyzer) Stream(ctx context.Context, w io.Writer, in batch.Sentence) e
 	}
 	var out []byte
 	for piece, err := range format.Pieces(a.Parser.ParseInPieces(ctx, in.Text)) {
-		s := sentence{Piece: piece}
+		s := a.sentenceOf(piece)
 		if err == nil && a.drawsTree() {
 			err = checkTreeSize(s)
 		}
@@ -133,7 +134,7 @@ func (a *Analyzer) parse(ctx context.Context, in batch.Sentence) (s sentence, er
 				return s, err
 			}
 		}
-		return sentence{Piece: format.Whole(parsed)}, nil
+		return a.sentenceOf(format.Whole(parsed)), nil
 	}
 	if s, err = readTagged(in.Text, in.Line, a.Input >= Chunked); err != nil {
 		return s, err
@@ -147,15 +148,31 @@ func (a *Analyzer) parse(ctx context.Context, in batch.Sentence) (s sentence, er
 			line.score = ""
 		}
 	}
-	if len(s.Words) > 0 && (runs(Chunked) || runs(Parsed)) {
-		parsed, err := a.Parser.Parse(ctx, s.Text, constraints(s.Sentence)...)
-		if err != nil {
-			return s, err
-		}
+	parses := runs(Chunked) || runs(Parsed)
+	tags := a.Parser.HasEntities() && (a.Input == Tagged || slices.Contains(s.entities, ""))
+	if len(s.Words) == 0 || !parses && !tags {
+		return s, nil
+	}
+	parsed, err := a.Parser.Parse(ctx, s.Text, constraints(s.Sentence)...)
+	if err != nil {
+		return s, err
+	}
+	if parses {
 		adopt(s.Sentence, parsed.Chunks)
 		s.Piece = format.Whole(s.Sentence)
 	}
+	if tags {
+		s.Entities = parsed.Entities
+		s.entities = format.EntityTags(s.Sentence)
+	}
 	return s, nil
+}
+
+func (a *Analyzer) sentenceOf(p format.Piece) sentence {
+	if !a.Parser.HasEntities() {
+		return sentence{Piece: p}
+	}
+	return sentence{Piece: p, entities: format.EntityTags(p.Sentence)}
 }
 
 func (a *Analyzer) drawsTree() bool {

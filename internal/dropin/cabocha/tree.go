@@ -22,11 +22,9 @@ func checkTreeSize(s sentence) error {
 
 // appendTree appends -f0.
 func appendTree(out []byte, s sentence) []byte {
-	texts := make([]string, len(s.Chunks))
-	widest := 0
-	for i, chunk := range s.Chunks {
-		texts[i] = chunkText(s, chunk.FirstWord, chunk.EndWord)
-		widest = max(widest, treeWidth(texts[i]))
+	texts, widest := chunkTexts(s), 0
+	for _, text := range texts {
+		widest = max(widest, treeWidth(text))
 	}
 	isHead := make([]bool, len(s.Chunks)) // of a row above
 	for i, chunk := range s.Chunks {
@@ -49,22 +47,26 @@ func appendTree(out []byte, s sentence) []byte {
 	return append(out, "EOS\n"...)
 }
 
-// chunkText joins surfaces, with each named entity between tags.
-func chunkText(s sentence, first, end int) string {
-	var text strings.Builder
-	open := ""
-	for i := first; i < end; i++ {
-		if kind, ok := strings.CutPrefix(s.entity(i), "B-"); ok {
-			open = kind
-			text.WriteString("<" + open + ">")
+// chunkTexts joins the surfaces of each bunsetsu, with each named entity between tags.
+// One may open in a bunsetsu and close in a later one.
+func chunkTexts(s sentence) []string {
+	texts, open := make([]string, len(s.Chunks)), ""
+	for c, chunk := range s.Chunks {
+		var text strings.Builder
+		for i := chunk.FirstWord; i < chunk.EndWord; i++ {
+			if kind, ok := strings.CutPrefix(s.entity(i), "B-"); ok {
+				open = kind
+				text.WriteString("<" + open + ">")
+			}
+			text.WriteString(s.Words[i].Surface)
+			if open != "" && (i+1 == len(s.Words) || !strings.HasPrefix(s.entity(i+1), "I-")) {
+				text.WriteString("</" + open + ">")
+				open = ""
+			}
 		}
-		text.WriteString(s.Words[i].Surface)
-		if open != "" && (i+1 == end || !strings.HasPrefix(s.entity(i+1), "I-")) {
-			text.WriteString("</" + open + ">")
-			open = ""
-		}
+		texts[c] = text.String()
 	}
-	return text.String()
+	return texts
 }
 
 // treeWidth is CaboCha's idea of width: two columns for whatever is not ASCII.

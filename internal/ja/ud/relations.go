@@ -3,6 +3,8 @@ package ud
 import (
 	"slices"
 	"strings"
+
+	"github.com/jparse/jparse"
 )
 
 // relationBefore names the link from a word to the content word after it.
@@ -25,6 +27,8 @@ func relationAfter(word, previous, content Token) string {
 		return "dep"
 	case previous.Word != content.Word && isFixed(previous, word):
 		return "fixed"
+	case word.UPOS == "CCONJ":
+		return "cc"
 	case word.UPOS == "ADP":
 		return "case"
 	case isCopula(word) && isNominal(content):
@@ -41,16 +45,42 @@ func relationAfter(word, previous, content Token) string {
 func isFixed(first, second Token) bool {
 	auxiliary := second.is("動詞,非自立") || second.is("形容詞,非自立")
 	explanatory := first.is("名詞") && isCopula(second)
-	formalCopula := isCopula(first) && second.Word.Lemma() == "ある"
-	return formalCopula || first.UPOS == "SCONJ" && (auxiliary || explanatory)
+	closesSetPhrase := second.UPOS == "VERB" && (isCopula(first) || first.UPOS == "ADP") // かもしれない
+	return closesSetPhrase || first.UPOS == "SCONJ" && (auxiliary || explanatory)
 }
 
 // relationBetween names the link between two bunsetsu, each given from its content word on.
-func relationBetween(dependent, head []Token) string {
+func relationBetween(c *jparse.Chunk, dependent, head []Token) string {
+	isClause := !isNominal(dependent[0]) || slices.ContainsFunc(dependent, isCopula)
+	either := func(ofClause, ofNoun string) string {
+		if isClause {
+			return ofClause
+		}
+		return ofNoun
+	}
+	switch {
+	case dependent[0].UPOS == "PUNCT":
+		return "punct"
+	case c.Gap != "":
+		return "acl"
+	case c.Role == "ガ":
+		return either("csubj", "nsubj")
+	case c.Role == "ガ２":
+		return either("csubj:outer", "nsubj:outer")
+	case c.Role == "ヲ", c.Role == "ト" && isClause && dependent[len(dependent)-1].is("助詞,格助詞"):
+		return either("ccomp", "obj")
+	case c.Role != "" && !isClause:
+		return "obl"
+	case c.Label == "P" && !isClause, c.Label == "A" && !isClause:
+		return "nmod"
+	}
+	return relationByParticle(dependent, head, isClause)
+}
+
+// relationByParticle is for a bunsetsu with no role, as under a predicate that is a bare noun.
+func relationByParticle(dependent, head []Token, isClause bool) string {
 	content := dependent[0]
 	switch content.UPOS {
-	case "PUNCT":
-		return "punct"
 	case "CCONJ":
 		return "cc"
 	case "DET":
@@ -78,7 +108,7 @@ func relationBetween(dependent, head []Token) string {
 	marksArgument := last.is("助詞,係助詞") || last.is("助詞,格助詞,一般") && !last.spelled("の", "と")
 	modifiesNoun := isNominal(head[0]) && !marksArgument && last.UPOS != "SCONJ"
 
-	if !isNominal(content) || slices.ContainsFunc(dependent, isCopula) {
+	if isClause {
 		nominalized := slices.ContainsFunc(dependent, func(t Token) bool { return t.UPOS == "SCONJ" && t.is("名詞") })
 		switch {
 		case nominalized && has("が", "は"):

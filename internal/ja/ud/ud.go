@@ -1,39 +1,44 @@
-// Package ud turns bunsetsu and their arcs into Universal Dependencies between
-// words, by rules over IPADIC's tags that follow UD Japanese.
+// Package ud turns bunsetsu, their arcs and their roles into Universal Dependencies
+// between words, by rules over IPADIC's tags that follow UD Japanese. Whatever the
+// analysis, the tree keeps to the rules of UD's validator.
 package ud
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/ja/phrase"
 )
 
-// Token is a word with its place in the tree. Without bunsetsu it has only Word and UPOS.
+// Token is a word with its place in the tree. Without bunsetsu it has no more than a UPOS.
 type Token struct {
 	Word       *jparse.Word
+	Index      int // of the word in the sentence
+	Lemma      string
 	UPOS       string
 	Head       int // an index of the tokens, or -1 for the root
 	Relation   string
 	OpensChunk bool
 	Position   string // UD Japanese's BunsetuPositionType
+	Label      string // of its bunsetsu, if it heads that
+
+	hasRole bool // its relation comes from a trained role
 }
 
 // chunk is tokens[start:end], of which tokens[content] is the head.
 type chunk struct {
 	start, content, end int
 	head                int // an index of the chunks, or -1
+	*jparse.Chunk
 }
 
-// Convert returns a token for each word that is not white space. If the
-// sentence has bunsetsu, the tokens form one tree.
+// Convert returns a token for each word that is not white space, or several where UD
+// allows no space inside one. If the sentence has bunsetsu, the tokens form one tree.
 func Convert(s *jparse.Sentence) []Token {
 	tokens := make([]Token, 0, len(s.Words))
 	before := make([]int, len(s.Words)+1) // how many tokens precede each word
 	for i := range s.Words {
-		if word := &s.Words[i]; strings.TrimSpace(word.Surface) != "" {
-			tokens = append(tokens, Token{Word: word, UPOS: universalPOS(word)})
-		}
+		tokens = appendTokens(tokens, &s.Words[i], i)
 		before[i+1] = len(tokens)
 	}
 	if len(s.Chunks) == 0 || len(tokens) == 0 {
@@ -42,29 +47,33 @@ func Convert(s *jparse.Sentence) []Token {
 
 	chunks := make([]chunk, len(s.Chunks))
 	for i, c := range s.Chunks {
-		chunks[i] = chunk{start: before[c.FirstWord], end: before[c.EndWord], head: c.Head}
+		chunks[i] = chunk{start: before[c.FirstWord], end: before[c.EndWord], head: c.Head, Chunk: &s.Chunks[i]}
 		if words := tokens[chunks[i].start:chunks[i].end]; len(words) > 0 {
 			retag(words)
-			chunks[i].content = chunks[i].start + contentWord(words)
+			content := contentWord(words)
+			retagFunctionWords(words[content+1:])
+			chunks[i].content = chunks[i].start + content
 			linkInside(tokens, chunks[i])
 		}
 	}
 	linkChunks(tokens, chunks)
+	settle(tokens)
 	return tokens
 }
 
-// contentWord returns the last word of a bunsetsu that can head it.
-func contentWord(words []Token) int {
-	for _, heads := range []func(Token) bool{isContent, func(t Token) bool { return t.UPOS != "PUNCT" }} {
-		for i, word := range slices.Backward(words) {
-			// In 行くのが and 行くため the noun only marks the clause.
-			marksClause := i > 0 && word.is("名詞,非自立") && !isNominal(words[i-1])
-			if heads(word) && (!marksClause || !slices.ContainsFunc(words[:i], isContent)) {
-				return i
-			}
+// contentWord returns the last word of a bunsetsu's term that can head it.
+func contentWord(tokens []Token) int {
+	words := make([]phrase.Word, 0, 16)
+	for _, t := range tokens {
+		words = append(words, phrase.Word{Surface: t.Word.Surface, Features: t.Word.Features})
+	}
+	_, end := phrase.TermOf(words)
+	for i, t := range slices.Backward(tokens[:end]) {
+		if isContent(t) {
+			return i
 		}
 	}
-	return 0
+	return max(0, slices.IndexFunc(tokens, func(t Token) bool { return t.UPOS != "PUNCT" }))
 }
 
 // linkInside hangs the words of a bunsetsu on its content word.
@@ -92,7 +101,7 @@ func linkInside(tokens []Token, c chunk) {
 		}
 	}
 	tokens[c.start].OpensChunk = true
-	tokens[c.content].Position = "SEM_HEAD"
+	tokens[c.content].Position, tokens[c.content].Label = "SEM_HEAD", c.Label
 	if function >= 0 {
 		tokens[function].Position = "SYN_HEAD"
 	}
@@ -113,13 +122,7 @@ func linkChunks(tokens []Token, chunks []chunk) {
 		}
 	}
 
-	// UD allows a predicate one subject and one object. The nearest keeps the name.
-	type role struct {
-		head     int
-		relation string
-	}
-	taken := map[role]bool{}
-	for i, c := range slices.Backward(chunks) {
+	for i, c := range chunks {
 		if c.start == c.end {
 			continue
 		}
@@ -133,19 +136,12 @@ func linkChunks(tokens []Token, chunks []chunk) {
 		}
 		head := chunks[c.head]
 		token.Head = head.content
-		token.Relation = relationBetween(tokens[c.content:c.end], tokens[head.content:head.end])
+		token.Relation = relationBetween(c.Chunk, tokens[c.content:c.end], tokens[head.content:head.end])
+		token.hasRole = c.Role != ""
 		if !canHead(c) {
 			for j := c.start; j < c.end; j++ {
 				tokens[j].Head = head.content
 			}
-		}
-		switch r := (role{c.head, token.Relation}); {
-		case !taken[r]:
-			taken[r] = true
-		case r.relation == "nsubj" || r.relation == "csubj":
-			token.Relation += ":outer"
-		case r.relation == "obj":
-			token.Relation = "obl"
 		}
 	}
 }

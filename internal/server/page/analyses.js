@@ -5,6 +5,7 @@ import { choices } from "./controls.js";
 import { diagram } from "./diagram.js";
 import { fill, html } from "./dom.js";
 import { say } from "./language.js";
+import { entityList } from "./meaning.js";
 import { phraseTree } from "./tree.js";
 import { wordTable } from "./words.js";
 
@@ -22,7 +23,7 @@ export function analysesCard(title, analyses, listWords) {
   /** @param {number} index */
   const show = (index) => {
     const sentence = analyses[index];
-    fill(picture, sentence.chunks.length > 0 ? diagram(sentence, best) : sentence.tree && phraseTree(sentence.tree));
+    fill(picture, sentence.chunks.length > 0 ? diagram(sentence, best) : sentence.tree && phraseTree(sentence.tree), entityList(sentence));
     fill(table, wordTable(sentence));
   };
   show(0);

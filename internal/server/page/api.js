@@ -6,9 +6,11 @@ import { say } from "./language.js";
 /**
  * @typedef {{code: string, message: string, line?: number}} Problem
  * @typedef {{surface: string, start: number, end: number, pos: string[], lemma: string, normal: string, reading: string, unknown?: boolean}} Word
- * @typedef {{surface: string, start: number, end: number, words: [number, number], head: number, confidence?: number, head_confidence?: number}} Chunk
+ * @typedef {{surface: string, start: number, end: number, words: [number, number], head: number, confidence?: number, head_confidence?: number} & Roles} Chunk
+ * @typedef {{term?: string, particle?: string, negated?: boolean, label?: "D" | "P" | "A", role?: string, gap?: string}} Roles
+ * @typedef {{surface: string, start: number, end: number, type: string}} Entity
  * @typedef {{symbol: string, args?: string, text?: string, trace?: boolean, children?: Tree[]}} Tree
- * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], tree?: Tree}} Sentence
+ * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], entities?: Entity[], tree?: Tree}} Sentence
  * @typedef {{sentences: Sentence[], errors?: Problem[]}} ParseAnswer
  * @typedef {{start: number, end: number, text: string}} Choice
  * @typedef {Choice & {reading: string, candidates: string[]}} Clause

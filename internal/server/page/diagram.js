@@ -3,6 +3,7 @@
 
 import { fill, html, svg } from "./dom.js";
 import { say } from "./language.js";
+import { relationsOf } from "./meaning.js";
 import { wordBox } from "./words.js";
 
 /** @import { Chunk, Sentence } from "./api.js" */
@@ -67,13 +68,17 @@ function shade(element, confidence = 1) {
  * @param {Chunk} chunk
  * @param {boolean} differs
  */
-function chunkBox({ words, chunks }, chunk, differs) {
+function chunkBox({ words, chunks, entities = [] }, chunk, differs) {
+  const relations = relationsOf(chunk, chunks[chunk.head]);
   const description = [
     `${chunk.surface} ${percent(chunk.confidence ?? 1)}`,
     chunk.head < 0 ? say().root : `${say().dependsOn(chunks[chunk.head].surface)} ${percent(chunk.head_confidence ?? 1)}`,
+    ...relations.map(([, sentence]) => sentence),
     differs && say().differs,
   ].filter(Boolean).join("\n");
-  const box = html("li", { class: differs ? "chunk differs" : "chunk", tabindex: 0, title: description }, ...words.slice(...chunk.words).map(wordBox));
+  const box = html("li", { class: differs ? "chunk differs" : "chunk", tabindex: 0, title: description },
+    ...words.slice(...chunk.words).map((word) => wordBox(word, entities)),
+    relations.length > 0 && html("span", { class: "role" }, relations.map(([caption]) => caption).join(" ")));
   return shade(box, chunk.confidence);
 }
 

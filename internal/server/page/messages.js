@@ -18,7 +18,7 @@ export const english = {
   refused: "The server could not do this.",
 
   parseTitle: "Type Japanese, and see its structure",
-  parseLead: "One parse gives the words, the bunsetsu (phrases), and which bunsetsu each depends on.",
+  parseLead: "One parse gives the words, the bunsetsu (phrases), which bunsetsu each depends on and in what role, and the names.",
   /** @type {(sentences: number, chunks: number, words: number) => string} */
   summary: (sentences, chunks, words) => [counted(sentences, "sentence"), chunks && `${chunks} bunsetsu`, counted(words, "word")].filter(Boolean).join(" · "),
   /** @type {(n: number) => string} */
@@ -32,6 +32,21 @@ export const english = {
   dependsOn: (head) => `depends on ${head}`,
   root: "root",
   differs: "differs from the best analysis",
+  coordination: "and",
+  apposition: "i.e.",
+  negatedMark: "not",
+  negated: "negated",
+  /** @type {(head: string) => string} */
+  coordinatedWith: (head) => `coordinated with ${head}`,
+  /** @type {(head: string) => string} */
+  inAppositionTo: (head) => `in apposition to ${head}`,
+  /** @type {(name: string, head: string) => string} */
+  fillsCase: (name, head) => `fills the ${name} case of ${head}`,
+  /** @type {(name: string, head: string) => string} */
+  leavesCase: (name, head) => `${head} fills its ${name} case`,
+  entities: "Named entities",
+  /** @type {Record<string, string>} */
+  entityTypes: { PERSON: "person", LOCATION: "location", ORGANIZATION: "organization", ARTIFACT: "artifact", DATE: "date", TIME: "time", MONEY: "money", PERCENT: "percent" },
   words: "Words",
   columns: ["Word", "Reading", "Lemma", "Part of speech"],
   unknown: "not in the dictionary",
@@ -92,7 +107,7 @@ export const japanese = {
   refused: "処理できませんでした。",
 
   parseTitle: "文を入力すると、構造が見えます",
-  parseLead: "単語、文節、係り受けを、一度の解析でまとめて求めます。",
+  parseLead: "単語、文節、係り受け、格、固有表現を、一度の解析でまとめて求めます。",
   summary: (sentences, chunks, words) => [`${sentences} 文`, chunks && `${chunks} 文節`, `${words} 語`].filter(Boolean).join(" · "),
   firstSentences: (n) => `最初の ${n} 文を表示しています`,
   analyses: "解析候補",
@@ -103,6 +118,16 @@ export const japanese = {
   dependsOn: (head) => `係り先は「${head}」`,
   root: "係り先なし",
   differs: "最良の候補と異なります",
+  coordination: "並列",
+  apposition: "同格",
+  negatedMark: "否定",
+  negated: "否定されています",
+  coordinatedWith: (head) => `「${head}」と並列`,
+  inAppositionTo: (head) => `「${head}」と同格`,
+  fillsCase: (name, head) => `「${head}」の${name}格`,
+  leavesCase: (name, head) => `「${head}」がこの述語の${name}格`,
+  entities: "固有表現",
+  entityTypes: { PERSON: "人名", LOCATION: "地名", ORGANIZATION: "組織名", ARTIFACT: "固有物名", DATE: "日付", TIME: "時刻", MONEY: "金額", PERCENT: "割合" },
   words: "単語",
   columns: ["表層形", "読み", "原形", "品詞"],
   unknown: "未知語",

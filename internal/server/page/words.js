@@ -3,8 +3,9 @@
 
 import { html } from "./dom.js";
 import { isJapanese, say } from "./language.js";
+import { markedSurface } from "./meaning.js";
 
-/** @import { Sentence, Word } from "./api.js" */
+/** @import { Entity, Sentence, Word } from "./api.js" */
 
 /** IPADIC's parts of speech: the English name, its abbreviation, and the class that colours it. */
 const partsOfSpeech = new Map([
@@ -33,13 +34,16 @@ function toHiragana(kana) {
   return kana.replace(/[ァ-ヶ]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) - 0x60));
 }
 
-/** @param {Word} word */
-export function wordBox(word) {
+/**
+ * @param {Word} word
+ * @param {Entity[]} entities
+ */
+export function wordBox(word, entities) {
   const { short, colour } = partOfSpeech(word);
   const reading = toHiragana(word.reading);
   return html("span", { class: "word", "data-class": colour },
     html("span", { class: "reading", lang: "ja" }, /[ぁ-ゖ]/.test(reading) && reading !== toHiragana(word.surface) && reading),
-    html("span", { class: "surface", lang: "ja" }, word.surface),
+    html("span", { class: "surface", lang: "ja" }, ...markedSurface(word, entities)),
     html("span", { class: "class" }, short));
 }
 
