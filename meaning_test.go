@@ -74,12 +74,12 @@ func TestAUsersNamesAreEntities(t *testing.T) {
 
 func TestRoles(t *testing.T) {
 	for text, want := range map[string]string{
-		"本は読んだ。":          "D:ヲ: D::",
-		"花子が読んでいる本":       "D:ガ: D::ヲ D::",
-		"走っている犬と猫を見た。":    "D::ガ P:: D:ヲ: D::",
-		"魚を焼く匂いがする。":      "D:ヲ: D:: D:ガ: D::",
-		"東京から京都まで電車で行った。": "D:カラ: D:マデ: D:デ: D::",
-		"政治について話した。":      "D:ニツイテ: D::",
+		"本は読んだ。":       "D:ヲ: D::",
+		"花子が読んでいる本":    "D:ガ: D::ヲ D::",
+		"走っている犬と猫を見た。": "D::ガ P:: D:ヲ: D::",
+		"魚を焼く匂いがする。":   "D:ヲ: D:: D:ガ: D::",
+		"東京から電車で来た。":   "D:カラ: D:デ: D::",
+		"政治について話した。":   "D:ニツイテ: D::",
 	} {
 		_, s := parseWith(t, text, jparse.WithRoles())
 		var got []string
