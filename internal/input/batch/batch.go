@@ -26,6 +26,7 @@ type Sentence struct {
 	File   string
 	Line   int
 	Serial int // counts the sentences of every file, from 1
+	decode.Notes
 }
 
 // Analyzer appends the output for one sentence. What it appends is written even
@@ -114,7 +115,7 @@ func (b *batch) read(source decode.Source) {
 			return
 		}
 		b.lines = append(b.lines, line)
-		if room -= len(line.Text); room <= 0 || len(b.lines) == batchSentences || !source.Ready() {
+		if room -= len(line.Text) + len(line.ID.JSON); room <= 0 || len(b.lines) == batchSentences || !source.Ready() {
 			return
 		}
 	}
@@ -123,7 +124,7 @@ func (b *batch) read(source decode.Source) {
 func (r *Runner) analyse(ctx context.Context, b *batch) {
 	b.out, b.events, b.answered = b.out[:0], b.events[:0], 0
 	for i, line := range b.lines {
-		sentence := Sentence{Text: line.Text, File: b.file, Line: line.Number, Serial: b.serial + i}
+		sentence := Sentence{Text: line.Text, File: b.file, Line: line.Number, Serial: b.serial + i, Notes: line.Notes}
 		if line.Err != nil {
 			b.events = append(b.events, event{sentence, line.Err, len(b.out)})
 		}

@@ -28,7 +28,8 @@ var (
 type Line struct {
 	Text   string // valid UTF-8, without the line end
 	Number int    // of the line where Text starts, from 1
-	Err    error  // wraps ErrBadBytes, ErrUnsure or ErrTooLong
+	Err    error  // wraps ErrBadBytes, ErrUnsure or ErrTooLong, or says why a record is broken
+	Notes
 }
 
 // Lost reports whether the line has no text to analyse. Bad bytes alone do not

@@ -98,11 +98,11 @@ func TestLines(t *testing.T) {
 		"a\x00b\n":               numbered("a\x00b"),
 		"a\x01b\x00\n":           numbered("a\x01b\x00"),
 		"café\n猫\uFFFD\n":        numbered("café", "猫\uFFFD"),
-		"猫が\xff鳴く\n犬\n":          {{"猫が\uFFFD鳴く", 1, ErrBadBytes}, {"犬", 2, nil}},
-		"猫\x80犬\n":               {{"猫\uFFFD犬", 1, ErrBadBytes}},
-		"猫\xe3\x81\n":            {{"猫\uFFFD", 1, ErrBadBytes}},
-		"\xff\n犬\n":              {{"\uFFFD", 1, ErrBadBytes}, {"犬", 2, nil}},
-		"\xc3\xde\xb0\xc0\nok\n": {{"", 1, ErrUnsure}, {"ok", 2, nil}}, // ﾃﾞｰﾀ in Shift_JIS, 偵淫 in EUC-JP
+		"猫が\xff鳴く\n犬\n":          {{Text: "猫が\uFFFD鳴く", Number: 1, Err: ErrBadBytes}, {Text: "犬", Number: 2}},
+		"猫\x80犬\n":               {{Text: "猫\uFFFD犬", Number: 1, Err: ErrBadBytes}},
+		"猫\xe3\x81\n":            {{Text: "猫\uFFFD", Number: 1, Err: ErrBadBytes}},
+		"\xff\n犬\n":              {{Text: "\uFFFD", Number: 1, Err: ErrBadBytes}, {Text: "犬", Number: 2}},
+		"\xc3\xde\xb0\xc0\nok\n": {{Text: "", Number: 1, Err: ErrUnsure}, {Text: "ok", Number: 2}}, // ﾃﾞｰﾀ in Shift_JIS, 偵淫 in EUC-JP
 	} {
 		checkLines(t, NewReader(strings.NewReader(input), Auto), want)
 		checkLines(t, NewReader(iotest.OneByteReader(strings.NewReader(input)), Auto), want)
@@ -123,7 +123,7 @@ func TestLineLimit(t *testing.T) {
 		strings.NewReader(longest), strings.NewReader("\n"), strings.NewReader(longest), strings.NewReader("a\r\n猫\n"),
 		strings.NewReader(longest), strings.NewReader(longest[:readSize])), Auto))
 	if len(lines) != 4 || lines[0].Text != longest || !errors.Is(lines[1].Err, ErrTooLong) ||
-		lines[2] != (Line{Text: "猫", Number: 3}) || !errors.Is(lines[3].Err, ErrTooLong) {
+		!cmp.Equal(lines[2], Line{Text: "猫", Number: 3}) || !errors.Is(lines[3].Err, ErrTooLong) {
 		t.Errorf("got %.20v", lines)
 	}
 }

@@ -16,6 +16,8 @@ type Sentences struct {
 
 	joined  strings.Builder // the lines of a paragraph that is still open
 	origins []origin        // of the paragraph's lines
+	ruby    []decode.Ruby   // of the paragraph
+	last    decode.Line     // that was found
 	found   []decode.Line   // waiting to be handed out
 }
 
@@ -70,6 +72,10 @@ func (s *Sentences) readLine() {
 		s.joined.WriteByte(' ') // Latin text is wrapped at its spaces
 	}
 	s.origins = append(s.origins, origin{s.joined.Len(), line.Number, line.Err})
+	for _, r := range line.Ruby {
+		r.Start, r.End = r.Start+s.joined.Len(), r.End+s.joined.Len()
+		s.ruby = append(s.ruby, r)
+	}
 	s.joined.WriteString(line.Text)
 	if !s.unwrap || strings.TrimSpace(line.Text) == "" {
 		s.closeParagraph()
@@ -91,8 +97,22 @@ func (s *Sentences) closeParagraph() {
 				sentence.Err = origins[i].err
 			}
 		}
-		s.found = append(s.found, sentence)
+		if sentence.Number == s.last.Number {
+			sentence.Index = s.last.Index + 1
+		}
+		sentence.Ruby = s.takeRuby(start, end)
+		s.found, s.last = append(s.found, sentence), sentence
 	}
 	s.joined.Reset()
-	s.origins = s.origins[:0]
+	s.origins, s.ruby = s.origins[:0], nil
+}
+
+// takeRuby returns the readings that start before the end of a sentence, cut to fit it.
+func (s *Sentences) takeRuby(start, end int) (taken []decode.Ruby) {
+	for ; len(s.ruby) > 0 && s.ruby[0].Start < end; s.ruby = s.ruby[1:] {
+		r := s.ruby[0]
+		r.Start, r.End = max(r.Start, start)-start, min(r.End, end)-start
+		taken = append(taken, r)
+	}
+	return taken
 }

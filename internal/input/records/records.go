@@ -1,0 +1,167 @@
+// Package records reads one text and one id from each record of CSV, TSV or JSON Lines.
+// A broken record is handed out as a line that is lost, and reading goes on after it.
+package records
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"strconv"
+	"strings"
+
+	"github.com/jparse/jparse/internal/input/decode"
+)
+
+// Format is a way of writing records.
+type Format string
+
+// The formats.
+const (
+	Guessed Format = "" // from the file's name and content
+	CSV     Format = "csv"
+	TSV     Format = "tsv"
+	JSONL   Format = "jsonl"
+)
+
+// Options say what to read.
+type Options struct {
+	Format    Format
+	Field, ID string // the names of columns or keys; without ID, records are numbered
+	// Count is how many records came before, in other files. The Reader adds to it.
+	Count *int
+}
+
+// Reader is a decode.Source of records.
+type Reader struct {
+	Options
+	name  string
+	lines lookahead
+	// read returns the next record. It is nil until the start of the input has been seen.
+	read func() (decode.Line, error)
+
+	next    decode.Line
+	nextErr error
+	hasNext bool
+}
+
+// NewReader returns a Reader of a file's lines. Its name only hints at the format.
+func NewReader(name string, lines decode.Source, options Options) *Reader {
+	if options.Count == nil {
+		options.Count = new(int)
+	}
+	return &Reader{Options: options, name: name, lines: lookahead{source: lines}}
+}
+
+// Ready implements decode.Source.
+func (r *Reader) Ready() bool {
+	if !r.hasNext {
+		r.prepare(false)
+	}
+	return r.hasNext
+}
+
+// Next implements decode.Source. The error may say that a column is missing.
+func (r *Reader) Next() (decode.Line, error) {
+	if !r.hasNext {
+		r.prepare(true)
+	}
+	r.hasNext = r.nextErr != nil
+	return r.next, r.nextErr
+}
+
+// prepare reads a record, or goes back to where it was if that takes a wait that it may not.
+func (r *Reader) prepare(mayWait bool) {
+	r.lines.mayWait = mayWait
+	var err error
+	if r.read == nil {
+		if r.read, err = r.start(); err == nil {
+			r.lines.forget()
+		}
+	}
+	if err == nil {
+		r.next, err = r.read()
+	}
+	if errors.Is(err, errNotReady) {
+		r.lines.rewind(0)
+		return
+	}
+	r.lines.forget()
+	if r.nextErr, r.hasNext = err, true; err == nil {
+		if *r.Count++; r.ID == "" {
+			r.next.ID = Number(*r.Count)
+		}
+	}
+}
+
+// start finds the format, and the header if that has one.
+func (r *Reader) start() (func() (decode.Line, error), error) {
+	first, err := r.lines.nextFilled()
+	if err != nil {
+		return nil, err
+	}
+	r.lines.rewind(0)
+	named := Format(strings.TrimPrefix(path.Ext(strings.TrimSuffix(strings.ToLower(r.name), ".gz")), "."))
+	looksLikeJSON := strings.HasPrefix(strings.TrimSpace(first.Text), "{") && named != CSV && named != TSV
+	switch {
+	case r.Format == CSV, r.Format == TSV:
+		return r.startTable(r.Format)
+	case r.Format == JSONL, looksLikeJSON, named == JSONL, named == "ndjson", named == "json":
+		return r.startObjects(first)
+	case named == TSV, named != CSV && strings.Contains(first.Text, "\t"):
+		return r.startTable(TSV, CSV)
+	}
+	return r.startTable(CSV, TSV)
+}
+
+// Number returns the id that is a number.
+func Number(n int) decode.ID {
+	text := strconv.Itoa(n)
+	return decode.ID{Text: text, JSON: text}
+}
+
+// Named returns the id that is a string.
+func Named(text string) decode.ID {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) {
+		return decode.ID{Text: text, JSON: `"` + text + `"`}
+	}
+	var quoted bytes.Buffer
+	encoder := json.NewEncoder(&quoted)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(text) // any string can be
+	return decode.ID{Text: text, JSON: strings.TrimSuffix(quoted.String(), "\n")}
+}
+
+// FromJSON returns the id that is some valid JSON, as that is written.
+func FromJSON(value []byte) decode.ID {
+	var compact bytes.Buffer
+	_ = json.Compact(&compact, value)
+	id := decode.ID{Text: compact.String(), JSON: compact.String()}
+	if strings.HasPrefix(id.JSON, `"`) {
+		_ = json.Unmarshal(value, &id.Text)
+	}
+	return id
+}
+
+// broken keeps the record's first line as its text, for a report.
+func broken(line decode.Line, format string, args ...any) decode.Line {
+	return decode.Line{Text: line.Text, Number: line.Number, Err: fmt.Errorf(format, args...)}
+}
+
+// listed spells names out for a message.
+func listed(names []string) string {
+	const most = 50
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, fmt.Sprintf("%.60q", name))
+	}
+	if len(names) > most {
+		quoted = append(quoted, fmt.Sprintf("%d more", len(names)-most))
+	}
+	return cmp.Or(strings.Join(quoted, ", "), "none")
+}
+
+func isEnd(err error) bool { return errors.Is(err, io.EOF) }
