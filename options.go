@@ -69,6 +69,12 @@ func WithRoles() Option {
 	return func(s *settings) { s.Relations = true }
 }
 
+// WithSearchMode cuts long compounds and katakana strings into the words that people search
+// for, as an index needs: 関西国際空港 gives 空港. Short names and a user's own words stay whole.
+func WithSearchMode() Option {
+	return func(s *settings) { s.Search = true }
+}
+
 // WithWideBeams takes the best analysis from the grammar's wide beams, as the rest
 // of an N-best list is. It is slower, and the costs in such a list never fall.
 func WithWideBeams() Option {

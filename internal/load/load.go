@@ -44,6 +44,7 @@ type Config struct {
 	// Partial asks for the Analyzer's Partial.
 	Partial bool
 	Wide    bool // sets the Analyzer's Wide
+	Search  bool // sets the Program's Search
 	// NoReadings leaves words with their entries' readings, which is quicker.
 	NoReadings bool
 	// Entities and Relations ask for an Interpreter that finds them, if the model can.
@@ -98,6 +99,7 @@ func partialTable(t *table.Table, probabilities *pcfg.Model) (*table.Table, erro
 }
 
 func newOn(config Config, program *run.Program) *analysis.Analyzer {
+	program.Search = config.Search
 	a := analysis.New(program)
 	a.Wide = config.Wide
 	if lex := program.Lexicon; lex != nil && lex.Modern {

@@ -21,6 +21,8 @@ type Options struct {
 	Keep func(entry int32, tag uint16) bool
 	// GapCost, if not nil, is an extra cost for any word that starts at a rune.
 	GapCost func(position int32) int32
+	// Search leaves out compounds whose parts people would search for.
+	Search bool
 	// Fixed lists words that must be there, in order and not overlapping.
 	Fixed []FixedWord
 }
@@ -75,6 +77,7 @@ type Builder struct {
 	nextRespelt, searched int32
 
 	matches  []lexicon.Match
+	parts    []lexicon.Match // of a compound
 	arrivals []arrival
 	places   *[1 << 16]uint16 // of each right id in arrivals; a stale one is found out
 	kept     []int32

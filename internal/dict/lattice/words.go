@@ -47,6 +47,8 @@ func (b *Builder) findWords(at int32) bool {
 	}
 	if fixed != nil {
 		b.applyFixed(at, fixed.Pattern)
+	} else if b.options.Search {
+		b.dropCompounds(at)
 	}
 	return !open || !sawWall && !slices.ContainsFunc(b.matches, func(m lexicon.Match) bool { return m.End == b.wall })
 }

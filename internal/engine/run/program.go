@@ -18,6 +18,8 @@ type Program struct {
 	NewScorer func() score.Scorer // nil without a model
 	// Refine, if not nil, adds costs to a packed forest that the parse could not see.
 	Refine func(context.Context, *forest.Forest) error
+	// Search leaves out the dictionary's compounds, so that their parts are found.
+	Search bool
 
 	tags []tagSymbols
 }
