@@ -9,7 +9,7 @@ import (
 func (p *Parser) interpreted(session *analysis.Session, a *analysis.Analysis) *Sentence {
 	s := p.sentence(a)
 	session.Interpret(a)
-	if len(a.Entities) > 0 {
+	if p.HasEntities() {
 		s.Entities = make([]Entity, len(a.Entities))
 		for i, e := range a.Entities {
 			s.Entities[i] = Entity{Surface: a.Text[e.Start:e.End], Start: int(e.Start), End: int(e.End), Type: e.Type}

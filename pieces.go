@@ -69,6 +69,9 @@ func (p *Parser) eachPiece(ctx context.Context, text string, visit func(*Sentenc
 // joinPieces is Parse for a text that is parsed in pieces.
 func (p *Parser) joinPieces(ctx context.Context, text string) (*Sentence, error) {
 	whole := &Sentence{Text: text}
+	if p.HasEntities() {
+		whole.Entities = []Entity{}
+	}
 	err := p.eachPiece(ctx, text, func(s *Sentence) bool {
 		if len(s.Words) > 0 {
 			share := float64(s.Words[len(s.Words)-1].End) / float64(len(text))

@@ -5,7 +5,8 @@ type Sentence struct {
 	Text   string  // the input, as it was written
 	Words  []Word  // every word, in order; white space is not a word
 	Chunks []Chunk // the bunsetsu, if the grammar has them
-	// Entities lists the named entities in order. They do not overlap. It is set WithEntities.
+	// Entities lists the named entities in order. They do not overlap. It is nil
+	// unless the Parser HasEntities.
 	Entities []Entity
 	// Tree is the phrase structure. It is set if the Parser HasTrees or was made
 	// WithTrees, and the sentence is not blank.

@@ -13,6 +13,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/dict"
+	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/analysis"
 )
@@ -32,6 +33,7 @@ type Config struct {
 	Engine  jparse.Engine // empty for the default
 	Partial bool          // a sentence outside the grammar gets the pieces that cover it
 	Wide    bool          // the best analysis comes from the wide beams too, which is slower
+	Search  bool          // compounds are cut into their parts, for an index
 
 	// NBest, if not 0, asks for that many analyses, with their ranks and costs.
 	NBest        int
@@ -84,8 +86,16 @@ func (c Config) parser() (*jparse.Parser, error) {
 	return parser, err
 }
 
+func (c Config) format() (*format.Format, error) {
+	return format.New("jsonl", format.Options{NBest: c.NBest, NoConfidence: c.NoConfidence})
+}
+
 func (c Config) build() (*jparse.Parser, error) {
-	options := []jparse.Option{jparse.WithEngine(c.Engine), jparse.WithEntities(), jparse.WithRoles()}
+	f, err := c.format()
+	if err != nil {
+		return nil, err
+	}
+	options := append(f.ParserOptions(), jparse.WithEngine(c.Engine))
 	switch name := c.Grammar.Name; {
 	case c.Grammar.Data != nil:
 		options = append(options, jparse.WithGrammarSource(name, c.Grammar.Data))
@@ -101,8 +111,8 @@ func (c Config) build() (*jparse.Parser, error) {
 	if c.Wide {
 		options = append(options, jparse.WithWideBeams())
 	}
-	if !c.NoConfidence {
-		options = append(options, jparse.WithConfidence())
+	if c.Search {
+		options = append(options, jparse.WithSearchMode())
 	}
 	if c.Dictionary != "" {
 		system, err := dict.Open(c.Dictionary)

@@ -1,10 +1,12 @@
 // Package jparsebeam runs jparse in Apache Beam pipelines.
 //
 // [Parse] is the transform. [ReadLines] and [WriteShards] connect it to files.
+// [ReadRecords] and [ParseRecords] do the same for texts that have ids.
 // The objects it emits are byte for byte those of `jparse -f jsonl`.
 package jparsebeam
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"strings"
@@ -13,7 +15,7 @@ import (
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/internal/input/split"
 )
 
@@ -57,11 +59,14 @@ type parseFn struct {
 	Config Config `json:"config"`
 
 	parser *jparse.Parser
+	format *format.Format
 	buffer []byte
 }
 
 func (fn *parseFn) Setup() (err error) {
-	fn.parser, err = fn.Config.parser()
+	if fn.parser, err = fn.Config.parser(); err == nil {
+		fn.format, err = fn.Config.format()
+	}
 	return err
 }
 
@@ -73,49 +78,42 @@ func (fn *parseFn) ProcessElement(ctx context.Context, line Line, emit func(stri
 			sentences = append(sentences, line.Text[start:end])
 		}
 	}
+	return fn.parseAll(ctx, Record{File: line.File, Number: line.Number}, sentences, emit, fail)
+}
+
+func (fn *parseFn) parseAll(
+	ctx context.Context, from Record, sentences []string, emit func(string), fail func(Failure),
+) error {
 	for _, sentence := range sentences {
-		analyses, err := fn.analyse(ctx, sentence)
+		err := fn.analyse(ctx, from, sentence)
 		if ctx.Err() != nil {
 			return ctx.Err() // no fault of the line: the runner will try the bundle again
 		}
 		if err != nil {
 			failed.Inc(ctx, 1)
-			fail(Failure{line.File, line.Number, strings.ToValidUTF8(sentence, string(utf8.RuneError)), err.Error()})
+			fail(Failure{from.File, from.Number, strings.ToValidUTF8(sentence, string(utf8.RuneError)), err.Error()})
 			continue
 		}
 		parsed.Inc(ctx, 1)
-		for i, analysis := range analyses {
-			emit(fn.encode(line, analysis, i+1))
+		for object := range bytes.Lines(fn.buffer) {
+			emit(string(object[:len(object)-1]))
 		}
 	}
 	return nil
 }
 
-func (fn *parseFn) analyse(ctx context.Context, sentence string) (analyses []*jparse.Sentence, err error) {
+// analyse leaves a sentence's objects in the buffer.
+func (fn *parseFn) analyse(ctx context.Context, from Record, sentence string) (err error) {
 	// A panic would fail every retry of the bundle, and so the job, for one line.
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("internal error: %v", cause)
 		}
 	}()
-	if fn.Config.NBest > 0 {
-		return fn.parser.ParseN(ctx, sentence, fn.Config.NBest)
-	}
-	best, err := fn.parser.Parse(ctx, sentence)
-	return []*jparse.Sentence{best}, err
-}
-
-func (fn *parseFn) encode(line Line, sentence *jparse.Sentence, rank int) string {
-	a := format.Analysis{
-		Sentence: sentence, Line: int(line.Number),
-		ShowConfidence: !fn.Config.NoConfidence, ShowEntities: fn.parser.HasEntities(),
-	}
-	if fn.Config.NBest > 0 {
-		a.Rank = rank
-	}
+	at := format.Source{ID: []byte(from.ID), Line: int(from.Number)}
 	if fn.Config.ShowFile {
-		a.File = line.File
+		at.File = from.File
 	}
-	fn.buffer = format.AppendJSON(fn.buffer[:0], a)
-	return string(fn.buffer)
+	fn.buffer, err = fn.format.AppendParse(ctx, fn.buffer[:0], fn.parser, sentence, at)
+	return err
 }

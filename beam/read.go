@@ -31,10 +31,13 @@ func init() {
 // read by one worker. Its lines are then spread over all of them.
 func ReadLines(s beam.Scope, glob, encoding string) (lines, failures beam.PCollection) {
 	s = s.Scope("jparse.ReadLines")
-	filesystem.ValidateScheme(glob)
-	paths := beam.Reshuffle(s, beam.ParDo(s, matchFiles, beam.Create(s, glob)))
-	lines, failures = beam.ParDo2(s, &readFn{Encoding: encoding}, paths)
+	lines, failures = beam.ParDo2(s, &readFn{Encoding: encoding}, pathsOf(s, glob))
 	return beam.Reshuffle(s, lines), failures
+}
+
+func pathsOf(s beam.Scope, glob string) beam.PCollection {
+	filesystem.ValidateScheme(glob)
+	return beam.Reshuffle(s, beam.ParDo(s, matchFiles, beam.Create(s, glob)))
 }
 
 func matchFiles(ctx context.Context, glob string, emit func(string)) error {
@@ -54,13 +57,20 @@ type readFn struct {
 func (fn *readFn) Setup() error { return fn.encoding.Set(fn.Encoding) }
 
 func (fn *readFn) ProcessElement(ctx context.Context, path string, emit func(Line), fail func(Failure)) error {
+	return readFile(ctx, path, func(in io.Reader) decode.Source { return decode.NewReader(in, fn.encoding) },
+		func(line decode.Line) { emit(Line{path, int64(line.Number), line.Text}) }, fail)
+}
+
+func readFile(
+	ctx context.Context, path string, open func(io.Reader) decode.Source, emit func(decode.Line), fail func(Failure),
+) error {
 	file := fileio.ReadableFile{Metadata: fileio.FileMetadata{Path: path}}
 	in, err := file.Open(ctx)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
 	defer in.Close()
-	for lines := decode.NewReader(in, fn.encoding); ; {
+	for lines := open(in); ; {
 		line, err := lines.Next()
 		if errors.Is(err, io.EOF) {
 			return nil
@@ -74,7 +84,7 @@ func (fn *readFn) ProcessElement(ctx context.Context, path string, emit func(Lin
 			fail(Failure{path, int64(line.Number), line.Text, line.Err.Error()})
 		}
 		if !line.Lost() {
-			emit(Line{path, int64(line.Number), line.Text})
+			emit(line)
 		}
 	}
 }

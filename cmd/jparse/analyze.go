@@ -11,34 +11,34 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/internal/input/batch"
-	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/input/split"
+	"github.com/jparse/jparse/internal/render"
 )
 
 const maxNBest = 10000
 
+const normalMode, searchMode = "normal", "search"
+
 // analyzeCommand is jparse with no subcommand.
 type analyzeCommand struct {
-	parser       parserFlags
-	stream       streamFlags
-	formatName   string
-	nbest        int
-	split        bool
-	unwrap       bool
-	args         bool
-	partial      bool
-	wide         bool
-	noConfidence bool
-	incremental  bool
+	parser      parserFlags
+	stream      streamFlags
+	input       inputFlags
+	formatName  string
+	options     format.Options
+	mode        string
+	partial     bool
+	wide        bool
+	incremental bool
 }
 
 func newAnalyzeCommand() *cobra.Command {
 	var c analyzeCommand
 	var formats []string
 	var help strings.Builder
-	for _, f := range format.All {
+	for _, f := range render.All {
 		formats = append(formats, f.Name+"\t"+f.About)
 		fmt.Fprintf(&help, "\n  %-9s %s", f.Name, f.About)
 	}
@@ -48,6 +48,7 @@ func newAnalyzeCommand() *cobra.Command {
 		Long: "jparse analyses Japanese into words, bunsetsu and dependencies.\n" +
 			"It reads one sentence a line from the files, or from standard input.\n\nFormats:" + help.String(),
 		Example: "  echo 猫が鳴いた。 | jparse\n  jparse --split -f jsonl novel.txt\n" +
+			"  jparse --field 感想 --id 番号 -f pairs answers.csv\n" +
 			"  jparse -g words -f wakati -u names.csv corpus.txt",
 		Args:              cobra.ArbitraryArgs,
 		RunE:              c.run,
@@ -56,84 +57,91 @@ func newAnalyzeCommand() *cobra.Command {
 	c.parser.register(cmd)
 	c.parser.registerEngine(cmd)
 	c.stream.register(cmd, &c.parser)
+	c.input.register(cmd)
 	flags := cmd.Flags()
-	flags.StringVarP(&c.formatName, "format", "f", format.All[0].Name, "the output's `format`")
-	flags.IntVarP(&c.nbest, "nbest", "n", 1, "print the `N` best analyses, best first")
-	flags.BoolVar(&c.split, "split", false, "find the sentences in running text")
-	flags.BoolVar(&c.unwrap, "unwrap", false, "like --split, for text whose sentences run on across line ends")
-	flags.BoolVar(&c.args, "args", false, "show the arguments of symbols in sexp")
+	flags.StringVarP(&c.formatName, "format", "f", render.All[0].Name, "the output's `format`")
+	flags.IntVarP(&c.options.NBest, "nbest", "n", 1, "print the `N` best analyses, best first")
+	flags.StringSliceVar(&c.options.POS, "pos", nil,
+		"keep only words of these `parts` of speech, such as 名詞-固有名詞,動詞, in wakati, tsv and csv")
+	flags.StringVar(&c.options.Form, "form", "", "wakati prints this `form`: "+strings.Join(render.Forms, ", "))
+	flags.StringVar(&c.mode, "mode", normalMode, "normal, or search to cut compounds into their parts, for an index")
+	flags.BoolVar(&c.options.Args, "args", false, "show the arguments of symbols in sexp")
 	flags.BoolVar(&c.partial, "partial", false,
 		"give a sentence outside the grammar the fewest, cheapest pieces that cover it")
 	flags.BoolVar(&c.wide, "wide", false, "take the best analysis from the wide beams too, which is slower")
-	flags.BoolVar(&c.noConfidence, "no-confidence", false, "leave confidences out of jsonl, which is faster")
+	flags.BoolVar(&c.options.NoConfidence, "no-confidence", false, "leave confidences out of jsonl, which is faster")
 	flags.BoolVar(&c.incremental, "incremental", false, "print each structure as soon as it is certain")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
+	complete(cmd, "form", cobra.ShellCompDirectiveNoFileComp, render.Forms...)
+	complete(cmd, "mode", cobra.ShellCompDirectiveNoFileComp, normalMode, searchMode)
 	return cmd
 }
 
 func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
-	f, err := format.Named(c.formatName)
+	layout, f, err := c.format(cmd)
 	if err != nil {
-		return usageError{err}
+		return err
 	}
-	ranked := cmd.Flags().Changed("nbest")
-	switch {
-	case c.nbest < 1 || c.nbest > maxNBest:
-		return usagef("--nbest must be from 1 to %d", maxNBest)
-	case ranked && f.Append == nil:
-		return usagef("--nbest has no meaning with --format %s", f.Name)
+	relaxCollector()
+	p := printer{format: f, showFile: len(paths) > 1}
+	if p.parser, err = c.parser.newParser(c.parserOptions(f)...); err != nil {
+		return err
+	}
+	if layout.NeedsChunks && !p.parser.HasChunks() {
+		return usagef("--format %s needs a grammar that has bunsetsu", layout.Name)
 	}
 	if c.incremental {
-		if err := c.checkIncremental(ranked); err != nil {
-			return err
-		}
+		return c.runIncremental(cmd, paths, p, layout)
 	}
 
-	p := printer{format: f, showFile: len(paths) > 1, style: format.Analysis{
-		ShowConfidence: f.ShowsConfidence && !c.noConfidence,
-		ShowArgs:       c.args,
-	}}
-	if ranked {
-		p.nbest = c.nbest
+	t := task{analyze: p.analyze, results: c.options.NBest, document: f, hasHeader: layout.Header != ""}
+	if layout.WritesPieces() && c.options.NBest == 0 {
+		t.stream = p.stream
 	}
-	var options []jparse.Option
+	c.input.prepare(&t)
+	if !c.input.splits() && p.parser.HasChunks() && layout.Name != "ruby" && isTerminal(os.Stderr) {
+		t.analyze = hintAtSplit(t.analyze, tellTerminal)
+	}
+	return c.stream.run(cmd, paths, t)
+}
+
+// format checks the flags, and returns the format that they name.
+func (c *analyzeCommand) format(cmd *cobra.Command) (layout render.Format, f *format.Format, err error) {
+	if layout, err = render.Named(c.formatName); err != nil {
+		return layout, nil, usageError{err}
+	}
+	switch {
+	case c.options.NBest < 1 || c.options.NBest > maxNBest:
+		return layout, nil, usagef("--nbest must be from 1 to %d", maxNBest)
+	case c.mode != normalMode && c.mode != searchMode:
+		return layout, nil, usagef("--mode must be %s or %s", normalMode, searchMode)
+	case !cmd.Flags().Changed("nbest"):
+		c.options.NBest = 0
+	}
+	if f, err = format.New(c.formatName, c.options); err != nil {
+		return layout, nil, usagef("--%v", err) // it starts with the option's name
+	}
+	if err = c.input.check(cmd); err == nil && c.incremental {
+		err = c.checkIncremental()
+	}
+	if err == nil {
+		err = c.checkPOS()
+	}
+	return layout, f, err
+}
+
+func (c *analyzeCommand) parserOptions(f *format.Format) []jparse.Option {
+	options := f.ParserOptions()
 	if c.partial {
 		options = append(options, jparse.WithPartial())
 	}
 	if c.wide {
 		options = append(options, jparse.WithWideBeams())
 	}
-	if f.NeedsTree {
-		options = append(options, jparse.WithTrees())
+	if c.mode == searchMode {
+		options = append(options, jparse.WithSearchMode())
 	}
-	if f.HidesReadings && !ranked && !c.incremental {
-		options = append(options, jparse.WithoutReadings())
-	}
-	if p.style.ShowConfidence {
-		options = append(options, jparse.WithConfidence())
-	}
-	if f.ShowsMeaning {
-		options = append(options, jparse.WithEntities(), jparse.WithRoles())
-	}
-	relaxCollector()
-	if p.parser, err = c.parser.newParser(options...); err != nil {
-		return err
-	}
-	p.style.ShowEntities = p.parser.HasEntities()
-	if c.incremental {
-		return c.runIncremental(cmd, paths, p)
-	}
-
-	t := task{analyze: p.analyze, results: c.nbest, gallery: f.IsPicture}
-	if f.WritesPieces() && !ranked {
-		t.stream = p.stream
-	}
-	if c.split || c.unwrap {
-		t.group = func(lines decode.Source) decode.Source { return split.NewSentences(lines, c.unwrap) }
-	} else if p.parser.HasChunks() && isTerminal(os.Stderr) {
-		t.analyze = hintAtSplit(t.analyze, tellTerminal)
-	}
-	return c.stream.run(cmd, paths, t)
+	return options
 }
 
 // hintAtSplit tells a person, once, that a line holds several sentences.
@@ -150,51 +158,25 @@ func hintAtSplit(analyze batch.Analyzer, tell func(string)) batch.Analyzer {
 // printer parses sentences and appends them in one format.
 type printer struct {
 	parser   *jparse.Parser
-	format   format.Format
-	style    format.Analysis // what every analysis shares
-	nbest    int             // 0 for the best alone, with no rank
+	format   *format.Format
 	showFile bool
 }
 
 func (p *printer) analyze(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
-	switch {
-	case p.format.Append == nil:
-		count, err := p.parser.Count(ctx, in.Text)
-		if err != nil {
-			return out, err
-		}
-		return append(count.Append(out, 10), '\n'), nil
-	case p.nbest > 0:
-		sentences, err := p.parser.ParseN(ctx, in.Text, p.nbest)
-		for i, sentence := range sentences {
-			out = p.append(out, in, sentence, i+1)
-		}
-		return out, err
-	default:
-		sentence, err := p.parser.Parse(ctx, in.Text)
-		if err != nil {
-			return out, err
-		}
-		if p.format.IsPicture && len(sentence.Words) > format.MaxPictureWords {
-			return out, format.ErrGalleryFull
-		}
-		return p.append(out, in, sentence, 0), nil
-	}
+	return p.format.AppendParse(ctx, out, p.parser, in.Text, p.source(in))
 }
 
 func (p *printer) stream(ctx context.Context, out io.Writer, in batch.Sentence) error {
-	return p.format.Write(out, p.analysis(in, nil, 0), p.parser.ParseInPieces(ctx, in.Text))
+	return p.format.WriteParse(ctx, out, p.parser, in.Text, p.source(in))
 }
 
-func (p *printer) append(out []byte, in batch.Sentence, sentence *jparse.Sentence, rank int) []byte {
-	return p.format.Append(out, p.analysis(in, sentence, rank))
-}
-
-func (p *printer) analysis(in batch.Sentence, sentence *jparse.Sentence, rank int) format.Analysis {
-	a := p.style
-	a.Sentence, a.Line, a.Serial, a.Rank = sentence, in.Line, in.Serial, rank
+func (p *printer) source(in batch.Sentence) format.Source {
+	at := format.Source{ID: []byte(in.ID.JSON), Line: in.Line, Sentence: in.Index + 1, Serial: in.Serial}
 	if p.showFile {
-		a.File = in.File
+		at.File = in.File
 	}
-	return a
+	for _, r := range in.Ruby {
+		at.Ruby = append(at.Ruby, format.Ruby(r))
+	}
+	return at
 }

@@ -88,4 +88,4 @@ func (c *cabochaCommand) run(cmd *cobra.Command, paths []string) (err error) {
 	return c.stream.run(cmd, paths, t)
 }
 
-func blocks(lines decode.Source) decode.Source { return split.NewBlocks(lines) }
+func blocks(_ string, lines decode.Source) decode.Source { return split.NewBlocks(lines) }

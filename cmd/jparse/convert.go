@@ -6,9 +6,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/kana"
+	"github.com/jparse/jparse/internal/render"
 )
 
 type convertCommand struct {
@@ -78,13 +78,13 @@ func (c *convertCommand) run(cmd *cobra.Command, paths []string) error {
 
 func (c *convertCommand) appendText(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
 	ranked, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
-	return format.AppendConverted(out, in.Text, ranked), err
+	return render.AppendConverted(out, in.Text, ranked), err
 }
 
 func (c *convertCommand) appendJSON(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
 	ranked, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
 	for i := 0; i < len(ranked) && err == nil; i++ {
-		out, err = format.AppendConversion(ctx, out, format.Conversion{
+		out, err = render.AppendConversion(ctx, out, render.Conversion{
 			Conversion: ranked[i], Line: in.Line, Rank: i + 1, Converter: c.converter, Candidates: c.candidates,
 		})
 	}

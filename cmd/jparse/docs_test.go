@@ -18,11 +18,11 @@ var (
 	blockName   = regexp.MustCompile(`^[#%] (\S+)\n`)
 )
 
-// TestDocs runs the examples in the manual. A grammar's first line names its file,
+// TestDocs runs the examples in the manual. The first line of a grammar, an input or a script names its file,
 // a console block must print what it shows, and Go code must be part of an
 // Example. UPDATE_SCRIPTS rewrites what the commands print.
 func TestDocs(t *testing.T) {
-	for _, page := range []string{"README.md", "README.ja.md", "docs/dictionaries.md", "docs/grammars.md", "docs/incremental.md", "docs/probabilities.md", "docs/roles.md", "docs/words.md"} {
+	for _, page := range []string{"README.md", "README.ja.md", "docs/furigana.md", "docs/python.md", "docs/search.md", "docs/surveys.md", "docs/dictionaries.md", "docs/grammars.md", "docs/incremental.md", "docs/probabilities.md", "docs/roles.md", "docs/words.md"} {
 		t.Run(page, func(t *testing.T) { runPage(t, filepath.Join(testenv.Root(), page)) })
 	}
 }
@@ -30,7 +30,7 @@ func TestDocs(t *testing.T) {
 func runPage(t *testing.T, path string) {
 	shell, dir := testenv.Command(t, "sh"), t.TempDir()
 	guide, examples := contentOf(t, path), ""
-	for _, name := range []string{"example_test.go", "example_grammar_test.go"} {
+	for _, name := range []string{"example_test.go", "example_grammar_test.go", "bleve/example_test.go", "format/example_test.go"} {
 		examples += contentOf(t, filepath.Join(testenv.Root(), name))
 	}
 	got := fencedBlock.ReplaceAllStringFunc(guide, func(block string) string {
@@ -44,9 +44,14 @@ func runPage(t *testing.T, path string) {
 			if !strings.Contains(strings.ReplaceAll(examples, "\t", ""), strings.ReplaceAll(body, "\t", "")) {
 				t.Errorf("no Example has this code:\n%s", body)
 			}
-		case name == nil || !strings.Contains(guide, "-g "+name[1]):
+		case name == nil || !regexp.MustCompile(`(?m)^\$ .* `+regexp.QuoteMeta(name[1])+`( |$)`).MatchString(guide):
 			t.Errorf("no command runs this:\n%s", body)
 		default:
+			if language == "python" {
+				testenv.Command(t, "python3")
+			} else if language == "csv" || language == "text" { // which have no comments
+				body = strings.TrimPrefix(body, name[0])
+			}
 			if err := os.WriteFile(filepath.Join(dir, name[1]), []byte(body), 0o600); err != nil {
 				t.Fatal(err)
 			}

@@ -13,21 +13,23 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/dict/cache"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // maxProvisional is the longest line, in bytes, whose best analysis so far is shown after each piece.
 const maxProvisional = 4096
 
 // checkIncremental refuses the flags that need a whole line, or another engine.
-func (c *analyzeCommand) checkIncremental(ranked bool) error {
+func (c *analyzeCommand) checkIncremental() error {
 	switch {
 	case c.formatName != "tree" && c.formatName != "sexp" && c.formatName != "jsonl":
 		return usagef("--incremental prints the formats tree, sexp and jsonl, not %s", c.formatName)
-	case ranked || c.split || c.unwrap || c.partial:
+	case c.options.NBest > 0 || c.input.split || c.input.unwrap || c.partial:
 		return usagef("--incremental does not combine with --nbest, --split, --unwrap or --partial")
+	case c.input.field != "" || c.input.format == aozoraText:
+		return usagef("--incremental reads plain text alone")
 	case jparse.Engine(c.parser.engine) == jparse.LeftCorner:
 		return usagef("--incremental needs --engine glr")
 	}
@@ -37,6 +39,8 @@ func (c *analyzeCommand) checkIncremental(ranked bool) error {
 // follower prints what becomes certain as its input arrives.
 type follower struct {
 	printer
+	layout render.Format
+	args   bool
 	stream *jparse.Stream
 	out    io.Writer
 	report func(format string, args ...any)
@@ -44,10 +48,10 @@ type follower struct {
 	answered int // lines
 	at       batch.Sentence
 	line     strings.Builder
-	progress format.Progress
+	progress render.Progress
 }
 
-func (c *analyzeCommand) runIncremental(cmd *cobra.Command, args []string, p printer) (err error) {
+func (c *analyzeCommand) runIncremental(cmd *cobra.Command, args []string, p printer, layout render.Format) (err error) {
 	paths := inputsOf(args)
 	out, err := c.stream.openOutput(paths)
 	if err != nil {
@@ -58,6 +62,7 @@ func (c *analyzeCommand) runIncremental(cmd *cobra.Command, args []string, p pri
 		cmd.PrintErrf(format, args...)
 		failed = errReported
 	}}
+	f.layout, f.args = layout, c.options.Args
 	defer func() { err = out.finish(err, f.answered) }()
 	for _, path := range paths {
 		// A file is all there already, so nobody waits for a guess.
@@ -115,8 +120,8 @@ func (f *follower) follow(ctx context.Context, name string, in io.Reader, encodi
 func (f *follower) nextLine() {
 	f.at.Line++
 	f.line.Reset()
-	f.progress = format.Progress{
-		Line: f.at.Line, JSON: f.format.Name == "jsonl", Args: f.style.ShowArgs, TreesOnly: f.parser.HasTrees(),
+	f.progress = render.Progress{
+		Line: f.at.Line, JSON: f.layout.Name == "jsonl", Args: f.args, TreesOnly: f.parser.HasTrees(),
 	}
 }
 
@@ -125,10 +130,10 @@ func (f *follower) end(ctx context.Context, out []byte) ([]byte, error) {
 	if out = f.progress.Append(out, f.line.String(), update); err == nil {
 		f.answered++
 		switch {
-		case f.progress.JSON || f.format.NeedsTree && !f.progress.TreesOnly:
-			out = f.progress.AppendWhole(out, f.analysis(f.at, sentence, 0), false)
-		case !f.format.NeedsTree:
-			out = f.append(out, f.at, sentence, 0)
+		case f.progress.JSON || f.layout.NeedsTree && !f.progress.TreesOnly:
+			out = f.progress.AppendWhole(out, sentence, f.append(nil, sentence), false)
+		case !f.layout.NeedsTree:
+			out = f.append(out, sentence)
 		}
 	}
 	// A line that passed a limit was cut short, perhaps inside a character.
@@ -142,7 +147,7 @@ func (f *follower) end(ctx context.Context, out []byte) ([]byte, error) {
 
 // appendProvisional appends the best analysis so far, if the text so far has one.
 func (f *follower) appendProvisional(ctx context.Context, out []byte) []byte {
-	if f.format.NeedsTree {
+	if f.layout.NeedsTree {
 		return out // sexp has no way to mark a guess
 	}
 	sentence, err := f.stream.Provisional(ctx)
@@ -150,7 +155,13 @@ func (f *follower) appendProvisional(ctx context.Context, out []byte) []byte {
 	case err != nil || len(sentence.Words) == 0:
 		return out
 	case f.progress.JSON:
-		return f.progress.AppendWhole(out, f.analysis(f.at, sentence, 0), true)
+		return f.progress.AppendWhole(out, sentence, f.append(nil, sentence), true)
 	}
-	return f.append(append(out, "provisional:\n"...), f.at, sentence, 0)
+	return f.append(append(out, "provisional:\n"...), sentence)
+}
+
+// append cannot fail, since the parser was made for the format.
+func (f *follower) append(out []byte, s *jparse.Sentence) []byte {
+	out, _ = f.format.Append(out, s, f.source(f.at))
+	return out
 }

@@ -90,8 +90,14 @@ func executeGuarded(root *cobra.Command) (cmd *cobra.Command, err error) {
 	return cmd.ExecuteC()
 }
 
-// version is the module's version, which the go command derives from the commit.
+// released is set by scripts/release.
+var released string
+
+// version is a release's, or else the module's, which the go command derives from the commit.
 func version() string {
+	if released != "" {
+		return released
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return info.Main.Version
 	}

@@ -10,8 +10,8 @@ import (
 	"syscall"
 
 	"github.com/jparse/jparse/internal/files"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // standardStream is the name of standard input or output among files.
@@ -90,7 +90,7 @@ func (o *output) finish(err error, results int) error {
 		return err
 	}
 	defer o.stopSignals()
-	wentOn := errors.Is(err, errReported) || errors.Is(err, format.ErrGalleryFull)
+	wentOn := errors.Is(err, errReported) || errors.Is(err, render.ErrGalleryFull)
 	if deliver := err == nil || wentOn && results > 0; !deliver {
 		o.file.Discard()
 		return err

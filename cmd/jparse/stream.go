@@ -14,8 +14,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/internal/dict/cache"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/input/decode"
 )
@@ -43,13 +43,15 @@ func (s *streamFlags) register(cmd *cobra.Command, parser *parserFlags) {
 
 // task is what a command does with its input.
 type task struct {
-	analyze batch.Analyzer
-	stream  func(context.Context, io.Writer, batch.Sentence) error // for a long line, or nil
-	group   func(lines decode.Source) decode.Source                // nil for one sentence a line
-	results int                                                    // for each sentence, if more than one
-	lost    string                                                 // written for a line that could not be read
-	keepsCR bool                                                   // a CR inside a line does not end it
-	gallery bool                                                   // the results are pictures, to be joined
+	analyze   batch.Analyzer
+	stream    func(context.Context, io.Writer, batch.Sentence) error // for a long line, or nil
+	unpack    func(name string, in io.Reader) (io.Reader, error)     // or nil
+	group     func(name string, lines decode.Source) decode.Source   // nil for one sentence a line
+	results   int                                                    // for each sentence, if more than one
+	lost      string                                                 // written for a line that could not be read
+	keepsCR   bool                                                   // a CR inside a line does not end it
+	document  *format.Format                                         // whose Writer joins the results, or nil
+	hasHeader bool                                                   // which a run that fails with no result leaves out
 }
 
 // inputsOf returns the files that the arguments name, or else standard input.
@@ -77,15 +79,15 @@ func (s *streamFlags) run(cmd *cobra.Command, args []string, t task) error {
 	}
 	tightenCollector()
 	runner := &batch.Runner{Jobs: cmp.Or(s.jobs, runtime.GOMAXPROCS(0)), Results: t.results, Out: out, Lost: t.lost}
-	var gallery *format.Gallery
-	if t.gallery {
-		gallery = format.NewGallery(out)
-		runner.Out = gallery
+	var document *format.Writer
+	if t.document != nil {
+		document = t.document.NewWriter(out)
+		runner.Out = document
 	}
 	err = s.readAll(cmd, paths, t, runner, newProgress(paths, out))
-	if gallery != nil {
+	if onlyHeader := t.hasHeader && err != nil && runner.Answered == 0; document != nil && !onlyHeader {
 		// That the output failed matters more than that a sentence did.
-		if closeErr := gallery.Close(); closeErr != nil {
+		if closeErr := document.Close(); closeErr != nil {
 			err = &batch.WriteError{Err: closeErr}
 		}
 	}
@@ -111,7 +113,11 @@ func (s *streamFlags) readAll(cmd *cobra.Command, paths []string, t task, runner
 	for _, path := range paths {
 		err := withInput(path, func(name string, in io.Reader) error {
 			counted.Reader = bar.watch(in)
-			return withName(name, runner.Run(ctx, name, t.units(decode.NewReader(&counted, s.encoding))))
+			units, err := t.units(name, &counted, s.encoding)
+			if err == nil {
+				err = runner.Run(ctx, name, units)
+			}
+			return withName(name, err)
 		})
 		switch {
 		case ctx.Err() != nil:
@@ -126,14 +132,20 @@ func (s *streamFlags) readAll(cmd *cobra.Command, paths []string, t task, runner
 }
 
 // units returns what the task takes for a sentence.
-func (t *task) units(lines *decode.Reader) decode.Source {
+func (t *task) units(name string, in io.Reader, encoding decode.Encoding) (_ decode.Source, err error) {
+	if t.unpack != nil {
+		if in, err = t.unpack(name, in); err != nil {
+			return nil, err
+		}
+	}
+	lines := decode.NewReader(in, encoding)
 	if t.keepsCR {
 		lines.KeepLoneCR()
 	}
 	if t.group != nil {
-		return t.group(lines)
+		return t.group(name, lines), nil
 	}
-	return lines
+	return lines, nil
 }
 
 // guard gives the task to a runner. A cache file that changes under it stops the run,

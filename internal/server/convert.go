@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/render"
 )
 
 const (
@@ -97,10 +97,10 @@ func (s *Server) convert(ctx context.Context, r *convertRequest) ([]byte, error)
 		func(ctx context.Context, out []byte, in decode.Line, _ int) ([]byte, error) {
 			ranked, err := converter.ConvertN(ctx, in.Text, *r.NBest, chosen...)
 			if r.Format == plainText {
-				return format.AppendConverted(out, in.Text, ranked), err
+				return render.AppendConverted(out, in.Text, ranked), err
 			}
 			for i := 0; i < len(ranked) && err == nil && len(out) <= maxAnswer; i++ {
-				out, err = format.AppendConversion(ctx, out, format.Conversion{
+				out, err = render.AppendConversion(ctx, out, render.Conversion{
 					Conversion: ranked[i], Line: in.Number, Rank: i + 1,
 					Converter: converter, Candidates: *r.Candidates,
 				})

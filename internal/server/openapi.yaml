@@ -109,26 +109,39 @@ components:
           type: string
           enum: [bad_request, forbidden, not_found, method_not_allowed, request_timeout, too_large, bad_grammar, no_parse, limit, internal, busy, timeout]
         message: {type: string}
-        line: {type: integer, description: "Of the text, if one sentence is at fault."}
+        line: {type: integer, description: "Of the text, or the number of the document, if one sentence is at fault."}
     Grammar: {type: string, description: "The name of a shipped grammar, never a path."}
     GrammarSource: {type: string, description: "A grammar of your own, of 64 KiB at most. It can use only the embedded dictionary."}
     GrammarSyntax: {type: string, enum: [yaml, dcg], default: yaml}
     Engine: {type: string, enum: [glr, left-corner], default: glr}
     Partial: {type: boolean, description: "Give a sentence outside the grammar the fewest, cheapest pieces that cover it."}
     NBest: {type: integer, minimum: 1, maximum: 100, description: "Give that many results for each sentence, best first."}
+    ID: {description: "Any JSON value. It comes back exactly as it was written."}
     ParseRequest:
       type: object
-      required: [text]
+      description: It has either text or documents.
       additionalProperties: false
       properties:
         text: {type: string}
+        documents:
+          type: array
+          description: Texts that are each split into sentences. Those without an id are numbered from 1.
+          items:
+            type: object
+            additionalProperties: false
+            properties:
+              id: {$ref: "#/components/schemas/ID"}
+              text: {type: string}
+        mode: {type: string, enum: [normal, search], default: normal, description: "With search, compounds are cut into their parts."}
+        pos: {type: array, items: {type: string}, description: "Keep only words of these parts of speech, in wakati, tsv and csv."}
+        form: {type: string, enum: [surface, lemma, normal, reading], default: surface, description: What wakati has of each word.}
         grammar: {$ref: "#/components/schemas/Grammar"}
         grammar_source: {$ref: "#/components/schemas/GrammarSource"}
         grammar_syntax: {$ref: "#/components/schemas/GrammarSyntax"}
         engine: {$ref: "#/components/schemas/Engine"}
         partial: {$ref: "#/components/schemas/Partial"}
         nbest: {$ref: "#/components/schemas/NBest"}
-        format: {type: string, enum: [tree, cabocha, mecab, wakati, jsonl, conllu, sexp, svg, count], default: jsonl}
+        format: {type: string, enum: [tree, cabocha, mecab, wakati, jsonl, conllu, tsv, csv, pairs, ruby, sexp, svg, count], default: jsonl}
         wide: {type: boolean, description: "Take the best analysis from the wide beams too, which is slower. Without it, the first of an N-best list may cost more than the second."}
         split: {type: boolean, description: Find the sentences in running text.}
         unwrap: {type: boolean, description: "Like split, for text whose sentences run on across line ends."}
@@ -138,6 +151,15 @@ components:
       type: object
       properties:
         sentences: {type: array, items: {$ref: "#/components/schemas/Sentence"}, description: With the format jsonl.}
+        documents:
+          type: array
+          description: In place of sentences, if the request has documents.
+          items:
+            type: object
+            required: [id, sentences]
+            properties:
+              id: {$ref: "#/components/schemas/ID"}
+              sentences: {type: array, items: {$ref: "#/components/schemas/Sentence"}}
         output: {type: string, description: "With any other format, what the command prints."}
         errors: {type: array, items: {$ref: "#/components/schemas/Problem"}, description: "The sentences that failed, if any."}
     Sentence:
@@ -145,6 +167,7 @@ components:
       description: One analysis, as `jparse -f jsonl` prints it.
       required: [text, line, words, chunks]
       properties:
+        id: {$ref: "#/components/schemas/ID"}
         text: {type: string}
         line: {type: integer}
         rank: {type: integer, description: "From 1, with nbest."}

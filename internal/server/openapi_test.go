@@ -14,7 +14,7 @@ import (
 	"github.com/goccy/go-yaml"
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/render"
 )
 
 type schema struct {
@@ -143,7 +143,7 @@ func TestDescriptionListsWhatTheCodeHas(t *testing.T) {
 		codes = append(codes, string(kind))
 	}
 	same("codes", schemas["Problem"].Properties["code"].Enum, codes)
-	for _, f := range format.All {
+	for _, f := range render.All {
 		formats = append(formats, f.Name)
 	}
 	same("formats", schemas["ParseRequest"].Properties["format"].Enum, formats)

@@ -25,6 +25,9 @@ func TestPage(t *testing.T) {
 		run        func(tab)
 	}{
 		{"analyses", "parse", showsTheCommandsAnalyses},
+		{"entities and roles", "parse", showsEntitiesAndRoles},
+		{"file", "file", turnsAFileIntoWords},
+		{"furigana", "furigana", showsFurigana},
 		{"markup", "parse", keepsMarkupAsText},
 		{"keyboard and language", "parse", worksByKeyboardInBothLanguages},
 		{"phone", "parse", fitsAPhone},
@@ -87,6 +90,15 @@ func showsTheCommandsAnalyses(p tab) {
 	p.want("#parse-results .card")
 }
 
+func showsEntitiesAndRoles(p tab) {
+	p.enter("#parse-text", "山田さんは全米で売れた本と雑誌を来月まで読まない。")
+	p.want("mark", "山田", "米", "来月")
+	p.want(".entities li", "山田person", "米location", "来月date")
+	p.want(".role", "ガ", "デ", "(ガ)", "and", "ヲ", "マデ", "not")
+	p.wantTrue(`document.querySelector(".chunk").title.includes("fills the ガ case of 読む")`)
+	p.photograph("roles")
+}
+
 func keepsMarkupAsText(p tab) {
 	const noElements = `!document.querySelector("main img") && ![...document.querySelectorAll("main b")].some((b) => b.textContent === "猫&")`
 	p.enter("#parse-text", markup)
@@ -120,7 +132,7 @@ func keepsMarkupAsText(p tab) {
 
 func worksByKeyboardInBothLanguages(p tab) {
 	p.press(kb.Tab + kb.Tab + kb.Enter)
-	p.want("[role=tab]", "解析", "かな漢字変換", "文法")
+	p.want("[role=tab]", "解析", "かな漢字変換", "文法", "CSV", "ふりがな")
 	p.want("th", "表層形", "読み", "原形", "品詞")
 	p.wantTrue(`document.documentElement.lang === "ja" && !document.body.textContent.includes("undefined")`)
 	p.photograph("parse-ja")
@@ -128,7 +140,7 @@ func worksByKeyboardInBothLanguages(p tab) {
 	p.settle()
 	p.want("#language", "English")
 	p.click("#language")
-	p.want("[role=tab]", "Parse", "Convert", "Grammar")
+	p.want("[role=tab]", "Parse", "Convert", "Grammar", "CSV", "Furigana")
 
 	p.run(`document.querySelector("#parse-examples button:last-child").focus()`)
 	p.press(kb.Tab + kb.ArrowRight + kb.Tab)
@@ -136,8 +148,8 @@ func worksByKeyboardInBothLanguages(p tab) {
 
 	p.run(`document.querySelector("#parse-tab").focus()`)
 	p.press(kb.ArrowLeft)
-	p.want("[aria-selected=true]:focus", "Grammar")
-	p.wantTrue(`!document.querySelector("#grammar-view").hidden && document.querySelector("#parse-view").hidden`)
+	p.want("[aria-selected=true]:focus", "Furigana")
+	p.wantTrue(`!document.querySelector("#furigana-view").hidden && document.querySelector("#parse-view").hidden`)
 }
 
 func fitsAPhone(p tab) {
@@ -146,7 +158,7 @@ func fitsAPhone(p tab) {
 	// Too wide in any font, even on a machine that has none for Japanese.
 	p.enter("#parse-text", "昨日の夜に太郎は花子が図書館で読んでいる古い本を駅前の喫茶店で先生に渡した。")
 	p.wantTrue(`document.querySelector(".diagram.vertical")`)
-	for _, view := range []string{"parse", "convert", "grammar"} {
+	for _, view := range []string{"parse", "convert", "grammar", "file", "furigana"} {
 		p.click("#" + view + "-tab")
 		p.wantTrue(`document.documentElement.scrollWidth <= 360`)
 		p.photograph("phone-" + view)

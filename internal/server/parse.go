@@ -9,12 +9,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/grammars"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/input/split"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // grammarOptions says what a text is parsed with.
@@ -48,32 +48,42 @@ func (o *grammarOptions) check() error {
 }
 
 type parseRequest struct {
-	Text *string `json:"text"`
+	Text      *string   `json:"text"`
+	Documents *[]record `json:"documents"`
 	grammarOptions
-	Format       string `json:"format"`
-	NBest        *int   `json:"nbest"`
-	Wide         bool   `json:"wide"`
-	Split        bool   `json:"split"`
-	Unwrap       bool   `json:"unwrap"`
-	Args         bool   `json:"args"`
-	NoConfidence bool   `json:"no_confidence"`
+	Format       string   `json:"format"`
+	NBest        *int     `json:"nbest"`
+	Wide         bool     `json:"wide"`
+	Mode         string   `json:"mode"`
+	POS          []string `json:"pos"`
+	Form         string   `json:"form"`
+	Split        bool     `json:"split"`
+	Unwrap       bool     `json:"unwrap"`
+	Args         bool     `json:"args"`
+	NoConfidence bool     `json:"no_confidence"`
 }
 
-func (r *parseRequest) format() (format.Format, error) {
-	f, err := format.Named(cmp.Or(r.Format, jsonLines))
-	switch {
-	case err != nil:
-		return f, problemf(badRequest, "%.300v", err)
-	case r.NBest != nil && f.Append == nil:
-		return f, problemf(badRequest, `"nbest" has no meaning with the format %s`, f.Name)
+func (r *parseRequest) format() (*format.Format, error) {
+	r.Format = cmp.Or(r.Format, jsonLines)
+	options := format.Options{POS: r.POS, Form: r.Form, Args: r.Args, NoConfidence: r.NoConfidence}
+	if r.NBest != nil {
+		options.NBest = *r.NBest
 	}
-	f.ShowsConfidence = f.ShowsConfidence && !r.NoConfidence
+	f, err := format.New(r.Format, options)
+	if err != nil {
+		return nil, problemf(badRequest, "%.300v", err)
+	}
 	return f, nil
 }
 
 func (s *Server) parse(ctx context.Context, r *parseRequest) ([]byte, error) {
-	if r.Text == nil {
+	switch {
+	case r.Text == nil && r.Documents == nil:
 		return nil, errNoText
+	case r.Text != nil && r.Documents != nil:
+		return nil, problemf(badRequest, `give "text" or "documents", not both`)
+	case r.Mode != "" && r.Mode != "normal" && r.Mode != searchMode:
+		return nil, problemf(badRequest, `"mode" must be normal or %s`, searchMode)
 	}
 	_, err := r.format()
 	if err := cmp.Or(err, r.check(), checkNBest(r.NBest)); err != nil {
@@ -85,67 +95,53 @@ func (s *Server) parse(ctx context.Context, r *parseRequest) ([]byte, error) {
 	return r.answer(ctx, s.parsers)
 }
 
+const searchMode = "search"
+
 func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, error) {
 	f, err := r.format()
 	if err != nil {
 		return nil, err
 	}
+	layout, _ := render.Named(r.Format)
 	parser, err := parsers.get(variant{
-		grammar: r.Grammar, engine: r.Engine,
-		partial: r.Partial, confidence: f.ShowsConfidence, trees: f.NeedsTree, wide: r.Wide,
-		meaning: f.ShowsMeaning,
+		grammar: r.Grammar, engine: r.Engine, partial: r.Partial, wide: r.Wide, search: r.Mode == searchMode,
+		confidence: layout.ShowsConfidence && !r.NoConfidence, trees: layout.NeedsTree, meaning: layout.ShowsRoles,
 	})
 	if err != nil {
 		return nil, problemf(badGrammar, "%v", err)
 	}
-	sentences := linesOf(*r.Text)
-	if r.Split || r.Unwrap {
-		sentences = split.NewSentences(sentences, r.Unwrap)
+	if layout.NeedsChunks && !parser.HasChunks() {
+		return nil, problemf(badRequest, "the format %s needs a grammar that has bunsetsu", r.Format)
 	}
-	out, failures, err := answerEach(ctx, sentences, r.printer(parser, f))
+	answer := func(ctx context.Context, out []byte, in decode.Line, serial int) ([]byte, error) {
+		at := format.Source{ID: []byte(in.ID.JSON), Line: in.Number, Sentence: in.Index + 1, Serial: serial}
+		return f.AppendParse(ctx, out, parser, in.Text, at)
+	}
+	if r.Documents != nil && r.Format == jsonLines {
+		return r.answerDocuments(ctx, answer)
+	}
+	out, failures, err := answerEach(ctx, r.sentences(), answer)
 	if err != nil {
 		return nil, err
 	}
-	if f.Name == jsonLines {
+	if r.Format == jsonLines {
 		return envelope("sentences", arrayOf(out), failures)
 	}
-	if f.IsPicture {
-		var document bytes.Buffer
-		gallery := format.NewGallery(&document)
-		_, err := gallery.Write(out)
-		if err := cmp.Or(err, gallery.Close()); err != nil {
-			return nil, problemf(pastLimit, "%v", err)
-		}
-		out = document.Bytes()
+	var document bytes.Buffer
+	writer := f.NewWriter(&document)
+	_, err = writer.Write(out)
+	if err := cmp.Or(err, writer.Close()); err != nil {
+		return nil, problemf(pastLimit, "%v", err)
 	}
-	return textEnvelope(out, failures)
+	return textEnvelope(document.Bytes(), failures)
 }
 
-func (r *parseRequest) printer(parser *jparse.Parser, f format.Format) answerer {
-	return func(ctx context.Context, out []byte, in decode.Line, serial int) ([]byte, error) {
-		if f.Append == nil {
-			count, err := parser.Count(ctx, in.Text)
-			if err != nil {
-				return out, err
-			}
-			return append(count.Append(out, 10), '\n'), nil
-		}
-		a := format.Analysis{
-			Line: in.Number, Serial: serial,
-			ShowConfidence: f.ShowsConfidence, ShowEntities: parser.HasEntities(), ShowArgs: r.Args,
-		}
-		if r.NBest == nil {
-			var err error
-			if a.Sentence, err = parser.Parse(ctx, in.Text); err != nil {
-				return out, err
-			}
-			return f.Append(out, a), nil
-		}
-		ranked, err := parser.ParseN(ctx, in.Text, *r.NBest)
-		for i := 0; i < len(ranked) && len(out) <= maxAnswer; i++ {
-			a.Sentence, a.Rank = ranked[i], i+1
-			out = f.Append(out, a)
-		}
-		return out, err
+func (r *parseRequest) sentences() decode.Source {
+	switch {
+	case r.Documents != nil:
+		return split.NewRecords(&recordSource{all: *r.Documents}, r.Unwrap)
+	case r.Split || r.Unwrap:
+		return split.NewSentences(linesOf(*r.Text), r.Unwrap)
 	}
+	return linesOf(*r.Text)
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/jparse/jparse/dict"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/render"
 )
 
 const prose = "太郎は花子が読んでいる本を次郎に渡した。雨だ。\r\n\n<script>\"𠮷\\\u2028</script>と\n書いた。"
@@ -43,6 +43,7 @@ func TestParseEqualsTheCommandLine(t *testing.T) {
 		{object{"text": "宵ともいう。", "wide": true, "grammar_source": shipped("ja")}, "--wide"},
 		{object{"text": prose, "unwrap": true, "no_confidence": true}, "--unwrap --no-confidence"},
 		{object{"text": prose, "grammar": "words"}, "-g words"},
+		{object{"text": "関西国際空港へ行った", "mode": "search", "format": "wakati", "pos": []string{"名詞", "動詞"}, "form": "lemma"}, "--mode search -f wakati --pos 名詞,動詞 --form lemma"},
 		{object{"text": kita, "grammar": "kita", "engine": "left-corner", "nbest": 5}, "-g kita --engine left-corner -n 5"},
 		{object{"text": kita, "grammar": "kita", "partial": true}, "-g kita --partial"},
 		{object{"text": "dogs walk", "grammar": "agreement", "format": "sexp", "args": true}, "-g agreement -f sexp --args"},
@@ -50,7 +51,7 @@ func TestParseEqualsTheCommandLine(t *testing.T) {
 		{object{"text": prose, "grammar_source": shipped("ja")}, ""},
 		{object{"text": "a b b", "grammar_source": dcg, "grammar_syntax": "dcg"}, "-g " + writeFile(t, "own.pl", dcg)},
 	}
-	for _, f := range format.All {
+	for _, f := range render.All {
 		tests = append(tests, comparison{object{"text": prose, "format": f.Name}, "-f " + f.Name})
 	}
 	site := start(t, newServer(t, Config{}))

@@ -13,7 +13,7 @@ type variant struct {
 	grammar                    string // a shipped one, or "" for the server's
 	engine                     string
 	partial, confidence, trees bool
-	wide, meaning              bool
+	wide, meaning, search      bool
 }
 
 // parsers builds each variant when it is first asked for.
@@ -70,6 +70,9 @@ func (v variant) build(config load.Config) (*jparse.Parser, error) {
 	}
 	if v.meaning {
 		options = append(options, jparse.WithEntities(), jparse.WithRoles())
+	}
+	if v.search {
+		options = append(options, jparse.WithSearchMode())
 	}
 	if v.trees {
 		options = append(options, jparse.WithTrees())

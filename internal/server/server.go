@@ -75,7 +75,7 @@ func New(config Config) (*Server, error) {
 	hostname, _ := os.Hostname() // a machine without one is not called by it
 	s.hosts, s.guarded = newHostPolicy(config, hostname), guardOrigins(config.AllowOrigins, s.routes)
 	s.converter = sync.OnceValues(func() (*jparse.Converter, error) { return newConverter(config.Parser) })
-	if _, err := s.parsers.get(variant{engine: load.GLR, confidence: true}); err != nil {
+	if _, err := s.parsers.get(variant{engine: load.GLR, confidence: true, meaning: true}); err != nil {
 		return nil, err
 	}
 

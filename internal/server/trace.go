@@ -14,10 +14,10 @@ import (
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/engine/run"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/layers/check"
 	"github.com/jparse/jparse/internal/layers/grammar"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/render"
 )
 
 const (
@@ -117,7 +117,7 @@ func (r *traceRequest) parse(
 	var trees []byte
 	for i, sentence := range ranked {
 		sentence.Chunks = nil // so that the tree is written
-		trees = format.AppendJSONLine(trees, format.Analysis{Sentence: sentence, Line: 1, Rank: i + 1})
+		trees = render.AppendJSONLine(trees, render.Analysis{Sentence: sentence, Line: 1, Rank: i + 1})
 	}
 	answer.Sentences = arrayOf(trees)
 	if err == nil {

@@ -24,6 +24,7 @@ const maxShards = 99_999 // a shard's name has five digits
 type job struct {
 	input, output, failures   string
 	shards                    int
+	field, id, mode           string
 	encoding                  string
 	grammar, userDicts, model string
 	config                    jparsebeam.Config // less the files
@@ -36,6 +37,9 @@ func (j *job) register(flags *flag.FlagSet) {
 		"write the lines that fail under this `prefix` (default PREFIX.failed)")
 	flags.IntVar(&j.shards, "shards", 8, "the `number` of output files")
 	flags.StringVar(&j.encoding, "encoding", "auto", "the input's encoding: "+decode.EncodingNames)
+	flags.StringVar(&j.field, "field", "", "the input is records, and the key or column of this `name` holds the text")
+	flags.StringVar(&j.id, "id", "", "copy the key or column of this `name` to each object (default: number them)")
+	flags.StringVar(&j.mode, "mode", "normal", "normal, or search to cut compounds into their parts")
 	flags.StringVar(&j.grammar, "grammar", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
 	flags.StringVar(&j.userDicts, "user-dict", "", "user dictionary `files` in CSV, parted by commas")
 	flags.StringVar(&j.model, "model", "", "take trained weights from this `file`")
@@ -65,6 +69,10 @@ func (j *job) checkFlags(rest []string) error {
 		return fmt.Errorf("--shards must be from 1 to %d", maxShards)
 	case j.config.Engine != jparse.GLR && j.config.Engine != jparse.LeftCorner:
 		return fmt.Errorf("--engine must be %s or %s", jparse.GLR, jparse.LeftCorner)
+	case j.id != "" && j.field == "":
+		return errors.New("--id needs --field")
+	case j.mode != "normal" && j.mode != "search":
+		return errors.New("--mode must be normal or search")
 	case j.config.NBest < 0:
 		return errors.New("--nbest must be 1 or more")
 	}
@@ -75,6 +83,7 @@ func (j *job) checkFlags(rest []string) error {
 // that can be found before it starts.
 func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err error) {
 	config = j.config
+	config.Search = j.mode == "search"
 	inputs, err := storage.Match(ctx, j.input)
 	if err != nil {
 		return config, err

@@ -49,8 +49,7 @@ func (j *job) run(ctx context.Context) error {
 		return err
 	}
 	pipeline, s := beam.NewPipelineWithRoot()
-	lines, unread := jparsebeam.ReadLines(s, j.input, j.encoding)
-	objects, unparsed := jparsebeam.Parse(s, config, lines)
+	objects, unread, unparsed := j.analyse(s, config)
 	jparsebeam.WriteShards(s.Scope("Objects"), j.output, j.shards, objects)
 	failures := beam.ParDo(s, encodeFailure, beam.Flatten(s, unread, unparsed))
 	jparsebeam.WriteShards(s.Scope("Failures"), j.failures, 1, failures)
@@ -71,6 +70,18 @@ func (j *job) run(ctx context.Context) error {
 		return errors.New("the reasons are in " + storage.ShardPath(j.failures, 0, 1))
 	}
 	return nil
+}
+
+func (j *job) analyse(s beam.Scope, config jparsebeam.Config) (objects, unread, unparsed beam.PCollection) {
+	var texts beam.PCollection
+	if j.field == "" {
+		texts, unread = jparsebeam.ReadLines(s, j.input, j.encoding)
+		objects, unparsed = jparsebeam.Parse(s, config, texts)
+	} else {
+		texts, unread = jparsebeam.ReadRecords(s, j.input, j.encoding, jparsebeam.Columns{Text: j.field, ID: j.id})
+		objects, unparsed = jparsebeam.ParseRecords(s, config, texts)
+	}
+	return objects, unread, unparsed
 }
 
 func encodeFailure(failure jparsebeam.Failure) (string, error) {

@@ -132,6 +132,11 @@ func TestEqualsTheCommandLine(t *testing.T) {
 			flags:  []string{"--user-dict", "names.csv", "--split", "--nbest", "2", "--no-confidence"},
 			counts: "3 lines, 3 sentences parsed, 0 failed",
 		},
+		"records in search mode": {
+			files:  map[string]string{"a.txt": `{"n":"007","t":"関西国際空港だ。\n雨。"}` + "\n\n" + `{"n":1.50,"t":""}` + "\n" + `{"n":3,` + "\n"},
+			flags:  []string{"--field", "t", "--id", "n", "--mode", "search"},
+			counts: "3 lines, 3 sentences parsed, 1 failed",
+		},
 		"wide beams": {
 			files:  map[string]string{"a.txt": "宵ともいう。\n"},
 			flags:  []string{"--wide", "--nbest", "2"},

@@ -74,6 +74,8 @@ func (b *bench) run(treebanks []string, quick bool) {
 	b.row("what entities and roles add to jsonl, CPU", "%.2f times MeCab's (%.2f to %.2f)",
 		(m[2].cpu-m[1].cpu)/m[0].cpu, m[1].cpu/m[0].cpu, m[2].cpu/m[0].cpu)
 
+	b.records(jparse, text)
+
 	m = b.measure(8*b.runs+1, on(sentence, "mecab"), on(sentence, parse...))
 	b.row("one sentence, wall time", "%.2f times MeCab's (%.0f ms against %.0f)",
 		m[1].wall/m[0].wall, 1e3*m[1].wall, 1e3*m[0].wall)

@@ -23,7 +23,8 @@ const module = "github.com/jparse/jparse"
 var tiers = [][]string{
 	{"cmd", "internal/dev"},
 	{"internal/server", "internal/dropin", "internal/ja/train/distil"},
-	{"internal/format", "internal/ja/ud", "internal/ja/eval"},
+	{"format"},
+	{"internal/render", "internal/ja/ud", "internal/ja/eval"},
 	{"."},
 	{"internal/kana"},
 	{"internal/load"},

@@ -9,8 +9,8 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // Layer is how far a sentence has been analysed, numbered as for -I and -O.
@@ -46,7 +46,7 @@ type Analyzer struct {
 
 // sentence is an analysis or a piece of one, with what else came with the input.
 type sentence struct {
-	format.Piece
+	render.Piece
 	entities []string    // one for each word, or nil
 	given    []chunkLine // one for each bunsetsu, or nil
 }
@@ -67,10 +67,10 @@ func (s sentence) describe(chunk int) chunkLine {
 		line = s.given[chunk]
 	}
 	if c := &s.Chunks[chunk]; !line.hasHeads {
-		line.head, line.function = format.HeadAndFunction(s.Words[c.FirstWord:c.EndWord])
+		line.head, line.function = render.HeadAndFunction(s.Words[c.FirstWord:c.EndWord])
 		line.features = " " // jparse selects none
 	}
-	line.score = cmp.Or(line.score, format.NoScore)
+	line.score = cmp.Or(line.score, render.NoScore)
 	return line
 }
 
@@ -102,7 +102,7 @@ func (a *Analyzer) Stream(ctx context.Context, w io.Writer, in batch.Sentence) e
 		return err
 	}
 	var out []byte
-	for piece, err := range format.Pieces(a.Parser.ParseInPieces(ctx, in.Text)) {
+	for piece, err := range render.Pieces(a.Parser.ParseInPieces(ctx, in.Text)) {
 		s := a.sentenceOf(piece)
 		if err == nil && a.drawsTree() {
 			err = checkTreeSize(s)
@@ -121,7 +121,7 @@ func (a *Analyzer) Stream(ctx context.Context, w io.Writer, in batch.Sentence) e
 
 // Empty returns the output for a sentence with no words.
 func (a *Analyzer) Empty() string {
-	return string(a.append(nil, sentence{Piece: format.Whole(&jparse.Sentence{})}))
+	return string(a.append(nil, sentence{Piece: render.Whole(&jparse.Sentence{})}))
 }
 
 // parse runs the layers above the input's, up to the output's. What the input has of
@@ -134,7 +134,7 @@ func (a *Analyzer) parse(ctx context.Context, in batch.Sentence) (s sentence, er
 				return s, err
 			}
 		}
-		return a.sentenceOf(format.Whole(parsed)), nil
+		return a.sentenceOf(render.Whole(parsed)), nil
 	}
 	if s, err = readTagged(in.Text, in.Line, a.Input >= Chunked); err != nil {
 		return s, err
@@ -159,20 +159,20 @@ func (a *Analyzer) parse(ctx context.Context, in batch.Sentence) (s sentence, er
 	}
 	if parses {
 		adopt(s.Sentence, parsed.Chunks)
-		s.Piece = format.Whole(s.Sentence)
+		s.Piece = render.Whole(s.Sentence)
 	}
 	if tags {
 		s.Entities = parsed.Entities
-		s.entities = format.EntityTags(s.Sentence)
+		s.entities = render.EntityTags(s.Sentence)
 	}
 	return s, nil
 }
 
-func (a *Analyzer) sentenceOf(p format.Piece) sentence {
+func (a *Analyzer) sentenceOf(p render.Piece) sentence {
 	if !a.Parser.HasEntities() {
 		return sentence{Piece: p}
 	}
-	return sentence{Piece: p, entities: format.EntityTags(p.Sentence)}
+	return sentence{Piece: p, entities: render.EntityTags(p.Sentence)}
 }
 
 func (a *Analyzer) drawsTree() bool {

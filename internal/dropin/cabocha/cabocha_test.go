@@ -8,8 +8,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/render"
 )
 
 const lattice = `* 0 1D 0/0 0.000000
@@ -84,7 +84,7 @@ func TestFormatErrorsNameTheirLine(t *testing.T) {
 }
 
 func TestHugeTreeIsRefused(t *testing.T) {
-	if checkTreeSize(sentence{Piece: format.Whole(&jparse.Sentence{Chunks: make([]jparse.Chunk, maxTreeChunks+1)})}) == nil {
+	if checkTreeSize(sentence{Piece: render.Whole(&jparse.Sentence{Chunks: make([]jparse.Chunk, maxTreeChunks+1)})}) == nil {
 		t.Error("no error")
 	}
 }

@@ -1,6 +1,6 @@
 package cabocha
 
-import "github.com/jparse/jparse/internal/format"
+import "github.com/jparse/jparse/internal/render"
 
 // appendLattice appends -f1, as far as the layer.
 func appendLattice(out []byte, s sentence, layer Layer) []byte {
@@ -16,11 +16,11 @@ func appendLattice(out []byte, s sentence, layer Layer) []byte {
 			link = -1
 		}
 		if layer == Chunked {
-			out = format.AppendInt(append(out, "* "...), id)
-			out = append(format.AppendInt(append(out, ' '), link), "D "...)
+			out = render.AppendInt(append(out, "* "...), id)
+			out = append(render.AppendInt(append(out, ' '), link), "D "...)
 		} else {
 			line := s.describe(i)
-			out = append(append(format.AppendChunkLine(out, id, link, line.head, line.function), ' '), line.score...)
+			out = append(append(render.AppendChunkLine(out, id, link, line.head, line.function), ' '), line.score...)
 			if layer == Selected {
 				out = append(out, line.features...)
 			}

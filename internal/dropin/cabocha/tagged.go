@@ -10,14 +10,14 @@ import (
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
-	"github.com/jparse/jparse/internal/format"
 	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // readTagged reads one sentence in the lattice format, which starts at line
 // firstLine. Its chunk lines are skipped unless chunked is set.
 func readTagged(block string, firstLine int, chunked bool) (sentence, error) {
-	s := sentence{Piece: format.Whole(&jparse.Sentence{})}
+	s := sentence{Piece: render.Whole(&jparse.Sentence{})}
 	var text strings.Builder
 	var chunkLines []int
 	number := firstLine - 1
@@ -54,7 +54,7 @@ func readTagged(block string, firstLine int, chunked bool) (sentence, error) {
 	s.Text = text.String()
 
 	closeChunks(s.Sentence)
-	s.Piece = format.Whole(s.Sentence)
+	s.Piece = render.Whole(s.Sentence)
 	for i, chunk := range s.Chunks {
 		switch {
 		case chunk.FirstWord == chunk.EndWord:

@@ -3,7 +3,7 @@ package cabocha
 import (
 	"fmt"
 
-	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // appendXML appends -f3.
@@ -16,12 +16,12 @@ func appendXML(out []byte, s sentence) []byte {
 		out = fmt.Appendf(out, ` <chunk id="%d" link="%d" rel="D" score="%s" head="%d" func="%d">`+"\n",
 			s.Before.Chunks+i, s.Link(&chunk), line.score, first+line.head, first+line.function)
 		for id := chunk.FirstWord; id < chunk.EndWord; id++ {
-			out = format.AppendInt(append(out, `  <tok id="`...), s.Before.Words+id)
-			out = format.AppendXML(append(out, `" feature="`...), s.Words[id].Features)
+			out = render.AppendInt(append(out, `  <tok id="`...), s.Before.Words+id)
+			out = render.AppendXML(append(out, `" feature="`...), s.Words[id].Features)
 			if entity := s.entity(id); entity != "" {
-				out = format.AppendXML(append(out, `" ne="`...), entity)
+				out = render.AppendXML(append(out, `" ne="`...), entity)
 			}
-			out = append(format.AppendXML(append(out, `">`...), s.Words[id].Surface), "</tok>\n"...)
+			out = append(render.AppendXML(append(out, `">`...), s.Words[id].Surface), "</tok>\n"...)
 		}
 		out = append(out, " </chunk>\n"...)
 	}

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/lexicon"
-	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // A node's status, as %s prints it.
@@ -73,7 +73,7 @@ func (t template) append(out []byte, text string, n *node) (_ []byte, err error)
 					text[n.start:n.end], missing)
 			}
 		default:
-			out = format.AppendInt(out, n.number(s.directive, text))
+			out = render.AppendInt(out, n.number(s.directive, text))
 		}
 	}
 	return out, err

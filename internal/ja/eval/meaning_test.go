@@ -9,7 +9,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/dev/testenv"
-	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // scoreBothWays returns our report on a treebank, and the figures of annotations.py's commands.
@@ -19,7 +19,7 @@ func scoreBothWays(t *testing.T, parser *jparse.Parser, name string, commands ..
 	for _, gold := range readCorpus(t, name).Sentences {
 		found, err := parser.Parse(t.Context(), gold.Text)
 		if err == nil {
-			output = format.AppendJSONLine(output, format.Analysis{Sentence: found, ShowEntities: true})
+			output = render.AppendJSONLine(output, render.Analysis{Sentence: found})
 			err = r.Add(gold, fromAnalysis(found))
 		}
 		if err != nil {

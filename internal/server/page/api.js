@@ -12,6 +12,7 @@ import { say } from "./language.js";
  * @typedef {{symbol: string, args?: string, text?: string, trace?: boolean, children?: Tree[]}} Tree
  * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], entities?: Entity[], tree?: Tree}} Sentence
  * @typedef {{sentences: Sentence[], errors?: Problem[]}} ParseAnswer
+ * @typedef {{output: string, errors?: Problem[]}} OutputAnswer
  * @typedef {{start: number, end: number, text: string}} Choice
  * @typedef {Choice & {reading: string, candidates: string[]}} Clause
  * @typedef {{reading: string, text: string, clauses: Clause[]}} Conversion
@@ -44,6 +45,17 @@ export async function call(route, request) {
 }
 
 /**
+ * @template Answer
+ * @param {string} route
+ * @param {object} request
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<Outcome<Answer>>}
+ */
+export function post(route, request, signal) {
+  return call(route, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request), signal });
+}
+
+/**
  * Returns a function that posts a request once typing has paused. Each request
  * cancels the one before, so an old answer never replaces a newer one.
  * @template Answer
@@ -60,7 +72,7 @@ export function latest(route, results, onOutcome) {
     results.ariaBusy = "true";
     await new Promise((resume) => setTimeout(resume, pauseMs));
     /** @type {Outcome<Answer>} */
-    const outcome = await call(route, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request), signal });
+    const outcome = await post(route, request, signal);
     if (signal.aborted) return;
     onOutcome(outcome);
     results.ariaBusy = "false";

@@ -2,6 +2,7 @@
 // The controls that several views have.
 
 import { html } from "./dom.js";
+import { say } from "./language.js";
 
 /** @import { Child, Attributes } from "./dom.js" */
 
@@ -56,4 +57,17 @@ export function offerExamples(list, field, texts) {
 export function report(status, message, failed = false) {
   status.textContent = message;
   status.classList.toggle("failed", failed);
+}
+
+/**
+ * @param {string} text
+ * @param {HTMLElement} status is told how it went
+ */
+export async function copy(text, status) {
+  try {
+    await navigator.clipboard.writeText(text);
+    report(status, say().copied);
+  } catch {
+    report(status, say().notCopied, true);
+  }
 }

@@ -2,7 +2,7 @@
 // The second view: kana to kanji, as it is typed.
 
 import { explain, latest } from "./api.js";
-import { button, choices, offerExamples, report } from "./controls.js";
+import { button, choices, copy, offerExamples, report } from "./controls.js";
 import { byId, fill, html } from "./dom.js";
 import { onLanguageChange, say } from "./language.js";
 import { toKana } from "./romaji.js";
@@ -74,15 +74,7 @@ export function startConvertView() {
       [...reading].slice(clauses[i - 1]?.end ?? 0, clause.start).join(""),
       html("span", { class: chosen.some(({ start }) => start === clause.start) && "chosen" }, clause.text),
     ]);
-    const copy = async () => {
-      try {
-        await navigator.clipboard.writeText(text);
-        report(status, say().copied);
-      } catch {
-        report(status, say().notCopied, true);
-      }
-    };
-    return html("div", { class: "converted" }, html("output", { lang: "ja" }, ...parts), button({ class: "quiet" }, copy, say().copy));
+    return html("div", { class: "converted" }, html("output", { lang: "ja" }, ...parts), button({ class: "quiet" }, () => copy(text, status), say().copy));
   }
 
   function draw() {

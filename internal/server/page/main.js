@@ -3,12 +3,15 @@
 
 import { startConvertView } from "./convert-view.js";
 import { byId } from "./dom.js";
+import { startFileView } from "./file-view.js";
+import { startFuriganaView } from "./furigana-view.js";
 import { startGrammarView } from "./grammar-view.js";
 import { startLanguage } from "./language.js";
 import { startParseView } from "./parse-view.js";
 
 // A view starts when it is first shown, so the server loads only what is used.
-const views = Object.entries({ parse: startParseView, convert: startConvertView, grammar: startGrammarView }).map(([name, start]) => ({
+const starts = { parse: startParseView, convert: startConvertView, grammar: startGrammarView, file: startFileView, furigana: startFuriganaView };
+const views = Object.entries(starts).map(([name, start]) => ({
   name, start, started: false, tab: byId(`${name}-tab`, HTMLButtonElement), panel: byId(`${name}-view`, HTMLElement),
 }));
 

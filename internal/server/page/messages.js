@@ -9,6 +9,8 @@ export const english = {
   parse: "Parse",
   convert: "Convert",
   grammar: "Grammar",
+  file: "CSV",
+  furigana: "Furigana",
   examples: "Try",
   privacy: "What you type goes only to the server that sent this page.",
   noParse: "The grammar does not accept this.",
@@ -50,6 +52,31 @@ export const english = {
   words: "Words",
   columns: ["Word", "Reading", "Lemma", "Part of speech"],
   unknown: "not in the dictionary",
+
+  fileTitle: "Drop a CSV file, and get its words",
+  fileLead: "Pick the column that holds the text. The result has a row for each word, and opens in Excel.",
+  dropHere: "Drop a file here, or choose one",
+  textColumn: "Text",
+  idColumn: "Id",
+  rowNumber: "row number",
+  firstRows: "The first rows",
+  download: "Download the words",
+  notATable: "This is not a text file. In Excel, save it as CSV.",
+  noRows: "There is no row under the header.",
+  /** @type {(mebibytes: number) => string} */
+  fileTooLarge: (mebibytes) => `The file is larger than ${mebibytes} MiB. Use the command: jparse --field COLUMN -f csv FILE`,
+  /** @type {(name: string, rows: number) => string} */
+  rowsRead: (name, rows) => `${name} has ${counted(rows, "row")}.`,
+  /** @type {(done: number, all: number) => string} */
+  rowsDone: (done, all) => `${done} of ${counted(all, "row")}…`,
+  /** @type {(name: string) => string} */
+  saved: (name) => `Saved as ${name}.`,
+  /** @type {(lines: string) => string} */
+  leftOut: (lines) => `Left out as broken or too long: line ${lines}.`,
+
+  furiganaTitle: "Type Japanese, and get its furigana",
+  furiganaLead: "Readings follow the context, and stand over kanji and numbers alone.",
+  copyHTML: "Copy the HTML",
 
   convertTitle: "Type kana, and get kanji",
   convertLead: "Romaji works too. Choose a candidate or move a boundary, and the rest is converted again.",
@@ -98,6 +125,8 @@ export const japanese = {
   parse: "解析",
   convert: "かな漢字変換",
   grammar: "文法",
+  file: "CSV",
+  furigana: "ふりがな",
   examples: "例",
   privacy: "入力した内容は、このページを配信したサーバーにだけ送られます。",
   noParse: "この文法では解析できません。",
@@ -131,6 +160,26 @@ export const japanese = {
   words: "単語",
   columns: ["表層形", "読み", "原形", "品詞"],
   unknown: "未知語",
+
+  fileTitle: "CSV ファイルから、単語の表を作ります",
+  fileLead: "本文の列を選んでください。結果は一語一行で、Excel でそのまま開けます。",
+  dropHere: "ここにファイルをドロップするか、選んでください",
+  textColumn: "本文",
+  idColumn: "ID",
+  rowNumber: "行の番号",
+  firstRows: "先頭の行",
+  download: "単語の表をダウンロード",
+  notATable: "テキストのファイルではありません。Excel で CSV として保存してください。",
+  noRows: "見出しの下に行がありません。",
+  fileTooLarge: (mebibytes) => `${mebibytes} MiB を超えています。コマンド jparse --field 列名 -f csv ファイル を使ってください。`,
+  rowsRead: (name, rows) => `${name} は ${rows} 件です。`,
+  rowsDone: (done, all) => `${all} 件中 ${done} 件…`,
+  saved: (name) => `${name} として保存しました。`,
+  leftOut: (lines) => `壊れているか長すぎるため、${lines} 行目は除きました。`,
+
+  furiganaTitle: "文を入力すると、ふりがなが付きます",
+  furiganaLead: "文脈に合った読みを、漢字と数字にだけ付けます。",
+  copyHTML: "HTML をコピー",
 
   convertTitle: "かなを入力すると、漢字に変換します",
   convertLead: "ローマ字でも入力できます。候補を選んだり区切りを動かしたりすると、残りを変換し直します。",

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/format"
+	"github.com/jparse/jparse/internal/render"
 )
 
 func main() {
@@ -35,13 +35,13 @@ func run(path string, options []jparse.Option) error {
 	if err != nil {
 		return err
 	}
-	out, a := bufio.NewWriterSize(os.Stdout, 1<<16), format.Analysis{ShowEntities: parser.HasEntities()}
+	out, a := bufio.NewWriterSize(os.Stdout, 1<<16), render.Analysis{}
 	for line := range strings.Lines(string(text)) {
 		if a.Sentence, err = parser.Parse(context.Background(), strings.TrimSuffix(line, "\n")); err != nil {
 			return err
 		}
 		a.Line++
-		_, _ = out.Write(format.AppendJSONLine(out.AvailableBuffer(), a)) // Flush reports it
+		_, _ = out.Write(render.AppendJSONLine(out.AvailableBuffer(), a)) // Flush reports it
 	}
 	return out.Flush()
 }

@@ -1,4 +1,4 @@
-package format
+package render
 
 import (
 	"cmp"
@@ -66,6 +66,9 @@ func (w *conlluWriter) appendComments(out []byte, text string) []byte {
 	out = AppendInt(append(out, "# sent_id = "...), w.Serial)
 	if w.Rank > 0 {
 		out = AppendInt(append(out, '-'), w.Rank)
+	}
+	if id := conlluText(w.ID.Text); id != "" {
+		out = append(append(out, "\n# record_id = "...), id...)
 	}
 	return append(append(append(out, "\n# text = "...), conlluText(text)...), '\n')
 }

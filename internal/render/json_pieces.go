@@ -1,4 +1,4 @@
-package format
+package render
 
 // This file writes the JSON of a line that comes in pieces. Its bunsetsu and entities
 // have to wait until all the words are out, and do so compressed.
@@ -37,7 +37,7 @@ func (w *jsonWriter) write(out *spool, p Piece) {
 	}
 	out.buffer = append(out.buffer, `],"chunks":[`...)
 	w.chunks.writeTo(out)
-	if w.ShowEntities {
+	if p.Entities != nil {
 		out.buffer = append(out.buffer, `],"entities":[`...)
 		w.entities.writeTo(out)
 	}

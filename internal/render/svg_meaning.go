@@ -1,4 +1,4 @@
-package format
+package render
 
 // This file draws roles on the arcs, and entities under the words.
 

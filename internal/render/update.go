@@ -1,6 +1,10 @@
-package format
+package render
 
-import "github.com/jparse/jparse"
+import (
+	"bytes"
+
+	"github.com/jparse/jparse"
+)
 
 // Progress writes what becomes certain of one line that is read incrementally.
 type Progress struct {
@@ -45,15 +49,17 @@ func (p *Progress) Append(out []byte, text string, update jparse.Update) []byte 
 	return out
 }
 
-// AppendWhole appends an analysis of all the text so far, in JSON or as an S-expression.
-func (p *Progress) AppendWhole(out []byte, a Analysis, provisional bool) []byte {
+// AppendWhole appends an analysis of all the text so far, given its line of jsonl or sexp.
+func (p *Progress) AppendWhole(out []byte, s *jparse.Sentence, line []byte, provisional bool) []byte {
+	kind := "sentence"
+	if provisional {
+		kind = "provisional"
+	}
 	switch {
-	case p.JSON && provisional:
-		return append(AppendJSON(p.open(out, "provisional", len(a.Words)), a), "}\n"...)
 	case p.JSON:
-		return append(AppendJSON(p.open(out, "sentence", len(a.Words)), a), "}\n"...)
-	case a.Tree != nil:
-		return p.appendSexp(out, len(a.Words), a.Tree)
+		return append(append(p.open(out, kind, len(s.Words)), bytes.TrimSuffix(line, []byte("\n"))...), "}\n"...)
+	case s.Tree != nil:
+		return append(append(AppendInt(out, len(s.Words)), '\t'), line...)
 	}
 	return out
 }

@@ -1,4 +1,4 @@
-package format
+package render
 
 // This file writes a line that is parsed in pieces, each as it comes, so that neither
 // the whole analysis nor its output is ever held.
@@ -63,9 +63,9 @@ func Pieces(parsed iter.Seq2[*jparse.Sentence, error]) iter.Seq2[Piece, error] {
 			if held.Sentence != nil {
 				if len(next.Chunks) > 0 {
 					held.Words = append(held.Words, chunkWords(next, &next.Chunks[0])...)
-					held.Chunks = append(held.Chunks, jparse.Chunk{
-						FirstWord: held.Own.Words, EndWord: len(held.Words), Head: -1,
-					})
+					first := next.Chunks[0]
+					first.FirstWord, first.EndWord, first.Head = held.Own.Words, len(held.Words), -1
+					held.Chunks = append(held.Chunks, first)
 				}
 				if !yield(held, nil) {
 					return
@@ -109,6 +109,13 @@ func (s *spool) flush() {
 func appending(appendPiece func([]byte, Piece) []byte) func(Analysis) pieceWriter {
 	return func(Analysis) pieceWriter {
 		return func(out *spool, p Piece) { out.buffer = appendPiece(out.buffer, p) }
+	}
+}
+
+// appendingOf is appending, for one that needs to know of the Analysis.
+func appendingOf(appendPiece func([]byte, *Analysis, Piece) []byte) func(Analysis) pieceWriter {
+	return func(a Analysis) pieceWriter {
+		return func(out *spool, p Piece) { out.buffer = appendPiece(out.buffer, &a, p) }
 	}
 }
 

@@ -1,4 +1,4 @@
-package format
+package render
 
 // This file checks CoNLL-U against the rules of UD's validator that our output could
 // break. It reads the text, and shares no code with the writer.

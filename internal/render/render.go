@@ -1,6 +1,6 @@
-// Package format writes analyses. Every format is a function that appends to a
-// buffer, and keeps the user's text as text whatever it looks like.
-package format
+// Package render lays analyses out, for package format and for the stand-ins. Every format
+// is a function that appends to a buffer, and keeps the user's text as text whatever it looks like.
+package render
 
 import (
 	"fmt"
@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 // Analysis is a sentence with what a format may say about it.
@@ -15,13 +16,19 @@ type Analysis struct {
 	*jparse.Sentence
 	File   string // shown if not empty
 	Line   int
+	ID     ID  // of its record, if it has one
+	Index  int // its place among the sentences of its record or line, from 0
 	Serial int // tells the sentences of one output apart
 	Rank   int // from 1 among the N best, or 0 if only the best was asked for
+	Ruby   []decode.Ruby
 
 	ShowConfidence bool // the chunks' confidences have been computed
-	ShowEntities   bool // they have been looked for, so an empty list says something
 	ShowArgs       bool // symbols are written with their arguments
+	Selection
 }
+
+// ID is a record's. It is the zero value for a sentence that is in none.
+type ID = decode.ID
 
 // Format is a way of writing analyses.
 type Format struct {
@@ -32,9 +39,13 @@ type Format struct {
 
 	NeedsTree       bool // even if the grammar has bunsetsu
 	ShowsConfidence bool
-	ShowsMeaning    bool // entities and roles
+	ShowsEntities   bool
+	ShowsRoles      bool
 	HidesReadings   bool // and lemmas
-	IsPicture       bool // the pictures are joined by a Gallery
+	NeedsChunks     bool
+	SelectsWords    bool   // heeds a Selection's POS
+	Header          string // what a table starts with
+	IsPicture       bool   // the pictures are joined by a Gallery
 
 	newWriter func(Analysis) pieceWriter // nil if the format needs the whole sentence
 }
@@ -55,21 +66,37 @@ var All = []Format{
 	},
 	{
 		Name: "wakati", About: "words parted by spaces", Append: AppendWakati,
-		newWriter: appending(appendWakatiPiece), HidesReadings: true,
+		newWriter: newWakatiWriter, HidesReadings: true, SelectsWords: true,
 	},
 	{
 		Name: "jsonl", About: "one JSON object for each analysis", Append: AppendJSONLine,
-		newWriter: newJSONWriter, ShowsConfidence: true, ShowsMeaning: true,
+		newWriter: newJSONWriter, ShowsConfidence: true, ShowsEntities: true, ShowsRoles: true,
 	},
 	{
 		Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU,
-		newWriter: newCoNLLUWriter, ShowsMeaning: true,
+		newWriter: newCoNLLUWriter, ShowsEntities: true, ShowsRoles: true,
 	},
+	{
+		Name: "tsv", About: "a row for each word, for programs", Append: tsv.appendWords,
+		newWriter: tsv.newWordWriter, Header: tsv.header(wordColumns), SelectsWords: true,
+	},
+	{
+		Name: "csv", About: "the same, for spreadsheets", Append: csv.appendWords,
+		newWriter: csv.newWordWriter, Header: csv.header(wordColumns), SelectsWords: true,
+	},
+	{
+		Name: "pairs", About: "a row for each arc: what is said of what", Append: appendPairs,
+		newWriter: appendingOf(appendPairsPiece), Header: tsv.header(pairColumns), ShowsRoles: true, NeedsChunks: true,
+	},
+	{Name: "ruby", About: "HTML with furigana", Append: appendRuby, newWriter: newRubyWriter},
 	{
 		Name: "sexp", About: "the phrase structure as an S-expression", Append: AppendSexp,
 		NeedsTree: true, HidesReadings: true,
 	},
-	{Name: "svg", About: "a picture of the tree", Append: AppendSVG, IsPicture: true, ShowsMeaning: true},
+	{
+		Name: "svg", About: "a picture of the tree", Append: AppendSVG,
+		IsPicture: true, ShowsEntities: true, ShowsRoles: true,
+	},
 	{Name: "count", About: "the exact number of trees"},
 }
 

@@ -1,4 +1,4 @@
-package format
+package render
 
 import (
 	"bytes"
@@ -10,16 +10,16 @@ import (
 )
 
 func TestPiecesAreWrittenAsTheWholeIs(t *testing.T) {
-	parser, err := jparse.New()
+	parser, err := jparse.New(jparse.WithEntities(), jparse.WithRoles())
 	if err != nil {
 		t.Fatal(err)
 	}
-	text := strings.Repeat("黒い猫が、庭で \"NHK\" の本を読んだ犬を見た。", 4500)
+	text := strings.Repeat("黒い猫が、京都で \"NHK\" の本を読んだ犬を見た。", 4500)
 	whole, err := parser.Parse(t.Context(), text)
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"tree", "cabocha", "mecab", "wakati", "jsonl", "conllu"} {
+	for _, name := range []string{"tree", "cabocha", "mecab", "wakati", "jsonl", "conllu", "tsv", "csv", "pairs", "ruby"} {
 		f, _ := Named(name)
 		var got bytes.Buffer
 		if err := f.Write(&got, Analysis{Line: 1}, parser.ParseInPieces(t.Context(), text)); err != nil {

@@ -1,4 +1,4 @@
-package format
+package render
 
 import (
 	"strconv"
@@ -25,7 +25,7 @@ func AppendJSON(out []byte, a Analysis) []byte {
 		out = appendJSONChunk(appendComma(out, i), &a.Chunks[i], &offsets, a.ShowConfidence)
 	}
 	out = append(out, ']')
-	if a.ShowEntities {
+	if a.Entities != nil {
 		offsets = codePoints{text: a.Text}
 		out = append(out, `,"entities":[`...)
 		for i := range a.Entities {
@@ -42,7 +42,11 @@ func AppendJSON(out []byte, a Analysis) []byte {
 
 // appendJSONStart appends the object up to its first word.
 func appendJSONStart(out []byte, a Analysis) []byte {
-	out = appendJSONString(append(out, `{"text":`...), a.Text)
+	out = append(out, '{')
+	if a.ID.JSON != "" {
+		out = append(append(append(out, `"id":`...), a.ID.JSON...), ',')
+	}
+	out = appendJSONString(append(out, `"text":`...), a.Text)
 	if a.File != "" {
 		out = appendJSONString(append(out, `,"file":`...), a.File)
 	}

@@ -1,4 +1,4 @@
-package format
+package render
 
 import "github.com/jparse/jparse"
 
@@ -18,15 +18,29 @@ func appendWordLines(out []byte, words []jparse.Word) []byte {
 	return out
 }
 
-// AppendWakati appends the words on one line, separated by spaces.
-func AppendWakati(out []byte, a Analysis) []byte { return appendWakatiPiece(out, Whole(a.Sentence)) }
+// AppendWakati appends the selected words on one line, separated by spaces.
+func AppendWakati(out []byte, a Analysis) []byte {
+	return (&wakatiWriter{Selection: a.Selection}).append(out, Whole(a.Sentence))
+}
 
-func appendWakatiPiece(out []byte, p Piece) []byte {
+type wakatiWriter struct {
+	Selection
+	begun bool
+}
+
+func newWakatiWriter(a Analysis) pieceWriter {
+	w := &wakatiWriter{Selection: a.Selection}
+	return func(out *spool, p Piece) { out.buffer = w.append(out.buffer, p) }
+}
+
+func (w *wakatiWriter) append(out []byte, p Piece) []byte {
 	for i := range p.OwnWords() {
-		if p.Before.Words+i > 0 {
-			out = append(out, ' ')
+		if word := &p.Words[i]; w.keeps(word) {
+			if w.begun {
+				out = append(out, ' ')
+			}
+			out, w.begun = append(out, w.spell(word)...), true
 		}
-		out = append(out, p.Words[i].Surface...)
 	}
 	return p.AppendEnd(out, "\n")
 }

@@ -1,0 +1,125 @@
+package format
+
+// This file writes one sentence into a buffer, so that many goroutines can at once.
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/records"
+	"github.com/jparse/jparse/internal/render"
+)
+
+// Source says where a sentence is from. The numbers count from 1, and 0 means the first.
+type Source struct {
+	// ID is that of its record, as JSON: 7 or "007". If it is empty, a table has the Line.
+	ID       json.RawMessage
+	File     string // jsonl shows it, if it is not empty
+	Line     int
+	Sentence int // its place in its record or line
+	Serial   int // its place in the whole output, which conllu needs
+	// Ruby has the author's own readings, in order. The format ruby keeps them.
+	Ruby []Ruby
+}
+
+// Ruby is a reading over Text[Start:End].
+type Ruby struct {
+	Start, End int
+	Reading    string
+}
+
+func (f *Format) analysis(at Source) (render.Analysis, error) {
+	a := f.style
+	a.File, a.Line, a.Index, a.Serial = at.File, cmp.Or(at.Line, 1), max(at.Sentence-1, 0), cmp.Or(at.Serial, 1)
+	if len(at.ID) > 0 {
+		if !json.Valid(at.ID) {
+			return a, fmt.Errorf("the id %.60q is not JSON", at.ID)
+		}
+		a.ID = records.FromJSON(at.ID)
+	}
+	for _, r := range at.Ruby {
+		a.Ruby = append(a.Ruby, decode.Ruby(r))
+	}
+	return a, nil
+}
+
+// Append appends a sentence, for a [Writer]. jsonl has confidences if the sentence has.
+func (f *Format) Append(out []byte, s *jparse.Sentence, at Source) ([]byte, error) {
+	a, err := f.analysis(at)
+	switch {
+	case err != nil:
+		return out, err
+	case f.layout.Append == nil:
+		return out, errors.New("a count of trees is no part of a Sentence; use AppendParse")
+	case f.layout.NeedsTree && s.Tree == nil && len(s.Words) > 0:
+		return out, fmt.Errorf("the format %s needs a Parser that was made WithTrees", f.layout.Name)
+	case f.layout.NeedsChunks && len(s.Chunks) > 0 && s.Chunks[0].Term == "":
+		return out, fmt.Errorf("the format %s needs a Parser that was made WithRoles", f.layout.Name)
+	}
+	a.ShowConfidence = a.ShowConfidence &&
+		slices.ContainsFunc(s.Chunks, func(c jparse.Chunk) bool { return c.Confidence > 0 })
+	return f.append(out, a, s)
+}
+
+func (f *Format) append(out []byte, a render.Analysis, s *jparse.Sentence) ([]byte, error) {
+	switch {
+	case f.layout.IsPicture && len(s.Words) > render.MaxPictureWords:
+		return out, render.ErrGalleryFull
+	case f.layout.NeedsChunks && len(s.Chunks) == 0 && len(s.Words) > 0:
+		return out, fmt.Errorf("the format %s needs a grammar that has bunsetsu", f.layout.Name)
+	}
+	a.Sentence = s
+	return f.layout.Append(out, a), nil
+}
+
+// AppendParse parses a text and appends the result, with a Parser that was made with
+// the ParserOptions. It alone heeds NBest, and counts trees.
+func (f *Format) AppendParse(
+	ctx context.Context, out []byte, parser *jparse.Parser, text string, at Source,
+) ([]byte, error) {
+	a, err := f.analysis(at)
+	switch {
+	case err != nil:
+		return out, err
+	case f.layout.Append == nil:
+		count, err := parser.Count(ctx, text)
+		if err != nil {
+			return out, err
+		}
+		return append(count.Append(out, 10), '\n'), nil
+	case f.nbest == 0:
+		best, err := parser.Parse(ctx, text)
+		if err != nil {
+			return out, err
+		}
+		return f.append(out, a, best)
+	}
+	ranked, err := parser.ParseN(ctx, text, f.nbest)
+	for i := 0; i < len(ranked) && err == nil; i++ {
+		a.Rank = i + 1
+		out, err = f.append(out, a, ranked[i])
+	}
+	return out, err
+}
+
+// WriteParse is AppendParse for a line that may be megabytes long. Where the format allows,
+// it writes each piece of [jparse.Parser.ParseInPieces] as it comes, and so holds little.
+func (f *Format) WriteParse(ctx context.Context, w io.Writer, parser *jparse.Parser, text string, at Source) error {
+	a, err := f.analysis(at)
+	if err == nil && f.layout.WritesPieces() && f.nbest == 0 {
+		return f.layout.Write(w, a, parser.ParseInPieces(ctx, text))
+	}
+	out, err := f.AppendParse(ctx, nil, parser, text, at)
+	if len(out) > 0 {
+		_, writeErr := w.Write(out)
+		err = cmp.Or(writeErr, err)
+	}
+	return err
+}

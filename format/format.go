@@ -1,0 +1,98 @@
+// Package format writes analyses in every format of the jparse command, which uses it.
+//
+// [Write] writes one sentence. For many, make a [Format] and its [Writer]. A format shows
+// what the Parser was asked for, so make that with [Format.ParserOptions].
+package format
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/render"
+)
+
+// Write writes a sentence as the command does for an input of that one line, with the
+// header of a table.
+func Write(w io.Writer, s *jparse.Sentence, name string) error {
+	f, err := New(name, Options{})
+	if err != nil {
+		return err
+	}
+	out := f.NewWriter(w)
+	if err := out.Add(s, Source{}); err != nil {
+		return err
+	}
+	return out.Close()
+}
+
+// Names lists the formats, the command's default first.
+func Names() []string {
+	names := make([]string, len(render.All))
+	for i, f := range render.All {
+		names[i] = f.Name
+	}
+	return names
+}
+
+// Options are the command's flags that change what is written.
+type Options struct {
+	// POS keeps only words of these parts of speech, such as 名詞 or 名詞-固有名詞, in wakati, tsv and csv.
+	POS []string
+	// Form is what wakati writes of a word: surface (the default), lemma, normal or reading.
+	Form string
+	// NBest, if not 0, has a text that is parsed give so many analyses, with their ranks.
+	NBest        int
+	Args         bool // sexp shows the arguments of symbols
+	NoConfidence bool // jsonl leaves confidences out
+}
+
+// Format is a format with its Options. It is safe for concurrent use.
+type Format struct {
+	layout render.Format
+	style  render.Analysis // what every analysis shares
+	nbest  int
+}
+
+// New returns the format of a name. An option that has no meaning in it is an error.
+func New(name string, o Options) (*Format, error) {
+	layout, err := render.Named(name)
+	switch {
+	case err != nil:
+		return nil, err
+	case o.NBest != 0 && (layout.Append == nil || layout.Header != ""):
+		return nil, fmt.Errorf("nbest has no meaning with the format %s", name)
+	case len(o.POS) > 0 && !layout.SelectsWords:
+		return nil, fmt.Errorf("pos is for the formats wakati, tsv and csv, not %s", name)
+	case o.Form != "" && !slices.Contains(render.Forms, o.Form):
+		return nil, fmt.Errorf("form must be one of %s, not %q", strings.Join(render.Forms, ", "), o.Form)
+	case o.Form != "" && name != "wakati":
+		return nil, fmt.Errorf("form is for the format wakati, not %s", name)
+	}
+	f := &Format{layout: layout, nbest: o.NBest}
+	f.style.ShowArgs, f.style.ShowConfidence, f.style.Form = o.Args, layout.ShowsConfidence && !o.NoConfidence, o.Form
+	for _, pos := range o.POS {
+		f.style.POS = append(f.style.POS, render.Levels(pos))
+	}
+	return f, nil
+}
+
+// ParserOptions returns those that make a Parser work out what the format shows, and no more.
+func (f *Format) ParserOptions() (options []jparse.Option) {
+	add := func(needed bool, option jparse.Option) {
+		if needed {
+			options = append(options, option)
+		}
+	}
+	add(f.layout.NeedsTree, jparse.WithTrees())
+	add(f.layout.ShowsEntities, jparse.WithEntities())
+	add(f.layout.ShowsRoles, jparse.WithRoles())
+	add(f.style.ShowConfidence, jparse.WithConfidence())
+	// Analyses that differ only in a reading are still two of the N best.
+	showsSurfaces := cmp.Or(f.style.Form, "surface") == "surface"
+	add(f.layout.HidesReadings && showsSurfaces && f.nbest == 0, jparse.WithoutReadings())
+	return options
+}

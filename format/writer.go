@@ -1,0 +1,64 @@
+package format
+
+import (
+	"cmp"
+	"io"
+
+	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/render"
+)
+
+// Writer makes one document of many sentences: a table has one header, and pictures are
+// stacked. Only pictures are held back until Close. It is for one goroutine.
+type Writer struct {
+	format  *Format
+	out     io.Writer
+	gallery *render.Gallery // or nil
+	header  string          // until it is written
+	added   int
+	buffer  []byte
+}
+
+// NewWriter returns a Writer to w.
+func (f *Format) NewWriter(w io.Writer) *Writer {
+	writer := &Writer{format: f, out: w, header: f.layout.Header}
+	if f.layout.IsPicture {
+		writer.gallery = render.NewGallery(w)
+		writer.out = writer.gallery
+	}
+	return writer
+}
+
+// Add writes a sentence. Where at has no Line or no Serial, sentences are numbered as they come.
+func (w *Writer) Add(s *jparse.Sentence, at Source) (err error) {
+	w.added++
+	at.Line, at.Serial = cmp.Or(at.Line, w.added), cmp.Or(at.Serial, w.added)
+	if w.buffer, err = w.format.Append(w.buffer[:0], s, at); err == nil {
+		_, err = w.Write(w.buffer)
+	}
+	return err
+}
+
+// Write takes what the Format's Append, AppendParse and WriteParse give.
+func (w *Writer) Write(sentences []byte) (int, error) {
+	if err := w.begin(); err != nil {
+		return 0, err
+	}
+	return w.out.Write(sentences)
+}
+
+func (w *Writer) begin() (err error) {
+	if w.header != "" {
+		_, err = io.WriteString(w.out, w.header)
+		w.header = ""
+	}
+	return err
+}
+
+// Close ends the document. It does not close the underlying writer.
+func (w *Writer) Close() error {
+	if w.gallery != nil {
+		return w.gallery.Close()
+	}
+	return w.begin()
+}
