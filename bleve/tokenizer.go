@@ -1,0 +1,69 @@
+package jparsebleve
+
+import (
+	"bytes"
+	"context"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/blevesearch/bleve/v2/analysis"
+
+	"github.com/jparse/jparse"
+)
+
+type tokenizer struct{ parser *jparse.Parser }
+
+// Tokenize implements analysis.Tokenizer. A word that is dropped keeps its position, as
+// under Bleve's own stop filters, so that a phrase does not match across it.
+func (t tokenizer) Tokenize(input []byte) (tokens analysis.TokenStream) {
+	position := 0
+	for offset := 0; offset < len(input); {
+		text := nextStretch(input[offset:])
+		// The grammar takes any text of this size, and Bleve has no way to hear of an error.
+		if s, err := t.parser.Parse(context.Background(), string(text)); err == nil {
+			for _, w := range s.Words {
+				if position++; isIndexed(w) {
+					tokens = append(tokens, &analysis.Token{
+						Term: []byte(strings.ToLower(w.Normal())), Start: offset + w.Start, End: offset + w.End,
+						Position: position, Type: analysis.Ideographic,
+					})
+				}
+			}
+		}
+		offset += len(text)
+	}
+	return tokens
+}
+
+// nextStretch returns a line, or as much of a huge one as is parsed at once.
+func nextStretch(input []byte) []byte {
+	const longest = 1 << 20
+	if end := bytes.IndexByte(input[:min(len(input), longest)], '\n'); end >= 0 {
+		return input[:end+1]
+	}
+	if len(input) <= longest {
+		return input
+	}
+	if end := bytes.LastIndex(input[:longest], []byte("。")); end >= 0 {
+		return input[:end+len("。")]
+	}
+	end := longest
+	for end > longest-utf8.UTFMax && !utf8.RuneStart(input[end]) {
+		end--
+	}
+	return input[:end]
+}
+
+// functionWords has the tags of words that say nothing of a text's subject.
+var functionWords = []string{
+	"助詞", "助動詞", "フィラー", "接続詞", "動詞,非自立", "動詞,接尾", "名詞,非自立", "名詞,特殊", "名詞,接尾,助動詞語幹",
+	"動詞,自立,*,*,サ変・スル",
+}
+
+func isIndexed(w jparse.Word) bool {
+	has := func(tag string) bool { return strings.HasPrefix(w.Features, tag) }
+	isNoSign := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsNumber(r) }
+	return !slices.ContainsFunc(functionWords, has) && strings.ContainsFunc(w.Surface, isNoSign)
+}
