@@ -47,9 +47,10 @@ func runPage(t *testing.T, path string) {
 		case name == nil || !regexp.MustCompile(`(?m)^\$ .* `+regexp.QuoteMeta(name[1])+`( |$)`).MatchString(guide):
 			t.Errorf("no command runs this:\n%s", body)
 		default:
-			if language == "python" {
+			switch language {
+			case "python":
 				testenv.Command(t, "python3")
-			} else if language == "csv" || language == "text" { // which have no comments
+			case "csv", "text": // which have no comments
 				body = strings.TrimPrefix(body, name[0])
 			}
 			if err := os.WriteFile(filepath.Join(dir, name[1]), []byte(body), 0o600); err != nil {

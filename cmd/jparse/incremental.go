@@ -51,7 +51,9 @@ type follower struct {
 	progress render.Progress
 }
 
-func (c *analyzeCommand) runIncremental(cmd *cobra.Command, args []string, p printer, layout render.Format) (err error) {
+func (c *analyzeCommand) runIncremental(
+	cmd *cobra.Command, args []string, p printer, layout render.Format,
+) (err error) {
 	paths := inputsOf(args)
 	out, err := c.stream.openOutput(paths)
 	if err != nil {

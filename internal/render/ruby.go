@@ -13,9 +13,9 @@ import (
 )
 
 type rubyWriter struct {
-	written int           // bytes of the text
-	given   []decode.Ruby // the author's, from the first that is not written
-	found   []decode.Ruby
+	last  decode.Ruby   // that was written; the text is, up to its end
+	given []decode.Ruby // the author's, from the first that is not written
+	found []decode.Ruby
 }
 
 func appendRuby(out []byte, a Analysis) []byte {
@@ -34,10 +34,7 @@ func (w *rubyWriter) append(out []byte, p Piece) []byte {
 		w.found = furigana.Append(w.found[:0], p.Text[start:words[n-1].End], reading)
 		for _, r := range w.found {
 			r.Start, r.End = start+r.Start, start+r.End
-			// The author's readings win over any that they touch.
-			if out = w.appendGiven(out, p.Text, r.End); r.Start >= w.written {
-				out = w.appendOne(out, p.Text, r)
-			}
+			out = w.appendFound(out, p.Text, r)
 		}
 		words = words[n:]
 	}
@@ -45,13 +42,33 @@ func (w *rubyWriter) append(out []byte, p Piece) []byte {
 		return out
 	}
 	out = w.appendGiven(out, p.Text, len(p.Text))
-	return append(appendHTML(out, p.Text[w.written:]), '\n')
+	return append(appendHTML(out, p.Text[w.last.End:]), '\n')
+}
+
+// appendFound lets the author's readings win. Where one covers an end of r and agrees with
+// it, as in 見｜棄《す》てる, the other kanji keep what is left.
+func (w *rubyWriter) appendFound(out []byte, text string, r decode.Ruby) []byte {
+	out = w.appendGiven(out, text, r.Start+1)
+	if rest, agrees := strings.CutPrefix(r.Reading, w.last.Reading); agrees && w.last.Start == r.Start {
+		r.Start, r.Reading = max(r.Start, w.last.End), rest
+	}
+	if len(w.given) > 0 && w.given[0].Start < r.End {
+		rest, agrees := strings.CutSuffix(r.Reading, w.given[0].Reading)
+		if !agrees || w.given[0].End != r.End {
+			return out
+		}
+		r.End, r.Reading = w.given[0].Start, rest
+	}
+	if r.Start < w.last.End || r.Start >= r.End || r.Reading == "" {
+		return out
+	}
+	return w.appendOne(out, text, r)
 }
 
 // appendGiven appends those that start before an offset. It passes over one that is out of place.
 func (w *rubyWriter) appendGiven(out []byte, text string, before int) []byte {
 	for ; len(w.given) > 0 && w.given[0].Start < before; w.given = w.given[1:] {
-		if r := w.given[0]; w.written <= r.Start && r.Start < r.End && r.End <= len(text) {
+		if r := w.given[0]; w.last.End <= r.Start && r.Start < r.End && r.End <= len(text) {
 			out = w.appendOne(out, text, r)
 		}
 	}
@@ -59,9 +76,9 @@ func (w *rubyWriter) appendGiven(out []byte, text string, before int) []byte {
 }
 
 func (w *rubyWriter) appendOne(out []byte, text string, r decode.Ruby) []byte {
-	out = append(appendHTML(out, text[w.written:r.Start]), "<ruby>"...)
+	out = append(appendHTML(out, text[w.last.End:r.Start]), "<ruby>"...)
 	out = append(appendHTML(out, text[r.Start:r.End]), "<rt>"...)
-	w.written = r.End
+	w.last = r
 	return append(appendHTML(out, r.Reading), "</rt></ruby>"...)
 }
 

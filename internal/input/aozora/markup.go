@@ -33,8 +33,8 @@ func plain(line string) (string, []decode.Ruby) {
 	bar, free := none, 0 // where ｜ stands in the text, and where the last ruby ends
 	for line != "" {
 		if note, rest, ok := cutNote(line); ok {
-			if before, isMissing := bytes.CutSuffix(text, []byte(missingSign)); isMissing && len(before) >= free {
-				text = append(before, cmp.Or(missingCharacter(note), missingSign)...)
+			if bytes.HasSuffix(text[free:], []byte(missingSign)) {
+				text = append(text[:len(text)-len(missingSign)], cmp.Or(missingCharacter(note), missingSign)...)
 			}
 			line = rest
 			continue
@@ -67,9 +67,10 @@ func cutNote(line string) (note, rest string, ok bool) {
 	}
 	depth := 0
 	for at, r := range line[:min(len(line), longestMarkup)] {
-		if r == '［' {
+		switch r {
+		case '［':
 			depth++
-		} else if r == '］' {
+		case '］':
 			if depth--; depth == 0 {
 				return line[len(noteStart):at], line[at+len("］"):], true
 			}

@@ -61,7 +61,7 @@ func (r *Reader) readObject() (decode.Line, error) {
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return broken(line, "the record is not JSON: %w, at byte %d", syntax, syntax.Offset), nil
 	}
-	if err != nil || o == nil {
+	if o == nil {
 		return broken(line, "the record is not a JSON object"), nil
 	}
 	if missing := r.missingFrom(o); missing != "" {

@@ -25,6 +25,8 @@ const (
 	CSV     Format = "csv"
 	TSV     Format = "tsv"
 	JSONL   Format = "jsonl"
+
+	semicolons Format = ";" // CSV as Excel saves it where a comma is the decimal point
 )
 
 // Options say what to read.
@@ -107,14 +109,16 @@ func (r *Reader) start() (func() (decode.Line, error), error) {
 	named := Format(strings.TrimPrefix(path.Ext(strings.TrimSuffix(strings.ToLower(r.name), ".gz")), "."))
 	looksLikeJSON := strings.HasPrefix(strings.TrimSpace(first.Text), "{") && named != CSV && named != TSV
 	switch {
-	case r.Format == CSV, r.Format == TSV:
-		return r.startTable(r.Format)
+	case r.Format == CSV:
+		return r.startTable(CSV, semicolons)
+	case r.Format == TSV:
+		return r.startTable(TSV)
 	case r.Format == JSONL, looksLikeJSON, named == JSONL, named == "ndjson", named == "json":
 		return r.startObjects(first)
 	case named == TSV, named != CSV && strings.Contains(first.Text, "\t"):
-		return r.startTable(TSV, CSV)
+		return r.startTable(TSV, CSV, semicolons)
 	}
-	return r.startTable(CSV, TSV)
+	return r.startTable(CSV, TSV, semicolons)
 }
 
 // Number returns the id that is a number.

@@ -47,8 +47,9 @@ func TestRead(t *testing.T) {
 			"2: " + badQuote, "3 2 b", "4 3 c", "5: the record has 1 cells, and the header 2", "6: the record has 3 cells, and the header 2",
 			"7: " + badQuote, "8 7 i", "9: " + badQuote, "10 9 j",
 		}},
-		"tabs":     {"id", "id\ttext\tn\n1\t\"a\nb\"\t\n2\t\"最高\"です\t\n3\t\"open\t\n4\tx\t5\"\n", []string{"2 \"1\" a\nb", `4 "2" "最高"です`, `5 "3" "open`, `6 "4" x`}},
-		"tabs.csv": {"", "id\ttext\n1\ta,b\n", []string{"2 1 a,b"}},
+		"tabs":           {"id", "id\ttext\tn\n1\t\"a\nb\"\t\n2\t\"最高\"です\t\n3\t\"open\t\n4\tx\t5\"\n", []string{"2 \"1\" a\nb", `4 "2" "最高"です`, `5 "3" "open`, `6 "4" x`}},
+		"semicolons.csv": {"id", "sep=;\nid;text\n1;\"a;b\"\n", []string{`3 "1" a;b`}},
+		"tabs.csv":       {"", "id\ttext\n1\ta,b\n", []string{"2 1 a,b"}},
 		"objects": {"id", `{"id":1.50,"text":"a\nb"}` + "\n\n" + `{"id":"\u0041","text":null}` + "\n{\n[]\n" + `{"id":3}` + "\n" + `{"id": [1, 2],"text":5}` + "\n" + `{"id":4,"text":{}}`, []string{
 			"1 1.50 a\nb", `3 "\u0041" `, "4: the record is not JSON: unexpected end of JSON input, at byte 1", "5: the record is not a JSON object",
 			`6: the record has no key "text"; it has "id"`, "7 [1,2] 5", `8: "text" is not a string`,

@@ -72,8 +72,11 @@ func (r *rows) next() (row, error) {
 
 func (r *rows) unquote(first decode.Line) (row, error) {
 	separator := ","
-	if r.format == TSV {
+	switch r.format {
+	case TSV:
 		separator = "\t"
+	case semicolons:
+		separator = ";"
 	}
 	found, rest := row{Line: first}, first.Text
 	lines, size := 1, len(rest)

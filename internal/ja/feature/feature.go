@@ -31,10 +31,12 @@ func (k Key) and(other Key) Key {
 // as returns the feature that a template makes of a value.
 func (k Key) as(t template) Key { return k + Key(t)<<templateShift }
 
+// Spread is an odd number that mixes the bits of a Key.
+const Spread = 0xd6e8feb86659fd93
+
 // Place returns the feature's bucket in a hash table, and its fingerprint there.
 func (k Key) Place(buckets int) (bucket int, fingerprint uint16) {
-	const spread = 0xd6e8feb86659fd93 // an odd number that mixes the bits
-	h := uint64(k^k>>32) * spread
+	h := uint64(k^k>>32) * Spread
 	return int((h >> 32) * uint64(buckets) >> 32), uint16(h >> 16)
 }
 

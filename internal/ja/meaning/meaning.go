@@ -68,13 +68,13 @@ func (in *Interpreter) read(a *analysis.Analysis) {
 		}
 		return char
 	}
-	words := append(in.path.Words[:0], lattice.Word{})
+	in.path.Words = append(in.path.Words[:0], lattice.Word{})
 	for i := range a.Words {
 		w := &a.Words[i]
 		tag := in.lexicon.Morph(w.Entry).Tag
-		words = append(words, lattice.Word{Start: charAt(w.Start), End: charAt(w.End), Tag: tag})
+		in.path.Words = append(in.path.Words, lattice.Word{Start: charAt(w.Start), End: charAt(w.End), Tag: tag})
 	}
-	in.path.Words = append(words, lattice.Word{Start: char, End: char})
+	in.path.Words = append(in.path.Words, lattice.Word{Start: char, End: char})
 	in.chunks = in.chunks[:0]
 	for _, c := range a.Chunks {
 		in.chunks = append(in.chunks, feature.Chunk{First: c.FirstWord + 1, End: c.EndWord + 1, Head: c.Head})

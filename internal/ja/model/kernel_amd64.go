@@ -8,6 +8,8 @@ import (
 	"github.com/jparse/jparse/internal/ja/feature"
 )
 
+const spread = feature.Spread //nolint:unused // read by the assembly
+
 // Without these instructions, each kernel jumps to its portable twin.
 var hasAVX2 = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 //nolint:unused // read by the assembly
 

@@ -19,8 +19,6 @@ const (
 	bucketSize  = 4 * bucketSlots
 	// At this load about one feature in a hundred finds its bucket full and is left out.
 	featuresPerBucket = 1.5
-	// spread is an odd number that mixes the bits of a key.
-	spread = 0xd6e8feb86659fd93
 )
 
 func (t table) locate(key feature.Key) (bucket *[bucketSize]byte, fingerprint uint16) {

@@ -35,7 +35,9 @@ var plainWords = map[string]string{
 	"行ける": "いける", "行く": "いく", "成る": "なる", "居る": "いる", "関わる": "かかわる", "拘る": "かかわる", "構う": "かまう",
 	"駄目": "だめ", "ダメ": "だめ", "いかん": "だめ", "あかん": "だめ", "しかた": "仕方", "しょうが": "仕方", "しようが": "仕方",
 	"頂ける": "もらえる", "いただける": "もらえる", "貰える": "もらえる", "くれる": "もらえる", "くださる": "もらえる", "下さる": "もらえる",
-	"差し支える": "かまう", "差し支え": "かまう", "止む": "やむ",
+	"差し支える": "かまう", "差し支え": "かまう", "止む": "やむ", "しん": "しれる", "もん": "もの", "物": "もの", "かぎる": "限る",
+	// IPADIC often takes these for はいられない and いきません.
+	"はいる": "は いる", "いきる": "いく",
 }
 
 func plain(w Word) string {
@@ -78,6 +80,8 @@ func appendPlain(row []byte, words []Word) []byte {
 func (c chunk) row() []byte {
 	kind := "T "
 	switch last := c.words[c.term-1]; {
+	case c.isBareNegative():
+		kind = "P N "
 	case last.is("動詞") && last.hasForm("基本形") && !isOneOf(last, stative...):
 		kind = "V "
 	case last.inflects():
@@ -99,15 +103,17 @@ func compileRules() rules {
 		// Where a set phrase goes on in the next bunsetsu, which starts after the bar.
 		joints: anyOf(
 			`(^P| だ| N| たい)( は| も)? \| (N|ある) `,                         // 悪くは|ない
-			`^[VP] (.* )?\| (こと|わけ|はず|ほか) `,                             // 行く|わけがない
+			`^[VP] (.* )?\| (こと|わけ|はず|ほか|もの だ は) `,                      // 行く|わけがない
 			` (こと|わけ|はず|ほか|しか|そう|よう|まで)( が| は| も| だ| に)* \| (N|ある|いく) `, // 行くわけには|いかない
 			`( N (ば|と|て)| て は) \| (なる|いける|だめ) `,                         // 行かなくちゃ|だめだ
-			` N を \| 得る `, ` N に は \| (いる|おく) `, // 行かざるを|得ない
+			` N を \| 得る `, ` N に( は)? \| (は )?(いる|おく) `, // 行かざるを|得ない
 			` に \| (すぎる|違い|ほか) `, ` も \| (しれる|かかわる|かまう) `, ` て \| (たまる|なる|仕方|やむ) `,
+			` だ \| なる `, ` N と (は|も) \| 限る `, // 残念で|ならない, 壊れないとも|限らない
 			` (違い|仕方|かまう)( が| は)? \| (N|ある) `,
 		),
 		harmless: anyOf(
-			`(かも|か も) (しれる|わかる|分かる) N`, `に (すぎる|違い( は)?|ほか なる|も かかわる) N`, `(しか|ほか( は)?) N`,
+			`(かも|か も) (しれる|わかる|分かる) N`, `に (すぎる|違い( は)?|ほか なる) N`, `も かかわる N`, `^T だ なる N`,
+			`(しか|ほか( は)?) N`,
 			`(だけ|ばかり|のみ) (だ( は)?|なる|なり) N`, `て (たまる|なる|やむ|仕方( が)?) N`, `も かまう N`,
 			`もらえる N (だ )?(か|の)`,                 // a request
 			`だ は N (だ )?(か|かな|かしら) `,            // 学生ではないか
@@ -138,11 +144,23 @@ func markNegated(phrases []Phrase, chunks []chunk) {
 		}
 		negated := isNegated(string(row), chunks[i].isRoot)
 		for j := first; j <= i; j++ {
-			// ない as a term says so itself.
-			phrases[j].Negated = negated && (j == first || !isNegative(chunks[j].words[chunks[j].term-1]))
+			phrases[j].Negated = negated
+		}
+		if negated && chunks[first].startsNor() {
+			for j := first - 1; j >= 0 && chunks[j].headsNext && chunks[j].awaitsNor(); j-- {
+				phrases[j].Negated = true
+			}
 		}
 	}
 }
+
+// startsNor reports whether a bunsetsu could share its negative, as in 良くも悪くもない.
+func (c chunk) startsNor() bool {
+	last, row := c.words[c.term-1], string(c.row())
+	return last.is("形容詞") && strings.HasPrefix(row, "P も ") || strings.HasPrefix(row, "T だ も ")
+}
+
+func (c chunk) awaitsNor() bool { return c.startsNor() && strings.HasSuffix(string(c.row()), " も ") }
 
 // mayDeny spares most bunsetsu the patterns: it looks for a word that could count.
 func mayDeny(chunks []chunk) bool {

@@ -24,12 +24,15 @@ func Read(a *analysis.Analysis) []Phrase {
 	}
 	phrases, chunks := make([]Phrase, len(a.Chunks)), make([]chunk, len(a.Chunks))
 	for i, c := range a.Chunks {
-		own, places := words[c.FirstWord:c.EndWord], a.Words[c.FirstWord:c.EndWord]
+		own := words[c.FirstWord:c.EndWord]
 		first, end := TermOf(own)
 		chunks[i] = chunk{words: own[first:], term: end - first, headsNext: int(c.Head) == i+1, isRoot: c.Head < 0}
-		phrases[i].Term = a.Text[places[first].Start:places[end-1].End]
-		if last := own[end-1]; last.inflects() && last.dictionaryForm() != last.Surface {
-			phrases[i].Term = a.Text[places[first].Start:places[end-1].Start] + last.dictionaryForm()
+		afterNo := i > 0 && chunks[i-1].headsNext && phrases[i-1].Particle == "の"
+		skipped, ending := chunks[i].quotation(afterNo)
+		places := a.Words[c.FirstWord:c.EndWord]
+		start, last := places[first+skipped].Start, &places[end-1]
+		if phrases[i].Term = a.Text[start:last.End]; ending != own[end-1].Surface {
+			phrases[i].Term = a.Text[start:last.Start] + ending
 		}
 		phrases[i].Particle = particles(own[end:])
 	}
@@ -65,12 +68,4 @@ func (w Word) lemma() string {
 		return lemma
 	}
 	return w.Surface
-}
-
-// dictionaryForm is the lemma, with する for its polite stand-ins after a noun.
-func (w Word) dictionaryForm() string {
-	if lemma := w.lemma(); !w.is("動詞,非自立") || lemma != "いたす" && lemma != "致す" {
-		return lemma
-	}
-	return "する"
 }

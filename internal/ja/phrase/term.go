@@ -26,7 +26,7 @@ func isOneOf(w Word, lemmas ...string) bool { return slices.Contains(lemmas, w.l
 // isLexical reports whether a word has content wherever it stands in a bunsetsu.
 func isLexical(words []Word, i int) bool {
 	w := words[i]
-	if w.is("名詞,ナイ形容詞語幹") && words[i-1].is("助詞") { // に違いない
+	if w.is("名詞,ナイ形容詞語幹") && words[i-1].is("助詞") || words[i-1].Surface == "かも" { // に違いない, かもしんない
 		return false
 	}
 	if w.is("名詞,接尾") && words[i-1].is("記号,括弧閉") { // 「赤」組

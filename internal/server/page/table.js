@@ -33,8 +33,10 @@ const filled = ({ cells }) => cells.filter((cell) => cell.trim() !== "").length;
  * @returns {Table}
  */
 export function readTable(text) {
-  const start = text.slice(0, 4096);
-  const { rows, broken } = readRows(text.replace(/\r\n?/g, "\n"), start.split("\t").length > start.split(",").length ? "\t" : ",");
+  /** @param {string} separator */
+  const count = (separator) => text.slice(0, 4096).split(separator).length;
+  const [separator] = [",", "\t", ";"].sort((a, b) => count(b) - count(a));
+  const { rows, broken } = readRows(text.replace(/\r\n?/g, "\n"), separator);
   const fullest = Math.max(0, ...rows.slice(0, firstRows).map(filled));
   const at = rows.findIndex((row) => filled(row) > fullest / 2);
   const header = rows[at]?.cells ?? [];

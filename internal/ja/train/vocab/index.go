@@ -20,8 +20,7 @@ type slot struct {
 func newIndex(room int) index { return make(index, 2<<bits.Len(uint(room))) }
 
 func (x index) home(key feature.Key) int {
-	const spread = 0xd6e8feb86659fd93
-	return int(uint64(key^key>>32)*spread>>32) & (len(x) - 1)
+	return int(uint64(key^key>>32)*feature.Spread>>32) & (len(x) - 1)
 }
 
 // find returns the slot that has the key, or the empty one where it would go.

@@ -1,0 +1,46 @@
+package phrase
+
+import "cmp"
+
+// This file puts a term in its dictionary form.
+
+// plainVerbs has the plain verb for each that is only its polite form.
+var plainVerbs = map[string]string{"いたす": "する", "致す": "する", "ござる": "ある", "御座る": "ある"}
+
+// polite lists the verbs that make a noun before them a verb, as in ご確認ください.
+var polite = []string{"くださる", "下さる", "いただく", "頂く", "いただける", "頂ける", "なさる", "願う", "申し上げる"}
+
+// quotation returns how many of a term's first words are left out, and what stands for its
+// last. afterNo says that a phrase in の depends on it.
+func (c chunk) quotation(afterNo bool) (skipped int, ending string) {
+	last, next := c.words[c.term-1], Word{}
+	if c.term < len(c.words) {
+		next = c.words[c.term]
+	}
+	switch {
+	case c.isBareNegative():
+		return 0, "ある"
+	case last.is("名詞,サ変接続") && isOneOf(next, polite...):
+		ending = last.Surface + "する"
+	case !last.inflects(), isVerbalNoun(last, next, afterNo):
+		return 0, last.Surface
+	default:
+		ending = cmp.Or(plainVerbs[last.lemma()], last.lemma())
+	}
+	// お使いください is 使う, but お勧めできる needs its お.
+	if c.term > 1 && c.words[0].is("接頭詞") && isOneOf(c.words[0], "お", "ご", "御") && !last.is("形容詞") &&
+		(c.term == 2 || c.words[1].is("名詞")) {
+		skipped = 1
+	}
+	return skipped, ending
+}
+
+// isBareNegative reports whether the term is the ない of お金がない, which is ある negated,
+// as its polite form ありません shows.
+func (c chunk) isBareNegative() bool { return c.term == 1 && isOneOf(c.words[0], "ない", "無い") }
+
+// isVerbalNoun reports whether a verb's stem is used as a noun, as in 電池の持ちが.
+func isVerbalNoun(w, next Word, afterNo bool) bool {
+	return w.is("動詞") && w.hasForm("連用形") && next.is("助詞") &&
+		(isOneOf(next, "が", "を", "の") || afterNo && isOneOf(next, "は", "も", "に"))
+}
