@@ -1,6 +1,11 @@
 package phrase
 
-import "cmp"
+import (
+	"cmp"
+	"strings"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+)
 
 // This file puts a term in its dictionary form.
 
@@ -27,12 +32,20 @@ func (c chunk) quotation(afterNo bool) (skipped int, ending string) {
 	default:
 		ending = cmp.Or(plainVerbs[last.lemma()], last.lemma())
 	}
-	// お使いください is 使う, but お勧めできる needs its お.
-	if c.term > 1 && c.words[0].is("接頭詞") && isOneOf(c.words[0], "お", "ご", "御") && !last.is("形容詞") &&
-		(c.term == 2 || c.words[1].is("名詞")) {
+	if c.hasNeedlessHonorific() {
 		skipped = 1
 	}
 	return skipped, ending
+}
+
+// hasNeedlessHonorific reports whether a verb is one without its prefix: お使いください is
+// 使う and ご紹介します is 紹介する, but お伺いする needs its お.
+func (c chunk) hasNeedlessHonorific() bool {
+	if c.term == 1 || !c.words[0].is("接頭詞") || !isOneOf(c.words[0], "お", "ご", "御") {
+		return false
+	}
+	stem := c.words[1]
+	return c.term == 2 && stem.is("動詞") || stem.is("名詞") && !strings.ContainsFunc(stem.Surface, chars.IsHiragana)
 }
 
 // isBareNegative reports whether the term is the ない of お金がない, which is ある negated,
