@@ -1,47 +1,47 @@
-// Command jsonl is `jparse -j 1 -f jsonl --no-confidence FILE`, but has entities and roles
-// only if it is given -meaning. The benchmark takes the difference.
+// Command jsonl is `jparse -j 1 -f jsonl --no-confidence`, but has entities and roles only
+// if it is given -meaning. The benchmark takes the difference.
 package main
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"flag"
 	"log"
 	"os"
-	"strings"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/render"
+	"github.com/jparse/jparse/format"
 )
 
 func main() {
 	meaning := flag.Bool("meaning", false, "find entities and roles")
 	flag.Parse()
-	var options []jparse.Option
-	if *meaning {
-		options = append(options, jparse.WithEntities(), jparse.WithRoles())
-	}
-	if err := run(flag.Arg(0), options); err != nil {
+	if err := run(*meaning); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(path string, options []jparse.Option) error {
-	text, err := os.ReadFile(path)
+func run(meaning bool) error {
+	jsonl, err := format.New("jsonl", format.Options{NoConfidence: true})
 	if err != nil {
 		return err
+	}
+	var options []jparse.Option
+	if meaning {
+		options = jsonl.ParserOptions()
 	}
 	parser, err := jparse.New(options...)
 	if err != nil {
 		return err
 	}
-	out, a := bufio.NewWriterSize(os.Stdout, 1<<16), render.Analysis{}
-	for line := range strings.Lines(string(text)) {
-		if a.Sentence, err = parser.Parse(context.Background(), strings.TrimSuffix(line, "\n")); err != nil {
+	lines, out := bufio.NewScanner(os.Stdin), bufio.NewWriterSize(os.Stdout, 1<<16)
+	var object []byte
+	for at := (format.Source{Line: 1}); lines.Scan(); at.Line++ {
+		if object, err = jsonl.AppendParse(context.Background(), object[:0], parser, lines.Text(), at); err != nil {
 			return err
 		}
-		a.Line++
-		_, _ = out.Write(render.AppendJSONLine(out.AvailableBuffer(), a)) // Flush reports it
+		_, _ = out.Write(object) // Flush reports it
 	}
-	return out.Flush()
+	return cmp.Or(lines.Err(), out.Flush())
 }
