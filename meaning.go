@@ -1,6 +1,8 @@
 package jparse
 
 import (
+	"sync"
+
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/ja/phrase"
 )
@@ -20,10 +22,14 @@ func (p *Parser) interpreted(session *analysis.Session, a *analysis.Analysis) *S
 		c.Label, c.Role, c.Gap = r.Label, r.Role, r.Gap
 	}
 	if p.phrases {
-		for i, read := range phrase.Read(a) {
+		reader := phraseReaders.Get().(*phrase.Reader)
+		defer phraseReaders.Put(reader)
+		for i, read := range reader.Read(a) {
 			c := &s.Chunks[i]
 			c.Term, c.Particle, c.Negated = read.Term, read.Particle, read.Negated
 		}
 	}
 	return s
 }
+
+var phraseReaders = sync.Pool{New: func() any { return new(phrase.Reader) }}

@@ -18,6 +18,14 @@ func Fields(features string) []string {
 
 // Field returns one of Fields, without splitting them all.
 func Field(features string, index int) (value string, found bool) {
+	// Fields are short and seldom quoted, so one loop over the bytes beats a search for each.
+	start := 0
+	for i := 0; i < len(features) && index > 0 && features[i] != '"'; i++ {
+		if features[i] == ',' {
+			start, index = i+1, index-1
+		}
+	}
+	features = features[start:]
 	for more := true; more && index >= 0; index-- {
 		if value, features, more = CutField(features); index == 0 {
 			return value, true

@@ -44,10 +44,16 @@ func (x *Extractor) Entities(g *Groups, chunks []Chunk) {
 			if w.role == closing {
 				s.bracket = 0
 			}
-			s.names = Key(x.names(at))
-			x.start(g, at, &s)
-			x.cover(g, at, &s)
-			x.end(g, at, &s)
+			if g.Lean && s.bracket == 0 && !w.mayBeOfName() {
+				g.addEmpty()
+				x.coverInside(g, at, &s)
+				g.addEmpty()
+			} else {
+				s.names = Key(x.names(at))
+				x.start(g, at, &s)
+				x.cover(g, at, &s)
+				x.end(g, at, &s)
+			}
 			if w.role == opening {
 				s.bracket = w.first
 			}
@@ -81,6 +87,21 @@ func (x *Extractor) names(i int32) (kinds uint8) {
 		kinds |= x.tag(m.Tag).nounKind
 	}
 	return kinds
+}
+
+// mayBeOfName reports whether an entity outside brackets could start or end with a word.
+func (w *word) mayBeOfName() bool {
+	return w.class == noun && !w.isBound || w.class == otherClass && scriptOf(w.last) != hiragana
+}
+
+// coverInside is cover for any other word. Only the の and と of long names are worth a look.
+func (x *Extractor) coverInside(g *Groups, i int32, s *setting) {
+	if w := x.word(i); w.class == particle && (w.last == 'の' || w.last == 'と' || w.last == 'る') || w.class == otherClass {
+		s.names = 0
+		x.cover(g, i, s)
+	} else {
+		g.addEmpty()
+	}
 }
 
 func (x *Extractor) start(g *Groups, i int32, s *setting) {

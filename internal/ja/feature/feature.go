@@ -73,5 +73,5 @@ func NewExtractor(tags []string) *Extractor {
 
 // Begin starts a sentence. The text and the lattice may grow afterwards.
 func (x *Extractor) Begin(text *chars.Text, words *lattice.Lattice) {
-	x.text, x.lattice, x.words = text, words, x.words[:0]
+	x.text, x.lattice, x.words, x.phrases = text, words, x.words[:0], x.phrases[:0]
 }

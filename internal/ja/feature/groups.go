@@ -14,6 +14,10 @@ type Chunk struct {
 // Groups is lists of features, each to be summed apart. An empty one rules its choice out.
 type Groups struct {
 	Keys []Key
+	// Lean also leaves empty the groups whose choice is all but never made, which spares a
+	// third of the look-ups. Training has time for them.
+	Lean bool
+
 	ends []int32
 }
 

@@ -30,8 +30,15 @@ type phrase struct {
 	furthest *phrase
 }
 
+// isPlainNoun reports whether it could be no predicate, as an adjectival noun or a copula could.
+func (p *phrase) isPlainNoun() bool {
+	return p.head.class == noun && !p.head.describes && p.kind == p.head.pos && p.voice == 0
+}
+
 // particles is a set of those that tell which cases a predicate has filled.
 type particles uint8
+
+const particleNo particles = 1 << 6
 
 func particleOf(w *word) particles {
 	if w.class != particle || w.first != w.last {
@@ -45,8 +52,11 @@ func particleOf(w *word) particles {
 
 var dekiru = Key(0).and('で').and('き').and(Key(verb))
 
-// describePhrases returns memory that its next call overwrites.
+// describePhrases does so once for a sentence, which has one set of bunsetsu.
 func (x *Extractor) describePhrases(chunks []Chunk) []phrase {
+	if len(x.phrases) > 0 {
+		return x.phrases
+	}
 	x.phrases = slices.Grow(x.phrases[:0], len(chunks))[:len(chunks)]
 	for i, c := range chunks {
 		x.describePhrase(&x.phrases[i], c)
@@ -144,6 +154,10 @@ func (a *arc) label(g *Groups) {
 
 func (a *arc) role(g *Groups) {
 	d, h := a.dependent, a.head
+	if g.Lean && h.isPlainNoun() && (d.own == particleNo || d.own == 0 && d.head.class != noun) {
+		g.addEmpty()
+		return
+	}
 	others := Key(h.cases&^d.own | h.repeated)
 	marked, predicate := d.tail, d.tail.and(h.lemma)
 	g.add(roleTemplates,
@@ -159,7 +173,7 @@ func (a *arc) role(g *Groups) {
 
 func (a *arc) gap(g *Groups) {
 	d, h := a.dependent, a.head
-	if !h.hasNoun {
+	if !h.hasNoun || g.Lean && d.isPlainNoun() && d.own&^particleNo != 0 {
 		g.addEmpty()
 		return
 	}

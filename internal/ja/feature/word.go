@@ -35,6 +35,8 @@ type tag struct {
 	whole, pos, form Key // pos leaves out the conjugation
 	inflection       Key // the type of conjugation, or 0
 	role             role
+	isBound          bool // a pronoun, or a noun such as こと
+	describes        bool // a noun that is an adjective's stem
 	nounKind         uint8
 	class            class
 	ending           uint8 // how many of its last characters inflect
@@ -49,6 +51,8 @@ func newTag(name string) tag {
 		t.inflection = hashString(inflection)
 	}
 	t.class, t.nounKind, t.ending = classes[major], nounKindOf(name), endingLength(major, inflection, form)
+	t.describes = strings.Contains(name, "語幹")
+	t.isBound = minor == "代名詞" || minor == "非自立" && fields[2] != "副詞可能"
 	switch major {
 	case "助詞", "助動詞":
 		t.role = function

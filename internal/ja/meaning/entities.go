@@ -60,7 +60,7 @@ func (in *Interpreter) addEntities(span Span) {
 	words := in.path.Words[1:]
 	start, open := words[span.First].Start, true
 	for word := span.First; word <= span.Last; word = max(word+1, span.Last) {
-		from, to := InnerGaps(&in.text, words[word])
+		from, to := InnerGaps(in.text, words[word])
 		for char := from; char < to && in.namedType(word) == None; char++ {
 			switch cut := in.cutAt(span, word, char); {
 			case cut == StartsEntity && word == span.First:

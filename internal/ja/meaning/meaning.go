@@ -27,11 +27,13 @@ type Interpreter struct {
 
 	analysis *analysis.Analysis
 	offset   int32 // of text in the analysis's
-	text     chars.Text
+	text     *chars.Text
+	own      chars.Text
 	path     lattice.Lattice
 	chunks   []feature.Chunk
 
 	groups        feature.Groups
+	probes        []probe
 	scores        []Scores
 	spans, memory []Span
 }
@@ -40,6 +42,7 @@ type Interpreter struct {
 func (w Weights) NewInterpreter(lex *lexicon.Lexicon) *Interpreter {
 	return &Interpreter{
 		weights: w, lexicon: lex, features: feature.NewExtractor(lex.Tags()), path: lattice.Lattice{Lexicon: lex},
+		groups: feature.Groups{Lean: true},
 	}
 }
 
@@ -59,8 +62,12 @@ func (in *Interpreter) Interpret(a *analysis.Analysis) {
 
 // read lays an analysis out as features see it. A piece of a long line has no lattice left.
 func (in *Interpreter) read(a *analysis.Analysis) {
-	in.analysis, in.offset = a, a.Words[0].Start
-	in.text.Set(chars.Normalized, a.Text[in.offset:a.Words[len(a.Words)-1].End])
+	if in.analysis = a; a.Result != nil && a.Result.Text.Mode == chars.Normalized {
+		in.text, in.offset = a.Result.Text, 0
+	} else {
+		in.text, in.offset = &in.own, a.Words[0].Start
+		in.own.Set(chars.Normalized, a.Text[in.offset:a.Words[len(a.Words)-1].End])
+	}
 	char := int32(0)
 	charAt := func(offset int32) int32 {
 		for in.text.Offsets[char] < offset-in.offset {
@@ -79,14 +86,21 @@ func (in *Interpreter) read(a *analysis.Analysis) {
 	for _, c := range a.Chunks {
 		in.chunks = append(in.chunks, feature.Chunk{First: c.FirstWord + 1, End: c.EndWord + 1, Head: c.Head})
 	}
-	in.features.Begin(&in.text, &in.path)
+	in.features.Begin(in.text, &in.path)
 }
 
 // score sums the groups, and empties them.
 func (in *Interpreter) score(t Table) []Scores {
 	in.scores = slices.Grow(in.scores[:0], in.groups.Len())[:in.groups.Len()]
+	const ahead = 128 // features
+	all, read := in.groups.Keys, 0
+	in.probes = in.probes[:0]
 	for i, keys := range in.groups.All() {
-		in.scores[i] = t.Score(keys)
+		if wanted := min(read+len(keys)+ahead, len(all)); len(in.probes) < wanted {
+			in.probes = t.prepare(in.probes, all[len(in.probes):min(wanted+ahead, len(all))])
+		}
+		t.sum(&in.scores[i], in.probes[read:read+len(keys)])
+		read += len(keys)
 	}
 	in.groups.Reset()
 	return in.scores

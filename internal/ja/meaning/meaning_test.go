@@ -23,7 +23,7 @@ func TestTableSumsWhatAMapDoes(t *testing.T) {
 	if len(stored) < 2500 || len(stored) > 3003 {
 		t.Fatalf("%d features found room", len(stored))
 	}
-	for size := 1; size <= 256; size++ {
+	for size := 1; size <= mostFeatures; size++ {
 		var want Scores
 		group := keys[random.IntN(len(keys)-size):][:size]
 		for _, key := range group {

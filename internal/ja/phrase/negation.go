@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode/utf8"
 )
 
 // chunk is a bunsetsu from its term on.
@@ -19,12 +20,18 @@ type chunk struct {
 	words             []Word
 	term              int // how many words that has
 	headsNext, isRoot bool
+	mayDeny           bool // it has a word that could count
 }
 
 const negative = "N"
 
 func isNegative(w Word) bool {
-	return (w.is("助動詞") || w.is("形容詞")) && isOneOf(w, "ない", "無い", "ぬ", "ん", "まい", "へん", "ねえ", "ねぇ", "ねー")
+	switch first, _ := utf8.DecodeRuneInString(w.Surface); first {
+	case 'な', '無', 'ぬ', 'ね', 'ず', 'ざ', 'ん', 'ま', 'へ', 'ナ':
+		return (w.class == auxiliary || w.class == adjective) &&
+			isOneOf(w, "ない", "無い", "ぬ", "ん", "まい", "へん", "ねえ", "ねぇ", "ねー")
+	}
+	return false
 }
 
 // plainWords respells lemmas. Those that it leaves empty are dropped.
@@ -49,7 +56,7 @@ func plain(w Word) string {
 		return negative + " ば"
 	case isNegative(w):
 		return negative
-	case w.is("助動詞") && lemma == "た" && w.hasForm("仮定"):
+	case w.class == auxiliary && lemma == "た" && w.hasForm("仮定"):
 		return "ば"
 	case w.is("助詞,格助詞") && lemma == "で": // as IPADIC often has the copula
 		return "だ"
@@ -82,7 +89,7 @@ func (c chunk) row() []byte {
 	switch last := c.words[c.term-1]; {
 	case c.isBareNegative():
 		kind = "P N "
-	case last.is("動詞") && last.hasForm("基本形") && !isOneOf(last, stative...):
+	case last.class == verb && last.hasForm("基本形") && !isOneOf(last, stative...):
 		kind = "V "
 	case last.inflects():
 		kind = "P "
@@ -131,12 +138,15 @@ var compiled = sync.OnceValue(compileRules)
 const mostWords, mostJoined = 32, 4
 
 func markNegated(phrases []Phrase, chunks []chunk) {
+	for i := range chunks {
+		chunks[i].mayDeny = len(chunks[i].words) <= mostWords && slices.ContainsFunc(chunks[i].words, couldCount)
+	}
 	for i := 0; i < len(chunks); i++ {
 		if !mayDeny(chunks[i:]) {
 			continue
 		}
 		first, row := i, chunks[i].row()
-		for ; i-first < mostJoined && chunks[i].headsNext; i++ {
+		for ; i-first < mostJoined && chunks[i].headsNext && !chunks[i+1].startsAfresh(); i++ {
 			next := appendPlain(nil, chunks[i+1].words)
 			if !compiled().joints.Match(slices.Concat(row, []byte("| "), next)) {
 				break
@@ -158,22 +168,34 @@ func markNegated(phrases []Phrase, chunks []chunk) {
 // startsNor reports whether a bunsetsu could share its negative, as in 良くも悪くもない.
 func (c chunk) startsNor() bool {
 	last, row := c.words[c.term-1], string(c.row())
-	return last.is("形容詞") && strings.HasPrefix(row, "P も ") || strings.HasPrefix(row, "T だ も ")
+	return last.class == adjective && strings.HasPrefix(row, "P も ") || strings.HasPrefix(row, "T だ も ")
 }
 
 func (c chunk) awaitsNor() bool { return c.startsNor() && strings.HasSuffix(string(c.row()), " も ") }
 
-// mayDeny spares most bunsetsu the patterns: it looks for a word that could count.
+// mayDeny spares most bunsetsu the patterns. Either the first has a word that could count,
+// or one has that a set phrase could lead to.
 func mayDeny(chunks []chunk) bool {
-	for _, c := range chunks[:min(len(chunks), mostJoined)] {
-		if slices.ContainsFunc(c.words, couldCount) {
-			return len(c.words) <= mostWords
+	for i := range min(len(chunks), mostJoined) {
+		if chunks[i].mayDeny {
+			return !slices.ContainsFunc(chunks[1:i+1], chunk.startsAfresh)
 		}
-		if !c.headsNext {
+		if !chunks[i].headsNext {
 			break
 		}
 	}
 	return false
+}
+
+// continuers lists the words that any of the joints has after its bar.
+var continuers = []string{
+	negative, "ある", "こと", "わけ", "はず", "ほか", "もの", "いく", "なる", "いける", "だめ", "得る", "は", "いる", "おく", "すぎる",
+	"違い", "しれる", "かかわる", "かまう", "たまる", "仕方", "やむ", "限る",
+}
+
+func (c chunk) startsAfresh() bool {
+	first, _, _ := strings.Cut(plain(c.words[0]), " ")
+	return !slices.Contains(continuers, first)
 }
 
 func couldCount(w Word) bool {
@@ -181,13 +203,16 @@ func couldCount(w Word) bool {
 	case "だめ", "ダメ", "駄目", "いかん", "あかん":
 		return true
 	}
-	return isNegative(w) || w.Surface == "な" && w.is("助詞") ||
+	return isNegative(w) || w.Surface == "な" && w.class == particle ||
 		strings.HasPrefix(w.Surface, "かね") || strings.HasPrefix(w.Surface, "兼ね")
 }
 
 func isNegated(row string, endsSentence bool) bool {
 	if row = strings.ReplaceAll(row, "ある N", negative); endsSentence {
 		row += "。"
+	}
+	if plain := strings.TrimSuffix(row[len("T "):], "。"); plain == negative+" " { // as most are
+		return true
 	}
 	count := len(compiled().denials.FindAllString(row, -1))
 	row = compiled().harmless.ReplaceAllString(row, "")

@@ -3,10 +3,9 @@
 package phrase
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/jparse/jparse/internal/analysis"
-	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
 // Phrase is what is read of one bunsetsu.
@@ -15,14 +14,24 @@ type Phrase struct {
 	Negated        bool
 }
 
-// Read returns a Phrase for each bunsetsu.
-func Read(a *analysis.Analysis) []Phrase {
-	words := make([]Word, len(a.Words))
-	for i := range words {
+// Reader keeps its memory from one sentence to the next. Its zero value is ready for use.
+type Reader struct {
+	words   []Word
+	chunks  []chunk
+	phrases []Phrase
+}
+
+// Read returns a Phrase for each bunsetsu. The next call overwrites them.
+func (r *Reader) Read(a *analysis.Analysis) []Phrase {
+	r.words = r.words[:0]
+	for i := range a.Words {
 		w := &a.Words[i]
-		words[i] = Word{a.Text[w.Start:w.End], w.Features}
+		r.words = append(r.words, NewWord(a.Text[w.Start:w.End], w.Features))
 	}
-	phrases, chunks := make([]Phrase, len(a.Chunks)), make([]chunk, len(a.Chunks))
+	n := len(a.Chunks)
+	r.chunks, r.phrases = slices.Grow(r.chunks[:0], n)[:n], slices.Grow(r.phrases[:0], n)[:n]
+	words, chunks, phrases := r.words, r.chunks, r.phrases
+	clear(phrases)
 	for i, c := range a.Chunks {
 		own := words[c.FirstWord:c.EndWord]
 		first, end := TermOf(own)
@@ -45,27 +54,11 @@ func particles(tail []Word) (joined string) {
 	const most = 16 // more are a key held down
 	for i := len(tail) - 1; i >= max(0, len(tail)-most); i-- {
 		switch w := tail[i]; {
-		case w.is("助詞"):
+		case w.class == particle:
 			joined = w.Surface + joined
-		case !w.is("記号"):
+		case w.class != sign:
 			return joined
 		}
 	}
 	return joined
-}
-
-// Word is a morpheme with its features in IPADIC's layout.
-type Word struct{ Surface, Features string }
-
-func (w Word) is(tag string) bool { return strings.HasPrefix(w.Features, tag) }
-
-func (w Word) inflects() bool { return w.is("動詞") || w.is("形容詞") || w.is("助動詞") }
-
-func (w Word) hasForm(start string) bool { return strings.HasPrefix(lexicon.Form(w.Features), start) }
-
-func (w Word) lemma() string {
-	if lemma := lexicon.Lemma(w.Features); lemma != "" && lemma != "*" {
-		return lemma
-	}
-	return w.Surface
 }

@@ -1,13 +1,13 @@
 package phrase
 
+// This file puts a term in its dictionary form.
+
 import (
 	"cmp"
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 )
-
-// This file puts a term in its dictionary form.
 
 // plainVerbs has the plain verb for each that is only its polite form.
 var plainVerbs = map[string]string{"いたす": "する", "致す": "する", "ござる": "ある", "御座る": "ある"}
@@ -30,7 +30,8 @@ func (c chunk) quotation(afterNo bool) (skipped int, ending string) {
 	case !last.inflects(), isVerbalNoun(last, next, afterNo):
 		return 0, last.Surface
 	default:
-		ending = cmp.Or(plainVerbs[last.lemma()], last.lemma())
+		ending = last.lemma()
+		ending = cmp.Or(plainVerbs[ending], ending)
 	}
 	if c.hasNeedlessHonorific() {
 		skipped = 1
@@ -45,15 +46,17 @@ func (c chunk) hasNeedlessHonorific() bool {
 		return false
 	}
 	stem := c.words[1]
-	return c.term == 2 && stem.is("動詞") || stem.is("名詞") && !strings.ContainsFunc(stem.Surface, chars.IsHiragana)
+	return c.term == 2 && stem.class == verb || stem.class == noun && !strings.ContainsFunc(stem.Surface, chars.IsHiragana)
 }
 
 // isBareNegative reports whether the term is the ない of お金がない, which is ある negated,
 // as its polite form ありません shows.
-func (c chunk) isBareNegative() bool { return c.term == 1 && isOneOf(c.words[0], "ない", "無い") }
+func (c chunk) isBareNegative() bool {
+	return c.term == 1 && isNegative(c.words[0]) && isOneOf(c.words[0], "ない", "無い")
+}
 
 // isVerbalNoun reports whether a verb's stem is used as a noun, as in 電池の持ちが.
 func isVerbalNoun(w, next Word, afterNo bool) bool {
-	return w.is("動詞") && w.hasForm("連用形") && next.is("助詞") &&
+	return w.class == verb && w.hasForm("連用形") && next.class == particle &&
 		(isOneOf(next, "が", "を", "の") || afterNo && isOneOf(next, "は", "も", "に"))
 }

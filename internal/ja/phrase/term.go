@@ -19,42 +19,47 @@ func TermOf(words []Word) (first, end int) {
 	return balanced(words, first, end)
 }
 
-func isSign(w Word) bool { return w.is("記号") && !w.is("記号,アルファベット") }
+func isSign(w Word) bool { return w.class == sign && !w.is("記号,アルファベット") }
 
 func isOneOf(w Word, lemmas ...string) bool { return slices.Contains(lemmas, w.lemma()) }
 
 // isLexical reports whether a word has content wherever it stands in a bunsetsu.
 func isLexical(words []Word, i int) bool {
 	w := words[i]
-	if w.is("名詞,ナイ形容詞語幹") && words[i-1].is("助詞") || words[i-1].Surface == "かも" { // に違いない, かもしんない
+	if w.class != noun {
+		return w.class == sign && !isSign(w)
+	}
+	if w.is("名詞,ナイ形容詞語幹") && words[i-1].class == particle || words[i-1].Surface == "かも" { // に違いない, かもしんない
 		return false
 	}
 	if w.is("名詞,接尾") && words[i-1].is("記号,括弧閉") { // 「赤」組
 		return true
 	}
 	isBound := w.is("名詞,非自立") || w.is("名詞,接尾") || w.is("名詞,特殊") || w.is("名詞,動詞非自立的")
-	return w.is("名詞") && !isBound || w.is("記号,アルファベット")
+	return !isBound
 }
 
 // continuesTerm reports whether a word makes one term with the word just before it.
 func continuesTerm(words []Word, i int) bool {
 	before, w := words[i-1], words[i]
 	switch {
+	case w.class == particle, w.class == sign:
+		return false
 	case before.is("接頭詞"):
-		return !isSign(w) && !w.is("助詞")
+		return true
 	case w.is("名詞,接尾,助動詞語幹"), w.is("名詞,非自立,助動詞語幹"), w.is("名詞,非自立,形容動詞語幹"): // そう, よう, みたい
 		return false
 	case w.is("名詞,接尾"):
 		isBeforeSou := w.Surface == "さ" && i+1 < len(words) && words[i+1].Surface == "そう" // 良さそう
 		return !isBeforeSou
 	case w.is("名詞,非自立"):
-		return before.is("名詞")
+		return before.class == noun
 	case isNegative(w):
 		return isFrozenNegative(before)
-	case w.is("動詞"):
+	case w.class == verb:
 		return continuesVerb(before, w)
-	case w.is("形容詞"):
-		return !before.inflects() || before.is("動詞") && before.hasForm("連用形") || w.is("形容詞,接尾")
+	case w.class == adjective:
+		return !before.inflects() || before.class == verb && before.hasForm("連用形") || w.is("形容詞,接尾")
 	}
 	return false
 }
@@ -71,10 +76,10 @@ func continuesVerb(before, w Word) bool {
 		return w.lemma() == "がる"
 	case isOneOf(w, grammatical...):
 		return false
-	case before.is("形容詞"): // 高すぎる, 良くなる
+	case before.class == adjective: // 高すぎる, 良くなる
 		return before.hasForm("ガル接続") || isOneOf(w, "なる", "する")
 	}
-	return before.is("名詞") || before.is("副詞") || before.is("動詞") && before.hasForm("連用")
+	return before.class == noun || before.is("副詞") || before.class == verb && before.hasForm("連用")
 }
 
 // isFrozenNegative reports whether a word and ない are an adjective that denies nothing,

@@ -65,7 +65,7 @@ func Convert(s *jparse.Sentence) []Token {
 func contentWord(tokens []Token) int {
 	words := make([]phrase.Word, 0, 16)
 	for _, t := range tokens {
-		words = append(words, phrase.Word{Surface: t.Word.Surface, Features: t.Word.Features})
+		words = append(words, phrase.NewWord(t.Word.Surface, t.Word.Features))
 	}
 	_, end := phrase.TermOf(words)
 	for i, t := range slices.Backward(tokens[:end]) {
