@@ -37,7 +37,8 @@ func newTrainCommand() *cobra.Command {
 		Short: "Learn a model from treebanks",
 		Long: `Learn the costs of bunsetsu, arcs and words from treebanks, and write a model
 for --model. A treebank is KNP, CaboCha or CoNLL-U with BunsetuBILabel, plain
-or gzipped. Its words need not be the dictionary's.
+or gzipped. Its words need not be the dictionary's. Named entities, coordination
+and cases are learnt too, if it marks them.
 
 With --from ja, go on from the shipped model: a few hundred sentences are enough.
 With --raw, learn from raw text too, through large teachers. That takes an hour or

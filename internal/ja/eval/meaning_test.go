@@ -48,8 +48,8 @@ func TestMeaningEqualsTheReferenceScorerAndStaysGood(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, floors := range map[string]map[string]float64{
-		"wiki-dev.knp.gz": {"entity_f1": 87, "coordination_f1": 78, "role_f1": 91, "gap_f1": 78},
-		"web-dev.knp.gz":  {"entity_f1": 67, "coordination_f1": 60, "role_f1": 82.5, "gap_f1": 69},
+		"wiki-dev.knp.gz": {"entity_f1": 87.3, "coordination_f1": 80, "role_f1": 91.1, "gap_f1": 80.5},
+		"web-dev.knp.gz":  {"entity_f1": 72, "coordination_f1": 63, "role_f1": 83.8, "gap_f1": 71.5},
 	} {
 		r, want := scoreBothWays(t, parser, name, "entities", "labels")
 		m := r.Meaning

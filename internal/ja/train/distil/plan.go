@@ -1,7 +1,7 @@
 package distil
 
 // This file holds the settings. They were chosen on held-out training sentences, to take
-// about an hour on two cores.
+// about an hour and a half on two cores.
 
 import (
 	"github.com/jparse/jparse/internal/ja/train/corpus"
