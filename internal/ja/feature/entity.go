@@ -94,9 +94,11 @@ func (w *word) mayBeOfName() bool {
 	return w.class == noun && !w.isBound || w.class == otherClass && scriptOf(w.last) != hiragana
 }
 
-// coverInside is cover for any other word. Only the の and と of long names are worth a look.
+// coverInside is cover for any other word. Of the particles, long names have の, と and
+// those such as に関する.
 func (x *Extractor) coverInside(g *Groups, i int32, s *setting) {
-	if w := x.word(i); w.class == particle && (w.last == 'の' || w.last == 'と' || w.last == 'る') || w.class == otherClass {
+	w := x.word(i)
+	if w.class == particle && strings.ContainsRune("のとる", w.last) || w.class == otherClass {
 		s.names = 0
 		x.cover(g, i, s)
 	} else {

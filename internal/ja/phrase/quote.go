@@ -46,7 +46,10 @@ func (c chunk) hasNeedlessHonorific() bool {
 		return false
 	}
 	stem := c.words[1]
-	return c.term == 2 && stem.class == verb || stem.class == noun && !strings.ContainsFunc(stem.Surface, chars.IsHiragana)
+	if stem.class == noun {
+		return !strings.ContainsFunc(stem.Surface, chars.IsHiragana)
+	}
+	return c.term == 2 && stem.class == verb
 }
 
 // isBareNegative reports whether the term is the ない of お金がない, which is ある negated,
