@@ -24,7 +24,8 @@ const maxShards = 99_999 // a shard's name has five digits
 type job struct {
 	input, output, failures   string
 	shards                    int
-	field, id, mode           string
+	id                        flag.Value
+	field, mode               string
 	encoding                  string
 	grammar, userDicts, model string
 	config                    jparsebeam.Config // less the files
@@ -38,7 +39,9 @@ func (j *job) register(flags *flag.FlagSet) {
 	flags.IntVar(&j.shards, "shards", 8, "the `number` of output files")
 	flags.StringVar(&j.encoding, "encoding", "auto", "the input's encoding: "+decode.EncodingNames)
 	flags.StringVar(&j.field, "field", "", "the input is records, and the key or column of this `name` holds the text")
-	flags.StringVar(&j.id, "id", "", "copy the key or column of this `name` to each object (default: number them)")
+	// The SDK has this flag for a worker's own id, and a worker never reads the job's flags.
+	id := flag.Lookup("id")
+	id.Usage, j.id = "copy the key or column of this `name` to each object (default: number them)", id.Value
 	flags.StringVar(&j.mode, "mode", "normal", "normal, or search to cut compounds into their parts")
 	flags.StringVar(&j.grammar, "grammar", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
 	flags.StringVar(&j.userDicts, "user-dict", "", "user dictionary `files` in CSV, parted by commas")
@@ -69,7 +72,7 @@ func (j *job) checkFlags(rest []string) error {
 		return fmt.Errorf("--shards must be from 1 to %d", maxShards)
 	case j.config.Engine != jparse.GLR && j.config.Engine != jparse.LeftCorner:
 		return fmt.Errorf("--engine must be %s or %s", jparse.GLR, jparse.LeftCorner)
-	case j.id != "" && j.field == "":
+	case j.id.String() != "" && j.field == "":
 		return errors.New("--id needs --field")
 	case j.mode != "normal" && j.mode != "search":
 		return errors.New("--mode must be normal or search")

@@ -78,7 +78,8 @@ func (j *job) analyse(s beam.Scope, config jparsebeam.Config) (objects, unread, 
 		texts, unread = jparsebeam.ReadLines(s, j.input, j.encoding)
 		objects, unparsed = jparsebeam.Parse(s, config, texts)
 	} else {
-		texts, unread = jparsebeam.ReadRecords(s, j.input, j.encoding, jparsebeam.Columns{Text: j.field, ID: j.id})
+		columns := jparsebeam.Columns{Text: j.field, ID: j.id.String()}
+		texts, unread = jparsebeam.ReadRecords(s, j.input, j.encoding, columns)
 		objects, unparsed = jparsebeam.ParseRecords(s, config, texts)
 	}
 	return objects, unread, unparsed
