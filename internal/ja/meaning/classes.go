@@ -5,8 +5,6 @@ package meaning
 import (
 	"slices"
 	"strings"
-
-	"github.com/jparse/jparse/internal/ja/treebank"
 )
 
 // None is the class of a group that chooses nothing.
@@ -39,16 +37,12 @@ var relations = [...][]string{
 	{"ガ", "ヲ", "ニ", "ト", "デ", "時間", "ガ２", outside},
 }
 
-// RelationClasses returns the class of each of its groups.
-func RelationClasses(c treebank.Chunk) (classes [len(relations)]int) {
-	label, role := string(c.Label), c.Role
-	if c.Label == treebank.Partial {
-		label = string(treebank.Coordination)
-	}
+// RelationClasses returns the class of each of a bunsetsu's groups.
+func RelationClasses(label, role, gap string) (classes [len(relations)]int) {
 	if slices.ContainsFunc(markedCases, func(m markedCase) bool { return m.name == role }) {
 		role = asMarked
 	}
-	for group, name := range [...]string{label, role, c.Gap} {
+	for group, name := range [...]string{label, role, gap} {
 		classes[group] = slices.Index(relations[group], name)
 	}
 	return classes

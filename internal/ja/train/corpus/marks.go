@@ -39,7 +39,11 @@ func (s *Sentence) Tree() []feature.Chunk {
 
 func (s *Sentence) markRelations() {
 	for i := range len(s.Chunks) - 1 {
-		for group, class := range meaning.RelationClasses(s.Gold.Annotated.Chunks[i]) {
+		annotated := s.Gold.Annotated.Chunks[i]
+		if annotated.Label == treebank.Partial {
+			annotated.Label = treebank.Coordination
+		}
+		for group, class := range meaning.RelationClasses(string(annotated.Label), annotated.Role, annotated.Gap) {
 			if class != meaning.None {
 				s.Relations.setCertain(i*feature.GroupsOfChunk+group, class)
 			}
