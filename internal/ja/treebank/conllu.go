@@ -62,9 +62,9 @@ func parseCoNLLU(lines []line) (Sentence, error) {
 		if len(s.Chunks) == 0 || strings.Contains(c[conlluMisc], "BunsetuBILabel=B") {
 			s.Chunks = append(s.Chunks, Chunk{Head: Root})
 		}
-		last := len(s.Chunks) - 1
-		s.Chunks[last].Words = append(s.Chunks[last].Words, conlluWord(c))
-		marks.addWord(conlluWord(c), misc(c, "NE"))
+		last, word := len(s.Chunks)-1, conlluWord(c)
+		s.Chunks[last].Words = append(s.Chunks[last].Words, word)
+		marks.addWord(word, misc(c, "NE"))
 		arcs = append(arcs, wordArc{l, last, head, labelOfArc[cmp.Or(misc(c, "BunsetuArc"), c[conlluRelation])]})
 		forms.WriteString(c[conlluForm])
 	}
