@@ -10,6 +10,7 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/ja/wordlist"
 )
 
 // The most characters in a new word.
@@ -99,19 +100,19 @@ func (b *builder) addIfNew(surface, reading, kind string, from origin) {
 // addUniDic takes the commonest reading of each spelling, by Mozc's costs where it has any.
 func (b *builder) addUniDic() {
 	const unheardOf = 20_000
-	rank := func(r unidicRow) int {
-		word := spelling{r.surface, unidicClass(r.pos)}
-		return cmp.Or(b.evidence.mozc[readAs{word, r.reading}], unheardOf+r.cost)
+	rank := func(r wordlist.UniDic) int {
+		word := spelling{r.Surface, unidicClass(r.POS)}
+		return cmp.Or(b.evidence.mozc[readAs{word, r.Reading}], unheardOf+r.Cost)
 	}
 	rows := slices.Clone(b.unidic)
-	slices.SortStableFunc(rows, func(a, b unidicRow) int { return rank(a) - rank(b) })
+	slices.SortStableFunc(rows, func(a, b wordlist.UniDic) int { return rank(a) - rank(b) })
 	for _, r := range rows {
-		kind := unidicKinds[r.pos]
-		if c := unidicClass(r.pos); c == verb || c == adjective {
-			kind = conjugatingKind(r.conjugation, r.surface, r.reading)
+		kind := unidicKinds[r.POS]
+		if c := unidicClass(r.POS); c == verb || c == adjective {
+			kind = conjugatingKind(r.Conjugation, r.Surface, r.Reading)
 		}
-		if kind != "" && !b.isCompoundVerb(r.surface, kind) {
-			b.addIfNew(r.surface, r.reading, kind, inUniDic)
+		if kind != "" && !b.isCompoundVerb(r.Surface, kind) {
+			b.addIfNew(r.Surface, r.Reading, kind, inUniDic)
 		}
 	}
 }
@@ -142,25 +143,25 @@ func (b *builder) isVerbStem(surface string) bool {
 }
 
 // mozcKind returns the kind that a row would have as one word, or "".
-func mozcKind(r mozcRow) string {
+func mozcKind(r wordlist.Mozc) string {
 	// Mozc tags the titles of articles as verbal nouns, and prices them high.
 	const dearestVerbalNoun = 6500
-	first, last := classOf(r.left), classOf(r.right)
+	first, last := classOf(r.Left), classOf(r.Right)
 	switch {
-	case r.left != r.right && first == place && last == affix:
+	case r.Left != r.Right && first == place && last == affix:
 		return "名詞,固有名詞,地域,一般,*"
-	case r.left != r.right && (first == common || first == affix) && (last == common || last == affix),
-		r.left == r.right && lexicon.At(r.left, 1) == "サ変接続" && r.cost > dearestVerbalNoun:
+	case r.Left != r.Right && (first == common || first == affix) && (last == common || last == affix),
+		r.Left == r.Right && lexicon.At(r.Left, 1) == "サ変接続" && r.Cost > dearestVerbalNoun:
 		return "名詞,一般,*,*,*"
-	case r.left != r.right || first == affix || first == adverb:
+	case r.Left != r.Right || first == affix || first == adverb:
 		return ""
 	case first == verb || first == adjective:
-		if lexicon.Form(r.left) != "基本形" {
+		if lexicon.Form(r.Left) != "基本形" {
 			return ""
 		}
-		return conjugatingKind(lexicon.Type(r.left), r.surface, r.reading)
+		return conjugatingKind(lexicon.Type(r.Left), r.Surface, r.Reading)
 	}
-	return kindOf(r.left)
+	return kindOf(r.Left)
 }
 
 func (b *builder) addMozc() error {
@@ -169,32 +170,32 @@ func (b *builder) addMozc() error {
 		return err
 	}
 	rows := slices.Clone(b.mozc)
-	slices.SortStableFunc(rows, func(a, b mozcRow) int { return a.cost - b.cost })
+	slices.SortStableFunc(rows, func(a, b wordlist.Mozc) int { return a.Cost - b.Cost })
 	p, seen := known.newParser(), map[string]bool{}
 	for _, r := range rows {
 		kind := mozcKind(r)
-		if c := classOf(kind); c == closed || seen[r.surface] && c != person || !b.mayTakeFromMozc(r, c) {
+		if c := classOf(kind); c == closed || seen[r.Surface] && c != person || !b.mayTakeFromMozc(r, c) {
 			continue
 		}
 		// Its dearer readings are as often misreadings as not.
-		seen[r.surface] = true
-		if !b.isCompoundVerb(r.surface, kind) && b.isOneWord(p, r.surface, r.reading, classOf(kind)) {
-			b.addIfNew(r.surface, r.reading, kind, inMozc)
+		seen[r.Surface] = true
+		if !b.isCompoundVerb(r.Surface, kind) && b.isOneWord(p, r.Surface, r.Reading, classOf(kind)) {
+			b.addIfNew(r.Surface, r.Reading, kind, inMozc)
 			b.evidence.addMozc(r, classOf(kind))
 		}
 	}
 	return nil
 }
 
-func (b *builder) mayTakeFromMozc(r mozcRow, c class) bool {
+func (b *builder) mayTakeFromMozc(r wordlist.Mozc, c class) bool {
 	const commonName = 5500
-	switch form := scriptOf(r.surface); {
+	switch form := scriptOf(r.Surface); {
 	case form == hiragana:
-		return c.isName() && r.cost < commonName && r.left == r.right
+		return c.isName() && r.Cost < commonName && r.Left == r.Right
 	case form == latin:
 		return c == proper
-	case b.hasAny(r.surface):
-		return c == person && form == kanji && r.cost < commonName
+	case b.hasAny(r.Surface):
+		return c == person && form == kanji && r.Cost < commonName
 	}
 	return true
 }

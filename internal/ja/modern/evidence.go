@@ -6,6 +6,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/jparse/jparse/internal/ja/wordlist"
 )
 
 type readAs struct {
@@ -29,30 +31,30 @@ func newEvidence(s *Sources) evidence {
 		unidic: map[spelling]int{}, spoken: map[spelling]float64{}, readings: map[string][]string{},
 	}
 	for _, r := range s.mozc {
-		if r.left == r.right {
-			e.addMozc(r, classOf(r.left))
+		if r.Left == r.Right {
+			e.addMozc(r, classOf(r.Left))
 		}
 	}
 	for _, r := range s.unidic {
-		keepLeast(e.unidic, spelling{r.surface, unidicClass(r.pos)}, r.cost)
-		e.addReading(r.surface, r.reading)
+		keepLeast(e.unidic, spelling{r.Surface, unidicClass(r.POS)}, r.Cost)
+		e.addReading(r.Surface, r.Reading)
 	}
 	for _, r := range s.spoken {
 		// A word that one channel says all day is not thereby common.
 		const mostInAChannel = 20
-		word := spelling{r.surface, cmp.Or(unidicClass(r.pos), common)}
-		e.spoken[word] += float64(min(r.count, mostInAChannel*r.channels))
+		word := spelling{r.Surface, cmp.Or(unidicClass(r.POS), common)}
+		e.spoken[word] += float64(min(r.Count, mostInAChannel*r.Channels))
 	}
 	return e
 }
 
-func (e *evidence) addMozc(r mozcRow, c class) {
-	word := spelling{r.surface, c}
-	if least, known := e.mozcSpelling[word]; !known || r.cost < least {
-		e.mozcSpelling[word], e.usualReading[word] = r.cost, r.reading
+func (e *evidence) addMozc(r wordlist.Mozc, c class) {
+	word := spelling{r.Surface, c}
+	if least, known := e.mozcSpelling[word]; !known || r.Cost < least {
+		e.mozcSpelling[word], e.usualReading[word] = r.Cost, r.Reading
 	}
-	keepLeast(e.mozc, readAs{word, r.reading}, r.cost)
-	e.addReading(r.surface, r.reading)
+	keepLeast(e.mozc, readAs{word, r.Reading}, r.Cost)
+	e.addReading(r.Surface, r.Reading)
 }
 
 func (e *evidence) addReading(surface, reading string) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/ja/wordlist"
 )
 
 // goldKinds gives IPADIC's kind for the treebanks' nouns.
@@ -40,7 +41,7 @@ func (b *builder) addFound() error {
 		for _, w := range wordsOf(s) {
 			surface, reading := chars.LookupForm(w.Surface), chars.ToKatakana(w.Reading)
 			form := scriptOf(surface)
-			if goldKinds[w.POS] != "" && form != hiragana && form != latin && spells(surface, reading) {
+			if goldKinds[w.POS] != "" && form != hiragana && form != latin && wordlist.Spells(surface, reading) {
 				addUnlisted(surface, reading, goldKinds[w.POS], inTreebank)
 			}
 		}
@@ -59,8 +60,8 @@ func (b *builder) katakanaRuns() map[string]int {
 		}
 	}
 	for _, r := range b.spoken {
-		if chars.All(r.surface, chars.IsKatakana) {
-			counts[r.surface] += r.channels
+		if chars.All(r.Surface, chars.IsKatakana) {
+			counts[r.Surface] += r.Channels
 		}
 	}
 	return counts

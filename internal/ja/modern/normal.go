@@ -69,23 +69,23 @@ type unidicFamilies map[written]string
 func (b *builder) unidicFamilies() unidicFamilies {
 	use := map[string]float64{}
 	for _, r := range b.unidic {
-		if !chars.All(r.surface, chars.IsHiragana) {
-			use[r.lexeme] = max(use[r.lexeme], b.evidence.spoken[spelling{r.surface, unidicClass(r.pos)}])
+		if !chars.All(r.Surface, chars.IsHiragana) {
+			use[r.Lexeme] = max(use[r.Lexeme], b.evidence.spoken[spelling{r.Surface, unidicClass(r.POS)}])
 		}
 	}
 	// UniDic's cost knows best which word a spelling usually is, but for rare ones it is noise.
 	const costOfUse = 500
 	families, costs := unidicFamilies{}, map[written]int{}
 	for _, r := range b.unidic {
-		major, _, _ := strings.Cut(r.pos, "-")
-		isName := unidicClass(r.pos).isName() && scriptOf(r.surface) != katakana // its 語彙素 is only its reading
-		if isName || major == "接尾辞" && r.conjugation != "*" || strings.Contains(major, "記号") {
+		major, _, _ := strings.Cut(r.POS, "-")
+		isName := unidicClass(r.POS).isName() && scriptOf(r.Surface) != katakana // its 語彙素 is only its reading
+		if isName || major == "接尾辞" && r.Conjugation != "*" || strings.Contains(major, "記号") {
 			continue
 		}
-		key := written{r.surface, r.reading, varietyOf(major, r.conjugation)}
-		cost := r.cost - costOfUse*bits.Len(uint(use[r.lexeme]))
+		key := written{r.Surface, r.Reading, varietyOf(major, r.Conjugation)}
+		cost := r.Cost - costOfUse*bits.Len(uint(use[r.Lexeme]))
 		if least, known := costs[key]; !known || cost < least {
-			families[key], costs[key] = r.lexeme, cost
+			families[key], costs[key] = r.Lexeme, cost
 		}
 	}
 	return families

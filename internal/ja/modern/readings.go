@@ -13,6 +13,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/reading"
 	"github.com/jparse/jparse/internal/ja/treebank"
+	"github.com/jparse/jparse/internal/ja/wordlist"
 )
 
 // compoundWeight is what one of Mozc's compounds counts for beside a sentence. One that
@@ -54,7 +55,7 @@ func (b *builder) learnReadings(d *draft) *reading.Model {
 	r := &readingLearner{b, d, reading.NewTagged(d.Lexicon), d.newParser(), map[homograph][]readExample{}}
 	for _, s := range b.treebanks {
 		for _, w := range wordsOf(s) {
-			if surface, sound := chars.LookupForm(w.Surface), chars.ToKatakana(w.Reading); spells(surface, sound) {
+			if surface, sound := chars.LookupForm(w.Surface), chars.ToKatakana(w.Reading); wordlist.Spells(surface, sound) {
 				b.evidence.addReading(surface, sound)
 			}
 		}
@@ -101,7 +102,7 @@ func (r *readingLearner) addSentence(gold treebank.Sentence) {
 			continue
 		}
 		shares := r.alignLetters(pieces[first:i+1], sound)
-		if shares == nil && first == i && spells(w.surface, sound) {
+		if shares == nil && first == i && wordlist.Spells(w.surface, sound) {
 			shares = []string{sound}
 		}
 		r.add(s, first, shares, 1)
@@ -111,21 +112,21 @@ func (r *readingLearner) addSentence(gold treebank.Sentence) {
 
 func (r *readingLearner) addCompounds() {
 	rows := slices.Clone(r.mozc)
-	slices.SortStableFunc(rows, func(a, b mozcRow) int { return a.cost - b.cost })
+	slices.SortStableFunc(rows, func(a, b wordlist.Mozc) int { return a.Cost - b.Cost })
 	seen, counts := map[string]bool{}, r.countCompounds()
 	for _, row := range rows {
-		if seen[row.surface] || !hasKanji(row.surface) {
+		if seen[row.Surface] || !hasKanji(row.Surface) {
 			continue
 		}
 		// People's names are read in ways of their own.
-		if seen[row.surface] = true; classOf(row.right) == person {
+		if seen[row.Surface] = true; classOf(row.Right) == person {
 			continue
 		}
 		// A phrase is most often a title, and as often read in a way of its own.
-		pieces := r.parser.pieces(row.surface)
+		pieces := r.parser.pieces(row.Surface)
 		if len(pieces) > 1 && !slices.ContainsFunc(pieces, func(w piece) bool { return w.isParticle }) {
-			weight := compoundWeight * (1 + math.Log2(1+float64(counts[row.surface])))
-			r.add(r.sentence(row.surface, pieces), 0, r.alignLetters(pieces, row.reading), weight)
+			weight := compoundWeight * (1 + math.Log2(1+float64(counts[row.Surface])))
+			r.add(r.sentence(row.Surface, pieces), 0, r.alignLetters(pieces, row.Reading), weight)
 		}
 	}
 }
@@ -152,7 +153,7 @@ func (r *readingLearner) countCompounds() map[string]int {
 	const mostWords = 4
 	counts := map[string]int{}
 	for _, row := range r.mozc {
-		counts[row.surface] = 0
+		counts[row.Surface] = 0
 	}
 	for _, text := range r.texts {
 		for _, line := range text.lines {

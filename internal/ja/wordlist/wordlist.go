@@ -1,0 +1,98 @@
+// Package wordlist reads the folder of word lists that the dictionary and the converter
+// learn from. CONTRIBUTING.md describes its files. In the rows, surfaces are in their
+// look-up form and readings in katakana.
+package wordlist
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/input/decode"
+)
+
+// MozcScale is the cost of a factor of e in Mozc's list.
+const MozcScale = 500
+
+// Mozc is a row of Mozc's dictionary.
+type Mozc struct {
+	Surface, Reading string
+	Left, Right      string // parts of speech, which differ if it is several words
+	Cost             int    // given its part of speech
+}
+
+// UniDic is a row of UniDic.
+type UniDic struct {
+	Surface, Reading, POS, Conjugation string
+	Lexeme                             string // the same for all the spellings of a word
+	Cost                               int
+}
+
+// Spoken is a word in subtitles.
+type Spoken struct {
+	Surface, POS    string
+	Count, Channels int
+}
+
+// ReadMozc leaves out the shortcuts for typing.
+func ReadMozc(dir string) (rows []Mozc, err error) {
+	tags := map[string]string{}
+	err = readRows(filepath.Join(dir, "mozc-ids.tsv.gz"), 2, func(row []string) error {
+		tags[row[0]] = row[1]
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	err = readRows(filepath.Join(dir, "mozc.tsv.gz"), 5, func(row []string) error {
+		cost, err := strconv.Atoi(row[3])
+		r := Mozc{chars.LookupForm(row[4]), chars.ToKatakana(row[0]), tags[row[1]], tags[row[2]], cost}
+		if r.Left == "" || r.Right == "" {
+			return errors.New("mozc-ids.tsv.gz lacks one of its ids")
+		}
+		if Spells(r.Surface, r.Reading) {
+			rows = append(rows, r)
+		}
+		return err
+	})
+	return rows, err
+}
+
+// ReadUniDic keeps the dictionary forms alone, since IPADIC's paradigms give the rest.
+func ReadUniDic(dir string) (rows []UniDic, err error) {
+	err = readRows(filepath.Join(dir, "unidic.tsv.gz"), 9, func(row []string) error {
+		cost, err := strconv.Atoi(row[1])
+		if row[4] == "*" || row[4] == "終止形-一般" && row[0] == row[6] {
+			rows = append(rows, UniDic{chars.LookupForm(row[0]), row[7], row[2], row[3], row[5], cost})
+		}
+		return err
+	})
+	return rows, err
+}
+
+// ReadSpoken reads the counts in subtitles.
+func ReadSpoken(dir string) (rows []Spoken, err error) {
+	err = readRows(filepath.Join(dir, "spoken-counts.tsv.gz"), 4, func(row []string) error {
+		count, countErr := strconv.Atoi(row[1])
+		channels, err := strconv.Atoi(row[2])
+		rows = append(rows, Spoken{chars.LookupForm(row[0]), row[3], count, channels})
+		return errors.Join(countErr, err)
+	})
+	return rows, err
+}
+
+func readRows(path string, columns int, visit func(row []string) error) error {
+	return decode.EachLine(path, func(line decode.Line) error {
+		if line.Err != nil {
+			return line.Err
+		}
+		row := strings.Split(line.Text, "\t")
+		if len(row) != columns {
+			return fmt.Errorf("expected %d columns, and found %d", columns, len(row))
+		}
+		return visit(row)
+	})
+}
