@@ -27,6 +27,8 @@ type layer struct {
 	top   bool
 	beam  int64 // or unreached
 	width int   // the most edges that a stage keeps
+	// cores is the program's Cores, in the layer that reads the dictionary's words.
+	cores []bool
 
 	in        lookahead.Lattice
 	connector lookahead.Connector
@@ -68,6 +70,9 @@ func newLayer(w *worker, program *run.Program, index int32) *layer {
 		Layer: &t.Layers[index], w: w, index: index, top: int(index) == len(t.Layers)-1,
 		analysis: analysisStack{rows: t.States, merged: make([]int64, len(t.States))},
 	}
+	if index == 1 && !l.HeadFinal {
+		l.cores = program.Cores
+	}
 	if rows := findSequence(program, l); rows != nil {
 		l.sequence = &sequence{sequenceRows: rows}
 	} else if rows := findDependency(t, l); rows != nil {
@@ -97,6 +102,14 @@ func (l *layer) reset() {
 	if l.loop = l.chooseLoop(); l.loop == sequenceLoop {
 		l.sequence.reset()
 	}
+}
+
+// coreAt returns the word before a gap as the head of its tree, or None if it is no core.
+func (l *layer) coreAt(word lookahead.GapID) heads.Candidate {
+	if l.cores == nil || !l.cores[l.w.Words.Lattice().Words[word].Tag] {
+		return heads.None
+	}
+	return heads.Candidate(word)
 }
 
 // chooseLoop takes a special loop where it can. Those keep no stacks to show, and

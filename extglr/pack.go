@@ -34,7 +34,10 @@ func (l *layer) pack(step *table.Step, left *edge, right *suffix) {
 			return
 		}
 	}
-	head, arc := l.window.Attach(left.head, right.head)
+	head, arc := max(left.head, right.head), int32(0) // the later core, if there are any
+	if l.HeadFinal {
+		head, arc = l.window.Attach(left.head, right.head)
+	}
 	if arc == conntable.Forbidden {
 		return
 	}

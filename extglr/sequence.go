@@ -13,6 +13,7 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/engine/forest"
+	"github.com/jparse/jparse/internal/engine/heads"
 	"github.com/jparse/jparse/internal/engine/lookahead"
 	"github.com/jparse/jparse/internal/layers/table"
 )
@@ -40,6 +41,7 @@ type sequenceStack struct {
 	cost   int64
 	origin outputGapID // where it starts
 	node   forest.ID   // None until its first word is reduced
+	core   heads.Candidate
 	next   stackID
 }
 
@@ -129,10 +131,12 @@ func (l *layer) passWord(words *lattice.Lattice, at lookahead.GapID, links []lat
 		actions, isEnd := &s.actions[link.terminal], link.terminal == table.EndTerminal
 		joined := pathCost(actions.extends && len(s.live) > 0, forward, link.Join)
 		joins, splits := l.withinBeam(joined, pathCost(actions.opens || isEnd, handedCost, link.Split))
+		core := l.coreAt(link.to)
 		if joins {
 			cost := int64(link.cost) + int64(link.Join) + int64(actions.extend.cost)
 			for _, stack := range s.live {
-				s.shift(link.to, stack.origin, stack.node, stack.cost+cost)
+				stack.cost, stack.core = stack.cost+cost, max(stack.core, core)
+				s.shift(link.to, stack)
 			}
 		}
 		if !splits {
@@ -144,7 +148,8 @@ func (l *layer) passWord(words *lattice.Lattice, at lookahead.GapID, links []lat
 		if isEnd {
 			out.ends = append(out.ends, sentenceEnd{at: entry, cost: link.cost + link.Split})
 		} else {
-			s.shift(link.to, entry, forest.None, int64(link.cost)+int64(link.Split)+int64(actions.open.cost))
+			cost := int64(link.cost) + int64(link.Split) + int64(actions.open.cost)
+			s.shift(link.to, sequenceStack{cost: cost, origin: entry, node: forest.None, core: core})
 		}
 	}
 	if entry == noOutputGap {
@@ -209,7 +214,7 @@ func (l *layer) reduceWord(at lookahead.GapID, actions *sequenceActions, next ga
 				handedCost = min(handedCost, cost)
 			}
 			if r.goesOn && mayGoOn {
-				s.live = append(s.live, sequenceStack{cost: stack.cost, origin: stack.origin, node: node})
+				s.live = append(s.live, sequenceStack{stack.cost, stack.origin, node, stack.core, noStack})
 				forward = min(forward, cost)
 			}
 		}
@@ -229,24 +234,24 @@ func (l *layer) pruneStacks(best int64) {
 	l.w.steps += int64(len(s.live))
 }
 
-// shift puts a word on a stack. Stacks with one origin pack.
-func (s *sequence) shift(word lookahead.GapID, origin outputGapID, node forest.ID, cost int64) {
+// shift adds a stack that ends with a word. Stacks with one origin and one core pack.
+func (s *sequence) shift(word lookahead.GapID, stack sequenceStack) {
 	previous, next := noStack, s.first[word]
-	for next != noStack && s.stacks[next].origin > origin {
-		previous, next = next, s.stacks[next].next
-	}
-	if packed := &s.stacks[next]; next != noStack && packed.origin == origin {
-		if cost <= packed.cost {
-			packed.cost, packed.node = cost, node
+	for ; next != noStack && s.stacks[next].origin >= stack.origin; previous, next = next, s.stacks[next].next {
+		if packed := &s.stacks[next]; packed.origin == stack.origin && packed.core == stack.core {
+			if stack.cost <= packed.cost {
+				packed.cost, packed.node = stack.cost, stack.node
+			}
+			return
 		}
-		return
 	}
 	id := s.free
 	if id == noStack {
 		id = stackID(len(s.stacks))
 		s.stacks = append(s.stacks, sequenceStack{})
 	}
-	s.free, s.stacks[id] = s.stacks[id].next, sequenceStack{cost, origin, node, next}
+	stack.next = next
+	s.free, s.stacks[id] = s.stacks[id].next, stack
 	if previous == noStack {
 		s.first[word] = id
 	} else {

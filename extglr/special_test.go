@@ -108,3 +108,60 @@ func bestOf(t *testing.T, w *worker, sentence string, wide bool) string {
 	}
 	return best
 }
+
+// coreScorer makes an arc cheap for one word alone, which the layers below find dear.
+type coreScorer struct {
+	words    *lattice.Lattice
+	favoured string
+}
+
+func (s *coreScorer) Begin(_ *chars.Text, words *lattice.Lattice) { s.words = words }
+func (*coreScorer) Link(_, _ int32) int32                         { return 0 }
+func (*coreScorer) Boundary(_, _ int32) (join, split int32)       { return 0, 0 }
+
+func (s *coreScorer) Arcs(candidates []score.Bunsetsu, costs []int32) {
+	for i := range costs {
+		if words := candidates[i%len(candidates)].Words; strings.HasSuffix(s.words.Features(words[0]), s.favoured) && len(words) == 2 {
+			costs[i] = -100_000
+		}
+	}
+}
+
+func TestArcsChooseAmongCores(t *testing.T) {
+	lex, err := system.Load(nil, system.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	ja, _ := grammars.Source("ja")
+	compiled, err := layers.Compile("ja.yaml", []byte(strings.NewReplacer("beam: 600", "beam: 9000", "beam: 1800", "beam: 9000", "wide_beam: 5000", "wide_beam: 9000").Replace(string(ja))))
+	if err != nil {
+		t.Fatal(err)
+	}
+	const favoured = "カネ"
+	program := run.NewProgram(table.Reveal(compiled), lex, func() score.Scorer { return &coreScorer{favoured: favoured} })
+	var cores []bool
+	for _, tag := range lex.Tags() {
+		cores = append(cores, strings.HasPrefix(tag, "名詞"))
+	}
+	var text chars.Text
+	text.Set(chars.Normalized, "金を見る")
+	for _, program.Cores = range [][]bool{nil, cores} {
+		special, general := newWorker(program), newWorker(program)
+		general.layers[0].sequence = nil
+		var costs []int64
+		for _, w := range []*worker{special, general} {
+			result, err := w.Parse(t.Context(), run.Request{Text: &text})
+			if err != nil {
+				t.Fatal(err)
+			}
+			f := result.Forest
+			first := result.Words.Lattice().Features(f.Leaves(f.Root, new([]forest.ID), nil)[0])
+			if costs = append(costs, f.Nodes[f.Root].Cost); strings.HasSuffix(first, favoured) != (program.Cores != nil) {
+				t.Errorf("with %d cores, the first word is %s", len(program.Cores), first)
+			}
+		}
+		if costs[0] != costs[1] {
+			t.Errorf("the special and the general loop find %v", costs)
+		}
+	}
+}

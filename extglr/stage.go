@@ -81,7 +81,7 @@ func (l *layer) enterStage(at lookahead.GapID, last table.Terminal) {
 func (l *layer) takeArrivals(at lookahead.GapID) {
 	l.input.clear()
 	for a := range l.transit.take(at, l.last) {
-		head := heads.None
+		head := l.coreAt(at)
 		if l.HeadFinal {
 			if head = l.window.Of(a.tree); head == heads.None {
 				continue

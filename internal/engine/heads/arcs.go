@@ -13,7 +13,7 @@ import (
 type Candidate int32
 
 const (
-	// None is the head of an empty tree, and of every tree in a layer without heads.
+	// None is the head of an empty tree, and of every tree in a layer without heads or cores.
 	None Candidate = score.None
 	// Carried is the last bunsetsu of the window before, in any window but the first.
 	Carried Candidate = 0
