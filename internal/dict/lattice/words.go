@@ -231,11 +231,26 @@ func (b *Builder) applyFixed(at int32, pattern []string) {
 	b.add(lexicon.Span{First: rows.First, Count: 1}, b.wall)
 }
 
-// applyKeep drops the entries that the caller has no use for.
+// applyKeep drops the entries that the caller has no use for. It is filter, written out: in
+// conversion most entries are dropped, and they would cost more than the rest.
 func (b *Builder) applyKeep(at int32) {
-	b.filter(func(entry, _ int32) bool {
-		return b.options.Keep(entry, b.morphs(at, lexicon.Span{First: entry, Count: 1})[0].Tag)
-	})
+	n := len(b.matches)
+	for _, match := range b.matches {
+		first, run := len(b.matches), match
+		for i, m := range b.morphs(at, match.Span) {
+			entry := match.First + int32(i)
+			if !b.options.Keep(entry, m.Tag) {
+				continue
+			}
+			if last := &b.matches[len(b.matches)-1]; len(b.matches) > first && last.First+last.Count == entry {
+				last.Count++
+			} else {
+				run.Span = lexicon.Span{First: entry, Count: 1}
+				b.matches = append(b.matches, run)
+			}
+		}
+	}
+	b.matches = slices.Delete(b.matches, 0, n)
 }
 
 // filter leaves in b.matches the entries that pass a test.

@@ -1,19 +1,16 @@
 package lexicon
 
 // This file opens the image that a program embeds. It holds two dictionaries, a base and
-// a modern one made from it, which share their trie, tags, matrix and records. Unlike a
-// cache file it is little-endian everywhere, and may lie at any address.
+// a modern one made from it, which share their trie, tags, matrix and records.
 
 import (
 	"encoding/binary"
 	"encoding/json"
-	"slices"
 	"sync"
-	"unsafe"
 )
 
-// builtInVersion must rise with any change to the layout.
-const builtInVersion = 1
+// builtInLayout's version must rise with any change to it.
+var builtInLayout = Layout{Version: 1, FieldSizes: fieldSizes[:]}
 
 // The sections of the image. Those that a parse reads at random come first.
 const (
@@ -42,7 +39,6 @@ const (
 	builtInSections
 )
 
-// fieldSizes gives the bytes of each field in the elements of a section that holds numbers.
 var fieldSizes = [builtInSections][]int{
 	sharedMatrix: {2}, sharedNodes: {4, 4, 2, 2}, modernMorphs: {2}, modernRefs: {4}, sharedCodes: {2},
 	sharedChars: {4, 1, 1, 2}, baseBlocks: {4}, baseSpans: {4}, baseRefs: {4}, baseMorphs: {2}, baseKinds: {2},
@@ -55,32 +51,11 @@ type shortMorph struct {
 	cost int16
 }
 
-var isBigEndian = binary.NativeEndian.Uint16([]byte{0, 1}) == 1
-
-// inOtherOrder returns a copy of a section with the bytes of each field reversed.
-func inOtherOrder(section []byte, sizes []int) []byte {
-	section = slices.Clone(section)
-	for rest := section; len(rest) > 0 && sizes != nil; {
-		for _, size := range sizes {
-			slices.Reverse(rest[:size])
-			rest = rest[size:]
-		}
-	}
-	return section
-}
-
-// OpenBuiltIn returns one of the two dictionaries in an image from PackBuiltIn. It uses the
-// image in place, unless the machine cannot read numbers where and as they lie.
+// OpenBuiltIn returns one of the two dictionaries in an image from PackBuiltIn.
 func OpenBuiltIn(image []byte, modern bool) (*Lexicon, error) {
-	if uintptr(unsafe.Pointer(unsafe.SliceData(image)))%unsafe.Alignof(trieNode{}) != 0 {
-		image = slices.Clone(image)
-	}
-	s, err := splitSections(image, builtInSections, binary.LittleEndian, builtInVersion)
+	s, err := builtInLayout.Split(image)
 	if err != nil {
 		return nil, err
-	}
-	for i := 0; isBigEndian && i < len(s); i++ {
-		s[i] = inOtherOrder(s[i], fieldSizes[i])
 	}
 	packed := &packedFeatures{
 		records: s[sharedRecords], letters: View[rune](s[sharedLetters]), endings: splitLines(s[sharedEndings]),

@@ -66,14 +66,11 @@ func PackBuiltIn(base *Lexicon, revision Revision) ([]byte, error) {
 	s[baseDescription], baseErr = json.Marshal(base.description)
 	s[modernDescription], err = json.Marshal(modern.description)
 	digest := xxhash.New()
-	for i := range s {
-		if isBigEndian {
-			s[i] = inOtherOrder(s[i], fieldSizes[i])
-		}
-		_, _ = digest.Write(s[i])
+	for _, section := range builtInLayout.littleEndian(s[:]) {
+		_, _ = digest.Write(section)
 	}
 	s[imageChecksum] = binary.LittleEndian.AppendUint64(nil, digest.Sum64())
-	return joinSections(s[:], binary.LittleEndian, builtInVersion), cmp.Or(p.err, baseErr, err)
+	return builtInLayout.Join(s[:]), cmp.Or(p.err, baseErr, err)
 }
 
 // revised returns the description and the morphs of a revision.

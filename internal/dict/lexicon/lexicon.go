@@ -46,6 +46,7 @@ type table struct {
 	offsets  []uint32 // of each entry's features, and the end of the last
 	features string
 	packed   *packedFeatures // takes the place of those two in the built-in dictionaries
+	listing  Listing         // if not nil, takes the place of all but the morphs
 }
 
 // description is the small, irregular part of a lexicon.
@@ -88,6 +89,9 @@ func (l *Lexicon) Features(entry int32) string {
 	t, i := l.locate(entry)
 	if t.packed != nil {
 		return t.packed.features(i, l.TagNames[t.morphs[i].Tag])
+	}
+	if t.listing != nil {
+		return t.listing.Features(i)
 	}
 	return t.features[t.offsets[i]:t.offsets[i+1]]
 }

@@ -88,7 +88,11 @@ func (t *trie) astralCode(r rune) uint16 {
 // look-up form, and through variation selectors. It reports whether it read to
 // the end of runes, so that more text could give more matches.
 func (l *Lexicon) Lookup(matches []Match, runes []rune, start int, normalized bool) (_ []Match, sawEnd bool) {
-	matches, sawEnd = l.system.lookup(matches, runes, start, normalized)
+	if l.system.listing != nil {
+		matches, sawEnd = l.system.listing.Lookup(matches, runes, start)
+	} else {
+		matches, sawEnd = l.system.lookup(matches, runes, start, normalized)
+	}
 	if l.user.nodes != nil {
 		var userSawEnd bool
 		matches, userSawEnd = l.user.lookup(matches, runes, start, normalized)

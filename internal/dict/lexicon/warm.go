@@ -17,6 +17,9 @@ const WarmBatch = 66
 // that start in runes, and their entries.
 func (l *Lexicon) WarmLookups(runes []rune) {
 	nodes, codes, morphs := l.system.nodes, l.system.codes, l.system.morphs
+	if nodes == nil {
+		return
+	}
 	lastNode := uint32(len(nodes) - 1)
 	var afterOne, afterTwo uint32 // the bases reached by the last character, and the last two
 	var wanted [WarmBatch][4]uintptr
@@ -51,7 +54,7 @@ func (l *Lexicon) WarmFeatures(entries []int32) {
 		var start uintptr
 		if t.packed != nil {
 			start = uintptr(unsafe.Pointer(t.packed.recent[uint32(entry)%recentSlots].Load()))
-		} else if uint(entry) < uint(len(t.morphs)) {
+		} else if uint(entry) < uint(len(t.offsets)) {
 			start = uintptr(unsafe.Pointer(unsafe.StringData(t.features))) + uintptr(t.offsets[entry])
 		}
 		wanted[i] = [...]uintptr{start, start + cacheLine}

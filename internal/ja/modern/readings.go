@@ -55,7 +55,8 @@ func (b *builder) learnReadings(d *draft) *reading.Model {
 	r := &readingLearner{b, d, reading.NewTagged(d.Lexicon), d.newParser(), map[homograph][]readExample{}}
 	for _, s := range b.treebanks {
 		for _, w := range wordsOf(s) {
-			if surface, sound := chars.LookupForm(w.Surface), chars.ToKatakana(w.Reading); wordlist.Spells(surface, sound) {
+			surface, sound := chars.LookupForm(w.Surface), chars.ToKatakana(w.Reading)
+			if wordlist.Spells(surface, sound) {
 				b.evidence.addReading(surface, sound)
 			}
 		}
