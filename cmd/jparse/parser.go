@@ -32,6 +32,8 @@ type parserFlags struct {
 	engine     string
 	// others are the command's further files, such as a history. Any may be empty.
 	others []string
+	// users holds the user dictionaries once they are open, since a pipe can be read only once.
+	users []*dict.User
 }
 
 // register adds every group.
@@ -160,14 +162,14 @@ func (p *parserFlags) dictionaries() (named *dict.Dictionary, users []*dict.User
 			return nil, nil, err
 		}
 	}
-	for _, path := range p.userDicts {
+	for _, path := range p.userDicts[len(p.users):] {
 		words, err := user.Open(path)
 		if err != nil {
 			return nil, nil, err
 		}
-		users = append(users, words)
+		p.users = append(p.users, words)
 	}
-	return named, users, nil
+	return named, p.users, nil
 }
 
 // lexicon loads the dictionaries that the flags name, over a system dictionary that -d may replace.
