@@ -32,10 +32,11 @@ type Clause struct {
 	Text       string
 }
 
-// NewConverter returns a Converter. Unpacking its dictionary takes a second or two.
+// NewConverter returns a Converter. Its weights are used where they lie in the program,
+// so this takes milliseconds.
 //
-// Of the options, it heeds [WithUserDictionary] and [WithCacheDir], which speeds
-// that up, and [WithModel], for a file from `jparse train --kana`. Another grammar
+// Of the options, it heeds [WithUserDictionary]; [WithCacheDir], where a large one is
+// compiled once; and [WithModel], for a file from `jparse train --kana`. Another grammar
 // or system dictionary is an error.
 func NewConverter(options ...Option) (_ *Converter, err error) {
 	defer cache.Guard().Recover(&err)
@@ -94,7 +95,8 @@ func (c *Converter) ConvertN(ctx context.Context, reading string, n int, choices
 
 // Candidates returns up to n ways to write conversion.Clauses[clause], ranked by
 // how well they suit its neighbours. Its present text is first. If n is at least
-// 3, plain hiragana and katakana are among them.
+// 3, plain hiragana and katakana are among them. A number in kanji is followed by
+// the same in digits.
 func (c *Converter) Candidates(ctx context.Context, conversion *Conversion, clause, n int) ([]string, error) {
 	return c.converter.Candidates(ctx, conversion.Reading, innerClauses(conversion.Clauses), clause, n)
 }

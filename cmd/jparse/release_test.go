@@ -15,6 +15,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
 	"github.com/rogpeppe/go-internal/txtar"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -188,8 +189,14 @@ func TestReleasedWeights(t *testing.T) {
 	if want := `"cost":10196,`; !strings.Contains(got, want) {
 		t.Errorf("got %s, want %s", got, want)
 	}
-	got = invoke(t, "あついおちゃをのむ", "convert", "--model", testenv.Released(t, "grammars/kana/weights.bin")).ok(t)
-	if want := "暑いお茶を飲む\n"; got != want {
-		t.Errorf("got %q, want %q", got, want)
+}
+
+// The release itself printed conversions.jsonl, with these flags.
+func TestReleasedConversionWeights(t *testing.T) {
+	in := func(name string) string { return filepath.Join(releaseDir, "files", filepath.FromSlash(name)) }
+	got := invoke(t, "", "convert", "--model", testenv.Released(t, "grammars/kana/weights.bin"), "-f", "jsonl", "-n", "2",
+		"--candidates", "6", "-u", in("words/simple.csv"), "--history", in("history.json"), in("readings.txt")).ok(t)
+	if diff := cmp.Diff(contentOf(t, in("conversions.jsonl")), got); diff != "" {
+		t.Errorf("(-released +now):\n%s", diff)
 	}
 }

@@ -22,12 +22,13 @@ import (
 
 type trainFlags struct {
 	parserFlags
-	output   string
-	seed     uint64
-	kana     bool
-	estimate estimateFlags
-	teaching teachingFlags
-	from     string
+	output     string
+	seed       uint64
+	kana       bool
+	estimate   estimateFlags
+	teaching   teachingFlags
+	conversion conversionFlags
+	from       string
 }
 
 func newTrainCommand() *cobra.Command {
@@ -44,6 +45,8 @@ With --from ja, go on from the shipped model: a few hundred sentences are enough
 With --raw, learn from raw text too, through large teachers. That takes an hour or
 two; a run that is stopped goes on where it was.
 
+With --kana, learn conversion instead. It takes --raw too, and some minutes.
+
 With -g and a grammar that has no bunsetsu, learn its probabilities instead, from
 trees as -f sexp prints them or from plain sentences, one a line.`,
 		Example: `  jparse train -o news.model news.knp.gz extra.cabocha
@@ -54,6 +57,9 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 			paths := inputsOf(args)
 			if flags.kana {
 				return flags.trainConversion(cmd, paths)
+			}
+			if err := refuseFlags(cmd, "without --kana", conversionOnly...); err != nil {
+				return err
 			}
 			estimates, err := flags.estimates()
 			if err != nil {
@@ -73,6 +79,7 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 	cmd.Flags().BoolVar(&flags.kana, "kana", false, "learn kana-kanji conversion instead, from the treebanks' readings")
 	cmd.Flags().StringVar(&flags.from, "from", "", "go on from this `model`: ja, or a file")
 	flags.teaching.register(cmd)
+	flags.conversion.register(cmd)
 	flags.registerDictionaries(cmd, "dict", "user-dict")
 	flags.registerCache(cmd)
 	flags.registerGrammar(cmd)

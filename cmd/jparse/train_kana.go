@@ -1,37 +1,48 @@
 package main
 
+// This file is `train --kana`.
+
 import (
 	"fmt"
+	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/dict"
-	"github.com/jparse/jparse/internal/ja/treebank"
+	"github.com/jparse/jparse/internal/files"
+	"github.com/jparse/jparse/internal/ja/wordlist"
 	"github.com/jparse/jparse/internal/kana/train"
+	"github.com/jparse/jparse/internal/load"
 )
 
-// trainConversion is `train --kana`.
+type conversionFlags struct {
+	dated []string
+	lists string
+}
+
+// conversionOnly names those flags.
+var conversionOnly = []string{"dated", "word-lists"}
+
+func (f *conversionFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&f.dated, "dated", nil,
+		"with --kana, like --raw for a `file` whose spelling is old, and counts for less (repeatable)")
+	cmd.Flags().StringVar(&f.lists, "word-lists", "", "with --kana, also learn from the word lists in this `folder`")
+}
+
 func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
-	unused := append([]string{"grammar", "dict", "user-dict", "seed", "actions", "rounds"}, modelFlags...)
+	unused := []string{"grammar", "dict", "user-dict", "actions", "rounds", "from", "work", "score"}
 	if err := refuseFlags(cmd, "with --kana", unused...); err != nil {
 		return err
 	}
-	if err := f.checkModelPath(paths); err != nil {
+	raw, dated := expandPatterns(f.teaching.raw), expandPatterns(f.conversion.dated)
+	if err := f.checkModelPath(slices.Concat(paths, raw, dated)); err != nil {
 		return err
 	}
-	var sentences []treebank.Sentence
-	for _, path := range paths {
-		bank, err := readTreebank(path)
-		if err != nil {
-			return err
-		}
-		sentences = append(sentences, bank.Sentences...)
-	}
-	ipadic, err := f.lexicon(dict.IPA())
+	sources, err := f.conversionSources(paths, raw, dated)
 	if err != nil {
 		return err
 	}
-	m, err := train.Train(cmd.Context(), ipadic, sentences, func(stage string) { cmd.PrintErrln("training:", stage) })
+	m, err := train.Train(cmd.Context(), sources, f.seed, func(stage string) { cmd.PrintErrln("training:", stage) })
 	if err != nil {
 		return err
 	}
@@ -41,4 +52,37 @@ func (f *trainFlags) trainConversion(cmd *cobra.Command, paths []string) error {
 	}
 	fmt.Fprintf(cmd.ErrOrStderr(), "wrote %s (%.1f MB)\n", f.output, float64(len(data))/1e6)
 	return nil
+}
+
+// conversionSources takes a file that is both raw and dated to be dated, so that a pattern may name it.
+func (f *trainFlags) conversionSources(treebanks, raw, dated []string) (s train.Sources, err error) {
+	for _, path := range treebanks {
+		bank, err := readTreebank(path)
+		if err != nil {
+			return s, err
+		}
+		s.Treebanks = append(s.Treebanks, bank.Sentences...)
+	}
+	raw = slices.DeleteFunc(raw, func(path string) bool {
+		return slices.ContainsFunc(dated, func(other string) bool { return files.Same(path, other) })
+	})
+	for i, path := range slices.Concat(raw, dated) {
+		err := withInput(path, func(name string, source io.Reader) (err error) {
+			s.Texts, err = train.ReadText(s.Texts, name, source, i >= len(raw))
+			return err
+		})
+		if err != nil {
+			return s, err
+		}
+	}
+	if dir := f.conversion.lists; dir != "" {
+		if s.Mozc, err = wordlist.ReadMozc(dir); err != nil {
+			return s, err
+		}
+		if s.Spoken, err = wordlist.ReadSpoken(dir); err != nil {
+			return s, err
+		}
+	}
+	s.Parser, err = load.Analyzer(load.Config{})
+	return s, err
 }

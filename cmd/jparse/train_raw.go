@@ -30,9 +30,9 @@ func (f *teachingFlags) register(cmd *cobra.Command) {
 		"score the stages of --raw on this `treebank`, and learn nothing from it (repeatable)")
 }
 
-// rawPaths expands patterns, since a shell would hand all but the first file to the treebanks.
-func (f *teachingFlags) rawPaths() (paths []string) {
-	for _, name := range f.raw {
+// expandPatterns is needed since a shell would hand all but the first file to the treebanks.
+func expandPatterns(names []string) (paths []string) {
+	for _, name := range names {
 		matches, _ := filepath.Glob(name)
 		if _, err := os.Stat(name); err == nil || len(matches) == 0 {
 			matches = []string{name}
@@ -46,7 +46,7 @@ func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) ([]byt
 	if err := refuseFlags(cmd, "with --raw", "from"); err != nil {
 		return nil, err
 	}
-	messages, rawPaths := cmd.ErrOrStderr(), f.teaching.rawPaths()
+	messages, rawPaths := cmd.ErrOrStderr(), expandPatterns(f.teaching.raw)
 	if err := f.checkModelPath(slices.Concat(paths, rawPaths, f.teaching.scored)); err != nil {
 		return nil, err
 	}
@@ -75,19 +75,9 @@ func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) ([]byt
 
 func readRaw(ctx context.Context, paths []string, messages io.Writer) (*corpus.Raw, error) {
 	raw := new(corpus.Raw)
-	add := func(path string) error {
-		if path == standardStream {
-			return raw.Add(ctx, "standard input", os.Stdin)
-		}
-		file, err := os.Open(path)
-		if err != nil {
-			return err
-		}
-		defer file.Close()
-		return raw.Add(ctx, path, file)
-	}
+	add := func(name string, source io.Reader) error { return raw.Add(ctx, name, source) }
 	for _, path := range paths {
-		if err := add(path); err != nil {
+		if err := withInput(path, add); err != nil {
 			return nil, err
 		}
 	}

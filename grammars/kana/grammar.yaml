@@ -8,15 +8,16 @@ layers:
   - name: character
     dictionary: readings
     words:
-      function: [[助詞], [助動詞]]
+      # The weights tag each word with its role.
+      function: [[function], [sign]]
       # Katakana that no dictionary lists is spelled a letter at a time.
-      letter: [名詞, 続き]
-      stop: [[記号, 句点], [記号, 読点], [記号, 括弧閉]]
+      letter: [letter]
+      stop: [stop]
       # No rule takes these, so the search skips them. They are still offered as candidates.
-      rare: ["*", "*", rare]
+      rare: [rare]
     otherwise: content
-    beam: 4800
-    wide_beam: 4800
+    beam: 6400
+    wide_beam: 6400
 
   - name: morpheme
     rules:
@@ -25,8 +26,9 @@ layers:
     # The model prices the boundaries that cost nothing here.
     boundary:
       content function letter stop: {"*": 0, letter: 20000, stop: 20000}
-    beam: 800
-    wide_beam: 800
+    # Wide enough for the arcs to overturn the choice of a homophone.
+    beam: 3200
+    wide_beam: 3200
 
   - name: phrase
     rules:

@@ -6,22 +6,21 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
-	"sync"
 	"testing"
 
 	"github.com/jparse/jparse/internal/dev/testenv"
+	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/kana/weights"
 )
 
-var shippedModel = sync.OnceValues(func() (*weights.Model, error) { return ReadModel("") })
-
-func shipped(t testing.TB, layers Layers) *Converter {
+func shipped(t testing.TB, layers weights.Layers) *Converter {
 	t.Helper()
-	m, err := shippedModel()
+	// This lets the figures of other weights be printed.
+	f, err := readWeights(os.Getenv("JPARSE_KANA_WEIGHTS"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	c, err := New(m, layers)
+	c, err := New(f.model, layers)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -39,10 +38,18 @@ func runScorer(t testing.TB, input string, args ...string) []byte {
 	return out
 }
 
-// devSet returns a file of the reference scorer's pairs for a treebank, and their readings.
+// devSet returns a file of the reference scorer's pairs for a dev set, and their readings.
 func devSet(t testing.TB, name string) (path string, readings []string) {
 	t.Helper()
-	pairs := runScorer(t, "", "kana", testenv.Corpus(t, name+".knp.gz"))
+	var pairs []byte
+	if name != "typed-dev" {
+		pairs = runScorer(t, "", "kana", testenv.Corpus(t, name+".knp.gz"))
+	} else if err := decode.EachLine(testenv.Corpus(t, name+".tsv.gz"), func(line decode.Line) error {
+		pairs = append(pairs, line.Text+"\n"...)
+		return line.Err
+	}); err != nil {
+		t.Fatal(err)
+	}
 	path = filepath.Join(t.TempDir(), name)
 	if err := os.WriteFile(path, pairs, 0o600); err != nil {
 		t.Fatal(err)
@@ -56,37 +63,33 @@ func devSet(t testing.TB, name string) (path string, readings []string) {
 
 // TestAccuracy guards the character error rates of docs/conversion.md, and prints them.
 func TestAccuracy(t *testing.T) {
-	wiki, wikiReadings := devSet(t, "wiki-dev")
-	web, webReadings := devSet(t, "web-dev")
-	for _, test := range []struct {
-		name      string
-		layers    Layers
-		wiki, web float64
-	}{
-		{"character", DictionaryCostsOnly, 5.45, 7.5},
-		{"morpheme", NoPhraseCosts, 3.35, 6.55},
-		{"phrase", AllLayers, 3.3, 6.5},
-	} {
-		c := shipped(t, test.layers)
-		check := func(pairs string, readings []string, most float64) {
+	layers := []weights.Layers{weights.DictionaryCostsOnly, weights.NoPhraseCosts, weights.AllLayers}
+	for name, most := range map[string]float64{"typed-dev": 5.4, "wiki-dev": 2.6, "web-dev": 4.75} {
+		pairs, readings := devSet(t, name)
+		var rates []float64
+		for _, priced := range layers {
+			c := shipped(t, priced)
 			var out strings.Builder
 			for _, reading := range readings {
-				conversion, err := c.Convert(t.Context(), reading, nil)
-				if err != nil {
-					t.Fatal(err)
-				}
-				out.WriteString(conversion.Text + "\n")
+				out.WriteString(converted(t, c, reading).Text + "\n")
 			}
-			var result struct{ CER, Exact float64 }
+			var result struct{ CER float64 }
 			if err := json.Unmarshal(runScorer(t, out.String(), "kana-score", pairs, "-"), &result); err != nil {
 				t.Fatal(err)
 			}
-			t.Logf("up to the %s layer, %s: %+v", test.name, filepath.Base(pairs), result)
-			if result.CER > most {
-				t.Errorf("the error rate is above %.2f", most)
-			}
+			rates = append(rates, result.CER)
 		}
-		check(wiki, wikiReadings, test.wiki)
-		check(web, webReadings, test.web)
+		if t.Logf("%s, up to each layer: %.2f", name, rates); rates[len(rates)-1] > most {
+			t.Errorf("the error rate is above %.2f", most)
+		}
 	}
+}
+
+func converted(t testing.TB, c *Converter, reading string) *Conversion {
+	t.Helper()
+	conversion, err := c.Convert(t.Context(), reading, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return conversion
 }

@@ -4,13 +4,14 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/jparse/jparse/internal/kana/weights"
 	"github.com/jparse/jparse/internal/load"
 )
 
 func BenchmarkSentences(b *testing.B) {
 	_, wiki := devSet(b, "wiki-dev")
 	_, web := devSet(b, "web-dev")
-	c, readings := shipped(b, AllLayers), slices.Concat(wiki, web)
+	c, readings := shipped(b, weights.AllLayers), slices.Concat(wiki, web)
 	for i := 0; b.Loop(); i++ {
 		if _, err := c.Convert(b.Context(), readings[i%len(readings)], nil); err != nil {
 			b.Fatal(err)
@@ -29,7 +30,7 @@ func BenchmarkKeystroke(b *testing.B) {
 			typed = append(typed, string(kana[:keys]))
 		}
 	}
-	c := shipped(b, AllLayers)
+	c := shipped(b, weights.AllLayers)
 	for _, name := range []string{"sentence", "candidates"} {
 		b.Run(name, func(b *testing.B) {
 			for i := 0; b.Loop(); i++ {

@@ -4,16 +4,19 @@ package kana
 
 import (
 	"context"
+	"iter"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/kana/weights"
 	"github.com/jparse/jparse/internal/layers/grammar"
+	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/layers"
 )
 
@@ -31,42 +34,58 @@ type Clause struct {
 	Text       string
 }
 
+// model is what a Converter reads of weights, whatever their version, beside their lexicon.
+type model interface {
+	// Write returns the text of an entry that was typed as source.
+	Write(entry int32, source string) string
+	// AppendText is Write, for trying many entries without garbage.
+	AppendText(text []byte, entry int32, source string) []byte
+	// Tag returns an entry's part of speech and conjugation, in IPADIC's fields.
+	Tag(entry int32) string
+	// Completions yields the entries whose readings start with a prefix, and those readings.
+	Completions(prefix string) iter.Seq2[int32, string]
+}
+
 // Converter is safe for concurrent use.
 type Converter struct {
-	model    *weights.Model
-	traits   []weights.Traits
-	analyzer *analysis.Analyzer
-	priced   Layers
-	scorers  sync.Pool // for listing alternatives; the analyzer has its own
+	dictionary
+	analyzer  *analysis.Analyzer
+	terminals []table.Terminal // by tag
+	isLegacy  bool             // the weights are of version 1, whose results must not change
+	scorers   sync.Pool        // for listing alternatives; the analyzer has its own
+}
+
+// dictionary is a model's words.
+type dictionary struct {
+	model
+	lexicon *lexicon.Lexicon
 }
 
 // New returns a Converter that runs the shipped grammar with a model.
-func New(m *weights.Model, priced Layers) (*Converter, error) {
-	words, err := compile(m)
-	if err != nil {
-		return nil, err
+func New(m *weights.Model, priced weights.Layers) (*Converter, error) {
+	source, _ := grammars.Conversion()
+	c, err := newConverter(source, dictionary{m, m.Lexicon}, func() score.Scorer { return m.NewScorer(priced) })
+	if err == nil && priced == weights.AllLayers {
+		c.analyzer.Cores = weights.Cores()
 	}
-	return newConverter(words, priced)
+	return c, err
 }
 
-func newConverter(words compiled, priced Layers) (*Converter, error) {
-	source, _ := grammars.Conversion()
+func newConverter(source string, words dictionary, newScorer func() score.Scorer) (*Converter, error) {
 	g, err := grammar.Read("kana/grammar.yaml", []byte(source))
 	if err != nil {
 		return nil, err
 	}
-	table, err := layers.Build(g, nil)
+	compiled, err := layers.Build(g, nil)
 	if err != nil {
 		return nil, err
 	}
-	c := &Converter{model: words.model, traits: words.traits, priced: priced}
-	c.analyzer = analysis.New(run.NewProgram(table, words.lexicon, func() score.Scorer { return c.newScorer() }))
-	return c, nil
+	program := run.NewProgram(compiled, words.lexicon, newScorer)
+	return &Converter{dictionary: words, analyzer: analysis.New(program), terminals: program.TerminalOfEachTag()}, nil
 }
 
-func (c *Converter) newScorer() *scorer {
-	return &scorer{model: c.model, subject: c.model.Topics.NewSubject(), traits: c.traits, layers: c.priced}
-}
+// isRare reports whether no rule takes the words with a tag. They are only offered as candidates.
+func (c *Converter) isRare(tag uint16) bool { return c.terminals[tag] == table.EndTerminal }
 
 // Convert returns the best conversion that has the chosen clauses.
 func (c *Converter) Convert(ctx context.Context, reading string, choices []Clause) (*Conversion, error) {
@@ -134,21 +153,10 @@ func (w *writer) addClauses(a *analysis.Analysis, count int) {
 		}
 		for _, word := range words {
 			w.copyUpTo(word.Start)
-			w.text.WriteString(w.write(word.Entry, w.Reading[word.Start:word.End]))
+			w.text.WriteString(w.Write(word.Entry, w.Reading[word.Start:word.End]))
 			w.read = int(word.End)
 		}
 		clause.Text = w.text.String()[from:]
 		w.Clauses = append(w.Clauses, clause)
 	}
-}
-
-// write returns the text of an entry that was typed as source. What is not
-// converted stays byte for byte, though it was looked up in a normal form.
-func (c *Converter) write(entry int32, source string) string {
-	if int(entry) < len(c.model.Words) {
-		if w := &c.model.Words[entry]; w.Text != w.Reading {
-			return w.Text
-		}
-	}
-	return source
 }

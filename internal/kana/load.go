@@ -1,16 +1,22 @@
 package kana
 
+// This file opens weights of either version, and adds users' words to them.
+
 import (
 	"cmp"
 	"errors"
 	"fmt"
+	"iter"
+	"unsafe"
 
 	"github.com/cespare/xxhash/v2"
 
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/user"
 	"github.com/jparse/jparse/internal/files"
+	"github.com/jparse/jparse/internal/kana/legacy"
 	"github.com/jparse/jparse/internal/kana/weights"
 	"github.com/jparse/jparse/internal/load"
 )
@@ -20,71 +26,120 @@ func Load(config load.Config) (*Converter, error) {
 	if config.Grammar != "" || config.Source != nil || config.Dictionary != nil {
 		return nil, errors.New("conversion has its own grammar and system dictionary, and takes no other")
 	}
-	m, data, err := readModel(config.Model)
-	if err != nil {
+	f, err := readWeights(config.Model)
+	switch {
+	case err != nil:
 		return nil, err
+	case f.old != nil:
+		return loadLegacy(f.old, config)
+	case len(config.Users) > 0:
+		if f.model, err = withUsers(f, config); err != nil {
+			return nil, err
+		}
 	}
-	if len(config.Users) == 0 {
-		return New(m, AllLayers)
-	}
-	words, err := compileWithUsers(m, data, config)
-	if err != nil {
-		return nil, err
-	}
-	return newConverter(words, AllLayers)
+	return New(f.model, weights.AllLayers)
 }
 
-// worthCaching is the size of user dictionaries, in bytes, that repays an image: it holds
-// the model's own words too, which are some 50 MB.
-const worthCaching = 512 << 10
+// weightsFile has one of its two models.
+type weightsFile struct {
+	weights.Header
+	model *weights.Model
+	old   *legacy.Model
+}
 
-// compileWithUsers takes a model, and the file that it was read from.
-func compileWithUsers(m *weights.Model, file []byte, config load.Config) (compiled, error) {
-	build := func() (compiled, error) {
-		lex, err := load.Dictionaries(config)
-		if err != nil {
-			return compiled{}, err
+// readWeights reads a file, or the shipped weights if path is empty. Those are not
+// checked, so that only the pages in use are read.
+func readWeights(path string) (f weightsFile, err error) {
+	_, shipped := grammars.Conversion()
+	data := unsafe.Slice(unsafe.StringData(shipped), len(shipped))
+	if path != "" {
+		if data, err = files.Read(path, weights.MaxSize); err != nil {
+			return f, err
 		}
-		return compile(withUserWords(m, lex))
 	}
-	if config.CacheDir == "" || user.Size(config.Users) < worthCaching {
-		return build()
+	if f.Header, data, err = weights.ReadHeader(data); err == nil && path != "" {
+		err = f.Verify(data)
 	}
-	system, err := load.Dictionaries(load.Config{})
+	switch {
+	case err != nil:
+	case f.Version == weights.Version:
+		f.model, err = weights.Open(data, path == "")
+	default:
+		f.old, err = legacy.Decode(data)
+	}
 	if err != nil {
-		return compiled{}, err
+		return f, fmt.Errorf("%s: %w", cmp.Or(path, "the shipped weights"), err)
 	}
-	item := user.CacheItem(config.CacheDir, system, config.Users)
-	item.Name = "convert-" + item.Name
-	item.Key = xxhash.Sum64(fmt.Append(nil, imageVersion, lexicon.ImageVersion, item.Key, xxhash.Sum64(file)))
-	image, err := item.Load(func() ([]byte, error) {
-		words, err := build()
+	return f, nil
+}
+
+func loadLegacy(m *legacy.Model, config load.Config) (*Converter, error) {
+	lex, err := m.Lexicon()
+	if err != nil {
+		return nil, err
+	}
+	if len(config.Users) > 0 {
+		words, err := userWords(config)
 		if err != nil {
 			return nil, err
 		}
-		return words.image(), nil
-	})
+		m = m.WithUserWords(words, dictionary{m, lex}.cheapest)
+		if lex, err = m.Lexicon(); err != nil {
+			return nil, err
+		}
+	}
+	c, err := newConverter(legacy.Grammar, dictionary{m, lex}, m.Scorers())
+	if err == nil {
+		c.isLegacy = true
+	}
+	return c, err
+}
+
+const (
+	// worthCaching is the size of user dictionaries, in bytes, that repays an image.
+	worthCaching = 16 << 10
+	// userImageVersion must rise with any change to how users' words are priced.
+	userImageVersion = 2
+)
+
+func withUsers(f weightsFile, config load.Config) (*weights.Model, error) {
+	build := func() ([]byte, error) {
+		words, err := userWords(config)
+		if err != nil {
+			return nil, err
+		}
+		return f.model.UserImage(words, dictionary{f.model, f.model.Lexicon}.cheapest)
+	}
+	compile := build
+	if config.CacheDir != "" && user.Size(config.Users) >= worthCaching {
+		system, err := load.Dictionaries(load.Config{})
+		if err != nil {
+			return nil, err
+		}
+		item := user.CacheItem(config.CacheDir, system, config.Users)
+		item.Name = "convert-" + item.Name
+		item.Key = xxhash.Sum64(fmt.Append(nil, userImageVersion, lexicon.ImageVersion, item.Key, f.Checksum))
+		compile = func() ([]byte, error) { return item.Load(build) }
+	}
+	image, err := compile()
 	if err != nil {
-		return compiled{}, err
+		return nil, err
 	}
-	return openImage(m, image)
+	return f.model.WithUserImage(image)
 }
 
-// ReadModel reads a file of weights, or the shipped ones if path is empty.
-func ReadModel(path string) (*weights.Model, error) {
-	m, _, err := readModel(path)
-	return m, err
-}
-
-func readModel(path string) (m *weights.Model, data []byte, err error) {
-	if path == "" {
-		_, shipped := grammars.Conversion()
-		data = []byte(shipped)
-	} else if data, err = files.Read(path, weights.MaxSize); err != nil {
-		return nil, nil, err
-	}
-	if m, err = weights.Decode(data); err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", cmp.Or(path, "the shipped weights"), err)
-	}
-	return m, data, nil
+// userWords leaves out those with no reading in kana, which cannot be typed.
+func userWords(config load.Config) (iter.Seq[weights.UserWord], error) {
+	lex, err := load.Dictionaries(config)
+	return func(yield func(weights.UserWord) bool) {
+		for entry, e := range lex.UserWords() {
+			reading := chars.ToHiragana(lexicon.Reading(e.Features))
+			if reading == "" || len(reading) > longestSpelled || !weights.All(reading, weights.IsKana) {
+				continue
+			}
+			if !yield(weights.UserWord{Reading: reading, Text: e.Surface, Tag: lex.Tags()[lex.Morph(entry).Tag]}) {
+				return
+			}
+		}
+	}, err
 }

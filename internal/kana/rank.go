@@ -1,21 +1,14 @@
 package kana
 
-// This file lists different texts from the cheapest. The engine's forest holds
-// each text under a great many trees, so the search is over the lattice of words
-// instead. It is an A* search, with the exact cost of the rest of each path, that
-// passes a word once for each text that leads to it.
+// This file offers alternatives: for a whole reading, and for one clause.
 
 import (
 	"cmp"
-	"container/heap"
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
-	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/dict/chars"
-	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/engine/score"
 )
@@ -27,12 +20,10 @@ const (
 	MaxRanked = 1 << 12
 
 	listBeam = 14 * score.Scale
-	// widestBeam is for a clause that has too few candidates within the listBeam.
+	// widestBeam is for a list that is too short within the listBeam.
 	widestBeam = 24 * score.Scale
 	// spareTexts is how many more texts than were asked for get a full parse, which may reorder them.
 	spareTexts = 4
-	// maxPaths bounds the memory of one search.
-	maxPaths = 1 << 22
 )
 
 // checkList returns an error if n alternatives of a reading are too many to list.
@@ -60,10 +51,16 @@ func (c *Converter) Alternatives(
 		return nil, err
 	}
 	paths, err := c.rank(ctx, reading, choices, Clause{}, listBeam, n+spareTexts)
+	if err == nil && len(paths) < n && !c.isLegacy {
+		paths, err = c.rank(ctx, reading, choices, Clause{}, widestBeam, n+spareTexts)
+	}
 	if err != nil {
 		return nil, err
 	}
 	conversions, seen := []*Conversion{first}, map[string]bool{first.Text: true}
+	if other := c.withDigits(first, choices); other != nil {
+		conversions, seen[other.Text] = append(conversions, other), true
+	}
 	for _, words := range paths {
 		conversion, err := c.convert(ctx, reading, choices, append(fixChunks(choices), c.fixWords(words)...))
 		if err != nil {
@@ -74,6 +71,13 @@ func (c *Converter) Alternatives(
 		}
 	}
 	slices.SortStableFunc(conversions[1:], func(a, b *Conversion) int { return cmp.Compare(a.Cost, b.Cost) })
+	// A text that is fixed is its own context, which flatters it. The first was not.
+	if len(conversions) > 1 && !c.isLegacy {
+		flattery := max(first.Cost-conversions[1].Cost, 0)
+		for _, conversion := range conversions[1:] {
+			conversion.Cost += flattery
+		}
+	}
 	return conversions[:min(n, len(conversions))], nil
 }
 
@@ -93,28 +97,20 @@ func (c *Converter) Candidates(ctx context.Context, reading string, clauses []Cl
 		return nil, err
 	}
 	clause := target[0]
-	clauses[slices.Index(clauses, clause)].Text = ""
-	paths, err := c.rank(ctx, reading, clauses, clause, listBeam, n)
-	if err == nil && len(paths) < n {
-		paths, err = c.rank(ctx, reading, clauses, clause, widestBeam, n)
+	if !c.isLegacy {
+		reading, clauses, clause = around(reading, clauses, clause)
 	}
+	ranked, err := c.textsOf(ctx, reading, clauses, clause, n)
 	if err != nil {
 		return nil, err
 	}
 	var texts []string
-	add := func(text string) {
-		if text != "" && !slices.Contains(texts, text) {
-			texts = append(texts, text)
-		}
-	}
+	add := func(text string) { texts = appendNew(texts, text) }
 	add(clause.Text)
-	for _, words := range paths {
-		text, read := "", clause.Start
-		for _, w := range words {
-			if clause.Start <= w.start && w.end <= clause.End {
-				text, read = text+reading[read:w.start]+c.write(w.entry, reading[w.start:w.end]), w.end
-			}
-		}
+	for _, digits := range c.inDigits(reading, c.spellAll(reading, []Clause{clause}), clause) {
+		add(digits)
+	}
+	for _, text := range ranked {
 		add(text)
 	}
 	hiragana := reading[clause.Start:clause.End]
@@ -129,167 +125,66 @@ func (c *Converter) Candidates(ctx context.Context, reading string, clauses []Cl
 	return texts[:min(n, len(texts))], nil
 }
 
-// search is a lattice whose links have the model's costs.
-type search struct {
-	*Converter
-	lattice.Builder
-	text       chars.Text
-	start, end int32   // the runes that must make one bunsetsu, if any
-	ignored    []bool  // by rune: its text does not tell paths apart
-	firstLink  []int   // by word, and one more
-	rest       []int64 // by word: the cost of the cheapest way on from it
-	paths      []path
-	queue      []int32 // a heap of paths
-}
-
-// path is a way from the start of the sentence to a word.
-type path struct {
-	cost, bound    int64 // so far, and of its cheapest completion
-	text           uint64
-	word, previous int32
-}
-
-// rank returns the words of up to n paths that differ in their text, or only in
-// that of one clause if it is not empty.
-func (c *Converter) rank(
-	ctx context.Context, reading string, choices []Clause, only Clause, beam int32, n int,
-) ([][]placed, error) {
-	s := &search{Converter: c}
-	s.text.Set(chars.Normalized, reading)
-	if err := s.build(reading, choices, beam, only != Clause{}); err != nil {
-		return nil, err
-	}
-	s.start, s.end = s.runeAt(only.Start), s.runeAt(only.End)
-	s.ignored = make([]bool, len(s.text.Runes))
-	for at := range int32(len(s.ignored)) {
-		s.ignored[at] = s.end > 0 && (at < s.start || at >= s.end)
-	}
-	for _, choice := range choices {
-		for at := s.runeAt(choice.Start); choice.Text != "" && at < s.runeAt(choice.End); at++ {
-			s.ignored[at] = true
+// around drops the ordered clauses that are too far from one to matter much, so that listing
+// candidates for all of a line takes linear time.
+func around(reading string, clauses []Clause, target Clause) (_ string, near []Clause, _ Clause) {
+	const reach = 20 * len("あ")
+	start, end := 0, len(reading)
+	for _, c := range clauses {
+		switch {
+		case c.End <= target.Start-reach:
+			start = c.End
+		case c.Start >= target.End+reach:
+			end = min(end, c.Start)
+		default:
+			near = append(near, Clause{c.Start - start, c.End - start, c.Text})
 		}
 	}
-	s.price()
-	return s.list(ctx, n)
+	return reading[start:end], near, Clause{target.Start - start, target.End - start, target.Text}
 }
 
-func (s *search) runeAt(offset int) int32 {
-	at, _ := slices.BinarySearch(s.text.Offsets, int32(offset))
-	return int32(at)
+// textsOf returns the n best texts for one of some ordered clauses. One that has a number is
+// followed by the same in digits.
+func (c *Converter) textsOf(
+	ctx context.Context, reading string, clauses []Clause, clause Clause, n int,
+) (texts []string, err error) {
+	clauses = slices.Clone(clauses)
+	clauses[slices.Index(clauses, clause)].Text = ""
+	paths, err := c.rank(ctx, reading, clauses, clause, listBeam, n)
+	if err == nil && len(paths) < n {
+		paths, err = c.rank(ctx, reading, clauses, clause, widestBeam, n)
+	}
+	for _, words := range paths {
+		text, _ := c.writeClause(reading, words, clause)
+		texts = appendNew(texts, text)
+		texts = appendNew(texts, c.inDigits(reading, words, clause)...)
+	}
+	return texts, err
 }
 
-func (s *search) build(reading string, choices []Clause, beam int32, withRare bool) error {
-	for _, choice := range choices {
-		for _, offset := range [...]int{choice.Start, choice.End} {
-			at := s.runeAt(offset)
-			if int(s.text.Offsets[at]) != offset {
-				return fmt.Errorf("a clause names byte %d, which is inside a character", offset)
+// writeClause returns the text of those words that are in a clause, and the bytes of it at which
+// a word starts with a number.
+func (c *Converter) writeClause(reading string, words []placed, clause Clause) (text string, numerals []int) {
+	read := clause.Start
+	for _, w := range words {
+		if clause.Start <= w.start && w.end <= clause.End {
+			source := reading[w.start:w.end]
+			written := c.Write(w.entry, source)
+			if text += reading[read:w.start]; written != source && c.startsWithNumber(w.entry, written) {
+				numerals = append(numerals, len(text))
 			}
-			if int(at) < len(s.text.Flags) {
-				s.text.Flags[at] |= chars.WordStart
-			}
+			text, read = text+written, w.end
 		}
 	}
-	options := lattice.Options{Beam: beam}
-	if !withRare {
-		options.Keep = func(entry int32, _ uint16) bool { return !s.model.Entry(entry).Rare }
-	}
-	for _, w := range s.fixWords(s.spellAll(reading, choices)) {
-		options.Fixed = append(options.Fixed, lattice.FixedWord{
-			Start: s.runeAt(w.Start), End: s.runeAt(w.End), Pattern: w.Pattern,
-		})
-	}
-	s.Reset(s.analyzer.Lexicon, &s.text, options)
-	if s.Finish(); s.Failed {
-		return analysis.ErrUnsatisfiable
-	}
-	return nil
+	return text, numerals
 }
 
-// price adds the model's costs to the links, and finds the cheapest way on from each word.
-func (s *search) price() {
-	scorer, pooled := s.scorers.Get().(*scorer)
-	if !pooled {
-		scorer = s.newScorer()
-	}
-	defer s.scorers.Put(scorer)
-	scorer.Begin(&s.text, &s.Lattice)
-	s.firstLink, s.rest = make([]int, len(s.Words)+1), make([]int64, len(s.Words))
-	for i := range len(s.Words) - 1 {
-		s.rest[i] = math.MaxInt64 / 2
-	}
-	s.firstLink[len(s.Words)-1], s.firstLink[len(s.Words)] = len(s.Links), len(s.Links)
-	for i := len(s.Links) - 1; i >= 0; i-- {
-		link := &s.Links[i]
-		link.Cost += scorer.Link(link.From, link.To)
-		if at := s.Words[link.To].Start; s.start < at && at < s.end {
-			join, _ := scorer.Boundary(link.From, link.To)
-			link.Cost += join
-		}
-		s.firstLink[link.From], s.rest[link.From] = i, min(s.rest[link.From], int64(link.Cost)+s.rest[link.To])
-	}
-}
-
-func (s *search) list(ctx context.Context, n int) (lists [][]placed, err error) {
-	type visit struct {
-		word int32
-		text uint64
-	}
-	visited := map[visit]bool{}
-	s.paths, s.queue = []path{{}}, []int32{0}
-	for len(s.queue) > 0 && len(lists) < n && len(s.paths) < maxPaths {
-		id := s.queue[0]
-		heap.Pop(s)
-		p := s.paths[id]
-		if visited[visit{p.word, p.text}] {
-			continue
-		}
-		visited[visit{p.word, p.text}] = true
-		if int(p.word) == len(s.Words)-1 {
-			lists = append(lists, s.wordsOf(p))
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-		}
-		for _, link := range s.Links[s.firstLink[p.word]:s.firstLink[p.word+1]] {
-			cost := p.cost + int64(link.Cost)
-			s.paths = append(s.paths, path{
-				cost, cost + s.rest[link.To], s.extend(p.text, &s.Words[link.To]), link.To, id,
-			})
-			s.queue = append(s.queue, int32(len(s.paths)-1))
-			heap.Fix(s, len(s.queue)-1)
+// appendNew appends the texts that are neither empty nor in the list.
+func appendNew(list []string, texts ...string) []string {
+	for _, text := range texts {
+		if text != "" && !slices.Contains(list, text) {
+			list = append(list, text)
 		}
 	}
-	return lists, ctx.Err()
+	return list
 }
-
-// extend returns the hash of a text with a word's added.
-func (s *search) extend(hash uint64, w *lattice.Word) uint64 {
-	if w.Entry == lattice.NoEntry || s.ignored[w.Start] {
-		return hash
-	}
-	const prime = 0x100000001B3
-	for _, r := range s.write(w.Entry, string(s.text.Runes[w.Start:w.End])) {
-		hash = (hash + uint64(r)) * prime
-	}
-	return hash
-}
-
-func (s *search) wordsOf(last path) (words []placed) {
-	for p := s.paths[last.previous]; p.word != 0; p = s.paths[p.previous] {
-		w := &s.Words[p.word]
-		words = append(words, placed{w.Entry, int(s.text.Offsets[w.Start]), int(s.text.Offsets[w.End])})
-	}
-	slices.Reverse(words)
-	return words
-}
-
-// Len, Less, Swap, Push and Pop make a heap of the queue. Of equals the newest is first, to finish sooner.
-func (s *search) Len() int { return len(s.queue) }
-func (s *search) Less(i, j int) bool {
-	a, b := s.queue[i], s.queue[j]
-	return cmp.Or(cmp.Compare(s.paths[a].bound, s.paths[b].bound), cmp.Compare(b, a)) < 0
-}
-func (s *search) Swap(i, j int) { s.queue[i], s.queue[j] = s.queue[j], s.queue[i] }
-func (s *search) Push(id any)   { s.queue = append(s.queue, id.(int32)) }
-func (s *search) Pop() any      { s.queue = s.queue[:len(s.queue)-1]; return nil }

@@ -13,6 +13,7 @@ import (
 	"testing"
 	"unicode"
 
+	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/dev/testenv"
 )
 
@@ -22,7 +23,7 @@ const module = "github.com/jparse/jparse"
 // and from those below. It belongs to the longest folder that holds it.
 var tiers = [][]string{
 	{"cmd", "internal/dev"},
-	{"internal/server", "internal/dropin", "internal/ja/train/distil"},
+	{"internal/server", "internal/skk", "internal/dropin", "internal/ja/train/distil"},
 	{"format"},
 	{"internal/render", "internal/ja/ud", "internal/ja/eval"},
 	{"."},
@@ -146,5 +147,25 @@ func checkNoJapanese(t *testing.T, path string) {
 		if isMessage := strings.Count(text, " ") > 2; !isMessage && strings.ContainsFunc(text, isJapanese) {
 			t.Errorf("%s has %s", path, text)
 		}
+	}
+}
+
+// The linker drops the weights only as long as nothing that a parse reaches names them.
+func TestParsingDoesNotLinkTheConverter(t *testing.T) {
+	program := filepath.Join(t.TempDir(), "withjparse")
+	build := exec.CommandContext(t.Context(), testenv.Command(t, "go"), "build", "-o", program, "./internal/dev/bench/withjparse")
+	build.Dir = testenv.Root()
+	if out, err := build.CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	linked, err := os.ReadFile(program)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const sample = 1 << 10
+	parsing, _ := grammars.Model("ja")
+	_, converting := grammars.Conversion()
+	if !strings.Contains(string(linked), parsing[:sample]) || strings.Contains(string(linked), converting[:sample]) {
+		t.Error("it lacks the parser's weights, or has the converter's")
 	}
 }

@@ -1,7 +1,6 @@
-package weights
+package legacy
 
-// This file lists the features of each layer's choices. Training and conversion
-// share it, so a change here needs a new file version.
+// This file lists the features of each layer's choices.
 
 import "math/bits"
 
@@ -41,9 +40,6 @@ const (
 	pairMarkerHead
 	pairCharHead
 	pairDependentChar
-
-	// Templates is how many there are.
-	Templates
 )
 
 // Hash identifies a key.

@@ -1,128 +1,35 @@
-package weights
+package legacy
 
-// A file is a magic line, a version, a CRC-32 of the rest, and then the model's
-// columns, deflated. Numbers are little-endian.
+// After its header, a file is the model's columns, deflated. Numbers are little-endian, with
+// a column's high bytes after its low ones.
 
 import (
 	"bytes"
 	"compress/flate"
 	"encoding/binary"
-	"errors"
-	"fmt"
-	"hash/crc32"
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
-const (
-	magic      = "jparse kana weights\n"
-	version    = 1
-	headerSize = len(magic) + 8
-	// MaxSize is the most bytes in a file, and in what it inflates to.
-	MaxSize = 256 << 20
-	// MatrixStep divides every connection cost, so that the matrix packs well.
-	MatrixStep = 256
-)
+// matrixStep divides every connection cost.
+const matrixStep = 256
 
-var errDamaged = errors.New("the conversion weights are damaged")
-
-// Encode returns the model as a file.
-func (m *Model) Encode() []byte {
-	words := slices.Concat(m.Words, m.Verbatim[:])
-	var readings, texts []string
-	var lefts, rights, costs, extras, rare, matrix, table []uint16
-	previous := ""
-	for _, w := range words {
-		reading := w.Reading
-		if reading == previous {
-			reading = ""
-		}
-		previous, readings, texts = w.Reading, append(readings, reading), append(texts, w.Text)
-		lefts, rights, costs = append(lefts, w.Left), append(rights, w.Right^w.Left), append(costs, uint16(w.Cost))
-		extras = append(extras, uint16(w.Extra))
-		if rare = append(rare, 0); w.Rare {
-			rare[len(rare)-1] = 1
-		}
-	}
-	for _, cost := range slices.Concat(m.Matrix, m.Extra) {
-		matrix = append(matrix, uint16(cost/MatrixStep))
-	}
-	for _, b := range m.Costs {
-		for _, slot := range b {
-			table = append(table, slot.Fingerprint)
-		}
-	}
-	for _, b := range m.Costs {
-		for _, slot := range b {
-			table = append(table, uint16(slot.Cost))
-		}
-	}
-
-	var cues, affinities, topicCosts []uint16
-	for a, cue := range m.Topics.Cues {
-		cues = append(cues, uint16(cue), uint16(cue>>16))
-		for _, affinity := range m.Topics.Affinity[a*len(m.Topics.Cues):][:a+1] {
-			affinities = append(affinities, uint16(uint8(affinity)))
-		}
-	}
-	for _, cost := range m.Topics.Costs {
-		topicCosts = append(topicCosts, uint16(cost))
-	}
-
-	var body []byte
-	for _, column := range [][]string{m.Tags, readings, texts} {
-		body = appendColumn(body, []byte(strings.Join(column, "\n")))
-	}
-	for _, column := range [][]uint16{lefts, rights, costs, extras, rare, matrix, table, cues, affinities, topicCosts} {
-		// The high bytes are kept apart from the low, since they vary less.
-		planes := make([]byte, 2*len(column))
-		for i, n := range column {
-			planes[i], planes[len(column)+i] = byte(n), byte(n>>8)
-		}
-		body = appendColumn(body, planes)
-	}
-	return seal(body)
-}
-
-func appendColumn(body, column []byte) []byte {
-	return append(binary.LittleEndian.AppendUint32(body, uint32(len(column))), column...)
-}
-
-// seal deflates the columns and gives them their header.
-func seal(body []byte) []byte {
-	var packed bytes.Buffer
-	// The level is valid, and a Buffer takes every write.
-	w, _ := flate.NewWriter(&packed, flate.DefaultCompression)
-	_, _ = w.Write(body)
-	_ = w.Close()
-	file := binary.LittleEndian.AppendUint32([]byte(magic), version)
-	file = binary.LittleEndian.AppendUint32(file, crc32.ChecksumIEEE(packed.Bytes()))
-	return append(file, packed.Bytes()...)
-}
-
-// Decode reads a file.
-func Decode(file []byte) (*Model, error) {
-	if len(file) < headerSize || string(file[:len(magic)]) != magic {
-		return nil, errors.New("not a file of conversion weights, which `jparse train --kana` writes")
-	}
-	if v := binary.LittleEndian.Uint32(file[len(magic):]); v != version {
-		return nil, fmt.Errorf("the conversion weights are of version %d, and this jparse reads version %d", v, version)
-	}
-	if binary.LittleEndian.Uint32(file[len(magic)+4:]) != crc32.ChecksumIEEE(file[headerSize:]) {
-		return nil, errDamaged
-	}
-	r := columnReader{source: io.LimitReader(flate.NewReader(bytes.NewReader(file[headerSize:])), MaxSize)}
+// Decode reads what follows the header of a file.
+func Decode(body []byte) (*Model, error) {
+	r := columnReader{source: io.LimitReader(flate.NewReader(bytes.NewReader(body)), weights.MaxSize)}
 	tags, readings, texts := r.strings(), r.strings(), r.strings()
 	lefts, rights, costs, extras, rare := r.numbers(), r.numbers(), r.numbers(), r.numbers(), r.numbers()
 	matrix, table := r.numbers(), r.numbers()
 	topics, sound := decodeTopics(r.numbers(), r.numbers(), r.numbers())
 	n, slots := len(readings), len(table)/2
 	lengths := []int{n, len(texts), len(lefts), len(rights), len(costs), len(extras), len(rare)}
-	columnsAgree := slices.Min(lengths) == slices.Max(lengths) && n >= VerbatimKinds
+	columnsAgree := slices.Min(lengths) == slices.Max(lengths) && n >= weights.VerbatimKinds
 	tablesFit := len(matrix) == 2*len(tags)*len(tags) && slots >= len(bucket{})
 	if r.failed || !sound || !columnsAgree || !tablesFit {
-		return nil, errDamaged
+		return nil, weights.ErrDamaged
 	}
 
 	m := &Model{Tags: tags, Topics: topics, Matrix: make([]int16, len(matrix)), Costs: make(Costs, slots/len(bucket{}))}
@@ -131,21 +38,21 @@ func Decode(file []byte) (*Model, error) {
 		w := Word{
 			readings[i], texts[i], lefts[i], rights[i] ^ lefts[i], int16(costs[i]), int16(extras[i]), rare[i] != 0,
 		}
-		if listed := i < n-VerbatimKinds; listed && i > 0 {
+		if listed := i < n-weights.VerbatimKinds; listed && i > 0 {
 			if w.Reading == "" {
 				w.Reading = words[i-1].Reading
 			} else if w.Reading < words[i-1].Reading {
-				return nil, errDamaged
+				return nil, weights.ErrDamaged
 			}
 		}
 		if int(max(w.Left, w.Right)) >= len(tags) {
-			return nil, errDamaged
+			return nil, weights.ErrDamaged
 		}
 		words[i] = w
 	}
-	m.Words, m.Verbatim = words[:n-VerbatimKinds], [VerbatimKinds]Word(words[n-VerbatimKinds:])
+	m.Words, m.Verbatim = words[:n-weights.VerbatimKinds], [weights.VerbatimKinds]Word(words[n-weights.VerbatimKinds:])
 	for i, cost := range matrix {
-		m.Matrix[i] = int16(cost) * MatrixStep
+		m.Matrix[i] = int16(cost) * matrixStep
 	}
 	m.Matrix, m.Extra = m.Matrix[:len(matrix)/2], m.Matrix[len(matrix)/2:]
 	for i := range len(m.Costs) * len(bucket{}) {
@@ -183,7 +90,8 @@ type columnReader struct {
 
 func (r *columnReader) bytes() []byte {
 	var size uint32
-	if r.failed = r.failed || binary.Read(r.source, binary.LittleEndian, &size) != nil || size > MaxSize; r.failed {
+	r.failed = r.failed || binary.Read(r.source, binary.LittleEndian, &size) != nil || size > weights.MaxSize
+	if r.failed {
 		return nil
 	}
 	column := make([]byte, size)

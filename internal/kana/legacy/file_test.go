@@ -1,56 +1,39 @@
-package weights
+package legacy
 
 import (
 	"bytes"
 	"compress/flate"
 	"io"
-	"reflect"
+	"os"
+	"path/filepath"
 	"testing"
+
+	"github.com/jparse/jparse/internal/dev/testenv"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
-func smallModel() *Model {
-	m := &Model{
-		Tags:   []string{"BOS/EOS,*,*,*,*,*", "名詞,一般,*,*,*,*"},
-		Matrix: []int16{0, MatrixStep, -3 * MatrixStep, 125 * MatrixStep},
-		Extra:  []int16{0, 0, MatrixStep, -MatrixStep},
-		Words:  []Word{{"はし", "橋", 1, 1, 500, 64, false}, {"はし", "嘴", 1, 0, -20, -64, true}, {"ひ", "日", 1, 1, 0, 0, false}},
-		Costs:  NewCosts([]Priced{{Key{wordWord, 1, 2}.Hash(), -700}}),
-		Topics: Topics{Cues: []uint32{'橋', wordCue | 7}, Affinity: []int8{3, -2, -2, 0}, Costs: [TopicTerms]int16{-1, 2}},
-	}
-	for kind := range m.Verbatim {
-		m.Verbatim[kind] = Word{Text: "〓", Left: 1, Right: 1}
-	}
-	return m
-}
-
-func TestRoundTrip(t *testing.T) {
-	if got, err := Decode(smallModel().Encode()); err != nil || !reflect.DeepEqual(got, smallModel()) {
-		t.Errorf("got %+v, %v", got, err)
-	}
-}
-
-func TestEveryDamageIsNoticed(t *testing.T) {
-	file := smallModel().Encode()
-	for i := range file {
-		flipped := bytes.Clone(file)
-		flipped[i] ^= 0x10
-		for _, damaged := range [][]byte{flipped, file[:i]} {
-			if _, err := Decode(damaged); err == nil {
-				t.Fatalf("damage at byte %d is not noticed", i)
-			}
-		}
-	}
-}
-
-// FuzzDecode changes the columns under a good checksum.
+// FuzzDecode changes the columns of weights that the first release wrote.
 func FuzzDecode(f *testing.F) {
-	body, err := io.ReadAll(flate.NewReader(bytes.NewReader(smallModel().Encode()[headerSize:])))
+	file, err := os.ReadFile(filepath.Join(testenv.Root(), "cmd", "jparse", "testdata", "release", "files", "conversion.bin"))
 	if err != nil {
 		f.Fatal(err)
 	}
-	f.Add(body)
-	f.Fuzz(func(t *testing.T, body []byte) {
-		m, err := Decode(seal(body))
+	_, body, err := weights.ReadHeader(file)
+	if err != nil {
+		f.Fatal(err)
+	}
+	columns, err := io.ReadAll(flate.NewReader(bytes.NewReader(body)))
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add(columns)
+	f.Add(columns[:len(columns)/2])
+	f.Fuzz(func(t *testing.T, columns []byte) {
+		var body bytes.Buffer
+		w, _ := flate.NewWriter(&body, flate.NoCompression)
+		_, _ = w.Write(columns)
+		_ = w.Close()
+		m, err := Decode(body.Bytes())
 		if err != nil {
 			return
 		}
@@ -63,24 +46,4 @@ func FuzzDecode(f *testing.F) {
 			t.Errorf("%d words make %d entries", len(m.Words), lex.SystemWords())
 		}
 	})
-}
-
-func TestCostsAgreeWithAMap(t *testing.T) {
-	const n = 20000
-	var priced []Priced
-	for i := range uint32(n) {
-		priced = append(priced, Priced{Key{wordWord, i / 100, i % 100}.Hash(), int16(i + 1)})
-	}
-	costs, lost, invented := NewCosts(priced), 0, 0
-	for i := range uint32(n) {
-		if costs.Sum([]Key{{wordWord, i / 100, i % 100}}) != int32(i+1) {
-			lost++
-		}
-		if costs.Sum([]Key{{wordClass, i / 100, i % 100}}) != 0 {
-			invented++
-		}
-	}
-	if lost > n/20 || invented > 4 {
-		t.Errorf("of %d keys, %d are lost and %d invented", n, lost, invented)
-	}
 }

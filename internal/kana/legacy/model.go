@@ -1,15 +1,21 @@
-// Package weights is what kana-kanji conversion is trained into: a dictionary
-// whose surfaces are readings, and the costs of words in context.
-package weights
+// Package legacy reads version 1 of the conversion weights, and converts with them as the
+// first release did. Nothing writes that version now, and nothing here may change a result.
+package legacy
 
 import (
+	_ "embed" // for the grammar
 	"iter"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
+
+// Grammar is the one that these weights were trained for.
+//
+//go:embed grammar.yaml
+var Grammar string
 
 // Model is a trained converter.
 type Model struct {
@@ -24,7 +30,7 @@ type Model struct {
 	// Words is in order of Reading.
 	Words []Word
 	// Verbatim is the words that stand for text which is not kana, by kind.
-	Verbatim [VerbatimKinds]Word
+	Verbatim [weights.VerbatimKinds]Word
 	Costs    Costs
 	Topics   Topics
 }
@@ -37,53 +43,6 @@ type Word struct {
 	Extra         int16 // added to Cost once context is counted too
 	// Rare words are candidates for a bunsetsu, but no search for a sentence tries them.
 	Rare bool
-}
-
-// The kinds of text that pass through, in the order of the lexicon's classes.
-const (
-	Symbol = iota
-	Number
-	Latin
-	Katakana
-	Kanji
-	VerbatimKinds
-)
-
-// LetterTag is the tag of a letter that continues an unlisted katakana word.
-const LetterTag = "名詞,続き,*,*,*,*"
-
-// VerbatimTags is the tag of each kind of text that passes through.
-var VerbatimTags = [VerbatimKinds]string{
-	Symbol:   "記号,一般,*,*,*,*",
-	Number:   "名詞,数,*,*,*,*",
-	Latin:    "名詞,固有名詞,一般,*,*,*",
-	Katakana: "名詞,一般,*,*,*,*",
-	Kanji:    "名詞,一般,*,*,*,*",
-}
-
-var characterClasses = [VerbatimKinds]lexicon.Class{
-	Symbol:   {Name: "DEFAULT", Length: 1},
-	Number:   {Name: "NUMERIC", Group: true},
-	Latin:    {Name: "ALPHA", Group: true},
-	Katakana: {Name: "KATAKANA", Group: true},
-	Kanji:    {Name: "KANJI", Invoke: true, Group: true, Length: 2},
-}
-
-var characterRanges = []lexicon.Range{
-	{Low: '０', High: '９', Classes: []int{Number}},
-	{Low: 'Ａ', High: 'Ｚ', Classes: []int{Latin}},
-	{Low: 'ａ', High: 'ｚ', Classes: []int{Latin}},
-	{Low: 'Α', High: 'ӿ', Classes: []int{Latin}},
-	{Low: 'ァ', High: 'ヺ', Classes: []int{Katakana}},
-	{Low: 'ー', High: 'ヾ', Classes: []int{Katakana}},
-	{Low: '々', High: '々', Classes: []int{Kanji}},
-	{Low: '㐀', High: '鿿', Classes: []int{Kanji}},
-}
-
-// Pattern returns the fields that a word has in the lexicon: two levels of its
-// part of speech, its rarity, and its text where IPADIC has the lemma.
-func (m *Model) Pattern(w *Word) []string {
-	return append(strings.Split(partOfSpeech(m.Tags[w.Left]), ","), w.rarity(), "*", "*", "*", w.Text)
 }
 
 func (w *Word) rarity() string {
@@ -119,12 +78,12 @@ func (m *Model) Lexicon() (*lexicon.Lexicon, error) {
 	source := &lexicon.Source{
 		Entries: make([]lexicon.Entry, len(m.Words)),
 		Matrix:  lexicon.Matrix{Lefts: len(m.Tags), Rights: len(m.Tags), Costs: m.Matrix},
-		Ranges:  characterRanges,
+		Ranges:  weights.CharacterRanges,
 	}
 	for i := range m.Words {
 		source.Entries[i] = entry(&m.Words[i])
 	}
-	for kind, class := range characterClasses {
+	for kind, class := range weights.CharacterClasses {
 		class.Rows = []lexicon.Entry{entry(&m.Verbatim[kind])}
 		source.Classes = append(source.Classes, class)
 	}
@@ -144,29 +103,32 @@ func (m *Model) Connection(right, left uint16) int16 {
 	return m.Matrix[int(left)*len(m.Tags)+int(right)]
 }
 
-// Prefixes yields the entries whose readings begin a text, shortest first.
-func (m *Model) Prefixes(text string) iter.Seq2[int32, *Word] {
-	return func(yield func(int32, *Word) bool) {
-		entry := 0
-		for end := 0; end < len(text); {
-			_, size := utf8.DecodeRuneInString(text[end:])
-			end += size
-			// A longer reading lies close to the last, so gallop before bisecting.
-			within := len(m.Words) - entry
-			for step := 16; entry > 0 && step < within; step *= 8 {
-				if m.Words[entry+step].Reading >= text[:end] {
-					within = step
-				}
-			}
-			skip, _ := slices.BinarySearchFunc(m.Words[entry:entry+within], text[:end], func(w Word, s string) int {
-				return strings.Compare(w.Reading, s)
-			})
-			for entry += skip; entry < len(m.Words) && m.Words[entry].Reading == text[:end]; entry++ {
-				if !yield(int32(entry), &m.Words[entry]) {
-					return
-				}
-			}
-			if entry == len(m.Words) || !strings.HasPrefix(m.Words[entry].Reading, text[:end]) {
+// Write returns the text of an entry that was typed as source.
+func (m *Model) Write(entry int32, source string) string {
+	if int(entry) < len(m.Words) {
+		if w := &m.Words[entry]; w.Text != w.Reading {
+			return w.Text
+		}
+	}
+	return source
+}
+
+// AppendText appends what Write returns.
+func (m *Model) AppendText(text []byte, entry int32, source string) []byte {
+	return append(text, m.Write(entry, source)...)
+}
+
+// Tag returns that of an entry's class.
+func (m *Model) Tag(entry int32) string { return m.Tags[m.Entry(entry).Left] }
+
+// Completions yields the entries whose readings start with a prefix, and those readings.
+func (m *Model) Completions(prefix string) iter.Seq2[int32, string] {
+	return func(yield func(int32, string) bool) {
+		entry, _ := slices.BinarySearchFunc(m.Words, prefix, func(w Word, s string) int {
+			return strings.Compare(w.Reading, s)
+		})
+		for ; entry < len(m.Words) && strings.HasPrefix(m.Words[entry].Reading, prefix); entry++ {
+			if !yield(int32(entry), m.Words[entry].Reading) {
 				return
 			}
 		}

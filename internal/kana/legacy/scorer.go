@@ -1,4 +1,4 @@
-package kana
+package legacy
 
 import (
 	"cmp"
@@ -8,17 +8,6 @@ import (
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/engine/score"
-	"github.com/jparse/jparse/internal/kana/weights"
-)
-
-// Layers is how many of the grammar's layers a model's costs reach.
-type Layers int
-
-// Leaving out the upper layers' costs shows what each adds.
-const (
-	AllLayers Layers = iota
-	NoPhraseCosts
-	DictionaryCostsOnly
 )
 
 // syntaxShare divides the costs of attachments. They only pick the pairs of
@@ -30,29 +19,34 @@ const pairShare = 2
 
 // scorer adds a model's costs to a parse. It reads the whole text, which must be closed.
 type scorer struct {
-	model  *weights.Model
-	traits []weights.Traits // by entry
-	layers Layers
+	model  *Model
+	traits []Traits // by entry
 
-	text     weights.Text
-	subject  *weights.Subject
+	text     Text
+	subject  *Subject
 	lattice  *lattice.Lattice
 	costs    []int32 // of the lattice's words, and then of its links
 	next     int     // the link last asked for
 	ends     []int
 	warmed   int16
-	edge     weights.Traits
-	keys     []weights.Key
-	bunsetsu []weights.Bunsetsu
+	edge     Traits
+	keys     []Key
+	bunsetsu []Bunsetsu
 	ranks    []int // by candidate: how many of the best path's start at or before it
+}
+
+// Scorers returns a function that makes a scorer for each goroutine.
+func (m *Model) Scorers() func() score.Scorer {
+	traits := m.Traits()
+	return func() score.Scorer { return &scorer{model: m, subject: m.Topics.NewSubject(), traits: traits} }
 }
 
 // Begin implements score.Scorer.
 func (s *scorer) Begin(text *chars.Text, words *lattice.Lattice) {
-	s.text, s.lattice, s.costs, s.next = weights.NewText(text.Runes), words, s.costs[:0], -1
+	s.text, s.lattice, s.costs, s.next = NewText(text.Runes), words, s.costs[:0], -1
 }
 
-func (s *scorer) word(index int32) *weights.Traits {
+func (s *scorer) word(index int32) *Traits {
 	if entry := s.lattice.Words[index].Entry; entry != lattice.NoEntry {
 		return &s.traits[entry]
 	}
@@ -61,9 +55,6 @@ func (s *scorer) word(index int32) *weights.Traits {
 
 // Link implements score.Scorer.
 func (s *scorer) Link(left, right int32) int32 {
-	if s.layers == DictionaryCostsOnly {
-		return 0
-	}
 	links := s.lattice.Links
 	if len(s.costs) == 0 {
 		s.priceLinks()
@@ -115,16 +106,13 @@ func (s *scorer) priceLinks() {
 // Boundary implements score.Scorer. The likelier way is free, so that a word is
 // not blamed for a doubt about where bunsetsu end.
 func (s *scorer) Boundary(left, right int32) (join, split int32) {
-	s.keys = weights.PartKeys(s.keys[:0], s.word(left), s.word(right))
+	s.keys = PartKeys(s.keys[:0], s.word(left), s.word(right))
 	cost := s.model.Costs.Sum(s.keys)
 	return max(-cost, 0), max(cost, 0)
 }
 
 // Arcs implements score.Scorer. A dependent's likeliest head is free, for the same reason.
 func (s *scorer) Arcs(candidates []score.Bunsetsu, costs []int32) {
-	if s.layers != AllLayers {
-		return
-	}
 	s.describe(candidates)
 	n := len(candidates)
 	for d := range candidates {
@@ -138,12 +126,12 @@ func (s *scorer) Arcs(candidates []score.Bunsetsu, costs []int32) {
 			if candidates[h].Start > candidates[first].Start {
 				distance = max(s.ranks[h]-s.ranks[first], 1) + 1
 			}
-			s.keys = weights.AttachKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h], distance)
+			s.keys = AttachKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h], distance)
 			costs[h*n+d] = s.model.Costs.Sum(s.keys) / syntaxShare
 			least = min(least, costs[h*n+d])
 		}
 		for h := first; h < n; h++ {
-			s.keys = weights.PairKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h])
+			s.keys = PairKeys(s.keys[:0], &s.bunsetsu[d], &s.bunsetsu[h])
 			costs[h*n+d] += s.model.Costs.Sum(s.keys)/pairShare - least
 		}
 	}
@@ -153,7 +141,7 @@ func (s *scorer) describe(candidates []score.Bunsetsu) {
 	s.bunsetsu, s.ranks = s.bunsetsu[:0], s.ranks[:0]
 	rank, bestEnd := 0, int32(0)
 	for i, c := range candidates {
-		var b weights.Bunsetsu
+		var b Bunsetsu
 		for _, word := range c.Words {
 			b.Add(s.word(word))
 		}

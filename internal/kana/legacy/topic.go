@@ -1,4 +1,4 @@
-package weights
+package legacy
 
 // This file measures how well a word suits the subject of its sentence, which
 // the other words tell: 球 and 投 make 捕手 likelier than 保守. A word's cues to
@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 const (
@@ -36,7 +37,7 @@ type Topics struct {
 func AppendCues(cues []uint32, text string, w *Traits) []uint32 {
 	first := len(cues)
 	for _, r := range text {
-		if IsKanji(r) {
+		if weights.IsKanji(r) {
 			cues = append(cues, uint32(r))
 		}
 	}

@@ -1,4 +1,4 @@
-package weights
+package legacy
 
 import (
 	"strings"
@@ -7,6 +7,7 @@ import (
 	"github.com/cespare/xxhash/v2"
 
 	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 // Traits is what the features see of a word. The zero value is either end of the sentence.
@@ -48,7 +49,7 @@ func (m *Model) Traits() []Traits {
 			t.Word += uint32(w.Left)<<16 | uint32(w.Right)
 		}
 		if t.Stem = t.Word; chars.IsHiragana(last) {
-			t.Stem = hashWord(Stem(w.Reading, w.Text))
+			t.Stem = hashWord(weights.Stem(w.Reading, w.Text))
 		}
 		traits[i] = t
 	}
@@ -61,7 +62,7 @@ func hashWord(reading, text string) uint32 {
 
 func roleOf(tag string) Role {
 	switch major, _, _ := strings.Cut(tag, ","); {
-	case tag == LetterTag:
+	case tag == weights.LetterTag:
 		return Letter
 	case major == "記号":
 		return Punctuation

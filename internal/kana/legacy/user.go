@@ -1,16 +1,15 @@
-package kana
+package legacy
 
 // This file adds a user's words to a model. Package user has given each its
 // part of speech, and has conjugated it.
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 	"strings"
 
-	"github.com/jparse/jparse/internal/dict/chars"
-	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/kana/weights"
 )
@@ -19,33 +18,22 @@ import (
 // before context is counted.
 const userMargin = 7 * score.Scale
 
-// wordClass is what a model's words of one class are like.
-type wordClass struct {
+// classSummary is what a model's words of one class are like.
+type classSummary struct {
 	id       uint16
 	size     int
-	cheapest weights.Word
+	cheapest Word
 }
 
-// withUserWords returns a copy of a model that has the users' words of a lexicon
-// too. A word with no reading in kana cannot be typed, and is left out.
-func withUserWords(m *weights.Model, lex *lexicon.Lexicon) *weights.Model {
+// WithUserWords returns a copy of a model that has some users' words too. rival gives the
+// cost of the cheapest way to write a reading without them.
+func (m *Model) WithUserWords(users iter.Seq[weights.UserWord], rival func(reading string) int) *Model {
 	classes := largestClasses(m)
-	_, column, _ := lex.Columns()
-	var words []weights.Word
-	for entry, e := range lex.UserWords() {
-		fields := lexicon.Fields(e.Features)
-		if column >= len(fields) {
-			continue
-		}
-		reading := chars.ToHiragana(fields[column])
-		if reading == "" || len(reading) > longestSpelled || !weights.All(reading, weights.IsKana) {
-			continue
-		}
-		class := cmp.Or(classes[lex.Tags()[lex.Morph(entry).Tag]], classes[weights.VerbatimTags[weights.Kanji]])
-		w := weights.Word{
-			Reading: reading, Text: e.Surface, Left: class.id, Right: class.id, Extra: class.cheapest.Extra,
-		}
-		w.Cost = int16(max(userCost(m, w, class), math.MinInt16))
+	var words []Word
+	for u := range users {
+		class := cmp.Or(classes[u.Tag], classes[weights.VerbatimTags[weights.Kanji]])
+		w := Word{Reading: u.Reading, Text: u.Text, Left: class.id, Right: class.id, Extra: class.cheapest.Extra}
+		w.Cost = int16(max(userCost(m, w, class, rival), math.MinInt16))
 		words = append(words, w)
 	}
 	combined := *m
@@ -55,11 +43,11 @@ func withUserWords(m *weights.Model, lex *lexicon.Lexicon) *weights.Model {
 
 // merged puts users' words among the model's, and before
 // those of the same reading.
-func merged(own, listed []weights.Word) []weights.Word {
-	slices.SortFunc(own, func(a, b weights.Word) int {
+func merged(own, listed []Word) []Word {
+	slices.SortFunc(own, func(a, b Word) int {
 		return cmp.Or(strings.Compare(a.Reading, b.Reading), strings.Compare(a.Text, b.Text), int(a.Left)-int(b.Left))
 	})
-	all := make([]weights.Word, 0, len(own)+len(listed))
+	all := make([]Word, 0, len(own)+len(listed))
 	for _, w := range own {
 		for len(listed) > 0 && listed[0].Reading < w.Reading {
 			all, listed = append(all, listed[0]), listed[1:]
@@ -70,8 +58,8 @@ func merged(own, listed []weights.Word) []weights.Word {
 }
 
 // largestClasses returns the class that most words of each tag have.
-func largestClasses(m *weights.Model) map[string]wordClass {
-	classes := make([]wordClass, len(m.Tags))
+func largestClasses(m *Model) map[string]classSummary {
+	classes := make([]classSummary, len(m.Tags))
 	for _, w := range m.Words {
 		if c := &classes[w.Left]; w.Left == w.Right {
 			if c.size == 0 || w.Cost < c.cheapest.Cost {
@@ -80,7 +68,7 @@ func largestClasses(m *weights.Model) map[string]wordClass {
 			c.id, c.size = w.Left, c.size+1
 		}
 	}
-	largest := map[string]wordClass{}
+	largest := map[string]classSummary{}
 	for _, c := range classes {
 		if tag := m.Tags[c.id]; c.size > largest[tag].size {
 			largest[tag] = c
@@ -91,11 +79,10 @@ func largestClasses(m *weights.Model) map[string]wordClass {
 
 // userCost makes a word as likely as the commonest of its class. A word that can
 // stand alone is also made to win when it does.
-func userCost(m *weights.Model, w weights.Word, class wordClass) int {
+func userCost(m *Model, w Word, class classSummary, rival func(string) int) int {
 	cost := int(class.cheapest.Cost)
 	if tag := m.Tags[class.id]; !strings.HasSuffix(tag, ",*") && !strings.HasSuffix(tag, ",基本形") {
 		return cost - userMargin/2
 	}
-	_, rival := spell(m, w.Reading, "")
-	return min(cost, rival-int(m.Connection(0, w.Left))-int(m.Connection(w.Right, 0))-userMargin)
+	return min(cost, rival(w.Reading)-int(m.Connection(0, w.Left))-int(m.Connection(w.Right, 0))-userMargin)
 }

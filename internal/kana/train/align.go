@@ -1,13 +1,12 @@
 package train
 
-// This file cuts a treebank's sentence into IPADIC's words. It finds the path
-// that is cheapest by IPADIC's costs among those that have the gold reading. A
+// This file cuts a treebank's sentence into the dictionary's words. It finds the path
+// that is cheapest by its costs among those that have the gold reading. A
 // gold word may stand in at a price, and then joins the vocabulary.
 
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/chars"
@@ -16,32 +15,14 @@ import (
 	"github.com/jparse/jparse/internal/kana/weights"
 )
 
-// sentence is a gold conversion.
-type sentence struct {
-	kana, text []rune
-	tokens     []token
-	chunks     []chunk
-	fold       int
-}
-
-// token is a word in a sentence.
-type token struct {
-	word       int32
-	start, end int32 // in the kana
-	textEnd    int32
-}
-
-// chunk is a bunsetsu, made of the tokens from first up to end.
-type chunk struct {
-	first, end int
-	head       int // a later chunk, or none
-}
-
 // What it costs, on IPADIC's scale, to add a word to the vocabulary.
 const (
 	newWordCost    = 11000
 	lastResortCost = 30000
 )
+
+// mostGoldRunes is twice the limit for raw text, since a treebank's sentence is surely one.
+const mostGoldRunes = 2 * maxRunes
 
 // ipadicPOS maps those of JUMAN's parts of speech that do not conjugate.
 var ipadicPOS = map[string]string{
@@ -71,52 +52,75 @@ type aligner struct {
 	matches []lexicon.Match
 }
 
-// typed returns what a person types for a gold word. All but kana and kanji stand for themselves.
-func typed(w treebank.Word) spelling {
-	text, reading := chars.LookupForm(w.Surface), chars.ToHiragana(w.Reading)
-	if !isWritten(text) || reading == "" || !weights.All(reading, weights.IsKana) {
-		reading = chars.ToHiragana(text)
+// typedGold returns what a person types for a gold word. All but kana and kanji stand for themselves.
+func typedGold(w treebank.Word) spelling {
+	text := chars.LookupForm(w.Surface)
+	if s, ok := typed(text, w.Reading); ok {
+		return s
 	}
-	return spelling{reading, text}
+	return spelling{text, text}
 }
 
-// align reports false for a sentence that is empty or has white space.
+func (v *vocabulary) newAligner(s spelling) *aligner {
+	a := &aligner{vocabulary: v, kana: s.reading, text: []rune(s.text), steps: []step{{}}}
+	a.ending = make([][]int, len(a.text)+2)
+	a.ending[0] = []int{0}
+	return a
+}
+
+// cut returns two or more of the dictionary's words that have a spelling between them, or nil.
+func (v *vocabulary) cut(s spelling) []int32 {
+	a := v.newAligner(s)
+	for at := range a.text {
+		end := len(a.text)
+		if at == 0 {
+			end--
+		}
+		a.addListed(at, end)
+	}
+	var words []int32
+	for _, step := range a.path() {
+		words = append(words, step.id)
+	}
+	return words
+}
+
+// align reports false for a sentence that is empty or too long, or has white space.
 func (v *vocabulary) align(gold treebank.Sentence) (sentence, bool) {
 	if gold.Text == "" || strings.ContainsAny(gold.Text, " \t\r\v") {
-		return sentence{}, false
+		return nil, false
 	}
-	a := aligner{vocabulary: v, kanaAt: map[int]int{0: 0}, steps: []step{{}}}
-	starting := map[int]treebank.Word{}
+	var whole spelling
 	var chunkStarts []int
+	starting, kanaAt, length := map[int]treebank.Word{}, map[int]int{}, 0
 	for _, c := range gold.Chunks {
-		chunkStarts = append(chunkStarts, len(a.text))
+		chunkStarts = append(chunkStarts, length)
 		for _, w := range c.Words {
-			s := typed(w)
-			starting[len(a.text)] = w
-			a.kana, a.text = a.kana+s.reading, append(a.text, []rune(s.text)...)
-			a.kanaAt[len(a.text)] = len(a.kana)
+			s := typedGold(w)
+			starting[length] = w
+			whole = spelling{whole.reading + s.reading, whole.text + s.text}
+			length += utf8.RuneCountInString(s.text)
+			kanaAt[length] = len(whole.reading)
 		}
 	}
-	a.ending = make([][]int, len(a.text)+1)
-	a.ending[0] = []int{0}
+	a := v.newAligner(whole)
+	a.kanaAt = kanaAt
 	for at := range a.text {
-		a.addListed(at)
+		a.addListed(at, len(a.text))
 		if w, ok := starting[at]; ok {
 			a.addGold(at, w)
 		}
 	}
-	a.ending = append(a.ending, nil)
-	a.extend(len(a.text), len(a.text)+1, word{}, none, 0)
-	if len(a.ending[len(a.text)+1]) == 0 {
-		return sentence{}, false
-	}
-	s := sentence{kana: []rune(a.kana), text: a.text, tokens: a.tokens()}
-	s.addChunks(gold.Chunks, chunkStarts)
-	return s, true
+	path := a.path()
+	return v.fuseNumbers(a.tokens(path, gold.Chunks, chunkStarts)), len(path) > 0 && length <= mostGoldRunes
 }
 
-func (a *aligner) addListed(at int) {
-	a.matches, _ = a.ipadic.Lookup(a.matches[:0], a.text, at, false)
+// addListed adds the words that start at one rune, and do not pass another.
+func (a *aligner) addListed(at, end int) {
+	if len(a.ending[at]) == 0 {
+		return
+	}
+	a.matches, _ = a.dictionary.Lookup(a.matches[:0], a.text[:end], at, false)
 	for _, match := range a.matches {
 		for entry := match.First; entry < match.First+match.Count; entry++ {
 			if id := a.ofEntry[entry]; id != none {
@@ -127,9 +131,9 @@ func (a *aligner) addListed(at int) {
 }
 
 func (a *aligner) addGold(at int, gold treebank.Word) {
-	s := typed(gold)
+	s := typedGold(gold)
 	add := func(s spelling, ids lexicon.Morph, cost int) {
-		w := word{spelling: s, lemma: gold.Lemma, ids: ids, origin: fromTreebank}
+		w := word{spelling: s, lemma: gold.Lemma, ids: ids, origin: fromText}
 		a.extend(at, at+utf8.RuneCountInString(s.text), w, none, cost)
 	}
 	if !isWritten(s.text) || !weights.All(s.reading, weights.IsKana) {
@@ -152,9 +156,9 @@ func (a *aligner) addGold(at int, gold treebank.Word) {
 			for _, id := range a.byReading[s.reading] {
 				add(s, a.words[id].ids, newWordCost+1000)
 			}
-			a.matches, _ = a.ipadic.Lookup(a.matches[:0], []rune(s.text), 0, false)
+			a.matches, _ = a.dictionary.Lookup(a.matches[:0], []rune(s.text), 0, false)
 			if n := len(a.matches); n > 0 && int(a.matches[n-1].End) == utf8.RuneCountInString(s.text) {
-				for _, ids := range a.ipadic.Morphs(a.matches[n-1].Span) {
+				for _, ids := range a.dictionary.Morphs(a.matches[n-1].Span) {
 					add(s, ids, newWordCost+2000)
 				}
 			}
@@ -170,31 +174,19 @@ func (a *aligner) addGold(at int, gold treebank.Word) {
 	}
 }
 
-func verbatimKind(text string) int {
-	switch first, _ := utf8.DecodeRuneInString(text); {
-	case unicode.IsDigit(first):
-		return weights.Number
-	case weights.IsKatakana(first):
-		return weights.Katakana
-	case weights.IsKanji(first):
-		return weights.Kanji
-	case unicode.IsLetter(first):
-		return weights.Latin
-	}
-	return weights.Symbol
-}
-
 // extend adds a word to the cheapest path that its reading can follow.
 func (a *aligner) extend(at, end int, w word, id int32, cost int) {
 	best := step{word: w, id: id, textEnd: end, previous: none}
 	for _, i := range a.ending[at] {
 		previous := &a.steps[i]
 		kanaEnd := previous.kanaEnd + len(w.reading)
-		if gold, ok := a.kanaAt[end]; ok && gold != kanaEnd ||
-			!strings.HasPrefix(a.kana[previous.kanaEnd:], w.reading) {
+		if !strings.HasPrefix(a.kana[previous.kanaEnd:], w.reading) || end == len(a.text) && kanaEnd != len(a.kana) {
 			continue
 		}
-		total := previous.cost + cost + int(a.ipadic.Connection(previous.word.ids.Right, w.ids.Left))
+		if gold, ok := a.kanaAt[end]; ok && gold != kanaEnd {
+			continue
+		}
+		total := previous.cost + cost + int(a.dictionary.Connection(previous.word.ids.Right, w.ids.Left))
 		if best.previous == none || total < best.cost {
 			best.previous, best.cost, best.kanaEnd = i, total, kanaEnd
 		}
@@ -204,36 +196,39 @@ func (a *aligner) extend(at, end int, w word, id int32, cost int) {
 	}
 }
 
-// tokens reads the path back from the last step, which ends the sentence.
-func (a *aligner) tokens() (tokens []token) {
-	runes := func(bytes int) int32 { return int32(utf8.RuneCountInString(a.kana[:bytes])) }
-	for i := a.steps[len(a.steps)-1].previous; i != 0; i = a.steps[i].previous {
-		s := &a.steps[i]
-		if s.id == none {
-			s.id = a.add(s.word)
-		}
-		tokens = append(tokens, token{s.id, runes(a.steps[s.previous].kanaEnd), runes(s.kanaEnd), int32(s.textEnd)})
+// path ends the sentence, and returns the cheapest steps to there, if any reach it.
+func (a *aligner) path() (steps []step) {
+	end := len(a.text) + 1
+	if a.extend(end-1, end, word{}, none, 0); len(a.ending[end]) == 0 {
+		return nil
 	}
-	slices.Reverse(tokens)
-	return tokens
+	for i := a.steps[len(a.steps)-1].previous; i != 0; i = a.steps[i].previous {
+		steps = append(steps, a.steps[i])
+	}
+	slices.Reverse(steps)
+	return steps
 }
 
-// addChunks groups the tokens. Bunsetsu that share a word become one.
-func (s *sentence) addChunks(gold []treebank.Chunk, starts []int) {
+// tokens adds a path's new words to the vocabulary. Bunsetsu that share a word become one.
+func (a *aligner) tokens(path []step, gold []treebank.Chunk, starts []int) (s sentence) {
+	var openers []int
 	place := make([]int, len(gold))
 	next, at := 0, 0
-	for i, t := range s.tokens {
-		if next < len(starts) && starts[next] == at {
-			s.chunks = append(s.chunks, chunk{first: i, head: none})
+	for i, step := range path {
+		if step.id == none {
+			step.id = a.add(step.word)
 		}
-		for at = int(t.textEnd); next < len(starts) && starts[next] < at; next++ {
-			place[next] = len(s.chunks) - 1
+		if s = append(s, token{step.id, none, next < len(starts) && starts[next] == at}); s[i].opens {
+			openers = append(openers, i)
 		}
-		s.chunks[len(s.chunks)-1].end = i + 1
+		for at = step.textEnd; next < len(starts) && starts[next] < at; next++ {
+			place[next] = len(openers) - 1
+		}
 	}
 	for i, c := range gold {
 		if c.Head > i && c.Head < len(gold) && place[c.Head] > place[i] {
-			s.chunks[place[i]].head = place[c.Head]
+			s[openers[place[i]]].head = int16(place[c.Head])
 		}
 	}
+	return s
 }

@@ -7,7 +7,8 @@ package train
 
 import (
 	"math"
-	"math/rand/v2"
+
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 // term is a real-valued feature.
@@ -17,7 +18,7 @@ type term struct {
 }
 
 // factor is the end of one node's or link's features in an example's lists.
-type factor struct{ ids, terms int32 }
+type factor struct{ keys, terms int32 }
 
 // example is a lattice. Its nodes are in order, from the first of every path to the last.
 type example struct {
@@ -25,25 +26,23 @@ type example struct {
 	links  []link    // in order of from
 	// factors holds those of the nodes, and then those of the links.
 	factors []factor
-	ids     []int32 // binary features
+	keys    []weights.Key // binary features
 	terms   []term
-	// base is a fixed score of each node, if not nil.
-	base []float32
 }
 
 type link struct{ from, to int32 }
 
 // endFactor closes the features that have been appended since the last call.
 func (e *example) endFactor() {
-	e.factors = append(e.factors, factor{int32(len(e.ids)), int32(len(e.terms))})
+	e.factors = append(e.factors, factor{int32(len(e.keys)), int32(len(e.terms))})
 }
 
-func (e *example) features(i int) ([]int32, []term) {
+func (e *example) features(i int) ([]weights.Key, []term) {
 	var from factor
 	if i > 0 {
 		from = e.factors[i-1]
 	}
-	return e.ids[from.ids:e.factors[i].ids], e.terms[from.terms:e.factors[i].terms]
+	return e.keys[from.keys:e.factors[i].keys], e.terms[from.terms:e.factors[i].terms]
 }
 
 // parameter is a weight, in nats, and the sum of its squared gradients.
@@ -59,7 +58,6 @@ const damping = 1
 
 // schedule says how to fit.
 type schedule struct {
-	epochs                int
 	denseRate, sparseRate float32
 	// margin is added to a path for each error when finding what to lower, and
 	// penalty is taken from it when finding what to raise.
@@ -68,63 +66,77 @@ type schedule struct {
 
 // crf is the weights of the real-valued and the binary features.
 type crf struct {
-	dense, sparse []parameter
+	dense  []parameter
+	sparse table[parameter]
 
 	scores, best, forward, backward, shares []float64
 	raised, lowered                         []float64
 	gradient                                []float32
 }
 
-func (c *crf) score(ids []int32, terms []term) (score float32) {
-	for _, id := range ids {
-		score += c.sparse[id].weight
-	}
-	for _, t := range terms {
-		score += c.dense[t.index].weight * t.value
+func (c *crf) score(keys []weights.Key, terms []term) float32 {
+	score := denseScore(c.dense, terms)
+	for _, key := range keys {
+		if p := c.sparse.find(key); p != nil {
+			score += p.weight
+		}
 	}
 	return score
 }
 
-// fit makes passes over the examples, in an order that is the same every time.
-// The dense weights end as their mean over the last pass.
-func (c *crf) fit(examples []*example, s schedule) {
-	random := rand.New(rand.NewPCG(1, uint64(len(examples))))
-	sums := make([]float64, len(c.dense))
-	for range s.epochs {
-		clear(sums)
-		for _, i := range random.Perm(len(examples)) {
-			c.learn(examples[i], s)
-			for j, p := range c.dense {
-				sums[j] += float64(p.weight)
-			}
-		}
+func denseScore(dense []parameter, terms []term) (score float32) {
+	for _, t := range terms {
+		score += dense[t.index].weight * t.value
 	}
-	for j := range c.dense {
-		if len(examples) > 0 {
-			c.dense[j].weight = float32(sums[j] / float64(len(examples)))
-		}
+	return score
+}
+
+// mean averages the dense weights over some steps, which takes out their noise.
+type mean struct {
+	sums  []float64
+	count int
+}
+
+func (m *mean) add(dense []parameter) {
+	if m.count++; m.sums == nil {
+		m.sums = make([]float64, len(dense))
+	}
+	for i, p := range dense {
+		m.sums[i] += float64(p.weight)
 	}
 }
 
+func (m *mean) set(dense []parameter) {
+	for i, sum := range m.sums {
+		dense[i].weight = float32(sum / float64(m.count))
+	}
+}
+
+// learn takes one step.
 func (c *crf) learn(e *example, s schedule) {
-	const negligible = 0.005
+	const negligible, tiny = 0.02, 1e-4
 	c.scoreFactors(e)
 	c.raised, c.lowered = c.marginals(e, -s.penalty, c.raised), c.marginals(e, s.margin, c.lowered)
-	c.gradient = zeroed(c.gradient, len(c.dense))
+	if s.denseRate > 0 {
+		c.gradient = zeroed(c.gradient, len(c.dense))
+	}
 	for i := range e.factors {
 		g := float32(c.raised[i] - c.lowered[i])
-		ids, terms := e.features(i)
+		if max(g, -g) < tiny {
+			continue
+		}
+		keys, terms := e.features(i)
 		for _, t := range terms {
 			c.gradient[t.index] += g * t.value
 		}
-		if s.sparseRate > 0 && (g > negligible || g < -negligible) {
-			for _, id := range ids {
-				c.sparse[id].step(g, s.sparseRate)
+		if s.sparseRate > 0 && max(g, -g) > negligible {
+			for _, key := range keys {
+				c.sparse.add(key).step(g, s.sparseRate)
 			}
 		}
 	}
-	for i, g := range c.gradient {
-		if g != 0 {
+	for i := 0; s.denseRate > 0 && i < len(c.gradient); i++ {
+		if g := c.gradient[i]; g != 0 {
 			c.dense[i].step(g, s.denseRate)
 		}
 	}
@@ -132,11 +144,15 @@ func (c *crf) learn(e *example, s schedule) {
 
 func (c *crf) scoreFactors(e *example) {
 	c.scores = zeroed(c.scores, len(e.factors))
-	for i := range e.factors {
+	const ahead = 64
+	warmed := 0
+	for i, f := range e.factors {
+		if int(f.keys) > warmed {
+			end := min(warmed+ahead, len(e.keys))
+			c.sparse.warm(e.keys[warmed:end])
+			warmed = end
+		}
 		c.scores[i] = float64(c.score(e.features(i)))
-	}
-	for i, base := range e.base {
-		c.scores[i] += float64(base)
 	}
 }
 

@@ -1,253 +1,186 @@
-// Package train trains kana-kanji conversion from treebanks that have readings.
+// Package train trains kana-kanji conversion from treebanks that have readings, raw text and word lists.
 //
-// Counts in the gold sentences give the features of a language model over words
-// and classes. A conditional random field then weighs those, with IPADIC's costs
-// and with binary features, on lattices that the engine's own lowest layer
-// builds. The result is the same every time.
+// The parser reads the raw text. Counts in all the sentences give the features of a language
+// model over words, classes and dependencies. A conditional random field then weighs those,
+// with the lists' costs and with binary features, on lattices that the engine's own lowest
+// layer builds. The same sources and seed give the same result.
 package train
 
 import (
 	"context"
-	"errors"
-	"math"
+	"math/rand/v2"
 	"slices"
-	"strings"
 
-	"github.com/cespare/xxhash/v2"
+	"golang.org/x/sync/errgroup"
 
-	"github.com/jparse/jparse/internal/dict/chars"
-	"github.com/jparse/jparse/internal/dict/lexicon"
-	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/ja/treebank"
+	"github.com/jparse/jparse/internal/ja/wordlist"
 	"github.com/jparse/jparse/internal/kana/weights"
 )
 
+// Sources is what a model is learnt from. All but the first two may be empty.
+type Sources struct {
+	// Parser has the dictionary, and reads the texts.
+	Parser    *analysis.Analyzer
+	Treebanks []treebank.Sentence
+	Texts     []Text
+	Mozc      []wordlist.Mozc
+	Spoken    []wordlist.Spoken
+}
+
 const (
-	folds, warmUpFolds = 10, 3
-	// foldRun is how many neighbouring sentences share a fold, since they share a page.
-	foldRun = 60
+	// rawExamples is how many sentences of the texts are converted.
+	rawExamples = 400_000
+	// treebankPasses is how often the treebanks' are.
+	treebankPasses = 2
+	// The lowest layer has so many rounds, of so many blocks.
+	warmUpRounds, warmUpBlocks = 3, 150
+	// syntaxBlocks teach boundaries and attachments.
+	syntaxBlocks = 2000
 )
 
 // The binary features come last, so that they learn only what counts cannot say.
 var (
-	warmUp   = schedule{epochs: 2, denseRate: 0.2, margin: 0.5, penalty: 4}
-	counted  = schedule{epochs: 1, denseRate: 0.1, margin: 1.5, penalty: 4}
-	complete = schedule{epochs: 3, denseRate: 0.1, sparseRate: 0.06, margin: 1.5, penalty: 4}
+	warmUp   = schedule{denseRate: 0.15, margin: 0.5, penalty: 4}
+	complete = schedule{denseRate: 0.08, sparseRate: 0.08, margin: 1.5, penalty: 4}
 )
 
 type trainer struct {
 	*background
+	choice
 	crf
-	sentences []sentence
-	order     []int32          // the words, as a model lists them
-	traits    []weights.Traits // by word
-	features  index            // of the binary features
-	fitted    bool             // whether any binary feature may have a weight
-	contexts  []bool           // by binary feature: whether it goes in the model's Costs
+	lists  *lists
+	blocks []*block
+	counts *tally
+	keys   table[keyEvidence]
+	random *rand.Rand
+
+	model   *weights.Model
+	ids     []int32     // the word of each of its entries
+	entries []int32     // by word, or none
+	lowest  []parameter // the dense weights that its lowest layer has
 }
 
 // Train returns a model. It tells report what it is about to do.
-func Train(
-	ctx context.Context, ipadic *lexicon.Lexicon, gold []treebank.Sentence, report func(stage string),
-) (*weights.Model, error) {
-	report("aligning the readings")
-	t, err := newTrainer(ipadic, gold)
-	if err != nil {
+func Train(ctx context.Context, sources Sources, seed uint64, report func(stage string)) (*weights.Model, error) {
+	t := &trainer{random: rand.New(rand.NewPCG(seed, 0))}
+	if err := t.read(ctx, sources, report); err != nil {
 		return nil, err
 	}
 
-	report("building lattices")
-	counts := make([]*statistics, folds)
-	for fold := range folds {
-		counts[fold] = t.count(fold)
-	}
-	if err := t.fitLowestLayer(ctx, counts[:warmUpFolds]); err != nil {
+	report("counting words in context")
+	t.counts = t.count()
+	t.listWords(t.chooseWords())
+	if err := t.countContexts(ctx); err != nil {
 		return nil, err
 	}
-	var lattices []*wordLattice
-	for fold := range folds {
-		more, err := t.lattices(ctx, counts[fold], fold, true)
-		if err != nil {
-			return nil, err
-		}
-		lattices = append(lattices, more...)
+
+	report("weighing words alone")
+	readings := t.readings()
+	if err := t.fitLowestLayer(ctx, readings); err != nil {
+		return nil, err
 	}
-
-	all := t.count(none)
-	m, ids := t.dictionary(all)
-
 	report("weighing words in context")
-	t.fit(examplesOf(lattices), counted)
-	t.fitted = true
-	homophones := t.homophoneExamples(lattices, counts)
-	t.fit(examplesOf(lattices), complete)
+	if err := t.fit(ctx, readings, complete); err != nil {
+		return nil, err
+	}
 	report("weighing bunsetsu and dependencies")
-	t.fit(t.boundaryExamples(), syntax)
-	t.fit(t.attachmentExamples(), syntax)
-	t.fit(homophones, association)
+	t.learnSyntax(readings[:min(len(readings), syntaxBlocks)])
 
 	report("collecting the weights")
-	t.addExtras(m, all)
-	m.Costs, m.Topics = t.costs(all), *all.topics
-	for i := range m.Topics.Costs {
-		m.Topics.Costs[i] = cost(t.dense[int(firstTopicTerm)+i].weight, 1)
-	}
-	t.markRare(m, ids, all, lattices)
-	addWrittenForms(m, all, ids)
-	slices.SortStableFunc(m.Words, compareWords)
-	return m, ctx.Err()
+	t.addExtras()
+	t.addCosts()
+	t.model.Link()
+	return t.model, ctx.Err()
 }
 
-// fitLowestLayer weighs the entries and the matrix without context. The first
-// guess at the weights builds poor lattices, but they teach better ones.
-func (t *trainer) fitLowestLayer(ctx context.Context, counts []*statistics) error {
-	var examples []*example
-	for fold, s := range counts {
-		lattices, err := t.lattices(ctx, s, fold, false)
-		if err != nil {
-			return err
-		}
-		examples = append(examples, examplesOf(lattices)...)
-		t.fit(examples, warmUp)
+// countContexts counts the keys and learns the vectors, two things at a time to bound the memory.
+func (t *trainer) countContexts(ctx context.Context) error {
+	var group errgroup.Group
+	group.SetLimit(2)
+	run := func(work func()) {
+		group.Go(func() error {
+			if ctx.Err() == nil {
+				work()
+			}
+			return ctx.Err()
+		})
+	}
+	others := slices.DeleteFunc(slices.Clone(t.blocks), func(b *block) bool { return b.isExample })
+	s, forArcs, forTopics := make([]*space, weights.KanjiAsTopic+1), t.fork(), t.fork()
+	run(func() {
+		s[weights.AsDependent], s[weights.AsMarker], s[weights.AsHead] = t.learnArcs(others, forArcs)
+	})
+	run(func() {
+		s[weights.AsTopic], s[weights.KanjiAsTopic] = t.learnTopics(others, forTopics)
+	})
+	kept := make([][]slot[keyEvidence], len(keyGroups))
+	for i, g := range keyGroups {
+		run(func() { kept[i] = t.countGroup(g) })
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	t.model.Vectors = roundVectors(s)
+	// Keys in the order of one table would pile up in a smaller one.
+	for _, s := range shuffled(slices.Concat(append(kept, t.countLetterKeys())...), t.fork()) {
+		*t.keys.add(s.key) = s.value
 	}
 	return nil
 }
 
-func newTrainer(ipadic *lexicon.Lexicon, gold []treebank.Sentence) (*trainer, error) {
-	t, v := new(trainer), newVocabulary(ipadic)
-	read := false
-	for _, g := range gold {
-		if s, ok := v.align(g); ok {
-			s.fold = len(t.sentences) / min(foldRun, len(gold)/folds+1) % folds
-			t.sentences, read = append(t.sentences, s), read || g.Reading() != ""
+func (t *trainer) fork() *rand.Rand { return rand.New(rand.NewPCG(t.random.Uint64(), 0)) }
+
+// readings returns the examples' blocks, in the order in which they are learnt from.
+func (t *trainer) readings() (readings []reading) {
+	for _, b := range t.blocks {
+		for pass := 0; b.isExample && (pass == 0 || b.source == 0 && pass < treebankPasses); pass++ {
+			readings = append(readings, reading{b, t.random.Uint64()})
 		}
 	}
-	if !read {
-		return nil, errors.New("no sentence has readings to learn conversion from")
-	}
-	v.classify(t.sentences)
-	t.background, t.order = newBackground(v), v.inOrder()
+	return shuffled(readings, t.random)
+}
 
-	m, ids := t.listWords(func(int32) bool { return true })
-	t.traits = make([]weights.Traits, len(ids))
-	for entry, traits := range m.Traits() {
-		t.traits[ids[entry]] = traits
-	}
-
+// fitLowestLayer weighs the entries and the matrix without context. The first
+// guess at the weights builds poor lattices, but they teach better ones.
+func (t *trainer) fitLowestLayer(ctx context.Context, readings []reading) error {
 	t.dense = make([]parameter, denseSize)
 	for _, logProbability := range []int32{emissionTerm, transitionTerm, letterTerm} {
 		t.dense[logProbability].weight = 0.8 * termScale
 	}
 	t.dense[spellingTerm].weight, t.dense[strayTerm].weight = 0.5, -40
-	return t, nil
-}
-
-// listWords returns a model with no costs, and the word that each of its entries is.
-func (t *trainer) listWords(keep func(id int32) bool) (m *weights.Model, ids []int32) {
-	m = new(weights.Model)
-	for _, c := range t.classes {
-		m.Tags = append(m.Tags, c.tag)
-	}
-	words := make([]weights.Word, 0, len(t.order))
-	for _, id := range t.order {
-		if w := &t.words[id]; keep(id) {
-			words, ids = append(words, weights.Word{
-				Reading: w.reading, Text: w.text, Left: w.left, Right: w.right,
-			}), append(ids, id)
+	for range warmUpRounds {
+		t.priceLowestLayer()
+		if err := t.fit(ctx, shuffled(readings, t.random)[:min(len(readings), warmUpBlocks)], warmUp); err != nil {
+			return err
 		}
 	}
-	listed := len(words) - weights.VerbatimKinds
-	m.Words, m.Verbatim = words[:listed], [weights.VerbatimKinds]weights.Word(words[listed:])
-	return m, ids
+	t.priceLowestLayer()
+	return nil
 }
 
-// dictionary returns the words and the matrix, priced by the weights so far.
-func (t *trainer) dictionary(s *statistics) (m *weights.Model, ids []int32) {
-	m, ids = t.listWords(s.lists)
-	var terms []term
-	var keys []weights.Key
-	for entry, id := range ids {
-		terms, keys = s.appendWordTerms(terms[:0], id), t.appendEntryKeys(keys[:0], id)
-		m.Entry(int32(entry)).Cost = cost(t.score(nil, terms)+t.sparseScore(keys), 2*costStep)
-	}
-	n := len(t.classes)
-	m.Matrix = make([]int16, n*n)
-	for right := range uint16(n) {
-		for left := range uint16(n) {
-			terms, keys = s.appendConnectionTerms(terms[:0], right, left), t.appendConnectionKeys(keys[:0], right, left)
-			m.Matrix[int(left)*n+int(right)] = cost(t.score(nil, terms)+t.sparseScore(keys), weights.MatrixStep)
+// fit makes one pass. It uses context if the schedule has binary features, and
+// those join in after a while. The dense weights end as their mean over the last part.
+func (t *trainer) fit(ctx context.Context, readings []reading, s schedule) error {
+	const denseShare, meanShare = 0.1, 0.3
+	var last mean
+	done := 0
+	newWorker := func() func(reading) ([]*example, error) { return t.newExaminer(s.sparseRate > 0) }
+	err := inOrder(ctx, readings, newWorker, func(lattices []*example) {
+		done++
+		share, now := float64(done)/float64(len(readings)), s
+		// The steps shrink toward the end, or the last blocks would have the last word.
+		if now.sparseRate *= float32(min(1, 2*(1-share))); share < denseShare {
+			now.sparseRate = 0
 		}
-	}
-	return m, ids
-}
-
-// addExtras sets what the final weights add to a model's entries and matrix.
-func (t *trainer) addExtras(m *weights.Model, s *statistics) {
-	final, ids := t.dictionary(s)
-	difference := func(a, b int16) int16 { return int16(min(max(int(a)-int(b), -mostCost), mostCost)) }
-	for entry := range int32(len(ids)) {
-		m.Entry(entry).Extra = difference(final.Entry(entry).Cost, m.Entry(entry).Cost)
-	}
-	m.Extra = final.Matrix
-	for i, cost := range m.Matrix {
-		m.Extra[i] = difference(m.Extra[i], cost)
-	}
-}
-
-// addWrittenForms lists the treebanks' words that mix kanji and hiragana under
-// their own text too, so that text which is already converted keeps its endings.
-func addWrittenForms(m *weights.Model, s *statistics, ids []int32) {
-	for entry, w := range m.Words {
-		if s.families[s.family[ids[entry]].spelling] > 0 && weights.IsKanji(firstRune(w.Text)) &&
-			strings.ContainsFunc(w.Text, chars.IsHiragana) {
-			w.Reading = w.Text
-			m.Words = append(m.Words, w)
+		for _, l := range lattices {
+			t.learn(l, now)
 		}
-	}
-}
-
-// sparseScore adds up the weights of binary features.
-func (t *trainer) sparseScore(keys []weights.Key) (sum float32) {
-	if !t.fitted {
-		return 0
-	}
-	for _, key := range keys {
-		if id := t.features.find(key.Hash()); id != none {
-			sum += t.sparse[id].weight
+		if share > 1-meanShare {
+			last.add(t.dense)
 		}
-	}
-	return sum
-}
-
-// costs prices every key that was counted or has a weight, and keeps those that matter.
-func (t *trainer) costs(s *statistics) weights.Costs {
-	var priced []weights.Priced
-	keep := func(hash uint64, weight float32) {
-		if c := cost(weight, costStep); max(c, -c) >= leastCost {
-			priced = append(priced, weights.Priced{Hash: hash, Cost: c})
-		}
-	}
-	var terms []term
-	for i, key := range s.keys.keys {
-		terms = s.keys.appendTerms(terms[:0], key)
-		keep(key.Hash(), t.score(nil, terms)+t.sparseScore(s.keys.keys[i:i+1]))
-	}
-	for id, hash := range t.features.hashes {
-		if t.contexts[id] && s.keys.find(hash) == none {
-			keep(hash, t.sparse[id].weight)
-		}
-	}
-	return weights.NewCosts(priced)
-}
-
-// Costs are rounded, and the smallest dropped, to keep the file small.
-const costStep, leastCost, mostCost = 64, 192, 125 * weights.MatrixStep
-
-// cost turns a score in nats into a multiple of step.
-func cost(nats float32, step float64) int16 {
-	return int16(math.Round(min(max(-float64(nats)*score.Scale, -mostCost), mostCost)/step) * step)
-}
-
-func hashStrings(kind uint64, a, b string) uint64 {
-	return xxhash.Sum64String(a)*(2*kind+1) + xxhash.Sum64String(b)*0x9E3779B97F4A7C15
+	})
+	last.set(t.dense)
+	return err
 }

@@ -46,8 +46,8 @@ type units struct {
 func splitReadings(words []word) *units {
 	votes, charVotes := map[unit]float32{}, map[rune]float32{}
 	for _, w := range words {
-		if text := []rune(w.text); len(text) <= longestVoter && w.origin <= fromTreebank &&
-			(w.text == w.lemma || w.origin == fromTreebank) {
+		if text := []rune(w.text); len(text) <= longestVoter && w.origin <= fromText &&
+			(w.text == w.lemma || w.origin != fromDictionary) {
 			var ways []unit
 			eachSplit(text, []rune(w.reading), nil, func(way []unit) { ways = append(ways, way...) })
 			for _, u := range ways {
@@ -131,4 +131,35 @@ func (s *splitter) best(text, kana []rune, votes map[unit]float32, charVotes map
 		end -= n
 	}
 	return s.units
+}
+
+// unitLogs is log-probabilities of a word's units: their sums, and the least.
+type unitLogs struct{ spelled, read, rarest float32 }
+
+// weighUnits judges each word by the other words that have its units.
+func (b *background) weighUnits(counts []float64) {
+	weight := func(id int) float32 {
+		const merelyListed = 0.2
+		if w := &b.words[id]; w.origin == fromDictionary && w.text == w.lemma {
+			return merelyListed + log(1+float32(counts[id]))
+		}
+		return log(1 + float32(counts[id]))
+	}
+	ofUnit, ofChar, total := make([]float32, len(b.list)), map[rune]float32{}, 0.0
+	for id := range b.words {
+		for _, u := range b.ofWord[id] {
+			ofUnit[u] += weight(id)
+			ofChar[b.list[u].char] += weight(id)
+			total += float64(weight(id))
+		}
+	}
+	b.unitLogs = make([]unitLogs, len(b.words))
+	for id := range b.words {
+		for _, u := range b.ofWord[id] {
+			logs, others := &b.unitLogs[id], max(ofUnit[u]-weight(id), 0)+unseenCount
+			p := log(others / float32(total))
+			logs.spelled, logs.rarest = logs.spelled+p, min(logs.rarest, p)
+			logs.read += log(others / (max(ofChar[b.list[u].char]-weight(id), 0) + 1))
+		}
+	}
 }

@@ -1,0 +1,114 @@
+package weights
+
+// This file adds users' words to a model. Package user has given each its part of speech,
+// and has conjugated it.
+
+import (
+	"iter"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/score"
+)
+
+// userMargin is by how much a user's word beats what else its reading could be,
+// before context is counted.
+const userMargin = 7 * score.Scale
+
+// UserWord has its reading in hiragana, and a tag of IPADIC's.
+type UserWord struct{ Reading, Text, Tag string }
+
+type userEntry struct {
+	reading string
+	entry   int32
+}
+
+// UserImage compiles some words for WithUserImage. rival gives the cost of the cheapest way
+// to write a reading without them.
+func (m *Model) UserImage(words iter.Seq[UserWord], rival func(reading string) int) ([]byte, error) {
+	models := m.modelWords()
+	var entries []lexicon.Entry
+	for w := range words {
+		like := models.find(w.Tag)
+		// It is as likely as the commonest of its class. One that can stand alone also wins when it does.
+		cost := int(like.Cost) - userMargin/2
+		if strings.HasSuffix(w.Tag, ",*") || strings.HasSuffix(w.Tag, ",基本形") {
+			edges := int(m.Lexicon.Connection(0, like.Left)) + int(m.Lexicon.Connection(like.Left, 0))
+			cost = min(int(like.Cost), rival(w.Reading)-edges-userMargin)
+		}
+		entries = append(entries, lexicon.Entry{
+			Surface: w.Reading, Left: like.Left, Right: like.Left, Cost: lexicon.ClampCost(cost),
+			Features: features(m.classes[like.Left].role, w.Text),
+		})
+	}
+	lex, err := m.Lexicon.WithUserWords(lexicon.SortedBySurface(entries), func(*lexicon.Lexicon, []lexicon.Morph) {})
+	if err != nil {
+		return nil, err
+	}
+	return lex.UserImage(len(roleTags)), nil
+}
+
+// WithUserImage returns a copy of a model that has those words too.
+func (m *Model) WithUserImage(image []byte) (*Model, error) {
+	lex, err := m.Lexicon.WithUserImage(image)
+	if err != nil {
+		return nil, err
+	}
+	combined := *m
+	combined.Lexicon = lex
+	combined.userWords = sync.OnceValue(func() (words []userEntry) {
+		for entry, e := range lex.UserWords() {
+			words = append(words, userEntry{e.Surface, entry})
+		}
+		return words
+	})
+	return &combined, nil
+}
+
+func (m *Model) usersUnder(prefix string) []userEntry {
+	words := m.userWords()
+	first, _ := slices.BinarySearchFunc(words, prefix, func(w userEntry, s string) int {
+		return strings.Compare(w.reading, s)
+	})
+	end := first
+	for end < len(words) && strings.HasPrefix(words[end].reading, prefix) {
+		end++
+	}
+	return words[first:end]
+}
+
+// modelWords has, for each tag, the cheapest word of the class that most of its words have.
+type modelWords map[string]lexicon.Morph
+
+func (m *Model) modelWords() modelWords {
+	sizes, cheapest := make([]int, len(m.Tags)), make([]lexicon.Morph, len(m.Tags))
+	for _, w := range m.Morphs {
+		if w.Left == w.Right {
+			if sizes[w.Left]++; sizes[w.Left] == 1 || w.Cost < cheapest[w.Left].Cost {
+				cheapest[w.Left] = w
+			}
+		}
+	}
+	models := modelWords{}
+	for id, tag := range m.Tags {
+		for _, name := range [...]string{tag, CoarseTag(tag), ""} {
+			if known, found := models[name]; sizes[id] > 0 && (!found || sizes[id] > sizes[known.Left]) {
+				models[name] = cheapest[id]
+			}
+		}
+	}
+	return models
+}
+
+// find falls back on the largest class of all, which is of nouns.
+func (w modelWords) find(tag string) lexicon.Morph {
+	if like, found := w[tag]; found {
+		return like
+	}
+	if like, found := w[CoarseTag(tag)]; found {
+		return like
+	}
+	return w[""]
+}
