@@ -51,7 +51,7 @@ func newRootCommand() *cobra.Command {
 		newCaboChaCommand(),
 	)
 	// The first release took these names for input files, and where there is one it still is.
-	for _, cmd := range []*cobra.Command{newDictCommand()} {
+	for _, cmd := range []*cobra.Command{newDictCommand(), newSKKCommand()} {
 		if info, err := os.Stat(cmd.Name()); err != nil || info.IsDir() {
 			root.AddCommand(cmd)
 		}

@@ -86,15 +86,21 @@ func (c *serveCommand) run(cmd *cobra.Command, _ []string) error {
 		return err
 	}
 
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := untilInterrupted(cmd.Context())
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second signal ends it at once
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		return err
 	}
 	cmd.PrintErrf("jparse: listening on http://%s\n", listener.Addr())
 	return s.Serve(ctx, listener)
+}
+
+// untilInterrupted returns a context that one signal ends. A second ends the program at once.
+func untilInterrupted(parent context.Context) (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
 }
 
 func (c *serveCommand) parseAllowed() (err error) {
