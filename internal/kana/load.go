@@ -99,7 +99,7 @@ const (
 	// worthCaching is the size of user dictionaries, in bytes, that repays an image.
 	worthCaching = 16 << 10
 	// userImageVersion must rise with any change to how users' words are priced.
-	userImageVersion = 2
+	userImageVersion = 3
 )
 
 func withUsers(f weightsFile, config load.Config) (*weights.Model, error) {
@@ -108,7 +108,7 @@ func withUsers(f weightsFile, config load.Config) (*weights.Model, error) {
 		if err != nil {
 			return nil, err
 		}
-		return f.model.UserImage(words, dictionary{f.model, f.model.Lexicon}.cheapest)
+		return f.model.UserImage(words)
 	}
 	compile := build
 	if config.CacheDir != "" && user.Size(config.Users) >= worthCaching {

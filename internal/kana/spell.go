@@ -77,7 +77,7 @@ func (d dictionary) spell(reading, text string) (words []placed, cost int) {
 	return words, cost
 }
 
-// cheapest returns the cost of the best way to write a reading alone.
+// cheapest returns the cost of the best way to write a reading alone. Version 1 prices users' words by it.
 func (d dictionary) cheapest(reading string) int {
 	_, cost := d.spell(reading, "")
 	return cost

@@ -147,7 +147,7 @@ func TestEUCJPIsWhatIconvReads(t *testing.T) {
 func TestLibskk(t *testing.T) {
 	skk, address := testenv.Command(t, "skk"), start(t, newServer(t, EUCJP))
 	for keys, want := range map[string]string{
-		"Henkan n _": "変換", "TaBe": "食べ", "KoNai": "来ない", "NeMasu": "寝ます", "HashiTta": "走った", "Sena _": "星凪", "Roppyakuen n _ _": "600円",
+		"Henkan n _": "変換", "TaBe": "食べ", "MiZu": "見ず", "NeMasu": "寝ます", "HashiTta": "走った", "Sena _": "星凪", "Roppyakuen n _ _": "600円",
 		"Shizengengoshorikenkyuukai _": "自然言語処理研究会", "Vaiorin n _": "ヴァイオリン",
 		"Texi-shi-pi- _": "TCP/IP", "Semikoron n _": "A;B", "Risupu _": "(skk-version)", "Kakkochuu _": "[注]",
 		"Texi-shi- > _": "TCP/IP", // by completion

@@ -41,7 +41,7 @@ func (t *trainer) cutChance(s sentence, i int) float64 {
 	case i == 0 || i == len(s):
 		return 1
 	case t.words[s[i-1].word].isPrefix:
-		return 0
+		return 0 // or the 第 of 第3 would seem to end phrases
 	case !t.words[s[i-1].word].isKana || !t.words[s[i].word].isKana:
 		return cutAtOtherKey
 	case s[i].opens:

@@ -131,9 +131,7 @@ func (x *examiner) newLattice() *example {
 	if x.text.Set(chars.Normalized, string(x.phrase.kana)); len(x.text.Runes) != len(x.phrase.kana) {
 		return nil
 	}
-	b.Reset(x.model.Lexicon, &x.text, lattice.Options{
-		Beam: trainingBeam, Keep: func(_ int32, tag uint16) bool { return weights.Role(tag) != weights.Rare },
-	})
+	b.Reset(x.model.Lexicon, &x.text, lattice.Options{Beam: trainingBeam, Keep: weights.IsSearched})
 	if b.Finish(); b.Failed || len(b.Links) < len(b.Words) {
 		return nil
 	}

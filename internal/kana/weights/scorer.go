@@ -90,6 +90,7 @@ func (s *scorer) priceLinks() {
 	words, text := s.lattice.Words, NewText(s.runes)
 	s.traits = s.AppendTraits(s.traits, s.runes, words)
 	s.subject.Read(&s.Vectors, words, s.traits)
+	s.subject.keepSentencesApart(s.runes)
 	s.costs, s.keys, s.keyEnds = s.costs[:0], s.keys[:0], s.keyEnds[:0]
 	addWaiting := func() {
 		costs := s.costs[len(s.costs)-len(s.keyEnds):]

@@ -17,6 +17,7 @@ const topicReach = 60
 type Subject struct {
 	vectors *Vectors
 	cues    []cue
+	stops   []int32 // where one sentence of the text ends and another starts
 }
 
 type cue struct {
@@ -36,17 +37,40 @@ func (s *Subject) Read(vectors *Vectors, words []lattice.Word, traits []Traits) 
 	slices.Reverse(s.cues)
 }
 
+// keepSentencesApart is for a text that may have several, which a training example never has.
+// In ぴあのをひく。せんをひく。 the first says nothing of the second.
+func (s *Subject) keepSentencesApart(runes []rune) {
+	s.stops = s.stops[:0]
+	for i, r := range runes {
+		if r == '。' || r == '！' || r == '？' {
+			s.stops = append(s.stops, int32(i))
+		}
+	}
+}
+
+// reach returns the kana whose words are cues to the one from start to end.
+func (s *Subject) reach(start, end int32) (from, to int32) {
+	from, to = start-topicReach, end+topicReach
+	next, _ := slices.BinarySearch(s.stops, start)
+	if next > 0 {
+		from = max(from, s.stops[next-1])
+	}
+	if next < len(s.stops) {
+		to = min(to, s.stops[next])
+	}
+	return from, to
+}
+
 // Terms returns the features of a word that stands for the kana from start to end.
 func (s *Subject) Terms(w *Traits, start, end int32) (terms [PairTerm]int32) {
 	if w.Role != Content {
 		return terms
 	}
-	first, _ := slices.BinarySearchFunc(s.cues, start-topicReach, func(c cue, at int32) int {
-		return int(c.start - at)
-	})
+	from, to := s.reach(start, end)
+	first, _ := slices.BinarySearchFunc(s.cues, from, func(c cue, at int32) int { return int(c.start - at) })
 	near := s.cues[first:]
 	for i, c := range near {
-		if c.start > end+topicReach {
+		if c.start > to {
 			near = near[:i]
 			break
 		}

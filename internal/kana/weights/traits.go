@@ -51,6 +51,9 @@ var roleTags = [roles]string{
 // Cores says by role which words are the core of a bunsetsu, as Bunsetsu.Add has it.
 func Cores() []bool { return []bool{Content: true, roles - 1: false} }
 
+// IsSearched is a lattice's Keep, for the words that the grammar takes.
+func IsSearched(_ int32, tag uint16) bool { return Role(tag) != Rare }
+
 // RoleOf returns that of the words with one of IPADIC's tags.
 func RoleOf(tag string) Role {
 	starts := func(prefix string) bool { return strings.HasPrefix(tag, prefix) }

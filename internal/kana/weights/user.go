@@ -9,6 +9,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/score"
 )
@@ -25,10 +27,9 @@ type userEntry struct {
 	entry   int32
 }
 
-// UserImage compiles some words for WithUserImage. rival gives the cost of the cheapest way
-// to write a reading without them.
-func (m *Model) UserImage(words iter.Seq[UserWord], rival func(reading string) int) ([]byte, error) {
-	models := m.modelWords()
+// UserImage compiles some words for WithUserImage.
+func (m *Model) UserImage(words iter.Seq[UserWord]) ([]byte, error) {
+	models, rival := m.modelWords(), m.newRival()
 	var entries []lexicon.Entry
 	for w := range words {
 		like := models.find(w.Tag)
@@ -48,6 +49,21 @@ func (m *Model) UserImage(words iter.Seq[UserWord], rival func(reading string) i
 		return nil, err
 	}
 	return lex.UserImage(len(roleTags)), nil
+}
+
+// newRival returns a function that gives the cost of the cheapest way to write a reading alone.
+func (m *Model) newRival() func(reading string) int {
+	var text chars.Text
+	var builder lattice.Builder
+	return func(reading string) (cost int) {
+		text.Set(chars.Normalized, reading)
+		builder.Reset(m.Lexicon, &text, lattice.Options{Keep: IsSearched})
+		builder.Finish()
+		for _, link := range builder.Links {
+			cost += int(link.Cost)
+		}
+		return cost
+	}
 }
 
 // WithUserImage returns a copy of a model that has those words too.
