@@ -64,7 +64,7 @@ func devSet(t testing.TB, name string) (path string, readings []string) {
 // TestAccuracy guards the character error rates of docs/conversion.md, and prints them.
 func TestAccuracy(t *testing.T) {
 	layers := []weights.Layers{weights.DictionaryCostsOnly, weights.NoPhraseCosts, weights.AllLayers}
-	for name, most := range map[string]float64{"typed-dev": 5.4, "wiki-dev": 2.6, "web-dev": 4.75} {
+	for name, most := range map[string]float64{"typed-dev": 5.4, "wiki-dev": 2.7, "web-dev": 4.7} {
 		pairs, readings := devSet(t, name)
 		var rates []float64
 		for _, priced := range layers {

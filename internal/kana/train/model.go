@@ -94,7 +94,7 @@ func (t *trainer) addExtras() {
 }
 
 // bias makes a verb or an adjective go to kanji where writers waver, as over 免許をとる. Whoever
-// converts a word has asked for kanji. The error rate on held-out text does not change with it.
+// converts a word has asked for kanji. The error rate on held-out text hardly changes with it.
 func (t *trainer) bias(id int32) float32 {
 	const leftInKana = -1.25
 	if t.traits[id].Role == weights.Content && t.shapes[id] == inHiragana && conjugates(t.tag(&t.words[id])) {
