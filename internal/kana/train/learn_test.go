@@ -32,7 +32,7 @@ func sampleSources(t *testing.T) Sources {
 	if err != nil {
 		t.Fatal(err)
 	}
-	raw := strings.Repeat("庭の橋を渡る。\n箸で豆を食べる。\nズィグモンを2本買った。\n", 200)
+	raw := strings.Repeat("庭の橋を渡る。\n箸で豆を食べる。\nズィグモンを2本買った。\n鉛筆が2本ある。\n木を2本植えた。\n", 200)
 	texts, err := ReadText(nil, "raw.txt", strings.NewReader(raw), false)
 	if err != nil {
 		t.Fatal(err)
