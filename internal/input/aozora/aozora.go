@@ -20,40 +20,24 @@ type Reader struct {
 	started   bool
 	hasHeader bool
 	afterGap  bool // the last line was blank
-	found     []decode.Line
-	err       error
+	queue     decode.Queue
 }
 
 // NewReader returns a Reader of a file's lines.
 func NewReader(lines decode.Source) *Reader { return &Reader{lines: lines} }
 
 // Ready implements decode.Source.
-func (r *Reader) Ready() bool {
-	for len(r.found) == 0 && r.err == nil && r.lines.Ready() {
-		r.readLine()
-	}
-	return len(r.found) > 0 || r.err != nil
-}
+func (r *Reader) Ready() bool { return r.queue.Ready(r.lines, r.readLine) }
 
 // Next implements decode.Source.
-func (r *Reader) Next() (decode.Line, error) {
-	for len(r.found) == 0 && r.err == nil {
-		r.readLine()
-	}
-	if len(r.found) == 0 {
-		return decode.Line{}, r.err
-	}
-	next := r.found[0]
-	r.found = r.found[1:]
-	return next, nil
-}
+func (r *Reader) Next() (decode.Line, error) { return r.queue.Next(r.readLine) }
 
 func (r *Reader) readLine() {
 	line, err := r.lines.Next()
 	switch {
 	case err != nil:
 		r.startBody()
-		r.err = err
+		r.queue.Err = err
 	case r.started:
 		r.add(line)
 	default:
@@ -102,16 +86,16 @@ func (r *Reader) isFooter(text string) bool {
 }
 
 func (r *Reader) add(line decode.Line) {
-	if r.err != nil {
+	if r.queue.Err != nil {
 		return
 	}
 	if r.isFooter(line.Text) {
-		r.err = io.EOF
+		r.queue.Err = io.EOF
 		return
 	}
 	r.afterGap = strings.TrimSpace(line.Text) == ""
 	line.Text, line.Ruby = plain(line.Text)
 	if isOnlyNotes := line.Text == "" && !r.afterGap; !isOnlyNotes {
-		r.found = append(r.found, line)
+		r.queue.Found = append(r.queue.Found, line)
 	}
 }

@@ -12,13 +12,12 @@ import (
 type Sentences struct {
 	lines  decode.Source
 	unwrap bool
-	err    error // that ended the lines
 
 	joined  strings.Builder // the lines of a paragraph that is still open
 	origins []origin        // of the paragraph's lines
 	ruby    []decode.Ruby   // of the paragraph
 	last    decode.Line     // that was found
-	found   []decode.Line   // waiting to be handed out
+	queue   decode.Queue
 }
 
 // origin says where in a paragraph a line starts.
@@ -34,25 +33,10 @@ func NewSentences(lines decode.Source, unwrap bool) *Sentences {
 }
 
 // Ready implements Source.
-func (s *Sentences) Ready() bool {
-	for len(s.found) == 0 && s.err == nil && s.lines.Ready() {
-		s.readLine()
-	}
-	return len(s.found) > 0 || s.err != nil
-}
+func (s *Sentences) Ready() bool { return s.queue.Ready(s.lines, s.readLine) }
 
 // Next implements Source.
-func (s *Sentences) Next() (decode.Line, error) {
-	for len(s.found) == 0 && s.err == nil {
-		s.readLine()
-	}
-	if len(s.found) == 0 {
-		return decode.Line{}, s.err
-	}
-	next := s.found[0]
-	s.found = s.found[1:]
-	return next, nil
-}
+func (s *Sentences) Next() (decode.Line, error) { return s.queue.Next(s.readLine) }
 
 func (s *Sentences) readLine() {
 	line, err := s.lines.Next()
@@ -60,11 +44,11 @@ func (s *Sentences) readLine() {
 	if line.Text == "" || unicode.IsSpace(first) || s.joined.Len() > maxParagraph {
 		s.closeParagraph()
 	}
-	if s.err = err; err != nil {
+	if s.queue.Err = err; err != nil {
 		return
 	}
 	if line.Lost() {
-		s.found = append(s.found, line)
+		s.queue.Found = append(s.queue.Found, line)
 		return
 	}
 	open := s.joined.String()
@@ -101,7 +85,7 @@ func (s *Sentences) closeParagraph() {
 			sentence.Index = s.last.Index + 1
 		}
 		sentence.Ruby = s.takeRuby(start, end)
-		s.found, s.last = append(s.found, sentence), sentence
+		s.queue.Found, s.last = append(s.queue.Found, sentence), sentence
 	}
 	s.joined.Reset()
 	s.origins, s.ruby = s.origins[:0], nil
