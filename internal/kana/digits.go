@@ -24,9 +24,9 @@ func (c *Converter) startsWithNumber(entry int32, text string) bool {
 	return !c.isLegacy && (isCounted || weights.IsNumeral(c.Tag(entry)))
 }
 
-// inDigits returns the text of a clause's words as 12000円 and as 1万2000円, if they have numbers
-// and digits can write them all.
-func (c *Converter) inDigits(reading string, words []placed, clause Clause) []string {
+// writeBothWays returns the text of a clause's words. If they have numbers and digits can write
+// them all, it also returns that text as 12000円 and as 1万2000円.
+func (c *Converter) writeBothWays(reading string, words []placed, clause Clause) (text string, digits []string) {
 	text, starts := c.writeClause(reading, words, clause)
 	var plain, mixed string
 	written := 0
@@ -45,14 +45,14 @@ func (c *Converter) inDigits(reading string, words []placed, clause Clause) []st
 		after, _ := utf8.DecodeRuneInString(text[end:] + reading[clause.End:])
 		all, some, ok := numeral.Digits(text[start:end])
 		if !ok || unicode.IsDigit(before) || unicode.IsDigit(after) {
-			return nil
+			return text, nil
 		}
 		plain, mixed, written = plain+text[written:start]+all, mixed+text[written:start]+some, end
 	}
 	if written == 0 {
-		return nil
+		return text, nil
 	}
-	return []string{plain + text[written:], mixed + text[written:]}
+	return text, []string{plain + text[written:], mixed + text[written:]}
 }
 
 // withDigits returns a conversion with digits in each clause whose text was not chosen, or nil
@@ -62,7 +62,8 @@ func (c *Converter) withDigits(kanji *Conversion, choices []Clause) *Conversion 
 	read := 0
 	for i, clause := range kanji.Clauses {
 		if strings.ContainsAny(clause.Text, numeral.Letters) && !slices.Contains(choices, clause) {
-			if texts := c.inDigits(kanji.Reading, c.spellAll(kanji.Reading, []Clause{clause}), clause); texts != nil {
+			words := c.spellAll(kanji.Reading, []Clause{clause})
+			if _, texts := c.writeBothWays(kanji.Reading, words, clause); texts != nil {
 				other.Clauses[i].Text = texts[len(texts)-1]
 			}
 		}

@@ -104,19 +104,10 @@ func (c *Converter) Candidates(ctx context.Context, reading string, clauses []Cl
 	if err != nil {
 		return nil, err
 	}
-	var texts []string
-	add := func(text string) { texts = appendNew(texts, text) }
-	add(clause.Text)
-	for _, digits := range c.inDigits(reading, c.spellAll(reading, []Clause{clause}), clause) {
-		add(digits)
-	}
-	for _, text := range ranked {
-		add(text)
-	}
+	_, digits := c.writeBothWays(reading, c.spellAll(reading, []Clause{clause}), clause)
 	hiragana := reading[clause.Start:clause.End]
 	katakana := chars.ToKatakana(hiragana)
-	add(hiragana)
-	add(katakana)
+	texts := appendNew(nil, slices.Concat([]string{clause.Text}, digits, ranked, []string{hiragana, katakana})...)
 	for i := len(texts) - 1; i > 0 && len(texts) > n; i-- {
 		if texts[i] != hiragana && texts[i] != katakana {
 			texts = slices.Delete(texts, i, i+1)
@@ -155,9 +146,8 @@ func (c *Converter) textsOf(
 		paths, err = c.rank(ctx, reading, clauses, clause, widestBeam, n)
 	}
 	for _, words := range paths {
-		text, _ := c.writeClause(reading, words, clause)
-		texts = appendNew(texts, text)
-		texts = appendNew(texts, c.inDigits(reading, words, clause)...)
+		text, digits := c.writeBothWays(reading, words, clause)
+		texts = appendNew(appendNew(texts, text), digits...)
 	}
 	return texts, err
 }

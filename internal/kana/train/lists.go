@@ -84,7 +84,7 @@ func tagOfMozc(row wordlist.Mozc) string {
 
 // lemmaOf makes do with the stem, since a row does not name the lemma.
 func lemmaOf(text, tag string) string {
-	if conjugates(lexicon.TagOf(tag)) {
+	if weights.Conjugates(lexicon.TagOf(tag)) {
 		_, text = weights.Stem(text, text)
 	}
 	return text

@@ -175,8 +175,6 @@ func (v *vocabulary) template(partOfSpeech string) lexicon.Morph {
 
 func (v *vocabulary) tag(w *word) string { return v.dictionary.Tags()[w.ids.Tag] }
 
-func conjugates(tag string) bool { return !strings.HasSuffix(tag, ",*") }
-
 func firstRune(s string) rune {
 	r, _ := utf8.DecodeRuneInString(s)
 	return r

@@ -73,6 +73,9 @@ func RoleOf(tag string) Role {
 // IsNumeral reports whether a tag, or features that start with one, are a number's.
 func IsNumeral(tag string) bool { return strings.HasPrefix(tag, "名詞,数,") }
 
+// Conjugates reports whether a tag names a form.
+func Conjugates(tag string) bool { return !strings.HasSuffix(tag, ",*") }
+
 // CoarseTag leaves out the type of conjugation.
 func CoarseTag(tag string) string {
 	const typeField = 4
@@ -97,7 +100,7 @@ type Classes []class
 func ClassesOf(tags []string) Classes {
 	classes := make(Classes, len(tags))
 	for i, tag := range tags {
-		classes[i] = class{RoleOf(tag), !strings.HasSuffix(tag, ",*"), uint32(i)}
+		classes[i] = class{RoleOf(tag), Conjugates(tag), uint32(i)}
 		if c := &classes[i]; c.conjugates && c.role == Content {
 			c.ending = uint32(xxhash.Sum64String(CoarseTag(tag)))
 		} else if IsNumeral(tag) {

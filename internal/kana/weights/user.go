@@ -35,7 +35,7 @@ func (m *Model) UserImage(words iter.Seq[UserWord]) ([]byte, error) {
 		like := models.find(w.Tag)
 		// It is as likely as the commonest of its class. One that can stand alone also wins when it does.
 		cost := int(like.Cost) - userMargin/2
-		if strings.HasSuffix(w.Tag, ",*") || strings.HasSuffix(w.Tag, ",基本形") {
+		if !Conjugates(w.Tag) || strings.HasSuffix(w.Tag, ",基本形") {
 			edges := int(m.Lexicon.Connection(0, like.Left)) + int(m.Lexicon.Connection(like.Left, 0))
 			cost = min(int(like.Cost), rival(w.Reading)-edges-userMargin)
 		}
