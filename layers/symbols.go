@@ -112,6 +112,9 @@ func (b *builder) defineSymbols(l *layer) {
 		symbol := b.define(l, grammar.Symbol{Name: word.Name})
 		b.Words = append(b.Words, table.WordSymbol{Symbol: symbol, Patterns: word.Patterns})
 	}
+	for _, surface := range l.Dictionary.Surfaces {
+		b.Surfaces = append(b.Surfaces, table.Surface{Symbol: b.define(l, surface.Symbol), Text: surface.Text})
+	}
 	if name := l.Dictionary.Otherwise; name != "" {
 		b.Otherwise = b.define(l, grammar.Symbol{Name: name})
 	}
@@ -145,8 +148,8 @@ func (b *builder) addRule(l *layer, rule table.Rule) {
 func (b *builder) resolve(l *layer, symbol grammar.Symbol) (labels []table.Label) {
 	if symbol.Quoted {
 		if l.index > 0 {
-			b.fail(symbol.Pos, "the quoted string %q may stand only in the lowest layer: give it a symbol there",
-				symbol.Name)
+			b.fail(symbol.Pos, "the quoted string %q may stand only in the lowest layer or above a dictionary: "+
+				"give it a symbol in the lowest", symbol.Name)
 			return nil
 		}
 		for _, r := range symbol.Name {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"iter"
 
 	"github.com/spf13/cobra"
 
@@ -45,9 +44,9 @@ func (c *checkCommand) run(cmd *cobra.Command, grammars []string) (failed error)
 	if err := c.parser.checkOutput("", grammars...); err != nil {
 		return err
 	}
-	options := check.Options{Tests: c.tests, Entries: func(g *grammar.Grammar) (iter.Seq[[]string], error) {
+	options := check.Options{Tests: c.tests, Dictionary: func(g *grammar.Grammar) (check.Dictionary, error) {
 		lex, err := load.Lexicon(g, config)
-		return check.EntriesOf(lex), err
+		return check.DictionaryOf(g, lex), err
 	}}
 	for _, config.Grammar = range grammars {
 		name, source, err := load.GrammarSource(config)

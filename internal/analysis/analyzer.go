@@ -47,7 +47,7 @@ func (a *Analyzer) listsWords() bool {
 			}
 		}
 	}
-	return len(a.Table.Words) == 1
+	return len(a.Table.Words) == 1 && len(a.Table.Surfaces) == 0
 }
 
 // hasWideBeams reports whether a wide parse sees more than a plain one.

@@ -5,7 +5,6 @@ package server
 import (
 	"context"
 	"encoding/json"
-	"iter"
 	"math/big"
 	"strings"
 	"unicode/utf8"
@@ -76,9 +75,9 @@ func (s *Server) trace(ctx context.Context, r *traceRequest) ([]byte, error) {
 func (r *traceRequest) answer(ctx context.Context, config load.Config) ([]byte, error) {
 	answer := traceAnswer{Findings: []finding{}, Steps: []step{}, Count: "0", Sentences: arrayOf(nil)}
 	findings := check.Grammar(config.Grammar, config.Source,
-		check.Options{Entries: func(g *grammar.Grammar) (iter.Seq[[]string], error) {
+		check.Options{Dictionary: func(g *grammar.Grammar) (check.Dictionary, error) {
 			lex, err := load.Lexicon(g, config)
-			return check.EntriesOf(lex), err
+			return check.DictionaryOf(g, lex), err
 		}})
 	if !check.Failed(findings) {
 		config.Engine = r.Engine

@@ -1,6 +1,9 @@
 package chars
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 const (
 	voicedMark     = '\u3099'
@@ -19,6 +22,14 @@ func LookupForm(s string) string {
 	var text Text
 	text.Set(Normalized, s)
 	return string(text.Runes)
+}
+
+// SameLookupForm reports whether two texts differ at most in width.
+func SameLookupForm(a, b string) bool {
+	x, _ := utf8.DecodeRuneInString(a)
+	y, _ := utf8.DecodeRuneInString(b)
+	mayCompose := compose(fold(x), voicedMark) != 0 || compose(fold(y), voicedMark) != 0
+	return (fold(x) == fold(y) || mayCompose && len(a) != len(b)) && LookupForm(a) == LookupForm(b)
 }
 
 // fold returns the look-up form of one character.

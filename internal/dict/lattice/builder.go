@@ -19,6 +19,8 @@ type Options struct {
 	Beam int32
 	// Keep, if not nil, says which entries may be used.
 	Keep func(entry int32, tag uint16) bool
+	// KeepText, if not nil, overrules Keep for all the entries from one rune to another.
+	KeepText func(start, end int32) bool
 	// GapCost, if not nil, is an extra cost for any word that starts at a rune.
 	GapCost func(position int32) int32
 	// Search leaves out compounds whose parts people would search for.

@@ -236,6 +236,10 @@ func (b *Builder) applyFixed(at int32, pattern []string) {
 func (b *Builder) applyKeep(at int32) {
 	n := len(b.matches)
 	for _, match := range b.matches {
+		if b.options.KeepText != nil && b.options.KeepText(at, match.End) {
+			b.matches = append(b.matches, match)
+			continue
+		}
 		first, run := len(b.matches), match
 		for i, m := range b.morphs(at, match.Span) {
 			entry := match.First + int32(i)

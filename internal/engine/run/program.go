@@ -8,6 +8,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/layers/grammar"
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
@@ -25,7 +26,8 @@ type Program struct {
 	// can choose among them.
 	Cores []bool
 
-	tags []tagSymbols
+	tags     []tagSymbols
+	surfaces surfaces
 }
 
 // tagSymbols is what the entries with one tag become.
@@ -42,6 +44,7 @@ func NewProgram(t *table.Table, lex *lexicon.Lexicon, newScorer func() score.Sco
 	if lex == nil {
 		return p
 	}
+	p.surfaces = newSurfaces(t, p.Mode())
 	depth := 0
 	for _, word := range t.Words {
 		for _, pattern := range word.Patterns {
@@ -111,7 +114,7 @@ func (p *Program) takesEveryEntry() bool {
 // each tag become, which is 0 for none; or nil unless a tag tells, and gives one at most.
 func (p *Program) TerminalOfEachTag() (terminals []table.Terminal) {
 	for _, tag := range p.tags {
-		if len(tag.used) > 1 || len(tag.possible) > 0 {
+		if len(tag.used) > 1 || len(tag.possible) > 0 || len(p.surfaces) > 0 {
 			return nil
 		}
 		var terminal table.Terminal
@@ -124,8 +127,11 @@ func (p *Program) TerminalOfEachTag() (terminals []table.Terminal) {
 }
 
 // Mode returns how text is to be prepared for the program.
-func (p *Program) Mode() chars.Mode {
-	switch d := p.Table.Layers[0].Dictionary; {
+func (p *Program) Mode() chars.Mode { return ModeOf(p.Table.Layers[0].Dictionary) }
+
+// ModeOf returns how text is to be prepared for a grammar's dictionary, which may be nil.
+func ModeOf(d *grammar.Dictionary) chars.Mode {
+	switch {
 	case d == nil:
 		return chars.Literal
 	case d.Verbatim:

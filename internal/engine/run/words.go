@@ -51,6 +51,9 @@ func newWords(p *Program) *Words {
 			return len(w.symbolsOf(tag, func() string { return p.Lexicon.Features(entry) })) > 0
 		}
 	}
+	if len(p.surfaces) > 0 {
+		w.options.KeepText = func(start, end int32) bool { return len(w.quotedSymbols(start, end)) > 0 }
+	}
 	return w
 }
 
@@ -126,6 +129,15 @@ func (w *Words) AddLeaves(f *forest.Forest, terms *term.Store, word int32) {
 			f.Nodes[leaf].Args = w.arguments(terms, word)
 		}
 	}
+	for _, symbol := range w.quotedSymbols(lat.Words[word].Start, lat.Words[word].End) {
+		f.AddLeaf(symbol, word)
+	}
+}
+
+// quotedSymbols returns the symbols of the quoted words that some runes spell.
+func (w *Words) quotedSymbols(start, end int32) []table.Label {
+	w.symbols = w.program.surfaces.appendSymbols(w.symbols[:0], w.text.Runes[start:end])
+	return w.symbols
 }
 
 // symbolsOf returns the symbols that an entry becomes and the layer above uses.
@@ -148,13 +160,13 @@ func (w *Words) symbolsOf(tag uint16, features func() string) []table.Label {
 // arguments returns a word's lemma, reading, conjugation form and conjugation type.
 func (w *Words) arguments(terms *term.Store, word int32) term.ID {
 	lat := w.Lattice()
-	fields := lexicon.Fields(lat.Features(word))
+	features := lat.Features(word)
 	field := func(column int, otherwise string) string {
-		if column < 0 || column >= len(fields) || fields[column] == "*" ||
-			strings.ContainsRune(fields[column], lexicon.NewStem) {
+		value, found := lexicon.Field(features, column)
+		if !found || value == "*" || strings.ContainsRune(value, lexicon.NewStem) {
 			return otherwise
 		}
-		return fields[column]
+		return value
 	}
 	surface := w.surface(lat.Words[word])
 	lemma, reading, _ := w.program.Lexicon.Columns()

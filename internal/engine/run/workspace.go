@@ -25,6 +25,7 @@ func NewWorkspace(program *Program) Workspace {
 	w := Workspace{Table: program.Table}
 	if program.Lexicon != nil {
 		w.Words = newWords(program)
+		w.Terms.IgnoreWidth()
 		if program.NewScorer != nil {
 			w.Scorer = program.NewScorer()
 		}

@@ -3,8 +3,8 @@
 package check
 
 import (
-	"iter"
 	"slices"
+	"strconv"
 
 	"github.com/jparse/jparse/internal/layers/grammar"
 )
@@ -28,8 +28,8 @@ func (f Finding) String() string {
 type Options struct {
 	// Tests names the tests that a Go program registers.
 	Tests []string
-	// Entries returns the feature fields of every entry of a dictionary.
-	Entries func(*grammar.Grammar) (iter.Seq[[]string], error)
+	// Dictionary opens that of a grammar.
+	Dictionary func(*grammar.Grammar) (Dictionary, error)
 }
 
 type checker struct {
@@ -50,10 +50,14 @@ func Grammar(name string, source []byte, options Options) []Finding {
 	for _, layer := range c.written.Layers {
 		c.layers = append(c.layers, define(layer))
 	}
+	for _, word := range c.written.QuotedWords() { // which connection tables may name
+		quoted := grammar.Symbol{Name: strconv.Quote(word.Name), Hidden: true}
+		c.layers[0][quoted.Name] = &definition{first: quoted}
+	}
 	c.findUndefined()
 	c.findUnproductive()
 	c.findUnreachable()
-	c.findUnmatchedPatterns()
+	c.checkDictionary()
 	c.compile()
 	slices.SortStableFunc(c.findings, func(a, b Finding) int { return a.Pos.Compare(b.Pos) })
 	return slices.Compact(c.findings)

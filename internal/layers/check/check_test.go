@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"iter"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -20,8 +19,8 @@ import (
 var expectation = regexp.MustCompile(`[#%]! (.*?): (.*)`)
 
 func TestFindings(t *testing.T) {
-	options := Options{Entries: func(*grammar.Grammar) (iter.Seq[[]string], error) {
-		return slices.Values([][]string{{"名詞"}, {"助詞", "格助詞"}, {"助詞", "終助詞"}}), nil
+	options := Options{Dictionary: func(*grammar.Grammar) (Dictionary, error) {
+		return Dictionary{Entries: slices.Values([][]string{{"名詞"}, {"助詞", "格助詞"}, {"助詞", "終助詞"}})}, nil
 	}}
 	paths, _ := filepath.Glob("testdata/*.*")
 	for _, path := range paths {

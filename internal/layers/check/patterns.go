@@ -1,6 +1,6 @@
 package check
 
-// Patterns that match no entry of the dictionary.
+// Patterns and quoted words that match no entry of the dictionary.
 
 import (
 	"iter"
@@ -8,7 +8,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/layers/grammar"
 )
 
@@ -23,31 +26,61 @@ type search struct {
 	near    map[string]bool // what those entries have in the next field
 }
 
-// EntriesOf yields the feature fields of a lexicon's entries.
-func EntriesOf(lex *lexicon.Lexicon) iter.Seq[[]string] {
-	return func(yield func([]string) bool) {
+// Dictionary is what the checks ask of one.
+type Dictionary struct {
+	Entries iter.Seq[[]string] // the feature fields of each
+	// IsWord reports whether a text is an entry, or is best read as one unknown word.
+	IsWord func(text string) bool
+}
+
+// DictionaryOf returns the Dictionary of a grammar's lexicon.
+func DictionaryOf(g *grammar.Grammar, lex *lexicon.Lexicon) Dictionary {
+	entries := func(yield func([]string) bool) {
 		for entry := range int32(lex.Entries()) {
 			if !yield(lexicon.Fields(lex.Features(entry))) {
 				return
 			}
 		}
 	}
+	var text chars.Text
+	var found lattice.Builder
+	return Dictionary{entries, func(word string) bool {
+		text.Set(run.ModeOf(g.Layers[0].Dictionary), word)
+		found.Reset(lex, &text, lattice.Options{Beam: grammar.NoBeam})
+		found.Finish()
+		for i, w := range found.Words {
+			isBest := int32(i) == found.Words[0].Next
+			if w.Entry != lattice.NoEntry && int(w.End-w.Start) == len(text.Runes) && (isBest || !lex.Unknown(w.Entry)) {
+				return true
+			}
+		}
+		return false
+	}}
 }
 
-func (c *checker) findUnmatchedPatterns() {
-	dictionary := c.written.Layers[0].Dictionary
-	if dictionary == nil || c.Entries == nil {
+func (c *checker) checkDictionary() {
+	written := c.written.Layers[0].Dictionary
+	if written == nil || c.Dictionary == nil {
 		return
 	}
-	entries, err := c.Entries(c.written)
+	dictionary, err := c.Dictionary(c.written)
 	if err != nil {
 		if c.failAll(err); grammar.Errors(err) == nil {
-			c.fail(dictionary.Pos, "%v", err)
+			c.fail(written.Pos, "%v", err)
 		}
 		return
 	}
+	c.findUnmatchedPatterns(written.Words, dictionary.Entries)
+	for _, word := range c.written.QuotedWords() {
+		if !dictionary.IsWord(word.Name) {
+			c.warn(word.Pos, "%v is not one word to the dictionary; quote each word that it is cut into", word)
+		}
+	}
+}
+
+func (c *checker) findUnmatchedPatterns(words []grammar.WordSymbol, entries iter.Seq[[]string]) {
 	var open []*search
-	for _, word := range dictionary.Words {
+	for _, word := range words {
 		for _, pattern := range word.Patterns {
 			open = append(open, &search{word: word, pattern: pattern, near: map[string]bool{}})
 		}

@@ -125,10 +125,15 @@ func tracedArguments(layer *grammar.Layer) map[string]int {
 	return traced
 }
 
+func (c *checker) takesStrings(layer int) bool {
+	return layer == 0 || c.written.Layers[0].Dictionary != nil
+}
+
 func (c *checker) checkMention(layer int, s grammar.Symbol, traced int) {
 	switch d := c.lookUp(layer, s.Name); {
-	case s.Quoted && layer > 0:
-		c.fail(s.Pos, "the quoted string %q may stand only in the lowest layer: give it a symbol there", s.Name)
+	case s.Quoted && !c.takesStrings(layer):
+		c.fail(s.Pos, "the quoted string %q may stand only in the lowest layer or above a dictionary: "+
+			"give it a symbol in the lowest", s.Name)
 	case s.Quoted:
 	case d == nil:
 		hint := c.suggest(s.Name, c.layers[max(layer-1, 0):layer+1]...)

@@ -14,14 +14,14 @@ import (
 func (c *checker) compile() {
 	sound := !Failed(c.findings)
 	g := c.written
-	if _, err := g.WithoutSlashes(); err != nil {
+	if _, err := g.Plain(); err != nil {
 		c.failAll(err)
 		sound = false
 	}
 	if !sound {
 		g = c.soundPart()
 	}
-	g, err := g.WithoutSlashes()
+	g, err := g.Plain()
 	if err != nil {
 		return
 	}
@@ -56,9 +56,9 @@ func (c *checker) soundPart() *grammar.Grammar {
 
 func (c *checker) isUnusable(layer int, s grammar.Symbol) bool {
 	if s.Quoted {
-		return layer > 0
+		return !c.takesStrings(layer)
 	}
-	return s.Slash != nil || c.lookUp(layer, s.Name) == nil
+	return s.Slash != nil || s.Repeat != "" || c.lookUp(layer, s.Name) == nil
 }
 
 func (c *checker) findImpossible(folded *table.Table, tests map[string]term.Test) {
@@ -80,7 +80,7 @@ func (c *checker) findImpossible(folded *table.Table, tests map[string]term.Test
 func possibleRules(t *table.Table) map[grammar.Pos]bool {
 	possible := map[grammar.Pos]bool{}
 	for _, rule := range t.Rules {
-		if rule.Source != nil && !rule.Impossible {
+		if rule.Source != nil && !rule.Source.IsHelper() && !rule.Impossible {
 			possible[rule.Source.Pos] = true
 		}
 	}

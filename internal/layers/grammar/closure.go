@@ -10,7 +10,7 @@ func Productive(rules []Rule, given func(Symbol) bool) map[string]bool {
 	var ready []int
 	for i, rule := range rules {
 		for _, s := range rule.Right {
-			if given(s) {
+			if s.Repeat.MayBeAbsent() || given(s) {
 				continue
 			}
 			if waiting[i]++; !s.Quoted {
@@ -34,6 +34,19 @@ func Productive(rules []Rule, given func(Symbol) bool) map[string]bool {
 		}
 	}
 	return productive
+}
+
+// nullable returns, for each layer, whether a symbol in its rules can derive no text.
+func (g *Grammar) nullable() (tests []func(Symbol) bool) {
+	var below map[string]bool
+	for _, layer := range g.Layers {
+		defined, terminals := layer.Defined(), below
+		isEmptyTerminal := func(s Symbol) bool { return !s.Quoted && !defined[s.Name] && terminals[s.Name] }
+		own := Productive(layer.Rules, isEmptyTerminal)
+		tests = append(tests, func(s Symbol) bool { return !s.Quoted && own[s.Name] || isEmptyTerminal(s) })
+		below = own
+	}
+	return tests
 }
 
 // Reachable returns the roots and every symbol that their rules lead to.

@@ -79,6 +79,8 @@ type Rule struct {
 	Cost  int32
 	Tests []term.Term // goals that must hold once the whole right-hand side has matched
 	Pos   Pos
+	// Written is the rule as its author wrote it, once passes have rewritten it.
+	Written *Rule
 }
 
 // Symbol is one mention of a symbol, or of a quoted string.
@@ -87,13 +89,14 @@ type Symbol struct {
 	Quoted bool // Name is text, and stands for its characters
 	Args   []term.Term
 	Slash  *Slash // what the symbol lacks; never set in a grammar from Read
+	Repeat Repeat // nor is this
 	Pos    Pos
 
 	// A pass that generates symbols says on their left-hand sides how to show them.
 	Shown   string // the author's name for the symbol, if not Name
 	Trace   bool   // an empty symbol that marks where something is missing
 	Hidden  bool   // its children take its place in a tree
-	Variant bool   // it is Shown as it stands under some slash
+	Variant bool   // it stands for a part of what was written, and is no piece of a partial analysis
 }
 
 // Row lists what may follow one terminal. What it does not list may not.
@@ -127,6 +130,8 @@ type Dictionary struct {
 	Name  string // "ja", "ipa", or a path from the grammar file
 	Pos   Pos
 	Words []WordSymbol
+	// Surfaces are the quoted words of the layers above, once a pass has listed them.
+	Surfaces []Surface
 	// Otherwise, if not empty, is the symbol of entries that match no pattern.
 	Otherwise string
 	// Verbatim looks text up exactly as MeCab does: no normalisation, and no
@@ -140,6 +145,42 @@ type WordSymbol struct {
 	Name     string
 	Patterns [][]string // feature fields from the first, "*" for any
 	Pos      Pos
+}
+
+// Surface is a symbol that any word with some text becomes, beside its other symbols.
+type Surface struct {
+	Symbol
+	Text string
+}
+
+// Defined returns the names of a layer's symbols and classes.
+func (l *Layer) Defined() map[string]bool {
+	defined := map[string]bool{}
+	for _, rule := range l.Rules {
+		defined[rule.Left.Name] = true
+	}
+	for _, class := range l.Classes {
+		defined[class.Name] = true
+	}
+	if d := l.Dictionary; d != nil {
+		for _, word := range d.Words {
+			defined[word.Name] = true
+		}
+		defined[d.Otherwise] = true
+	}
+	return defined
+}
+
+// clone returns a copy of g whose layers and rules a pass may assign to.
+func (g *Grammar) clone() *Grammar {
+	copied := *g
+	copied.Layers = nil
+	for _, layer := range g.Layers {
+		l := *layer
+		l.Rules = slices.Clone(l.Rules)
+		copied.Layers = append(copied.Layers, &l)
+	}
+	return &copied
 }
 
 // WithoutConnections returns a copy of g in which the layers that drop accepts

@@ -34,12 +34,10 @@ var (
 // Partial returns the grammar of partial analyses for g, which has no slashes.
 // It has no beams, and no connection tables over characters.
 func (g *Grammar) Partial() *Grammar {
-	p := *g
-	p.Start, p.Layers = partial, nil
-	for _, layer := range g.Layers {
-		copied := *layer
-		copied.Rules, copied.Beam, copied.WideBeam = slices.Clone(layer.Rules), NoBeam, NoBeam
-		p.Layers = append(p.Layers, &copied)
+	p := g.clone()
+	p.Start = partial
+	for _, layer := range p.Layers {
+		layer.Beam, layer.WideBeam = NoBeam, NoBeam
 	}
 	lowest := p.Layers[0]
 	if len(p.Layers) == 1 && lowest.Dictionary != nil {
@@ -62,7 +60,7 @@ func (g *Grammar) Partial() *Grammar {
 	top.add(partial, 0, pieces)
 	top.add(pieces, pieceCost, offered[0])
 	top.add(pieces, pieceCost, pieces, offered[0])
-	return &p
+	return p
 }
 
 func (l *Layer) add(left Symbol, cost int32, right ...Symbol) {
@@ -146,10 +144,7 @@ func wholeSymbols(
 		}
 		return symbols, nil
 	}
-	defined := map[string]bool{}
-	for _, rule := range layer.Rules {
-		defined[rule.Left.Name] = true
-	}
+	defined := layer.Defined()
 	emptyBelow := func(s Symbol) bool { return !s.Quoted && !defined[s.Name] && nullableBelow[s.Name] }
 	nullable = Productive(layer.Rules, emptyBelow)
 	covers := func(s Symbol) bool { return s.Quoted || !nullable[s.Name] && !emptyBelow(s) }

@@ -16,7 +16,9 @@ func (s Symbol) Label() string { return cmp.Or(s.Shown, s.Name) }
 func (s Symbol) IsHidden() bool { return s.Hidden || strings.HasPrefix(s.Name, "_") }
 
 // String returns s in the notation of rules.
-func (s Symbol) String() string {
+func (s Symbol) String() string { return s.once() + string(s.Repeat) }
+
+func (s Symbol) once() string {
 	if s.Quoted {
 		return strconv.Quote(s.Name)
 	}
@@ -35,6 +37,9 @@ func (s Symbol) String() string {
 	}
 	return text + s.Slash.String()
 }
+
+// IsHelper reports whether a pass made r for a part of a written rule, such as x*.
+func (r Rule) IsHelper() bool { return r.Left.Variant && r.Left.Hidden }
 
 // String returns r in the notation of rules.
 func (r Rule) String() string {

@@ -24,7 +24,7 @@ const (
 	maxErrors    = 20
 )
 
-// Read reads a grammar, and compiles its slashes into plain rules. The source
+// Read reads a grammar, and compiles its notation into plain rules. The source
 // is a Prolog DCG if name ends in .pl, and YAML otherwise. Every error is an
 // *Error, or several of them joined.
 func Read(name string, source []byte) (*Grammar, error) {
@@ -32,10 +32,27 @@ func Read(name string, source []byte) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	return g.WithoutSlashes()
+	return g.Plain()
 }
 
-// ReadAsWritten is Read, but leaves slashes on their symbols.
+// Plain returns a grammar with the same trees as g, and no marks of repetition, quoted
+// words or slashes. Each has a pass, in a file of its own.
+func (g *Grammar) Plain() (*Grammar, error) {
+	plain := g.clone()
+	for i, layer := range plain.Layers {
+		for j := range layer.Rules {
+			layer.Rules[j].Written = &g.Layers[i].Rules[j]
+		}
+	}
+	var errs mistakes
+	plain = plain.withoutRepeats(&errs).withoutQuotedWords().withoutSlashes(&errs)
+	if err := errs.err(); err != nil {
+		return nil, err
+	}
+	return plain, nil
+}
+
+// ReadAsWritten is Read, but leaves the rules as they are.
 func ReadAsWritten(name string, source []byte) (*Grammar, error) {
 	if len(source) > MaxSource {
 		return nil, Pos{name, 1, 1}.Errorf("a grammar may be %d MiB at most; put a large vocabulary in a dictionary",

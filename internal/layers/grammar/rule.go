@@ -8,6 +8,8 @@ package grammar
 //	slash       = [ "//" name ] "/(" [ "~" ] symbol { [ "~" ] symbol } ")"
 //	goal        = term [ "=" term ]
 //	term        = ( name | string ) [ "(" term { "," term } ")" ] | "[" [ term { "," term } [ "|" term ] ] "]"
+//
+// The marks ?, * and + are read as names or their ends, and repeat.go finds them there.
 
 import (
 	"math"

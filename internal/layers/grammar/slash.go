@@ -66,22 +66,15 @@ func (s *Slash) shared() term.Term {
 	return shared
 }
 
-// WithoutSlashes returns a grammar with the same trees as g, and no slashes.
-func (g *Grammar) WithoutSlashes() (*Grammar, error) {
-	plain := *g
-	plain.Layers = slices.Clone(g.Layers)
-	var errs mistakes
-	for i, layer := range g.Layers {
+// withoutSlashes returns a grammar with the same trees as g, and no slashes.
+func (g *Grammar) withoutSlashes(errs *mistakes) *Grammar {
+	plain := g.clone()
+	for _, layer := range plain.Layers {
 		if slices.ContainsFunc(layer.Rules, hasSlash) {
-			copied := *layer
-			copied.Rules = expandSlashes(layer.Rules, &errs)
-			plain.Layers[i] = &copied
+			layer.Rules = expandSlashes(layer.Rules, errs)
 		}
 	}
-	if err := errs.err(); err != nil {
-		return nil, err
-	}
-	return &plain, nil
+	return plain
 }
 
 func hasSlash(rule Rule) bool {
@@ -185,7 +178,7 @@ func (e *expander) mention(s Symbol, v variant, shared term.Term) Symbol {
 	if v.role == whole && !v.wordless {
 		return s
 	}
-	s.Name, s.Shown, s.Slash = v.name(), v.symbol, nil
+	s.Name, s.Shown, s.Slash = v.name(), s.Label(), nil
 	s.Variant, s.Trace = true, v.role == trace
 	if v.role != whole && v.slash.shared().Args != nil {
 		s.Args = append([]term.Term{{Name: term.Private, Args: []term.Term{shared}}}, s.Args...)

@@ -118,7 +118,7 @@ func TestSlashesCompileToTheSameTreesOnceEach(t *testing.T) {
 	for range 2000 {
 		source := randomSlashGrammar(random)
 		written := mustRead(t, "g", source)
-		plain, err := written.WithoutSlashes()
+		plain, err := written.Plain()
 		if err != nil {
 			continue
 		}

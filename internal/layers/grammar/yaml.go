@@ -38,6 +38,12 @@ func readYAML(name, source string) (*Grammar, error) {
 	if r.is(top, mapping, "a grammar") {
 		r.grammar(g, top)
 	}
+	if len(r.mistakes) == 0 {
+		g.readRepeats()
+		if d := g.Layers[0].Dictionary; d != nil && len(d.Words) == 0 && d.Otherwise == "" && g.QuotedWords() == nil {
+			r.addf(d.Pos, "a dictionary needs words or otherwise, to say which symbols its entries become")
+		}
+	}
 	if err := r.err(); err != nil {
 		return nil, err
 	}
@@ -257,9 +263,6 @@ func (r *yamlReader) dictionary(fields map[string]*value) *Dictionary {
 				r.symbolName(key, "a word's symbol"), r.patterns(words.items[i]), key.pos,
 			})
 		}
-	}
-	if len(d.Words) == 0 && d.Otherwise == "" && len(r.mistakes) == 0 {
-		r.addf(name.pos, "a dictionary needs words or otherwise, to say which symbols its entries become")
 	}
 	return d
 }

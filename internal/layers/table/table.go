@@ -77,6 +77,7 @@ type Table struct {
 	Alphabet Alphabet
 	// Words lists the symbols that dictionary entries become.
 	Words     []WordSymbol
+	Surfaces  []Surface
 	Otherwise Label // of entries that match no pattern, or End
 
 	// LowerShifts returns the shifts of lower layers' symbols by which a state
@@ -133,6 +134,12 @@ type Symbol struct {
 type WordSymbol struct {
 	Symbol   Label
 	Patterns [][]string
+}
+
+// Surface is a symbol that any word with some text becomes.
+type Surface struct {
+	Symbol Label
+	Text   string
 }
 
 // Rule is a context-free rule.

@@ -1,5 +1,7 @@
 package term
 
+import "github.com/jparse/jparse/internal/dict/chars"
+
 // Unification with the occurs check, on a scratch heap that lives for one step
 // of a rule. A step unpacks its terms, unifies them and packs the result, in
 // time that is linear in their size but for the check, and bounded by maxSteps.
@@ -17,9 +19,10 @@ type cell struct {
 }
 
 type heap struct {
-	cells []cell
-	steps int
-	err   error
+	cells    []cell
+	steps    int
+	err      error
+	anyWidth bool
 
 	// The list being packed.
 	packed          []byte
@@ -92,7 +95,7 @@ func (h *heap) unify(a, b ref) bool {
 		return h.bind(b, a)
 	case x.variable:
 		return h.bind(a, b)
-	case x.arity != y.arity || x.name != y.name:
+	case x.arity != y.arity || !h.sameName(x.name, y.name):
 		return false
 	}
 	for i := range x.arity {
@@ -102,6 +105,8 @@ func (h *heap) unify(a, b ref) bool {
 	}
 	return true
 }
+
+func (h *heap) sameName(a, b string) bool { return a == b || h.anyWidth && chars.SameLookupForm(a, b) }
 
 func (h *heap) bind(variable, value ref) bool {
 	if h.occurs(variable, value) {

@@ -40,6 +40,9 @@ func (s *Store) Reset() {
 	s.lists, s.bytes, s.heap.err = s.lists[:0], 0, nil
 }
 
+// IgnoreWidth lets atoms unify that a dictionary would look up alike, such as kg and ｋｇ.
+func (s *Store) IgnoreWidth() { s.heap.anyWidth = true }
+
 // Err reports the first limit passed since Reset.
 func (s *Store) Err() error { return s.heap.err }
 

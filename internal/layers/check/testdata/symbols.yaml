@@ -11,7 +11,7 @@ layers:
     rules:
       - sentence -> subject verb | loop | round
       - subject -> nuon #! nuon: undefined symbol "nuon"; did you mean "noun"?
-      - subject -> noun "が" #! "が": the quoted string "が" may stand only in the lowest layer: give it a symbol there
+      - subject -> noun "が" #! "が": the quoted string "が" may stand only in the lowest layer or above a dictionary: give it a symbol in the lowest
       - subject -> verb(T, P) noun #! verb: warning: nothing gives "verb" an argument number 2, so any value matches there
       - subject -> noun {animate(cat)} #! noun: the test "animate" is not registered; only a Go program can supply it
       - loop -> noun loop #! loop: "loop" is unproductive: each of its rules needs a symbol that can never be finished
