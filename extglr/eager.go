@@ -32,7 +32,8 @@ func unpruned(gap outputGapID) lookahead.GapID { return lookahead.GapID(gap) }
 // readEagerly takes each new character through every layer.
 func (w *worker) readEagerly() {
 	text, lowest := w.Request.Text, w.layers[0]
-	in, end := &lowest.in, lookahead.GapID(len(text.Runes))
+	in, end := &lowest.in, lookahead.GapID(w.Tokens.Settle())
+	lowest.transit.grow(int(end) + 1) // a whole token is sent on from its start
 	if len(in.Gaps) == 0 {
 		w.wordFrom = lookahead.Start
 		lowest.addGap(0, in.NextTree())

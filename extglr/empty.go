@@ -11,7 +11,6 @@ import (
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/heads"
 	"github.com/jparse/jparse/internal/layers/table"
-	"github.com/jparse/jparse/internal/layers/term"
 )
 
 // empties remembers the empty trees of each symbol, and the empty suffixes of each rule.
@@ -40,11 +39,10 @@ func (e *empties) trees(symbol table.Label) []edge {
 		case len(rule.Right) > 0:
 			packed = e.join(packed, rule.FirstStep)
 		default:
-			args, ok := term.None, true
-			if rule.Clause != nil {
-				args, ok = e.w.Terms.Finish(rule.Clause, e.w.Terms.Begin(rule.Clause))
-			}
-			if ok {
+			for _, args := range e.w.Terms.Finish(rule.Clause, e.w.Terms.Begin(rule.Clause)) {
+				if !e.w.spend(int64(len(packed))) {
+					break
+				}
 				packed = e.pack(packed, forest.Node{Cost: int64(rule.Cost), Label: symbol, Rule: id, Args: args})
 			}
 		}
@@ -85,14 +83,13 @@ func (e *empties) join(packed []forest.Node, id table.StepID) []forest.Node {
 	}
 	for _, left := range e.trees(step.Pops) {
 		for _, right := range rests {
-			if !e.w.spend(int64(len(packed)) + 1) {
+			before := e.w.Terms.Steps()
+			results := e.w.Unify(step, right.bindings, left.args)
+			searches := int64(len(results)) * int64(len(packed)+len(results)-1)
+			if !e.w.spend(1 + searches + e.w.Terms.Steps() - before) {
 				return packed
 			}
-			args, ok := right.bindings, true
-			if step.Clause != nil {
-				args, ok = e.w.Unify(step, args, left.args)
-			}
-			if ok {
+			for _, args := range results {
 				cost := left.cost + right.cost + int64(step.Cost)
 				packed = e.pack(packed, forest.Node{
 					Cost: cost, Label: step.Builds, Left: left.node, Right: right.node, Rule: step.Rule, Args: args,

@@ -26,14 +26,17 @@ type packKey struct {
 // pack joins a tree to the suffix on its right, and pushes the result on the
 // input stack. If its like is there already, this becomes another way to build that.
 func (l *layer) pack(step *table.Step, left *edge, right *suffix) {
-	w := l.w
-	args := right.bindings
-	if step.Clause != nil {
-		var ok bool
-		if args, ok = w.Unify(step, args, left.args); !ok {
-			return
-		}
+	if step.Clause == nil {
+		l.packWith(right.bindings, step, left, right)
+		return
 	}
+	for _, args := range l.unify(step, left, right) {
+		l.packWith(args, step, left, right)
+	}
+}
+
+func (l *layer) packWith(args term.ID, step *table.Step, left *edge, right *suffix) {
+	w := l.w
 	head, arc := max(left.head, right.head), int32(0) // the later core, if there are any
 	if l.HeadFinal {
 		head, arc = l.window.Attach(left.head, right.head)
@@ -70,4 +73,18 @@ func (l *layer) pack(step *table.Step, left *edge, right *suffix) {
 			Left: left.node, Right: right.node, Rule: step.Rule, Next: t.ways,
 		})
 	}
+}
+
+// unify is Workspace.Unify. Goals may take long, so it looks at the limits.
+func (l *layer) unify(step *table.Step, left *edge, right *suffix) []term.ID {
+	w, before := l.w, l.w.Terms.Steps()
+	if w.err != nil {
+		return nil
+	}
+	results := w.Unify(step, right.bindings, left.args)
+	if len(results) == 0 && w.diagnosing {
+		l.noteClash(step, left, right)
+	}
+	w.spend(w.Terms.Steps() - before)
+	return results
 }

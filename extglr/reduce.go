@@ -42,10 +42,11 @@ func (l *layer) reduce(id table.StepID, last *edge) {
 		return
 	}
 	if step.Clause != nil {
-		var ok bool
-		if bindings, ok = l.w.Unify(step, bindings, last.args); !ok {
+		matched := l.unify(step, last, &suffix{bindings: bindings})
+		if len(matched) == 0 {
 			return
 		}
+		bindings = matched[0]
 	}
 	// One symbol is its own suffix, and needs no node of its own.
 	l.popNext(&steps[id-1], &suffix{

@@ -125,3 +125,5 @@ func (l *layer) noteFurthest(at lookahead.GapID, finished bool) {
 		w.furthest.waits = append(w.furthest.waits, stop)
 	}
 }
+
+func (l *layer) noteClash(step *table.Step, left *edge, right *suffix) {}

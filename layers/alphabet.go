@@ -61,6 +61,11 @@ func (b *builder) buildAlphabet(l *layer) {
 		terminals[i] = uint16(terminal)
 	}
 	b.Alphabet = table.NewAlphabet(starts, terminals)
+	if l.Tokens != nil && l.Tokens.Open {
+		terminal := table.Terminal(len(l.Terminals))
+		b.Token = b.newSymbol(table.Symbol{Name: "token", Layer: table.NoLayer, Terminal: terminal})
+		l.Terminals = append(l.Terminals, b.Token)
+	}
 }
 
 func namedCharacters(l *grammar.Layer) map[rune]bool {

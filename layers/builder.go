@@ -3,6 +3,7 @@ package layers
 import (
 	"errors"
 	"slices"
+	"sync"
 
 	"github.com/jparse/jparse/internal/layers/bitset"
 	"github.com/jparse/jparse/internal/layers/fold"
@@ -25,8 +26,11 @@ const maxErrors = 20
 // builder is a table under construction.
 type builder struct {
 	*table.Table
-	layers []*layer // lowest first
-	errors []error
+	options table.Options
+	program *term.Program
+	layers  []*layer // lowest first
+	errors  []error
+	lower   func() *lowerIndex
 }
 
 // layer is what the passes know about one layer.
@@ -38,24 +42,25 @@ type layer struct {
 	rules        []table.RuleID
 	classes      map[string][]table.Terminal // the members of each character class
 
-	// These know the layer's terminals and the symbols it defines.
-	ends   map[table.Label]*fold.Ends
-	follow map[table.Label]bitset.Set // what the rules let follow a symbol
+	// These are by label, and know the layer's terminals and the symbols it defines.
+	ends   []*fold.Ends
+	follow []bitset.Set // what the rules let follow a symbol
 	folded fold.Layer
 }
 
-// Build is Compile for a grammar that has been read, and whose rules may call the
-// given tests. Its types are internal: other programs call [Compile], or use
-// package jparse.
-func Build(g *grammar.Grammar, tests map[string]term.Test) (*table.Table, error) {
-	b := &builder{Table: &table.Table{Grammar: g, Tests: tests}}
-	passes := []func(){b.numberSymbols, b.buildConnections, b.cutSteps, b.foldTables, b.findLookaheads, b.buildStates}
+// Build is Compile for a grammar that has been read. Its types are internal: other
+// programs call [Compile], or use package jparse.
+func Build(g *grammar.Grammar, options table.Options) (*table.Table, error) {
+	b := &builder{Table: &table.Table{Grammar: g, Tests: options.Tests}, options: options}
+	passes := []func(){
+		b.prepareGoals, b.numberSymbols, b.buildConnections, b.cutSteps, b.foldTables, b.findLookaheads, b.buildStates,
+	}
 	for _, pass := range passes {
 		if pass(); len(b.errors) > 0 {
 			return nil, errors.Join(b.errors...)
 		}
 	}
-	b.LowerShifts = b.lowerShifts
+	b.LowerShifts, b.lower = b.lowerShifts, sync.OnceValue(b.indexLower)
 	return b.Table, nil
 }
 

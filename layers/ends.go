@@ -32,7 +32,7 @@ func (b *builder) foldTables() {
 }
 
 func (b *builder) findEnds(l *layer) {
-	l.ends = map[table.Label]*fold.Ends{}
+	l.ends = make([]*fold.Ends, len(b.Symbols))
 	for terminal, symbol := range l.Terminals {
 		itself := l.newSet()
 		itself.Add(terminal)
@@ -43,7 +43,7 @@ func (b *builder) findEnds(l *layer) {
 	}
 	for grew := true; grew; {
 		grew = false
-		for _, id := range l.rules {
+		for _, id := range slices.Backward(l.rules) { // most grammars are written from the top down
 			rule := &b.Rules[id]
 			grew = l.addFirst(l.ends[rule.Left].First, rule.Right) || grew
 			grew = l.addLast(l.ends[rule.Left].Last, rule.Right) || grew

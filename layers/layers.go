@@ -7,6 +7,7 @@
 // the states are built. The states may be exponential in the grammar, as in any
 // LR construction, so their number has a limit. There is one pass to a file:
 //
+//	goals        finds what goals call, and unrolls the cycles that arguments break
 //	symbols      numbers every layer's symbols and rules
 //	alphabet     divides the characters into the lowest layer's terminals
 //	connections  builds the connection tables
@@ -15,6 +16,7 @@
 //	lookaheads   finds FOLLOW sets, from the top down
 //	states       builds each layer's LR(0) states, less the forbidden actions
 //	trim         drops what that left dead, and numbers the rest
+//	cache        keeps the states of a large table on disk
 //	lower        says which lower symbols a state shifts to build its lookahead
 package layers
 
@@ -26,14 +28,15 @@ import (
 // Table is a compiled grammar. It is immutable, and safe for concurrent use.
 type Table = table.Opaque
 
-// Compile reads a grammar in YAML, or a Prolog DCG if name ends in ".pl", and
-// builds its table. An error begins with FILE:LINE:COLUMN, where FILE is name.
+// Compile reads a grammar and builds its table. It is a Prolog DCG if name ends in ".pl",
+// in NLTK's notation if in ".cfg" or ".pcfg", and otherwise YAML.
+// An error begins with FILE:LINE:COLUMN, where FILE is name.
 func Compile(name string, source []byte) (*Table, error) {
 	g, err := grammar.Read(name, source)
 	if err != nil {
 		return nil, err
 	}
-	t, err := Build(g, nil)
+	t, err := Build(g, table.Options{})
 	if err != nil {
 		return nil, err
 	}

@@ -14,9 +14,11 @@ import (
 
 func (b *builder) findLookaheads() {
 	for _, l := range slices.Backward(b.layers) {
-		l.follow = map[table.Label]bitset.Set{}
-		for symbol := range l.ends {
-			l.follow[symbol] = l.newSet()
+		l.follow = make([]bitset.Set, len(l.ends))
+		for symbol, ends := range l.ends {
+			if ends != nil {
+				l.follow[symbol] = l.newSet()
+			}
 		}
 		for _, symbol := range b.handedUp(l) {
 			if l.above == nil {

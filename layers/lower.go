@@ -22,7 +22,7 @@ func (b *builder) lowerShifts(id table.StateID) (shifts []table.Shift) {
 	}
 	mayBegin := bitset.Full(len(l.below.Terminals))
 	if id != table.Initial {
-		shifted, sources := b.waysInto(id)
+		shifted, sources := b.lower().shifted[id], b.lower().sources[id]
 		if b.Symbols[shifted].Layer == l.index {
 			return nil
 		}
@@ -34,7 +34,7 @@ func (b *builder) lowerShifts(id table.StateID) (shifts []table.Shift) {
 		for _, shift := range b.States[below.Entry].Shifts {
 			ends := below.ends[shift.Symbol]
 			connects := mayBegin == nil || ends.Nullable || mayBegin.Intersects(ends.First)
-			if !connects || !corners[shift.Symbol] {
+			if !connects || !corners.Has(int(shift.Symbol)) {
 				continue
 			}
 			shifts = append(shifts, shift)
@@ -61,19 +61,21 @@ func (b *builder) awaited(l *layer, state *table.State) bitset.Set {
 	return awaited
 }
 
-// waysInto returns the symbol whose shift leads to a state, and the states it leads from.
-func (b *builder) waysInto(id table.StateID) (symbol table.Label, sources []table.StateID) {
-	for source := range b.States {
-		if b.States[source].Layer != b.States[id].Layer {
-			continue
-		}
-		for _, shift := range b.States[source].Shifts {
-			if shift.To == id {
-				symbol, sources = shift.Symbol, append(sources, table.StateID(source))
-			}
+// lowerIndex is what lowerShifts looks up. It is made when a row is first shown.
+type lowerIndex struct {
+	shifted []table.Label     // the symbol whose shift leads to each state
+	sources [][]table.StateID // and the states that it leads from
+}
+
+func (b *builder) indexLower() *lowerIndex {
+	index := &lowerIndex{make([]table.Label, len(b.States)), make([][]table.StateID, len(b.States))}
+	for source, state := range b.States {
+		for _, shift := range state.Shifts {
+			index.shifted[shift.To] = shift.Symbol
+			index.sources[shift.To] = append(index.sources[shift.To], table.StateID(source))
 		}
 	}
-	return symbol, sources
+	return index
 }
 
 // nextBelow returns the lower terminals that may come after a terminal of l,
@@ -87,7 +89,7 @@ func (b *builder) nextBelow(l *layer, terminal table.Label, sources []table.Stat
 	}
 	mayBegin := below.newSet()
 	for _, source := range sources {
-		previous, _ := b.waysInto(source)
+		previous := b.lower().shifted[source]
 		if previous == table.End || b.Symbols[previous].Nullable {
 			mayBegin = everything
 			break
@@ -107,16 +109,16 @@ func (b *builder) nextBelow(l *layer, terminal table.Label, sources []table.Stat
 }
 
 // leftCorners returns the symbols that can stand first in the given terminals of l.
-func (b *builder) leftCorners(l *layer, terminals bitset.Set) map[table.Label]bool {
-	corners := map[table.Label]bool{}
+func (b *builder) leftCorners(l *layer, terminals bitset.Set) bitset.Set {
+	corners := bitset.New(len(b.Symbols))
 	var visit func(table.Label)
 	visit = func(symbol table.Label) {
 		if b.Symbols[symbol].Layer != l.index-1 {
 			return
 		}
 		for _, id := range b.Symbols[symbol].Rules {
-			if right := b.Rules[id].Right; len(right) > 0 && !corners[right[0]] {
-				corners[right[0]] = true
+			if right := b.Rules[id].Right; len(right) > 0 && !corners.Has(int(right[0])) {
+				corners.Add(int(right[0]))
 				visit(right[0])
 			}
 		}

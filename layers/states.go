@@ -8,7 +8,6 @@ package layers
 
 import (
 	"encoding/binary"
-	"maps"
 	"slices"
 
 	"github.com/jparse/jparse/internal/layers/fold"
@@ -30,23 +29,53 @@ type automaton struct {
 	kernels []kernel
 	known   map[string]table.StateID
 	items   int
+	entered int // how many layers, from the top, have their entry row
+
+	// The closure of the state that is being built.
+	waiting   [][]table.StepID // for each symbol
+	awaited   []table.Label    // those that have any
+	predicted []table.RuleID
+	kernelKey []byte
 }
 
+// quickItems is the size up to which a table is built sooner than it is looked up.
+const quickItems = 100_000
+
 func (b *builder) buildStates() {
-	a := &automaton{builder: b, known: map[string]table.StateID{}}
-	for _, l := range slices.Backward(b.layers) {
-		l.Entry = table.StateID(len(a.kernels))
-		a.kernels = append(a.kernels, kernel{layer: l})
-		for len(b.States) < len(a.kernels) {
-			if len(a.kernels) > maxStates || a.items > maxItems {
-				b.fail(l.Pos, "layer %q needs too large a table: the limits are %d states and %d items",
-					l.Name, maxStates, maxItems)
-				return
-			}
-			b.States = append(b.States, a.row(a.kernels[len(b.States)]))
-		}
+	a := &automaton{builder: b, known: map[string]table.StateID{}, waiting: make([][]table.StepID, len(b.Symbols))}
+	if b.options.CacheDir == "" || a.grow(quickItems) {
+		a.finish()
+	} else {
+		a.finishCached()
 	}
-	a.trim()
+	if len(b.errors) == 0 {
+		a.layOutStates()
+	}
+}
+
+func (a *automaton) finish() {
+	if a.grow(maxItems) {
+		a.trim()
+		return
+	}
+	l := a.kernels[len(a.kernels)-1].layer
+	a.fail(l.Pos, "layer %q needs too large a table: the limits are %d states and %d items", l.Name, maxStates, maxItems)
+}
+
+// grow builds states up to so many items in all, and reports whether that was all of them.
+func (a *automaton) grow(items int) (done bool) {
+	for len(a.kernels) <= maxStates && a.items <= items {
+		if len(a.States) == len(a.kernels) {
+			if a.entered == len(a.layers) {
+				return true
+			}
+			a.entered++
+			l := a.layers[len(a.layers)-a.entered]
+			l.Entry, a.kernels = table.StateID(len(a.kernels)), append(a.kernels, kernel{layer: l})
+		}
+		a.States = append(a.States, a.row(a.kernels[len(a.States)]))
+	}
+	return false
 }
 
 // row builds a state's actions, leaving out those that folding removes.
@@ -70,46 +99,53 @@ func (a *automaton) row(k kernel) table.State {
 		}
 	}
 
-	pending, predicted := a.closure(k)
-	for _, id := range predicted {
+	a.close(k)
+	for _, id := range a.predicted {
 		if a.nullable(a.Rules[id].Right) {
 			state.EmptyReduces = addReduce(state.EmptyReduces, table.Reduce{Rule: id})
 		}
 	}
 	initial := len(a.States) == int(table.Initial)
-	if initial && pending[a.Start] == nil {
-		pending[a.Start] = []table.StepID{} // shifting it leads to accept
+	if initial && len(a.waiting[a.Start]) == 0 {
+		a.awaited = append(a.awaited, a.Start) // shifting it leads to accept
 	}
-	for _, symbol := range slices.Sorted(maps.Keys(pending)) {
+	slices.Sort(a.awaited)
+	state.Shifts = make([]table.Shift, 0, len(a.awaited))
+	for _, symbol := range a.awaited {
 		if l.folded.KeepsShift(shifted, l.ends[symbol]) {
 			to := a.intern(kernel{
-				layer: l, symbol: symbol, steps: pending[symbol], accepts: initial && symbol == a.Start,
+				layer: l, symbol: symbol, steps: a.waiting[symbol], accepts: initial && symbol == a.Start,
 			})
 			state.Shifts = append(state.Shifts, table.Shift{Symbol: symbol, To: to})
 		}
+		a.waiting[symbol] = a.waiting[symbol][:0]
 	}
 	return state
 }
 
-// closure returns the steps that wait for each symbol, and the rules predicted.
-func (a *automaton) closure(k kernel) (pending map[table.Label][]table.StepID, predicted []table.RuleID) {
-	pending = map[table.Label][]table.StepID{}
-	seen := map[table.Label]bool{}
+// close finds the steps that wait for each symbol, and the rules predicted.
+func (a *automaton) close(k kernel) {
+	a.awaited, a.predicted = a.awaited[:0], a.predicted[:0]
+	var roots map[table.Label]bool
 	predict := func(symbol table.Label) {
-		if a.Symbols[symbol].Layer == k.layer.index && !seen[symbol] {
-			seen[symbol] = true
-			predicted = append(predicted, a.Symbols[symbol].Rules...)
+		if a.Symbols[symbol].Layer == k.layer.index && !roots[symbol] {
+			a.predicted = append(a.predicted, a.Symbols[symbol].Rules...)
 		}
 	}
 	await := func(step table.StepID) {
 		symbol := a.Steps[step].Pops
-		pending[symbol] = append(pending[symbol], step)
-		predict(symbol)
+		if len(a.waiting[symbol]) == 0 {
+			a.awaited = append(a.awaited, symbol)
+			predict(symbol)
+		}
+		a.waiting[symbol] = append(a.waiting[symbol], step)
 		a.items++
 	}
 	if k.symbol == table.End {
+		roots = map[table.Label]bool{}
 		for _, symbol := range a.handedUp(k.layer) {
 			predict(symbol)
+			roots[symbol] = true
 		}
 	}
 	for _, step := range k.steps {
@@ -117,27 +153,27 @@ func (a *automaton) closure(k kernel) (pending map[table.Label][]table.StepID, p
 			await(step + 1)
 		}
 	}
-	for i := 0; i < len(predicted); i++ { //nolint:intrange // the list grows
-		if rule := a.Rules[predicted[i]]; len(rule.Right) > 0 {
+	for i := 0; i < len(a.predicted); i++ { //nolint:intrange // the list grows
+		if rule := &a.Rules[a.predicted[i]]; len(rule.Right) > 0 {
 			await(rule.FirstStep)
 		}
 	}
-	return pending, predicted
 }
 
 // intern returns the state that has a kernel, and adds it if it is new.
 func (a *automaton) intern(k kernel) table.StateID {
 	slices.Sort(k.steps)
-	var key []byte
+	key := a.kernelKey[:0]
 	if k.accepts {
 		key = append(key, 0)
 	}
 	for _, step := range k.steps {
 		key = binary.LittleEndian.AppendUint32(key, uint32(step))
 	}
+	a.kernelKey = key
 	id, ok := a.known[string(key)]
 	if !ok {
-		id = table.StateID(len(a.kernels))
+		id, k.steps = table.StateID(len(a.kernels)), slices.Clone(k.steps)
 		a.known[string(key)] = id
 		a.kernels = append(a.kernels, k)
 	}

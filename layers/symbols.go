@@ -8,7 +8,6 @@ import (
 
 	"github.com/jparse/jparse/internal/layers/grammar"
 	"github.com/jparse/jparse/internal/layers/table"
-	"github.com/jparse/jparse/internal/layers/term"
 )
 
 func (b *builder) numberSymbols() {
@@ -121,18 +120,12 @@ func (b *builder) defineSymbols(l *layer) {
 }
 
 func (b *builder) addWrittenRule(l *layer, written *grammar.Rule) {
-	rule := table.Rule{Left: l.names[written.Left.Name], Cost: written.Cost, Source: written}
-	var args [][]term.Term
+	rule := table.Rule{Left: l.names[written.Left.Name], Cost: written.Cost, Source: written, Clause: b.clauseOf(written)}
 	for _, symbol := range written.Right {
 		for _, label := range b.resolve(l, symbol) {
 			rule.Right = append(rule.Right, label)
-			args = append(args, symbol.Args)
 			b.Symbols[label].HasArgs = b.Symbols[label].HasArgs || len(symbol.Args) > 0
 		}
-	}
-	var err error
-	if rule.Clause, err = term.Compile(written.Left.Args, args, written.Tests, b.Tests); err != nil {
-		b.fail(written.Pos, "%v", err)
 	}
 	b.addRule(l, rule)
 }
@@ -159,6 +152,9 @@ func (b *builder) resolve(l *layer, symbol grammar.Symbol) (labels []table.Label
 	}
 	if label, ok := l.names[symbol.Name]; ok {
 		return []table.Label{label}
+	}
+	if symbol.Name == grammar.Token {
+		return []table.Label{b.Token}
 	}
 	if terminals, ok := l.classes[symbol.Name]; ok {
 		class := b.define(l, grammar.Symbol{Name: symbol.Name, Hidden: true})

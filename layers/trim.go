@@ -13,16 +13,16 @@ import (
 const maxRow = 128
 
 // trim drops the states that the connection tables left with no way on or no
-// way in, and lays out the rest. The lower layers' entry rows come last.
+// way in, and numbers the rest. The lower layers' entry rows come last.
 func (a *automaton) trim() {
 	useful := a.usefulStates()
-	renumbered := map[table.StateID]table.StateID{table.Initial: table.Initial}
+	renumbered := make([]table.StateID, len(a.States))
 	order := []table.StateID{table.Initial}
 	expand := func(id table.StateID) {
 		state := &a.States[id]
 		state.Shifts = slices.DeleteFunc(state.Shifts, func(s table.Shift) bool { return !useful[s.To] })
 		for i, shift := range state.Shifts {
-			if _, ok := renumbered[shift.To]; !ok {
+			if renumbered[shift.To] == table.NoState {
 				renumbered[shift.To] = table.StateID(len(order))
 				order = append(order, shift.To)
 			}
@@ -43,12 +43,17 @@ func (a *automaton) trim() {
 	states := make([]table.State, len(order))
 	for id, old := range order {
 		states[id] = a.States[old]
-		a.layOut(&states[id])
-		for _, step := range states[id].Kernel {
+	}
+	a.States = states
+}
+
+func (a *automaton) layOutStates() {
+	for id := range a.States {
+		a.layOut(&a.States[id])
+		for _, step := range a.States[id].Kernel {
 			a.Steps[step].States |= table.Bit(int32(id))
 		}
 	}
-	a.States = states
 	a.spreadExpectations()
 	a.markImpossibleRules()
 }

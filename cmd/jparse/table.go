@@ -10,6 +10,7 @@ import (
 
 func newTableCommand() *cobra.Command {
 	var parser parserFlags
+	var summary bool
 	cmd := &cobra.Command{
 		Use:   "table [-g GRAMMAR]",
 		Short: "Print a grammar's folded LR table and its conflicts",
@@ -22,13 +23,18 @@ func newTableCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			t, err := layers.Build(g, nil)
+			t, err := layers.Build(g, load.Config{CacheDir: parser.cache(), Progress: tellTerminal}.TableOptions())
 			if err != nil {
 				return err
+			}
+			if summary {
+				return explain.Summary(cmd.OutOrStdout(), t)
 			}
 			return explain.Table(cmd.OutOrStdout(), t)
 		},
 	}
 	parser.registerGrammar(cmd)
+	parser.registerCache(cmd)
+	cmd.Flags().BoolVar(&summary, "summary", false, "print only the numbers of states, actions and conflicts")
 	return cmd
 }

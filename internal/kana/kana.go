@@ -76,7 +76,7 @@ func newConverter(source string, words dictionary, newScorer func() score.Scorer
 	if err != nil {
 		return nil, err
 	}
-	compiled, err := layers.Build(g, nil)
+	compiled, err := layers.Build(g, table.Options{})
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/layers/grammar"
 )
 
 // GrammarFiles returns the path of a grammar and of the files that it names, or
@@ -18,7 +19,11 @@ func GrammarFiles(name string) []string {
 	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
 		return paths
 	}
-	g, err := Grammar(config)
+	_, source, err := GrammarSource(config)
+	if err != nil || !grammar.MayNameFiles(name, source) {
+		return paths
+	}
+	g, err := grammar.Read(name, source)
 	if err != nil {
 		return paths
 	}

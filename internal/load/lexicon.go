@@ -48,20 +48,13 @@ func namedDictionary(g *grammar.Grammar, config Config) (*system.Dictionary, err
 // Dictionaries returns the lexicon of a Config's own dictionaries, whatever its grammar.
 // The system dictionary is IPADIC unless it names another.
 func Dictionaries(config Config) (*lexicon.Lexicon, error) {
-	building := func(what string) func() {
-		return func() {
-			if config.Progress != nil {
-				config.Progress("compiling " + what + "; later runs load it from the cache")
-			}
-		}
-	}
 	lex, err := system.Load(config.Dictionary, system.Options{
-		CacheDir: config.CacheDir, Building: building("the dictionary"),
+		CacheDir: config.CacheDir, Building: config.building("the dictionary"),
 	})
 	if err != nil {
 		return nil, err
 	}
 	return user.Add(lex, config.Users, user.Options{
-		CacheDir: config.CacheDir, Building: building("the user dictionary"),
+		CacheDir: config.CacheDir, Building: config.building("the user dictionary"),
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/jparse/jparse/internal/engine/leftcorner"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/ja/reading"
+	"github.com/jparse/jparse/internal/layers/grammar"
 	"github.com/jparse/jparse/internal/layers/pcfg"
 	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/internal/layers/term"
@@ -60,7 +61,7 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	t, err := layers.Build(g, config.Tests)
+	t, err := layers.Build(g, config.TableOptions())
 	if err != nil {
 		return nil, err
 	}
@@ -76,7 +77,7 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 	a := newOn(config, program)
 	useMeaning(a, config, weights)
 	if config.Partial {
-		partial, err := partialTable(t, probabilities)
+		partial, err := derivedTable(t, probabilities, config, (*grammar.Grammar).Partial)
 		if err != nil {
 			return nil, err
 		}
@@ -86,16 +87,31 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 	return a, nil
 }
 
-// partialTable builds the table of partial analyses for t, whose probabilities may be nil.
-func partialTable(t *table.Table, probabilities *pcfg.Model) (*table.Table, error) {
+// TableOptions returns how a Config's grammar is compiled.
+func (c Config) TableOptions() table.Options {
+	return table.Options{Tests: c.Tests, CacheDir: c.CacheDir, Building: c.building("the grammar")}
+}
+
+func (c Config) building(what string) func() {
+	return func() {
+		if c.Progress != nil {
+			c.Progress("compiling " + what + "; later runs load it from the cache")
+		}
+	}
+}
+
+// derivedTable builds the table of a grammar that is made from t's, whose probabilities may be nil.
+func derivedTable(
+	t *table.Table, probabilities *pcfg.Model, config Config, derive func(*grammar.Grammar) *grammar.Grammar,
+) (*table.Table, error) {
 	if probabilities == nil {
-		return layers.Build(t.Grammar.Partial(), t.Tests)
+		return layers.Build(derive(t.Grammar), config.TableOptions())
 	}
-	partial, err := layers.Build(probabilities.PricedGrammar(t).Partial(), t.Tests)
+	derived, err := layers.Build(derive(probabilities.PricedGrammar(t)), config.TableOptions())
 	if err == nil {
-		probabilities.PriceClasses(t, partial)
+		probabilities.PriceClasses(t, derived)
 	}
-	return partial, err
+	return derived, err
 }
 
 func newOn(config Config, program *run.Program) *analysis.Analyzer {

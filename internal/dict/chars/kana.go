@@ -1,6 +1,9 @@
 package chars
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 // IsHiragana reports whether r is a hiragana letter.
 func IsHiragana(r rune) bool { return 'ぁ' <= r && r <= 'ゖ' }
@@ -74,3 +77,9 @@ func Voiced(kana rune) rune { return compose(kana, voicedMark) }
 
 // SemiVoiced is Voiced for the mark that makes ハ into パ.
 func SemiVoiced(kana rune) rune { return compose(kana, semiVoicedMark) }
+
+// IsJapanese reports whether r is written without spaces around it: kana, kanji, or a
+// sign or letter of their width.
+func IsJapanese(r rune) bool {
+	return '\u3000' <= r && r <= '\u33FF' || '\uFF00' <= r && r <= '\uFFEF' || unicode.Is(unicode.Han, r)
+}

@@ -86,7 +86,8 @@ func (c *chart) rule(climbs []climb, start stageID, corners []part, queue *agend
 			join := func(lefts, rights []part) {
 				for i := range lefts {
 					for j := 0; j < len(rights) && c.w.step(); j++ {
-						c.propose(step, start, &lefts[i], &rights[j], queue)
+						left, right := &lefts[i], &rights[j]
+						c.w.join(step, left, right, func(p part) { c.propose(p, step, start, left, right, queue) })
 					}
 				}
 			}
@@ -106,9 +107,8 @@ func (c *chart) rule(climbs []climb, start stageID, corners []part, queue *agend
 }
 
 // propose puts what a step builds on the agenda, or packs it into its like there.
-func (c *chart) propose(step *table.Step, start stageID, left, right *part, queue *agenda) {
-	p, ok := c.w.join(step, left, right)
-	if !ok || !c.attach(&p, left, right) {
+func (c *chart) propose(p part, step *table.Step, start stageID, left, right *part, queue *agenda) {
+	if !c.attach(&p, left, right) {
 		return
 	}
 	if step.Last && step.Position > 0 {

@@ -45,18 +45,21 @@ func (w *Worker) endOf(last *table.Step) []part {
 	return []part{{identity: identity{end: nowhere, args: w.Terms.Begin(last.Clause), head: heads.None}}}
 }
 
-// join returns what a step builds from its symbol and the rest of its rule.
-func (w *Worker) join(step *table.Step, left, right *part) (part, bool) {
-	args, ok := w.Unify(step, right.args, left.args)
+// join calls built with what a step builds from its symbol and the rest of its rule.
+func (w *Worker) join(step *table.Step, left, right *part, built func(part)) {
 	p := part{
-		identity: identity{step.Builds, right.end, args, heads.None},
+		identity: identity{step.Builds, right.end, term.None, heads.None},
 		cost:     left.cost + right.cost + int64(step.Cost),
 		left:     left.node, right: right.node, rule: step.Rule,
 	}
 	if p.end == nowhere {
 		p.end = left.end
 	}
-	return p, ok
+	before := w.Terms.Steps()
+	for _, p.args = range w.Unify(step, right.args, left.args) {
+		built(p)
+	}
+	w.steps += (w.Terms.Steps() - before) / stepWeight
 }
 
 // pack makes way another way to build p.
@@ -88,9 +91,8 @@ func (w *Worker) emptyParts(label table.Label) []part {
 	if known {
 		return parts
 	}
-	add := func(way part, ok bool) {
-		w.steps += int64(len(parts))
-		if !ok {
+	add := func(way part) {
+		if w.steps += int64(len(parts)); !w.step() {
 			return
 		}
 		i := slices.IndexFunc(parts, func(p part) bool { return p.args == way.args })
@@ -102,8 +104,9 @@ func (w *Worker) emptyParts(label table.Label) []part {
 	if t.IsSymbol(label) {
 		for _, id := range t.Symbols[label].Rules {
 			if rule := &t.Rules[id]; len(rule.Right) == 0 {
-				args, ok := w.Terms.Finish(rule.Clause, w.Terms.Begin(rule.Clause))
-				add(part{identity: identity{label, nowhere, args, heads.None}, cost: int64(rule.Cost), rule: id}, ok)
+				for _, args := range w.Terms.Finish(rule.Clause, w.Terms.Begin(rule.Clause)) {
+					add(part{identity: identity{label, nowhere, args, heads.None}, cost: int64(rule.Cost), rule: id})
+				}
 			}
 		}
 	}
@@ -119,7 +122,7 @@ func (w *Worker) emptyParts(label table.Label) []part {
 		for _, right := range rests {
 			for _, left := range w.emptyParts(step.Pops) {
 				if w.step() {
-					add(w.join(step, &left, &right))
+					w.join(step, &left, &right, add)
 				}
 			}
 		}

@@ -2,6 +2,7 @@ package lookahead
 
 import (
 	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/layers/table"
 )
@@ -11,7 +12,7 @@ import (
 // if its rule does.
 func (l *Lattice) ReadCharacters(w *run.Workspace) {
 	text := w.Request.Text
-	end := GapID(len(text.Runes))
+	end := GapID(w.Tokens.Settle())
 	for at := l.LastGap() + 1; at <= end; at++ {
 		l.Gaps = append(l.Gaps, Gap{Position: int32(at)})
 	}
@@ -39,9 +40,21 @@ func (l *Lattice) ReadCharacters(w *run.Workspace) {
 	l.Closed = true
 }
 
-// AddCharacter adds the character after the gap at, as a tree that starts at from.
+// AddCharacter adds the character after the gap at, as a tree that starts at from,
+// and any word that starts with it and that no rule spells.
 func (l *Lattice) AddCharacter(w *run.Workspace, from, at GapID, place Place) {
-	symbol := w.Table.Layers[0].Terminals[w.Table.Alphabet.Terminal(w.Request.Text.Runes[at])]
+	runes := w.Request.Text.Runes
+	symbolOf := func(r rune) table.Label { return w.Table.Layers[0].Terminals[w.Table.Alphabet.Terminal(r)] }
+	symbol := symbolOf(runes[at])
 	leaf := w.Forest.AddLeaf(symbol, int32(at))
 	l.Trees = append(l.Trees, Tree{From: from, To: at + 1, Symbol: symbol, Node: leaf, Place: place})
+	for _, end := range w.Tokens.OpenEnds(int32(at)) {
+		// Its first and last characters are enough to give its extent.
+		token := forest.Node{Label: w.Table.Token, Left: leaf, Args: w.Terms.Atoms(string(runes[at:end]))}
+		if last := end - 1; last > int32(at) {
+			token.Right = w.Forest.AddLeaf(symbolOf(runes[last]), last)
+		}
+		node := w.Forest.Add(token)
+		l.Trees = append(l.Trees, Tree{From: from, To: GapID(end), Symbol: token.Label, Node: node, Place: place})
+	}
 }

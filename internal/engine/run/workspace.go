@@ -12,6 +12,7 @@ import (
 type Workspace struct {
 	Table  *table.Table
 	Words  *Words       // the lowest layer, if it is a dictionary
+	Tokens Tokenizer    // if it is not
 	Scorer score.Scorer // nil without a model
 
 	Request Request
@@ -40,18 +41,24 @@ func (w *Workspace) Reset() {
 	w.Result = Result{Text: w.Request.Text, Forest: &w.Forest, Words: w.Words, Terms: &w.Terms}
 	if w.Words != nil {
 		w.Words.Reset(&w.Request)
+	} else {
+		w.Tokens.reset(w.Table.Layers[0].Tokens, w.Request.Text)
 	}
 	if w.Scorer != nil {
 		w.Scorer.Begin(w.Request.Text, w.Words.Lattice())
 	}
 }
 
-// Unify matches the arguments of the tree that a step pops. After a rule's last
-// step, the result is the arguments of its left-hand side.
-func (w *Workspace) Unify(step *table.Step, bindings, popped term.ID) (term.ID, bool) {
+// Unify matches the arguments of the tree that a step pops, and returns the new bindings,
+// or nothing. After a rule's last step, it returns the arguments of the left-hand side, once
+// for each solution of the goals. The result is valid until the next call.
+func (w *Workspace) Unify(step *table.Step, bindings, popped term.ID) []term.ID {
 	bindings, ok := w.Terms.Match(step.Clause, int(step.Position), bindings, popped)
-	if ok && step.Position == 0 {
-		return w.Terms.Finish(step.Clause, bindings)
+	switch {
+	case !ok:
+		return nil
+	case step.Position > 0:
+		return w.Terms.Only(bindings)
 	}
-	return bindings, ok
+	return w.Terms.Finish(step.Clause, bindings)
 }

@@ -6,7 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"github.com/jparse/jparse/internal/files"
 )
@@ -18,13 +21,38 @@ func File(name string, data []byte, limit int64) (string, error) {
 	return text, err
 }
 
+// FileOrLatin1 is File for a format that is published in Latin-1. An accented letter and
+// its neighbour may pass for a kanji, so a Japanese encoding has to show kana, or bytes
+// that Latin-1 has no letters for.
+func FileOrLatin1(name string, data []byte, limit int64) (string, error) {
+	data, err := unpacked(name, data, limit)
+	if err != nil {
+		return "", err
+	}
+	text, encoding, err := FileAndEncoding(name, data, limit)
+	isControl := func(b byte) bool { return b == 0 || 0x80 <= b && b < 0xA0 }
+	isKana := func(r rune) bool { return 'ぁ' <= r && r <= 'ヶ' }
+	if err == nil && (encoding.IsUnicode() || strings.ContainsFunc(text, isKana)) || slices.ContainsFunc(data, isControl) {
+		return text, err
+	}
+	if data, err = charmap.ISO8859_1.NewDecoder().Bytes(data); err != nil {
+		return "", err
+	}
+	return File(name, append([]byte("\uFEFF"), data...), limit)
+}
+
+func unpacked(name string, data []byte, limit int64) ([]byte, error) {
+	if !bytes.HasPrefix(data, []byte(gzipMagic)) {
+		return data, nil
+	}
+	return files.ReadAll(name, &content{source: bytes.NewReader(data)}, limit)
+}
+
 // FileAndEncoding is File, and says how the file was written.
 func FileAndEncoding(name string, data []byte, limit int64) (string, Encoding, error) {
-	if bytes.HasPrefix(data, []byte(gzipMagic)) {
-		var err error
-		if data, err = files.ReadAll(name, &content{source: bytes.NewReader(data)}, limit); err != nil {
-			return "", Auto, err
-		}
+	data, err := unpacked(name, data, limit)
+	if err != nil {
+		return "", Auto, err
 	}
 	var decoded strings.Builder
 	decoded.Grow(len(data))

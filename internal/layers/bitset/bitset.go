@@ -32,6 +32,14 @@ func (s Set) Remove(i int) { s[i/64] &^= 1 << (i % 64) }
 // Has reports whether i is in s.
 func (s Set) Has(i int) bool { return s[i/64]&(1<<(i%64)) != 0 }
 
+// Len returns the number of members.
+func (s Set) Len() (n int) {
+	for _, word := range s {
+		n += bits.OnesCount64(word)
+	}
+	return n
+}
+
 // AddAll puts the members of other in s, and reports whether s grew.
 func (s Set) AddAll(other Set) (grew bool) {
 	for i, word := range other {

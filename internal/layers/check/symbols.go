@@ -42,6 +42,9 @@ func define(layer *grammar.Layer) definitions {
 	for _, class := range layer.Classes {
 		add(grammar.Symbol{Name: class.Name, Pos: class.Pos}, 0).class = true
 	}
+	if layer.Tokens != nil {
+		add(grammar.Symbol{Name: grammar.Token}, 1).class = true
+	}
 	if d := layer.Dictionary; d != nil {
 		for _, word := range d.Words {
 			add(grammar.Symbol{Name: word.Name, Pos: word.Pos}, wordArguments)
@@ -81,6 +84,11 @@ func (c *checker) findUndefined() {
 		c.fail(start.Pos, "the start symbol %q has no rule in the top layer%s",
 			start.Name, c.suggest(start.Name, c.layers[top]))
 	}
+	if c.written.Prolog != nil {
+		for _, undefined := range c.written.UndefinedGoals(c.written.Program(c.tests())) {
+			c.fail(undefined.Pos, "%s", undefined.Message)
+		}
+	}
 	for i, layer := range c.written.Layers {
 		traced := tracedArguments(layer)
 		for _, rule := range layer.Rules {
@@ -88,7 +96,7 @@ func (c *checker) findUndefined() {
 				c.checkMention(i, s, traced[s.Name])
 			}
 			for _, goal := range rule.Tests {
-				if !c.isKnown(goal) {
+				if c.written.Prolog == nil && !c.isKnown(goal) {
 					c.fail(rule.Pos, "the test %q is not registered; only a Go program can supply it%s",
 						goal.Name, grammar.Suggest(goal.Name, c.Tests))
 				}
@@ -135,6 +143,8 @@ func (c *checker) checkMention(layer int, s grammar.Symbol, traced int) {
 		c.fail(s.Pos, "the quoted string %q may stand only in the lowest layer or above a dictionary: "+
 			"give it a symbol in the lowest", s.Name)
 	case s.Quoted:
+	case d == nil && c.written.Layers[layer].Lenient:
+		c.warn(s.Pos, "%q has no rules, so this rule is never used", s.Label())
 	case d == nil:
 		hint := c.suggest(s.Name, c.layers[max(layer-1, 0):layer+1]...)
 		if hint == "" && layer == 0 {
@@ -171,7 +181,11 @@ func (c *checker) findUnproductive() {
 		})
 		for _, rule := range layer.Rules {
 			if left := rule.Left; !productive[left.Name] {
-				c.fail(left.Pos, "%q is unproductive: each of its rules needs a symbol that can never be finished",
+				report := c.fail
+				if layer.Lenient {
+					report = c.warn
+				}
+				report(left.Pos, "%q is unproductive: each of its rules needs a symbol that can never be finished",
 					left.Label())
 				productive[left.Name] = true
 			}

@@ -25,14 +25,20 @@ func (c *checker) compile() {
 	if err != nil {
 		return
 	}
+	tests := c.tests()
+	folded, err := layers.Build(g, table.Options{Tests: tests})
+	if c.failAll(err); err == nil && sound {
+		c.findImpossible(folded, tests)
+	}
+}
+
+// tests stands in for those that a program will register.
+func (c *checker) tests() map[string]term.Test {
 	tests := map[string]term.Test{}
 	for _, name := range c.Tests {
 		tests[name] = func([]string) bool { return true }
 	}
-	folded, err := layers.Build(g, tests)
-	if c.failAll(err); err == nil && sound {
-		c.findImpossible(folded, tests)
-	}
+	return tests
 }
 
 // soundPart returns the grammar without what has been reported, so that the
@@ -42,7 +48,7 @@ func (c *checker) soundPart() *grammar.Grammar {
 	for i, layer := range g.Layers {
 		layer.Rules = nil
 		for _, rule := range c.written.Layers[i].Rules {
-			if rule.Tests = nil; slices.ContainsFunc(rule.Right, func(s grammar.Symbol) bool {
+			if rule.Tests != nil || slices.ContainsFunc(rule.Right, func(s grammar.Symbol) bool {
 				return c.isUnusable(i, s)
 			}) {
 				layer.Rules = append(layer.Rules, grammar.Impossible(rule)...)
@@ -62,7 +68,10 @@ func (c *checker) isUnusable(layer int, s grammar.Symbol) bool {
 }
 
 func (c *checker) findImpossible(folded *table.Table, tests map[string]term.Test) {
-	bare, err := layers.Build(folded.Grammar.WithoutConnections(func(int) bool { return true }), tests)
+	if !folded.Grammar.HasConnections() {
+		return
+	}
+	bare, err := layers.Build(folded.Grammar.WithoutConnections(func(int) bool { return true }), table.Options{Tests: tests})
 	if c.failAll(err); err != nil {
 		return
 	}

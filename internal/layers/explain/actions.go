@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/internal/layers/table"
-	"github.com/jparse/jparse/layers"
 )
 
 // Cell is the actions of one state on one lookahead.
@@ -64,24 +63,4 @@ func Row(t *table.Table, id table.StateID) []Cell {
 	}
 	slices.SortFunc(row, func(a, b Cell) int { return int(a.Lookahead - b.Lookahead) })
 	return row
-}
-
-// Actions counts the actions of a table. A dictionary's are not among them.
-func Actions(t *table.Table) (count int) {
-	for id := range States(t) {
-		for _, cell := range Row(t, table.StateID(id)) {
-			count += cell.Size()
-		}
-	}
-	return count
-}
-
-// ActionsWithout counts the actions that t would have without the connection
-// tables of the layers that drop accepts.
-func ActionsWithout(t *table.Table, drop func(layer int) bool) (int, error) {
-	bare, err := layers.Build(t.Grammar.WithoutConnections(drop), t.Tests)
-	if err != nil {
-		return 0, err
-	}
-	return Actions(bare), nil
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/jparse/jparse/internal/dev/testenv"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/ja/treebank"
+	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/internal/load"
 	"github.com/jparse/jparse/layers"
 )
@@ -59,7 +60,7 @@ func TestWhatFoldingAndSharingSave(t *testing.T) {
 		}
 	}
 	for layer, l := range ja.Table.Layers {
-		bare, err := layers.Build(ja.Table.Grammar.WithoutConnections(func(i int) bool { return i == layer }), nil)
+		bare, err := layers.Build(ja.Table.Grammar.WithoutConnections(func(i int) bool { return i == layer }), table.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

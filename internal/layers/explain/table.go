@@ -16,15 +16,15 @@ type tableWriter struct {
 	numbers []int // of the rules, as shown
 }
 
-// Table writes a table's rules, states and conflicts, and how many actions the
-// connection tables removed.
+// Table writes a table's Summary, and then its rules, states and conflicts.
 func Table(out io.Writer, t *table.Table) error {
-	w := tableWriter{bufio.NewWriter(out), t, make([]int, len(t.Rules))}
-	w.rules()
-	w.conflicts(w.states())
-	if err := w.summary(); err != nil {
+	if err := Summary(out, t); err != nil {
 		return err
 	}
+	w := tableWriter{bufio.NewWriter(out), t, make([]int, len(t.Rules))}
+	fmt.Fprintln(w)
+	w.rules()
+	w.conflicts(w.states())
 	return w.Flush()
 }
 
@@ -150,25 +150,4 @@ func (w tableWriter) conflicts(conflicts []conflict) {
 			fmt.Fprintf(w, "    %s\n", action)
 		}
 	}
-}
-
-func (w tableWriter) summary() error {
-	actions := Actions(w.t)
-	all, err := ActionsWithout(w.t, func(int) bool { return true })
-	if err != nil {
-		return err
-	}
-	fmt.Fprintf(w, "\n%d states, %d actions; the connection tables removed %d of %d\n",
-		States(w.t), actions, all-actions, all)
-	for i, l := range w.t.Grammar.Layers {
-		if len(l.Connect)+len(l.Boundary) == 0 {
-			continue
-		}
-		without, err := ActionsWithout(w.t, func(layer int) bool { return layer == i })
-		if err != nil {
-			return err
-		}
-		fmt.Fprintf(w, "  without those of layer %s: %d actions\n", l.Name, without)
-	}
-	return nil
 }

@@ -36,17 +36,16 @@ func Productive(rules []Rule, given func(Symbol) bool) map[string]bool {
 	return productive
 }
 
-// nullable returns, for each layer, whether a symbol in its rules can derive no text.
-func (g *Grammar) nullable() (tests []func(Symbol) bool) {
-	var below map[string]bool
-	for _, layer := range g.Layers {
-		defined, terminals := layer.Defined(), below
-		isEmptyTerminal := func(s Symbol) bool { return !s.Quoted && !defined[s.Name] && terminals[s.Name] }
-		own := Productive(layer.Rules, isEmptyTerminal)
-		tests = append(tests, func(s Symbol) bool { return !s.Quoted && own[s.Name] || isEmptyTerminal(s) })
-		below = own
+// nullable returns a test of whether a symbol in a layer's rules can derive no text.
+func (g *Grammar) nullable(index int) func(Symbol) bool {
+	var own map[string]bool
+	var isEmptyTerminal func(Symbol) bool
+	for _, layer := range g.Layers[:index+1] {
+		defined, below := layer.Defined(), own
+		isEmptyTerminal = func(s Symbol) bool { return !s.Quoted && below[s.Name] && !defined[s.Name] }
+		own = Productive(layer.Rules, isEmptyTerminal)
 	}
-	return tests
+	return func(s Symbol) bool { return !s.Quoted && own[s.Name] || isEmptyTerminal(s) }
 }
 
 // Reachable returns the roots and every symbol that their rules lead to.

@@ -26,46 +26,53 @@ var control = map[string]string{
 
 type dcgReader struct {
 	mistakes
-	words, phrases *Layer
-	spelled        map[string]bool
-	size           int // of the alternatives built so far
+	speller
+	prolog          Prolog
+	hasVariableWord bool
+	size            int // of the alternatives built so far
 }
 
 func readDCG(name, source string) (*Grammar, error) {
-	top := Pos{name, 1, 1}
-	r := &dcgReader{
-		words:   &Layer{Name: "character", Pos: top, Beam: NoBeam, WideBeam: NoBeam},
-		phrases: &Layer{Name: "word", Pos: top, Beam: NoBeam, WideBeam: NoBeam},
-		spelled: map[string]bool{},
-	}
+	r := &dcgReader{speller: newSpeller(name)}
 	parser := newPrologParser(name, source)
 	for clause := parser.clause(); clause != nil && !r.exhausted(); clause = parser.clause() {
-		if r.rule(clause); r.exhausted() {
+		switch {
+		case clause.is("-->", 2):
+			r.rule(clause)
+		case clause.is(":-", 1):
+			r.directive(clause.args[0])
+		default:
+			r.define(clause)
+		}
+		if r.exhausted() {
 			r.add(tooManyRules(clause.pos))
 		}
 	}
 	if parser.err != nil {
 		r.add(parser.err)
 	}
+	if r.hasVariableWord {
+		r.open(r.atoms())
+	}
+	if len(r.words.Rules) > MaxRules {
+		r.add(tooManyRules(r.words.Pos))
+	}
 	if len(r.mistakes) == 0 && len(r.words.Rules) == 0 {
-		r.addf(top, "the grammar needs a rule with a word in it, such as noun --> [cat].")
+		r.addf(r.words.Pos, "the grammar needs a rule with a word in it, such as noun --> [cat].")
 	}
 	if err := r.err(); err != nil {
 		return nil, err
 	}
 	tellAritiesApart(r.phrases.Rules)
-	start := r.phrases.Rules[0].Left
-	start.Args = nil
-	return &Grammar{File: name, Start: start, Layers: []*Layer{r.words, r.phrases}}, nil
+	g := r.grammar(r.phrases.Rules[0].Left)
+	r.prolog.addLibrary(r.words.Pos)
+	g.Prolog = &r.prolog
+	return g, nil
 }
 
 func (r *dcgReader) exhausted() bool { return len(r.phrases.Rules) > MaxRules || r.size > maxGenerated }
 
 func (r *dcgReader) rule(clause *prologTerm) {
-	if !clause.is("-->", 2) {
-		r.addf(clause.pos, "only rules written with --> are supported, not Prolog's facts or clauses")
-		return
-	}
 	head := clause.args[0]
 	if head.is(",", 2) {
 		r.addf(head.args[1].pos, "pushback is not supported")
@@ -88,6 +95,7 @@ func (r *dcgReader) alternatives(body *prologTerm) []Rule {
 		return r.product(r.alternatives(body.args[0]), r.alternatives(body.args[1]))
 	case body.is("{}", 1):
 		alternative.Tests = r.goals(nil, body.args[0])
+		alternative.Places = make([]int, len(alternative.Tests))
 	case body.is("{}", 0), body.is(term.Nil, 0):
 	case body.is(term.Cons, 2):
 		alternative.Right = r.terminals(body)
@@ -104,6 +112,10 @@ func (r *dcgReader) product(first, second []Rule) []Rule {
 		for _, b := range second {
 			alternative := Rule{
 				Right: slices.Concat(a.Right, b.Right), Tests: slices.Concat(a.Tests, b.Tests), Pos: a.Pos,
+				Places: slices.Clone(a.Places),
+			}
+			for _, place := range b.Places {
+				alternative.Places = append(alternative.Places, len(a.Right)+place)
 			}
 			if r.size += 10 + len(alternative.Right) + len(alternative.Tests); r.exhausted() {
 				return nil
@@ -136,16 +148,14 @@ func (r *dcgReader) terminals(list *prologTerm) []Symbol {
 	var symbols []Symbol
 	for ; list.is(term.Cons, 2); list = list.args[1] {
 		word := list.args[0]
-		if word.kind == variable || len(word.args) > 0 || strings.TrimSpace(word.name) == "" {
-			r.addf(word.pos, "a terminal must be a word written out, such as [cat] or ['New York']")
+		switch {
+		case word.kind == variable:
+			symbols, r.hasVariableWord = append(symbols, variableWord(plainTerm(word), word.pos)), true
+		case len(word.args) > 0 || strings.TrimSpace(word.name) == "":
+			r.addf(word.pos, "a terminal must be a word or a variable, such as [cat], ['New York'] or [W]")
+		default:
+			symbols = append(symbols, r.word(word.name, "", word.pos))
 		}
-		symbol := Symbol{Name: "[" + word.name + "]", Pos: word.pos, Hidden: true}
-		if !r.spelled[word.name] {
-			r.spelled[word.name] = true
-			text := Symbol{Name: word.name, Quoted: true, Pos: word.pos}
-			r.words.Rules = append(r.words.Rules, Rule{Left: symbol, Right: []Symbol{text}, Pos: word.pos})
-		}
-		symbols = append(symbols, symbol)
 	}
 	if !list.is(term.Nil, 0) {
 		r.addf(list.pos, "a list of terminals cannot have a tail")
@@ -160,11 +170,12 @@ func (r *dcgReader) goals(goals []term.Term, t *prologTerm) []term.Term {
 		return r.goals(r.goals(goals, t.args[0]), t.args[1])
 	case t.is("true", 0):
 		return goals
-	case t.is(term.Equals, 2):
-	case !t.isCallable() || t.name == "" || !isNameCharacter([]rune(t.name)[0]) || t.is("is", 2):
-		r.addf(t.pos, "a goal must be a unification or a registered test, not %s", indicator(t))
 	}
-	return append(goals, plainTerm(t))
+	goal := plainTerm(t)
+	if slices.ContainsFunc(term.Calls(nil, goal), func(call term.Term) bool { return call.Name == term.Cut }) {
+		r.addf(t.pos, "the cut is supported only in a clause, since here it would cut off other rules")
+	}
+	return append(goals, goal)
 }
 
 // indicator returns a term's name and arity, as Prolog writes them.

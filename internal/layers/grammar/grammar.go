@@ -5,6 +5,7 @@ package grammar
 import (
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/layers/term"
 )
@@ -47,6 +48,8 @@ type Grammar struct {
 	// Model names trained costs: a shipped model, or a path from the grammar file.
 	Model    string
 	ModelPos Pos
+	// Prolog is set for a DCG, and is what its goals may call.
+	Prolog *Prolog
 }
 
 // Layer is a context-free grammar over what the layer below builds.
@@ -66,10 +69,13 @@ type Layer struct {
 	HeadFinal bool
 	// Reach is the most bunsetsu that are parsed together, or 0 for no bound.
 	Reach int
+	// Lenient says that a name with no rules derives nothing, and is no mistake.
+	Lenient bool
 
 	// The rest belongs to the lowest layer.
 	Classes    []Class
 	Dictionary *Dictionary
+	Tokens     *Tokens // or nil, if white space says nothing of where words end
 }
 
 // Rule is one alternative of a written rule.
@@ -77,10 +83,30 @@ type Rule struct {
 	Left  Symbol
 	Right []Symbol
 	Cost  int32
-	Tests []term.Term // goals that must hold once the whole right-hand side has matched
-	Pos   Pos
+	Tests []term.Term // goals that must hold
+	// Places says, in a DCG, how many symbols stand before each goal.
+	Places []int
+	// Ordered is set if the goals and symbols must be taken in Prolog's order, and Outermost
+	// if no rule can then be above this one. The pass in ordered.go sets them.
+	Ordered, Outermost bool
+	Pos                Pos
 	// Written is the rule as its author wrote it, once passes have rewritten it.
 	Written *Rule
+}
+
+// Terms returns the arguments and goals of r, with a place for each character of a string.
+func (r *Rule) Terms() term.Rule {
+	terms := term.Rule{Left: r.Left.Args, Goals: r.Tests, Places: r.Places}
+	for _, s := range r.Right {
+		count := 1
+		if s.Quoted {
+			count = utf8.RuneCountInString(s.Name)
+		}
+		for range count {
+			terms.Right = append(terms.Right, s.Args)
+		}
+	}
+	return terms
 }
 
 // Symbol is one mention of a symbol, or of a quoted string.
@@ -156,8 +182,8 @@ type Surface struct {
 // Defined returns the names of a layer's symbols and classes.
 func (l *Layer) Defined() map[string]bool {
 	defined := map[string]bool{}
-	for _, rule := range l.Rules {
-		defined[rule.Left.Name] = true
+	for i := range l.Rules {
+		defined[l.Rules[i].Left.Name] = true
 	}
 	for _, class := range l.Classes {
 		defined[class.Name] = true
@@ -181,6 +207,11 @@ func (g *Grammar) clone() *Grammar {
 		copied.Layers = append(copied.Layers, &l)
 	}
 	return &copied
+}
+
+// HasConnections reports whether any layer has a connection table.
+func (g *Grammar) HasConnections() bool {
+	return slices.ContainsFunc(g.Layers, func(l *Layer) bool { return len(l.Connect)+len(l.Boundary) > 0 })
 }
 
 // WithoutConnections returns a copy of g in which the layers that drop accepts

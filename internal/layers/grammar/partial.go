@@ -110,6 +110,10 @@ func addSkipping(lowest *Layer, onlyLayer bool) Symbol {
 	}
 	lowest.Classes = append(slices.Clone(lowest.Classes), class)
 	lowest.Connect, lowest.Boundary = nil, nil
+	if lowest.Tokens != nil {
+		tokens := *lowest.Tokens
+		tokens.WholeUpTo, lowest.Tokens = min(tokens.WholeUpTo, longestSkip), &tokens
+	}
 	// Skipping a character costs more than the piece for a word that covers it.
 	for n := 1; n <= longestSkip; n++ {
 		lowest.add(skipped, int32(n)*(pieceCost+pieceCost/10), slices.Repeat([]Symbol{{Name: class.Name}}, n)...)

@@ -22,6 +22,9 @@ func (s Symbol) once() string {
 	if s.Quoted {
 		return strconv.Quote(s.Name)
 	}
+	if s.Name == anyWord && len(s.Args) == 1 {
+		return "[" + s.Args[0].String() + "]"
+	}
 	text, args := s.Label(), s.Args
 	if len(args) > 0 && args[0].Name == term.Private {
 		args = args[1:]
@@ -44,18 +47,47 @@ func (r Rule) IsHelper() bool { return r.Left.Variant && r.Left.Hidden }
 // String returns r in the notation of rules.
 func (r Rule) String() string {
 	parts := []string{r.Left.String(), "->"}
-	for _, s := range r.Right {
-		parts = append(parts, s.String())
-	}
-	for _, goal := range r.Tests {
-		text := goal.String()
-		if goal.Name == term.Equals && len(goal.Args) == 2 {
-			text = fmt.Sprintf("%v = %v", goal.Args[0], goal.Args[1])
+	terms, goal := term.Rule{Right: make([][]term.Term, len(r.Right)), Places: r.Places}, 0
+	for i := range len(r.Right) + 1 {
+		for ; goal < len(r.Tests) && terms.Place(goal) == i; goal++ {
+			parts = append(parts, "{"+GoalString(r.Tests[goal], r.Places != nil)+"}")
 		}
-		parts = append(parts, "{"+text+"}")
+		if i < len(r.Right) {
+			parts = append(parts, r.Right[i].String())
+		}
 	}
 	if r.Cost != 0 {
 		parts = append(parts, fmt.Sprintf("@ %+d", r.Cost))
 	}
 	return strings.Join(parts, " ")
+}
+
+// GoalString returns a goal as a rule has it in braces: with Prolog's operators, or with = alone.
+func GoalString(goal term.Term, prolog bool) string {
+	if prolog {
+		return withOperators(goal, clausePriority)
+	}
+	if goal.Name == term.Equals && len(goal.Args) == 2 {
+		return fmt.Sprintf("%v = %v", goal.Args[0], goal.Args[1])
+	}
+	return goal.String()
+}
+
+func withOperators(t term.Term, limit int) (text string) {
+	op, isInfix := infixOperators[t.Name]
+	prefix, isPrefix := prefixOperators[t.Name]
+	switch {
+	case t.Name == term.And && len(t.Args) == 2:
+		text = withOperators(t.Args[0], op.left) + ", " + withOperators(t.Args[1], op.right)
+	case isInfix && len(t.Args) == 2:
+		text = withOperators(t.Args[0], op.left) + " " + t.Name + " " + withOperators(t.Args[1], op.right)
+	case isPrefix && len(t.Args) == 1:
+		op, text = prefix, t.Name+" "+withOperators(t.Args[0], prefix.right)
+	default:
+		return t.String()
+	}
+	if op.priority > limit {
+		return "(" + text + ")"
+	}
+	return text
 }

@@ -1,9 +1,10 @@
 package grammar
 
 // Prolog's syntax: its tokens, and terms by operator precedence. What the terms
-// mean is the business of dcg.go.
+// mean is the business of dcg.go and clauses.go.
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -56,7 +57,7 @@ var (
 		{1000, 999, 1000}:  `,`,
 		{700, 699, 699}:    `= \= == \== < > =< >= =:= =\= =.. @< @> @=< @>= is`,
 		{500, 500, 499}:    `+ - /\ \/`,
-		{400, 400, 399}:    `* / // mod rem << >>`,
+		{400, 400, 399}:    `* / // mod rem div << >>`,
 		{200, 199, 199}:    `**`,
 		{200, 199, 200}:    `^ :`,
 	})
@@ -79,15 +80,14 @@ func operators(groups map[operator]string) map[string]operator {
 
 // prologParser keeps its first error, after which it sees only the end of the file.
 type prologParser struct {
-	rest  string
-	pos   Pos        // of rest
+	scanner
 	token prologTerm // the next one, which ends where rest starts
 	terms int        // in this clause
 	err   *Error
 }
 
 func newPrologParser(file, source string) *prologParser {
-	p := &prologParser{rest: source, pos: Pos{file, 1, 1}}
+	p := &prologParser{scanner: scanner{source, Pos{file, 1, 1}}}
 	p.next()
 	return p
 }
@@ -97,11 +97,14 @@ func (p *prologParser) clause() *prologTerm {
 	if p.token.kind == endOfFile {
 		return nil
 	}
-	if p.token.is(":-", 0) {
-		p.fail(p.token.pos.Errorf("directives are not supported; the file may hold only rules written with -->"))
-	}
 	p.terms = 0
-	clause := p.term(clausePriority, 0)
+	var clause *prologTerm
+	if p.token.is(":-", 0) || p.token.is("?-", 0) {
+		clause = &prologTerm{atom, ":-", nil, p.next().pos}
+		clause.args = []*prologTerm{p.directive()}
+	} else {
+		clause = p.term(clausePriority, 0)
+	}
 	if p.token.kind != fullStop {
 		p.expected("an operator or a full stop")
 	}
@@ -110,6 +113,19 @@ func (p *prologParser) clause() *prologTerm {
 	}
 	p.next()
 	return clause
+}
+
+// directive reads what follows ":-". Words such as dynamic are operators only here, so
+// that a grammar may have a table in it.
+func (p *prologParser) directive() *prologTerm {
+	if p.token.kind != atom || strings.HasPrefix(p.rest, "(") {
+		return p.term(clausePriority, 0)
+	}
+	t := p.next()
+	if p.atOperand() {
+		t.args = []*prologTerm{p.term(clausePriority, 0)}
+	}
+	return t
 }
 
 // term reads a term of at most the given priority.
@@ -150,8 +166,11 @@ func (p *prologParser) operand(limit, depth int) *prologTerm {
 		p.expected("a term")
 	}
 	hasArguments := p.token.isCallable() && strings.HasPrefix(p.rest, "(")
+	isNegative := p.token.kind == atom && p.token.name == "-" && p.rest != "" && isDigit(rune(p.rest[0]))
 	t := p.next()
-	if hasArguments {
+	if isNegative {
+		t.name += p.next().name
+	} else if hasArguments {
 		p.next()
 		t.args = p.arguments(depth + 1)
 		p.expect(")")
@@ -246,7 +265,7 @@ func (p *prologParser) scan() (prologKind, string) {
 	case isDigit(r):
 		number := p.takeWhile(isDigit)
 		if len(p.rest) > 1 && p.rest[0] == '.' && isDigit(rune(p.rest[1])) {
-			number += p.take(1) + p.takeWhile(isDigit)
+			number += p.take(1) + p.takeWhile(isDigit) + p.take(len(exponent.FindString(p.rest)))
 		}
 		return atom, number
 	case term.StartsVariable(p.rest):
@@ -265,11 +284,9 @@ func (p *prologParser) scan() (prologKind, string) {
 	return endOfFile, ""
 }
 
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+var exponent = regexp.MustCompile(`^e[-+]?[0-9]+`)
 
-func isNameCharacter(r rune) bool {
-	return r == '_' || unicode.In(r, unicode.Letter, unicode.Number, unicode.Mark)
-}
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
 func isSymbolCharacter(r rune) bool {
 	return strings.ContainsRune(symbolCharacters, r) ||
@@ -312,26 +329,13 @@ func (p *prologParser) quoted() string {
 			return text.String()
 		case len(p.rest) > 1 && p.rest[0] == '\\' && strings.ContainsRune(`\'"`, rune(p.rest[1])):
 			text.WriteString(p.take(2)[1:])
+		case strings.HasPrefix(p.rest, `\n`), strings.HasPrefix(p.rest, `\t`):
+			text.WriteString(map[string]string{`\n`: "\n", `\t`: "\t"}[p.take(2)])
 		case strings.HasPrefix(p.rest, `\`):
-			p.fail(p.pos.Errorf(`the only escapes supported are \\, \' and \"`))
+			p.fail(p.pos.Errorf(`the only escapes supported are \\, \', \", \n and \t`))
 		default:
 			p.fail(pos.Errorf("this quote is not closed"))
 			return ""
 		}
 	}
-}
-
-func (p *prologParser) takeWhile(belongs func(rune) bool) string {
-	return p.take(len(p.rest) - len(strings.TrimLeftFunc(p.rest, belongs)))
-}
-
-func (p *prologParser) take(bytes int) string {
-	taken := p.rest[:bytes]
-	p.rest = p.rest[bytes:]
-	for _, r := range taken {
-		if p.pos.Column++; r == '\n' {
-			p.pos.Line, p.pos.Column = p.pos.Line+1, 1
-		}
-	}
-	return taken
 }

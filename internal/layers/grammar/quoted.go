@@ -9,15 +9,13 @@ import (
 	"strconv"
 )
 
-// withoutQuotedWords returns a grammar with the same trees as g, whose layers above a
-// dictionary have no strings.
-func (g *Grammar) withoutQuotedWords() *Grammar {
+// expandQuotedWords leaves g with the same trees, and no strings above a dictionary.
+func (g *Grammar) expandQuotedWords() {
 	if g.Layers[0].Dictionary == nil {
-		return g
+		return
 	}
-	plain := g.clone()
 	dictionary := *g.Layers[0].Dictionary
-	plain.Layers[0].Dictionary = &dictionary
+	g.Layers[0].Dictionary = &dictionary
 	defined := map[string]bool{}
 	var builtBy func(layer int, word Symbol) Symbol
 	builtBy = func(layer int, word Symbol) Symbol {
@@ -28,12 +26,12 @@ func (g *Grammar) withoutQuotedWords() *Grammar {
 		case layer == 0:
 			dictionary.Surfaces = append(dictionary.Surfaces, Surface{Symbol: s, Text: word.Name})
 		default:
-			plain.Layers[layer].add(s, 0, builtBy(layer-1, word))
+			g.Layers[layer].add(s, 0, builtBy(layer-1, word))
 		}
 		defined[s.Name] = true
 		return s
 	}
-	for below, layer := range plain.Layers[1:] {
+	for below, layer := range g.Layers[1:] {
 		for i := range layer.Rules {
 			right := slices.Clone(layer.Rules[i].Right)
 			for j, s := range right {
@@ -44,7 +42,6 @@ func (g *Grammar) withoutQuotedWords() *Grammar {
 			layer.Rules[i].Right = right
 		}
 	}
-	return plain
 }
 
 // quotedName is the name of a word's symbol in a layer. The dictionary's is the word in

@@ -1,9 +1,11 @@
 package grammar
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,20 +15,20 @@ import (
 
 // Limits on a grammar file.
 const (
-	MaxSource  = 1 << 20 // bytes
+	MaxSource  = 8 << 20 // bytes
 	MaxNesting = 64      // of YAML collections, and of terms
 	MaxRules   = 200_000 // in a layer, once slashes and alternatives are multiplied out
 	MaxCost    = 1_000_000
 
-	maxExpanded  = 4 * MaxSource // once YAML aliases are expanded
+	maxExpanded  = 2 * MaxSource // once YAML aliases are expanded
 	maxCells     = 2_000_000     // in all connection tables
 	maxGenerated = 10 * MaxRules // symbols placed in generated rules
 	maxErrors    = 20
 )
 
 // Read reads a grammar, and compiles its notation into plain rules. The source
-// is a Prolog DCG if name ends in .pl, and YAML otherwise. Every error is an
-// *Error, or several of them joined.
+// is a Prolog DCG if name ends in .pl, NLTK's notation if in .cfg or .pcfg, and YAML
+// otherwise. Every error is an *Error, or several of them joined.
 func Read(name string, source []byte) (*Grammar, error) {
 	g, err := ReadAsWritten(name, source)
 	if err != nil {
@@ -35,8 +37,8 @@ func Read(name string, source []byte) (*Grammar, error) {
 	return g.Plain()
 }
 
-// Plain returns a grammar with the same trees as g, and no marks of repetition, quoted
-// words or slashes. Each has a pass, in a file of its own.
+// Plain returns a grammar with the same trees as g, and no undefined names, marks of
+// repetition, quoted words or slashes. Each has a pass, in a file of its own.
 func (g *Grammar) Plain() (*Grammar, error) {
 	plain := g.clone()
 	for i, layer := range plain.Layers {
@@ -45,7 +47,10 @@ func (g *Grammar) Plain() (*Grammar, error) {
 		}
 	}
 	var errs mistakes
-	plain = plain.withoutRepeats(&errs).withoutQuotedWords().withoutSlashes(&errs)
+	plain.dropUndefined(&errs)
+	plain.expandRepeats(&errs)
+	plain.expandQuotedWords()
+	plain.expandSlashes(&errs)
 	if err := errs.err(); err != nil {
 		return nil, err
 	}
@@ -58,15 +63,38 @@ func ReadAsWritten(name string, source []byte) (*Grammar, error) {
 		return nil, Pos{name, 1, 1}.Errorf("a grammar may be %d MiB at most; put a large vocabulary in a dictionary",
 			MaxSource>>20)
 	}
-	decoded, err := decode.File(name, source, MaxSource)
+	extension, decodeFile := extensionOf(name), decode.File
+	if isNLTK(extension) {
+		decodeFile = decode.FileOrLatin1
+	}
+	decoded, err := decodeFile(name, source, MaxSource)
 	if err != nil {
 		return nil, decodingError(name, err)
 	}
-	if strings.EqualFold(filepath.Ext(name), ".pl") {
+	if isNLTK(extension) {
+		// YAML may have any name, and no file is both.
+		if g, err := readNLTK(name, decoded, extension == ".pcfg"); err == nil || !layersKey.MatchString(decoded) {
+			return g, err
+		}
+	}
+	if extension == ".pl" {
 		return readDCG(name, decoded)
 	}
 	return readYAML(name, decoded)
 }
+
+func extensionOf(name string) string {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+}
+
+func isNLTK(extension string) bool { return extension == ".cfg" || extension == ".pcfg" }
+
+// MayNameFiles reports whether a grammar may have a dictionary or a model, without reading it.
+func MayNameFiles(name string, source []byte) bool {
+	return !isNLTK(extensionOf(name)) || bytes.Contains(source, []byte("layers"))
+}
+
+var layersKey = regexp.MustCompile(`\blayers["']?\s*:`)
 
 // decodingError gives a place to an error that reads "name:line: cause" or "name: cause".
 func decodingError(name string, err error) *Error {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/japanese"
 
 	"github.com/jparse/jparse/internal/dev/testenv"
@@ -45,6 +46,7 @@ func TestRuleNotation(t *testing.T) {
 		`s(f(X, _), 'A b', "y") -> a(X)`:    `s(f(X,_),'A b',y) -> a(X)`,
 		`s([a, B|T], []) -> {t(B), T = []}`: `s([a,B|T],[]) -> {t(B)} {T = []}`,
 		`s -> s(X)/(det ~ of np(X)) b`:      `s -> s(X)/(det ~of np(X)) b`,
+		`s -> a? "b"* c(X) + d/(~e)?`:       `s -> a? "b"* c(X)+ d/(~e)?`,
 		`s -> cs(X)//s/(~np)`:               `s -> cs(X)//s/(~np)`,
 	} {
 		if got := listing(mustRead(t, "g", withRules(written)).Layers[0].Rules); got != want {
@@ -162,13 +164,13 @@ var yamlMistakes = []struct{ source, want string }{
 	{"start: *s", `1:8: no anchor is named "s"`},
 	{"start: &s [*s]", `1:12: no anchor is named "s"`},
 	{"start: !!str s", "1:8: YAML's !!str has no meaning"},
-	{aliasBomb(), "20:6: aliases expand the grammar past 4 MiB"},
+	{aliasBomb(), "22:6: aliases expand the grammar past 16 MiB"},
 	{strings.Repeat("[", 1000), "1:65: nested more than 64 deep"},
 	{strings.Repeat("- ", 1000), "1:129: nested more than 64 deep"},
 	{strings.Repeat("a: b\n", 10_001), "10001:1: a map may have 10000 keys at most"},
 	{strings.Repeat("k", 5000) + ": a", "1:1: a key and the keys above it may be 4096 bytes at most"},
 	{strings.Repeat("-\n", 200), "101:1: this entry has no value"},
-	{strings.Repeat("#", MaxSource+1), "1:1: a grammar may be 1 MiB at most"},
+	{strings.Repeat("#", MaxSource+1), "1:1: a grammar may be 8 MiB at most"},
 	{withRules("s a"), `4:9: expected "->", found "a"`},
 	{withRules("s -> 名詞 -> b"), `4:15: expected a symbol, "|" or the end of the rule, found "->"`},
 	{withRules(`s -> "a`), "4:12: this string is not closed"},
@@ -182,6 +184,7 @@ var yamlMistakes = []struct{ source, want string }{
 	{withRules("s -> a @ 0.5 b"), `4:20: expected "|"`},
 	{withRules("s -> a {X}"), "4:15: a goal is a test or an equation"},
 	{withRules("s" + strings.Repeat("(f", 100)), "4:137: nested more than 64 deep"},
+	{withRules("s -> t*", "t -> a?"), "4:12: t* has infinitely many trees, since t may be empty"},
 	{withRules("s -> s/np"), "4:14: expected what is missing in parentheses"},
 	{withRules("s -> s//s/(np)"), "4:15: a domain and its scope must be different"},
 	{withRules("s -> a/(~np)"), `4:12: a slash needs a symbol with rules in this layer, and "a" has none`},
@@ -200,21 +203,20 @@ var yamlMistakes = []struct{ source, want string }{
 
 var prologMistakes = []struct{ source, want string }{
 	{"% nothing", "1:1: the grammar needs a rule with a word"},
-	{"s --> [a].\nfact(a).", "2:1: only rules written with -->"},
-	{"s --> [a].\np :- q.", "2:1: only rules written with -->"},
-	{":- table s//0.", "1:1: directives are not supported"},
+	{"s --> [a].\np -> q.", "2:1: p -> q cannot be defined; a rule has -->"},
+	{"s --> [a].\nX :- q.", "2:1: X cannot be defined"},
+	{":- op(200, xfy, of).", "1:4: the directive op/3 is not supported"},
+	{"s --> [a], {p ; !}.", "1:13: the cut is supported only in a clause"},
 	{"s --> [a],\n  !.", "2:3: the cut is not supported"},
 	{`s --> \+ a.`, "1:7: negation is not supported"},
 	{"s --> (a -> b ; c).", "1:8: if-then-else is not supported"},
 	{"s, [a] --> b.", "1:4: pushback is not supported"},
 	{"s --> call(a).", "1:7: call is not supported"},
 	{"s(X) --> X.", "1:10: the variable X cannot stand for a nonterminal"},
-	{"s(X) --> [X].", "1:11: a terminal must be a word written out"},
+	{"s(X) --> [f(X)].", "1:11: a terminal must be a word or a variable"},
 	{"s --> [a|T].", "1:10: a list of terminals cannot have a tail"},
 	{`s --> "a".`, "1:7: strings are not supported"},
 	{"s --> a + b.", "1:7: +/2 cannot be a nonterminal"},
-	{"s(X) --> [a], {X is 1 + 2}.", "1:16: a goal must be a unification or a registered test, not is/2"},
-	{"s(X) --> [a], {X = a ; X = b}.", "1:16: a goal must be a unification or a registered test, not ;/2"},
 	{"s --> [猫] t.", `1:11: expected an operator or a full stop, found "t"`},
 	{"s --> [a]", "1:10: expected an operator or a full stop, found the end of the file"},
 	{"s --> ['a].", "1:8: this quote is not closed"},
@@ -223,8 +225,22 @@ var prologMistakes = []struct{ source, want string }{
 	{"s --> " + strings.Repeat("([a];[b]),", 40) + "[c].", "1:1: a layer may have 200000 rules at most"},
 }
 
+var nltkMistakes = []struct{ source, want string }{
+	{"# nothing", "1:1: the grammar needs a rule with a word"},
+	{"S -> 'a' [1]\nS 'b'", `2:3: expected "->", found "'"`},
+	{"S -> 'a [1]\nS -> 'b' [1]", "1:6: this quote is not closed"},
+	{"S -> 'a' [0.5] | 'b'", "1:18: this alternative has no probability"},
+	{"S -> 'a' [1.5]", "1:10: expected a probability from 0 to 1"},
+	{"S -> NP[NUM=sg] 'a'", "1:8: expected a probability from 0 to 1, such as [0.5]; features"},
+	{"S -> \\\n  (A) [1]", `2:3: expected a nonterminal, or a word in quotes, found "("`},
+	{"%token S\nS -> 'a' [1]", "1:2: the only directive is %start"},
+	{"%start\nS -> 'a' [1]", "1:7: expected the start symbol, found the end of the line"},
+	{"S -> A 'a' [1]", `1:1: the start symbol "S" derives no sentence`},
+	{"start: s\nlayers: []", "2:9: a grammar has from 1 to 32 layers"},
+}
+
 func TestMistakes(t *testing.T) {
-	for name, cases := range map[string][]struct{ source, want string }{"g.yaml": yamlMistakes, "g.pl": prologMistakes} {
+	for name, cases := range map[string][]struct{ source, want string }{"g.yaml": yamlMistakes, "g.pl": prologMistakes, "g.pcfg": nltkMistakes} {
 		for _, c := range cases {
 			_, err := Read(name, []byte(c.source))
 			if errs := Errors(err); len(errs) != 1 || !strings.HasPrefix(errs[0].Error(), name+":"+c.want) {
@@ -263,6 +279,24 @@ func TestDCGNotation(t *testing.T) {
 	}
 }
 
+func TestNLTKNotation(t *testing.T) {
+	g := mustRead(t, "G.CFG", "# Ljungl\xf6f\r\nA->'caf\xe9' _b | # empty\r\n % start S/NP\r\n"+
+		"S/NP -> A \\\r\n  V^2<x-y> \"it's #1\" [0.5] | A\r\nS/NP -> A\r\n")
+	const want = `A -> 'café' _b; A ->; S/NP -> A V^2<x-y> "it's #1" @ +555; S/NP -> A`
+	if got := listing(g.Layers[1].Rules); got != want || g.Start.Name != "S/NP" || g.Layers[1].Rules[0].Right[1].IsHidden() {
+		t.Errorf("from %s\n got %s\nwant %s", g.Start, got, want)
+	}
+	for _, encoding := range []encoding.Encoding{japanese.ShiftJIS, japanese.EUCJP} {
+		source, _ := encoding.NewEncoder().String("S -> '文化' 'が'")
+		if got := listing(mustRead(t, "g.cfg", source).Layers[1].Rules); got != "S -> '文化' 'が'" {
+			t.Errorf("%v: got %s", encoding, got)
+		}
+	}
+	if g := mustRead(t, "yaml.cfg", withRules(`s -> "a"`)); len(g.Layers) != 1 {
+		t.Error("YAML was not read as YAML")
+	}
+}
+
 func fuzzReader(f *testing.F, name string, seeds []struct{ source, want string }) {
 	for _, seed := range seeds {
 		if len(seed.source) < 200 {
@@ -290,6 +324,7 @@ func fuzzReader(f *testing.F, name string, seeds []struct{ source, want string }
 
 func FuzzYAML(f *testing.F) { fuzzReader(f, "g.yaml", yamlMistakes) }
 func FuzzDCG(f *testing.F)  { fuzzReader(f, "g.pl", prologMistakes) }
+func FuzzNLTK(f *testing.F) { fuzzReader(f, "g.pcfg", nltkMistakes) }
 
 // FuzzRule holds that a rule, printed and read again, is the same rule.
 func FuzzRule(f *testing.F) {

@@ -61,19 +61,24 @@ func withRepeats(written []Symbol, isDefined func(string) bool) []Symbol {
 
 func repeats(s Symbol) bool { return s.Repeat != "" }
 
-// withoutRepeats returns a grammar with the same trees as g, and no marks.
-func (g *Grammar) withoutRepeats(errs *mistakes) *Grammar {
-	plain, nullable := g.clone(), g.nullable()
-	for i, layer := range plain.Layers {
+func hasRepeat(rule Rule) bool { return slices.ContainsFunc(rule.Right, repeats) }
+
+// expandRepeats leaves g with the same trees, and no marks.
+func (g *Grammar) expandRepeats(errs *mistakes) {
+	for i, layer := range g.Layers {
+		if !slices.ContainsFunc(layer.Rules, hasRepeat) {
+			continue
+		}
+		mayBeEmpty := g.nullable(i)
 		r := repeater{headFinal: layer.HeadFinal, defined: map[string]bool{}}
 		for j := range layer.Rules {
 			rule := &layer.Rules[j]
 			for _, s := range rule.Right {
-				if repeats(s) && s.Repeat != Optional && nullable[i](s) {
+				if repeats(s) && s.Repeat != Optional && mayBeEmpty(s) {
 					errs.addf(s.Pos, "%v has infinitely many trees, since %s may be empty", s, s.Label())
 				}
 			}
-			if slices.ContainsFunc(rule.Right, repeats) {
+			if hasRepeat(*rule) {
 				rule.Right = r.expand(*rule)
 			}
 		}
@@ -81,7 +86,6 @@ func (g *Grammar) withoutRepeats(errs *mistakes) *Grammar {
 			errs.add(tooManyRules(layer.Pos))
 		}
 	}
-	return plain
 }
 
 // repeater makes the hidden symbols of one layer.

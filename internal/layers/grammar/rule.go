@@ -100,8 +100,10 @@ func (p *ruleParser) cost() int32 {
 			number))
 		return 0
 	}
-	return int32(math.Round(-costScale * math.Log(probability)))
+	return costOf(probability)
 }
+
+func costOf(probability float64) int32 { return int32(math.Round(-costScale * math.Log(probability))) }
 
 func (p *ruleParser) symbol() Symbol {
 	return Symbol{Pos: p.pos(), Name: p.name("a symbol"), Args: p.arguments(0)}

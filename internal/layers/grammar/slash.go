@@ -66,15 +66,13 @@ func (s *Slash) shared() term.Term {
 	return shared
 }
 
-// withoutSlashes returns a grammar with the same trees as g, and no slashes.
-func (g *Grammar) withoutSlashes(errs *mistakes) *Grammar {
-	plain := g.clone()
-	for _, layer := range plain.Layers {
+// expandSlashes leaves g with the same trees, and no slashes.
+func (g *Grammar) expandSlashes(errs *mistakes) {
+	for _, layer := range g.Layers {
 		if slices.ContainsFunc(layer.Rules, hasSlash) {
-			layer.Rules = expandSlashes(layer.Rules, errs)
+			layer.Rules = withoutSlashes(layer.Rules, errs)
 		}
 	}
-	return plain
 }
 
 func hasSlash(rule Rule) bool {
@@ -131,7 +129,7 @@ type expander struct {
 	work      int
 }
 
-func expandSlashes(written []Rule, errs *mistakes) []Rule {
+func withoutSlashes(written []Rule, errs *mistakes) []Rule {
 	e := &expander{written: map[string][]Rule{}, generated: map[string]bool{}}
 	for _, rule := range written {
 		e.written[rule.Left.Name] = append(e.written[rule.Left.Name], rule)

@@ -75,6 +75,7 @@ type Table struct {
 		Symbol Label
 	}
 	Alphabet Alphabet
+	Token    Label // the terminal grammar.Token, if the lowest layer has it
 	// Words lists the symbols that dictionary entries become.
 	Words     []WordSymbol
 	Surfaces  []Surface
@@ -84,6 +85,14 @@ type Table struct {
 	// builds its own lookahead. They are a part of the lower layers' Entry rows,
 	// which the engine runs once on behalf of all the states that wait at a stage.
 	LowerShifts func(StateID) []Shift
+}
+
+// Options say how a grammar is compiled.
+type Options struct {
+	Tests map[string]term.Test // that its rules may call
+	// CacheDir, if set, keeps a table that is slow to build. Building, if set, is told when one is built.
+	CacheDir string
+	Building func()
 }
 
 // Layer is the part of a Table that belongs to one layer.

@@ -1,47 +1,60 @@
 package term
 
 import (
-	"fmt"
 	"slices"
 )
 
 // Clause is the arguments and goals of one rule. A nil Clause has none: it
 // matches anything and gives None.
 type Clause struct {
-	left      code
-	right     []code
-	equations []code // each a pair of terms
-	calls     []call
+	program *Program
+	left    code
+	right   []code
+	goals   []code // the equations, and then the tests
 	// Bindings hold the first kept variables. The others are confined to one
 	// symbol of the right-hand side, and forgetting them lets more trees pack.
 	kept  int
 	start code
+
+	// An ordered rule has only right, and these. Its body is its left-hand side, and then
+	// its symbols and goals.
+	body code
+	mode Mode
 }
 
-// call is a registered test and its arguments.
-type call struct {
-	test Test
-	args code
+// Rule is the terms of a rule.
+type Rule struct {
+	Left  []Term
+	Right [][]Term
+	Goals []Term
+	// Places says how many symbols stand before each goal. If it is nil, all of them do.
+	Places []int
 }
 
-// Compile prepares a rule's arguments and goals. It returns nil if there are none.
-func Compile(left []Term, right [][]Term, tests []Term, registered map[string]Test) (*Clause, error) {
-	if len(left)+len(tests) == 0 && !slices.ContainsFunc(right, func(args []Term) bool { return len(args) > 0 }) {
-		return nil, nil
+// Place returns how many symbols stand before a goal.
+func (r Rule) Place(goal int) int {
+	if r.Places == nil {
+		return len(r.Right)
 	}
-	kept := keptVariables(left, right, tests)
-	c := &Clause{left: encode(left, kept), kept: len(kept)}
-	for _, args := range right {
+	return r.Places[goal]
+}
+
+// Compile prepares a rule whose goals are equations and registered tests. It returns nil
+// if the rule has no terms.
+func (p *Program) Compile(r Rule) *Clause {
+	if len(r.Left)+len(r.Goals) == 0 && !slices.ContainsFunc(r.Right, func(args []Term) bool { return len(args) > 0 }) {
+		return nil
+	}
+	kept := keptVariables(r.Left, r.Right, r.Goals)
+	c := &Clause{program: p, left: encode(r.Left, kept), kept: len(kept)}
+	for _, args := range r.Right {
 		c.right = append(c.right, encode(args, kept))
 	}
-	for _, goal := range tests {
-		switch test := registered[goal.Name]; {
-		case goal.Name == Equals && len(goal.Args) == 2:
-			c.equations = append(c.equations, encode(goal.Args, kept))
-		case test != nil && !goal.Variable:
-			c.calls = append(c.calls, call{test, encode(goal.Args, kept)})
-		default:
-			return nil, fmt.Errorf("the test %s is not registered", quote(goal.Name))
+	for _, tests := range []bool{false, true} {
+		for _, goal := range r.Goals {
+			if p.isTest(indicatorOf(goal)) == tests {
+				c.goals = append(c.goals, encode([]Term{goal}, kept))
+			}
 		}
 	}
 	var start []byte
@@ -49,7 +62,7 @@ func Compile(left []Term, right [][]Term, tests []Term, registered map[string]Te
 		start = appendVariable(start, i)
 	}
 	c.start = code(start)
-	return c, nil
+	return c
 }
 
 // keptVariables returns the variables that must outlive the match of one symbol.

@@ -1,10 +1,10 @@
 package term
 
-import "github.com/jparse/jparse/internal/dict/chars"
-
 // Unification with the occurs check, on a scratch heap that lives for one step
 // of a rule. A step unpacks its terms, unifies them and packs the result, in
 // time that is linear in their size but for the check, and bounded by maxSteps.
+
+import "github.com/jparse/jparse/internal/dict/chars"
 
 // ref is an index into the heap's cells.
 type ref = int32
@@ -18,19 +18,41 @@ type cell struct {
 	variable    bool
 }
 
+func (c cell) is(name string, arity int32) bool {
+	return !c.variable && c.name == name && c.arity == arity
+}
+
+func (c cell) isAtomic() bool { return !c.variable && c.arity == 0 }
+
 type heap struct {
-	cells    []cell
+	cells []cell
+	trail []ref // the variables that have been bound, in order
+	// steps counts the work on this heap, and spent that on the sentence's earlier ones.
 	steps    int
+	spent    int64
 	err      error
 	anyWidth bool
 
 	// The list being packed.
-	packed          []byte
-	size, variables int32
+	packed   []byte
+	size     int32
+	numbered []ref
 }
 
 func (h *heap) clear() {
-	h.cells, h.steps = h.cells[:0], 0
+	h.cells, h.trail, h.steps, h.spent = h.cells[:0], h.trail[:0], 0, h.spent+int64(h.steps)
+}
+
+// mark is a moment that a heap can go back to.
+type mark struct{ cells, trail int }
+
+func (h *heap) mark() mark { return mark{len(h.cells), len(h.trail)} }
+
+func (h *heap) undo(to mark) {
+	for _, variable := range h.trail[to.trail:] {
+		h.cells[variable].value = variable
+	}
+	h.cells, h.trail = h.cells[:to.cells], h.trail[:to.trail]
 }
 
 // unpack builds the terms of c and appends them to roots. The scope holds the
@@ -46,6 +68,7 @@ func (h *heap) unpack(roots []ref, c code, scope *[]ref) []ref {
 
 func (h *heap) allocate(n int) ref {
 	first := len(h.cells)
+	h.steps += n
 	h.cells = append(h.cells, make([]cell, n)...)
 	return ref(first)
 }
@@ -66,10 +89,61 @@ func (h *heap) build(at ref, c *code, scope *[]ref) {
 	}
 }
 
+func (h *heap) atom(name string) ref { return h.compound(name) }
+
+// compound builds a term from arguments that are on the heap.
+func (h *heap) compound(name string, args ...ref) ref {
+	at := h.allocate(1 + len(args))
+	h.cells[at] = cell{name: name, args: at + 1, arity: int32(len(args)), value: at}
+	for i, arg := range args {
+		h.cells[at+1+ref(i)] = cell{variable: true, value: arg}
+	}
+	return at
+}
+
+func (h *heap) arguments(c cell) []ref {
+	args := make([]ref, c.arity)
+	for i := range args {
+		args[i] = c.args + ref(i)
+	}
+	return args
+}
+
+// match is unify for the first term of c, of which it builds only what it must. A variable
+// that is met for the first time needs no occurs check, so a walk down a list is linear.
+func (h *heap) match(c *code, r ref, scope *[]ref) bool {
+	whole := *c
+	name, number, variable := c.next()
+	r = h.resolve(r)
+	switch other := h.cells[r]; {
+	case !h.step():
+		return false
+	case variable && number == len(*scope):
+		*scope = append(*scope, r)
+		return true
+	case variable:
+		return h.unify((*scope)[number], r)
+	case other.variable:
+		built := h.allocate(1)
+		*c = whole
+		h.build(built, c, scope)
+		return h.bind(r, built)
+	case !other.is(name, int32(number)):
+		return false
+	}
+	for i := range ref(number) {
+		if !h.match(c, h.cells[r].args+i, scope) {
+			return false
+		}
+	}
+	return true
+}
+
 // resolve follows bound variables.
 func (h *heap) resolve(r ref) ref {
 	for h.cells[r].value != r {
 		r = h.cells[r].value
+		h.steps++
 	}
 	return r
 }
@@ -77,8 +151,8 @@ func (h *heap) resolve(r ref) ref {
 // step reports whether there is time left. Shared variables can make a small
 // heap stand for an exponentially large term.
 func (h *heap) step() bool {
-	if h.steps++; h.steps > maxSteps {
-		h.err = errTooLarge
+	if h.steps++; h.steps > maxSteps && h.err == nil {
+		h.err = errTooLong
 	}
 	return h.err == nil
 }
@@ -112,7 +186,7 @@ func (h *heap) bind(variable, value ref) bool {
 	if h.occurs(variable, value) {
 		return false
 	}
-	h.cells[variable].value = value
+	h.cells[variable].value, h.trail = value, append(h.trail, variable)
 	return true
 }
 
@@ -131,18 +205,20 @@ func (h *heap) occurs(variable, in ref) bool {
 // pack encodes roots, numbering variables in order of first appearance, so that
 // their names do not matter. The result is valid until the next call.
 func (h *heap) pack(roots []ref) []byte {
-	for i := range h.cells {
-		h.cells[i].number = 0
-	}
-	h.packed, h.size, h.variables = h.packed[:0], 0, 0
+	h.packed, h.size, h.numbered = h.packed[:0], 0, h.numbered[:0]
 	for _, root := range roots {
 		h.packTerm(root, 1)
 	}
+	for _, variable := range h.numbered {
+		h.cells[variable].number = 0
+	}
+	h.steps += int(h.size)
 	return h.packed
 }
 
 func (h *heap) packTerm(r ref, depth int) {
-	c := &h.cells[h.resolve(r)]
+	r = h.resolve(r)
+	c := &h.cells[r]
 	switch h.size++; {
 	case h.err != nil:
 	case h.size > MaxSize:
@@ -151,8 +227,8 @@ func (h *heap) packTerm(r ref, depth int) {
 		h.err = errTooDeep
 	case c.variable:
 		if c.number == 0 {
-			h.variables++
-			c.number = h.variables
+			h.numbered = append(h.numbered, r)
+			c.number = int32(len(h.numbered))
 		}
 		h.packed = appendVariable(h.packed, int(c.number-1))
 	default:

@@ -1,6 +1,9 @@
 package term
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Limits on the terms of one sentence.
 const (
@@ -9,11 +12,12 @@ const (
 	MaxLists = 200_000  // different lists of arguments or bindings
 	MaxBytes = 64 << 20 // all of them together
 
-	maxSteps = 100 * MaxSize
+	maxSteps = 5_000_000 // on one application of a rule
 )
 
 var (
 	errTooLarge = fmt.Errorf("the grammar's arguments grew past %d terms on one symbol", MaxSize)
+	errTooLong  = fmt.Errorf("the goals and arguments of one rule took more than %d steps", maxSteps)
 	errTooDeep  = fmt.Errorf("the grammar's arguments grew more than %d terms deep", MaxDepth)
 	errTooMany  = fmt.Errorf("the grammar's arguments took more than %d different values or %d MiB in one sentence",
 		MaxLists, MaxBytes>>20)
@@ -22,37 +26,42 @@ var (
 // Store interns the arguments and bindings of one sentence, for one goroutine.
 // The zero value is ready to use.
 //
-// A rule is applied by Begin, a Match for each symbol of its right-hand side, in any
-// order, and Finish. Once Err is set, every step that would unify fails.
+// A rule is applied by Begin, a Match for each symbol of its right-hand side, from right
+// to left, and Finish. Once Err is set, every step that would unify fails.
 type Store struct {
 	lists []code // by ID, less one
 	ids   map[code]ID
 	bytes int
 
-	heap                    heap
-	scope, local, got, want []ref
+	solver
+	bound, local, got, want []ref
+	results                 []ID
 }
 
 // Reset forgets every ID, and the error.
 func (s *Store) Reset() {
 	clear(s.ids)
 	clear(s.lists)
-	s.lists, s.bytes, s.heap.err = s.lists[:0], 0, nil
+	s.lists, s.bytes, s.err = s.lists[:0], 0, nil
+	s.steps, s.spent = 0, 0
 }
 
 // IgnoreWidth lets atoms unify that a dictionary would look up alike, such as kg and ｋｇ.
-func (s *Store) IgnoreWidth() { s.heap.anyWidth = true }
+func (s *Store) IgnoreWidth() { s.anyWidth = true }
 
 // Err reports the first limit passed since Reset.
-func (s *Store) Err() error { return s.heap.err }
+func (s *Store) Err() error { return s.err }
+
+// Steps returns the work since Reset.
+func (s *Store) Steps() int64 { return s.spent + int64(s.steps) }
 
 // Atoms returns a list of atoms.
 func (s *Store) Atoms(values ...string) ID {
-	b := s.heap.packed[:0]
+	b := s.packed[:0]
 	for _, value := range values {
 		b = appendFunctor(b, value, 0)
 	}
-	s.heap.packed = b
+	s.packed = b
 	id, _ := s.intern(b)
 	return id
 }
@@ -62,8 +71,8 @@ func (s *Store) Begin(c *Clause) ID {
 	if c == nil {
 		return None
 	}
-	s.heap.packed = append(s.heap.packed[:0], c.start...)
-	id, _ := s.intern(s.heap.packed)
+	s.packed = append(s.packed[:0], c.start...)
+	id, _ := s.intern(s.packed)
 	return id
 }
 
@@ -71,53 +80,71 @@ func (s *Store) Begin(c *Clause) ID {
 // those of a finished child, and returns the new bindings. Where one list is
 // longer, its further arguments are free.
 func (s *Store) Match(c *Clause, position int, bindings, child ID) (ID, bool) {
-	if c == nil || c.right[position] == "" || child == None {
+	switch {
+	case c == nil || c.right[position] == "":
 		return bindings, true
-	}
-	if !s.enter(bindings) {
+	case c.body != "":
+		return s.collect(bindings, child)
+	case child == None:
+		return bindings, true
+	case !s.enter(bindings):
 		return None, false
 	}
 	s.local = s.local[:0]
-	s.got = s.heap.unpack(s.got[:0], s.code(child), &s.local)
+	s.got = s.unpack(s.got[:0], s.code(child), &s.local)
 	want := s.instantiate(c, c.right[position])
 	for i := range min(len(want), len(s.got)) {
-		if !s.heap.unify(want[i], s.got[i]) {
+		if !s.unify(want[i], s.got[i]) {
 			return None, false
 		}
 	}
-	return s.intern(s.heap.pack(s.scope[:c.kept]))
+	return s.intern(s.pack(s.bound[:c.kept]))
 }
 
-// Finish solves the equations of c, then calls its tests, and returns the
-// arguments of its left-hand side.
-func (s *Store) Finish(c *Clause, bindings ID) (ID, bool) {
-	if c == nil {
-		return None, true
-	}
-	if !s.enter(bindings) {
-		return None, false
-	}
-	for _, equation := range c.equations {
-		if sides := s.instantiate(c, equation); !s.heap.unify(sides[0], sides[1]) {
-			return None, false
+// Finish runs the goals of c, and returns the arguments of its left-hand side in each
+// of their solutions. The result is valid until the next call.
+func (s *Store) Finish(c *Clause, bindings ID) []ID {
+	switch s.results = s.results[:0]; {
+	case c == nil:
+		return s.Only(None)
+	case c.body != "":
+		s.finishOrdered(c, bindings)
+	case s.enter(bindings) && s.runGoals(c):
+		if id, ok := s.intern(s.pack(s.instantiate(c, c.left))); ok {
+			return s.Only(id)
 		}
 	}
-	for _, call := range c.calls {
-		args := code(s.heap.pack(s.instantiate(c, call.args)))
-		if s.Err() != nil || !call.test(values(args.terms())) {
-			return None, false
-		}
-	}
-	return s.intern(s.heap.pack(s.instantiate(c, c.left)))
+	return s.results
 }
 
-// Terms returns the arguments in a list, without the Private ones.
+// Only returns an ID as a result like those of Finish.
+func (s *Store) Only(id ID) []ID {
+	s.results = append(s.results[:0], id)
+	return s.results
+}
+
+func (s *Store) runGoals(c *Clause) bool {
+	for i, written := range c.goals {
+		at := s.instantiate(c, written)[0]
+		if s.explain != nil {
+			s.explain(int32(i)+1, at)
+		}
+		goal := s.cells[at]
+		if isEquation := goal.is(Equals, 2); isEquation && !s.unify(goal.args, goal.args+1) ||
+			!isEquation && !s.test(c.program.tests[goal.name], s.arguments(goal)) {
+			return false
+		}
+	}
+	return true
+}
+
+// Terms returns the arguments in a list, without the Private ones and the goals that wait.
 func (s *Store) Terms(id ID) []Term {
 	terms := s.code(id).terms()
 	for len(terms) > 0 && terms[0].Name == Private {
 		terms = terms[1:]
 	}
-	return terms
+	return slices.DeleteFunc(terms, func(t Term) bool { return t.Name == pending })
 }
 
 // Format returns a list as a grammar would write it between parentheses, such
@@ -126,17 +153,17 @@ func (s *Store) Format(id ID) string { return Join(s.Terms(id)) }
 
 // enter starts a step, with the rule's variables bound as in bindings.
 func (s *Store) enter(bindings ID) bool {
-	s.heap.clear()
+	s.clear()
 	s.local = s.local[:0]
-	s.scope = s.heap.unpack(s.scope[:0], s.code(bindings), &s.local)
+	s.bound = s.unpack(s.bound[:0], s.code(bindings), &s.local)
 	return s.Err() == nil
 }
 
 // instantiate builds terms of c under the bindings entered. The result is valid
 // until the next call.
 func (s *Store) instantiate(c *Clause, terms code) []ref {
-	s.scope = s.scope[:c.kept]
-	s.want = s.heap.unpack(s.want[:0], terms, &s.scope)
+	s.bound = s.bound[:c.kept]
+	s.want = s.unpack(s.want[:0], terms, &s.bound)
 	return s.want
 }
 
@@ -155,7 +182,7 @@ func (s *Store) intern(list []byte) (ID, bool) {
 		return id, true
 	}
 	if s.bytes += len(list); s.bytes > MaxBytes || len(s.lists) == MaxLists {
-		s.heap.err = errTooMany
+		s.err = errTooMany
 		return None, false
 	}
 	if s.ids == nil {

@@ -19,16 +19,7 @@ func compile(t *testing.T, rule string, tests map[string]term.Test) *term.Clause
 	if err != nil {
 		t.Fatal(err)
 	}
-	r := g.Layers[0].Rules[0]
-	var right [][]term.Term
-	for _, symbol := range r.Right {
-		right = append(right, symbol.Args)
-	}
-	c, err := term.Compile(r.Left.Args, right, r.Tests, tests)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return c
+	return term.NewProgram(tests).Compile(g.Layers[0].Rules[0].Terms())
 }
 
 // list interns arguments written as in a rule.
@@ -49,7 +40,10 @@ func apply(s *term.Store, c *term.Clause, order []int, children ...term.ID) (ter
 			return term.None, false
 		}
 	}
-	return s.Finish(c, bindings)
+	if results := s.Finish(c, bindings); len(results) > 0 {
+		return results[0], true
+	}
+	return term.None, false
 }
 
 func TestRulesInEitherDirection(t *testing.T) {
@@ -98,8 +92,8 @@ func TestIDsIgnoreOnlyTheNamesOfVariables(t *testing.T) {
 }
 
 func TestUnregisteredTest(t *testing.T) {
-	if _, err := term.Compile(nil, nil, []term.Term{{Name: "odd"}}, nil); err == nil || !strings.Contains(err.Error(), "odd") {
-		t.Errorf("got %v", err)
+	if errs := term.NewProgram(nil).NewChecker().Undefined([]term.Term{{Name: "odd"}}); len(errs) != 1 || !strings.Contains(errs[0].Error(), "odd") {
+		t.Errorf("got %v", errs)
 	}
 }
 

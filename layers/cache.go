@@ -1,0 +1,168 @@
+package layers
+
+// This file keeps the states of a large table on disk. They are the one pass whose time is
+// not about linear in the grammar. The key is a hash of all that the pass reads, so an edit
+// to costs, arguments or comments keeps the file, and no change to an earlier pass can
+// leave it stale.
+
+import (
+	"encoding/binary"
+	"fmt"
+	"path/filepath"
+
+	"github.com/cespare/xxhash/v2"
+
+	"github.com/jparse/jparse/internal/dict/cache"
+	"github.com/jparse/jparse/internal/layers/bitset"
+	"github.com/jparse/jparse/internal/layers/table"
+)
+
+// statesVersion changes with the construction in states.go and trim.go, or the layout here.
+const statesVersion = 1
+
+// finishCached takes the states from the cache, or finishes them and leaves them there.
+func (a *automaton) finishCached() {
+	// A folder keeps one item of a name. The table of partial analyses has another start.
+	place, _ := filepath.Abs(a.Grammar.File) // any name will do
+	name := fmt.Sprintf("table-%016x", xxhash.Sum64String(place+"\n"+a.Grammar.Start.Name))
+	item := cache.Item{Dir: a.options.CacheDir, Name: name, Key: a.key(), Personal: true}
+	built := false
+	data, err := item.Load(func() ([]byte, error) {
+		if built = true; a.options.Building != nil {
+			a.options.Building()
+		}
+		if a.finish(); len(a.errors) > 0 {
+			return nil, a.errors[0]
+		}
+		return a.encode(), nil
+	})
+	if err == nil && !built {
+		a.decode(data)
+	}
+}
+
+func (a *automaton) key() uint64 {
+	w := words{}
+	w.add(statesVersion, int32(a.Start), int32(len(a.Symbols)))
+	for _, rule := range a.Rules {
+		w.add(int32(rule.Left), int32(len(rule.Right)))
+		for _, symbol := range rule.Right {
+			w.add(int32(symbol))
+		}
+	}
+	for label, symbol := range a.Symbols {
+		w.add(symbol.Layer, int32(symbol.Terminal))
+		for _, l := range a.layers {
+			if ends := l.ends[label]; ends != nil {
+				w.addSet(ends.First)
+				w.addSet(l.folded.After(ends))
+				w.addSet(l.follow[label])
+			}
+		}
+	}
+	return xxhash.Sum64(w)
+}
+
+// encode returns each layer's entry row, the different lookahead sets, and the states.
+func (a *automaton) encode() []byte {
+	var head, sets, states words
+	known := map[string]int32{}
+	for _, state := range a.States {
+		states.add(state.Layer, asInt(state.Accepts), int32(len(state.Kernel)))
+		for _, step := range state.Kernel {
+			states.add(int32(step))
+		}
+		states.add(int32(len(state.Shifts)))
+		for _, shift := range state.Shifts {
+			states.add(int32(shift.Symbol), int32(shift.To))
+		}
+		for _, reduces := range [][]table.Reduce{state.Reduces, state.EmptyReduces} {
+			states.add(int32(len(reduces)))
+			for _, reduce := range reduces {
+				var set words
+				set.addSet(reduce.Lookaheads)
+				if _, ok := known[string(set)]; !ok {
+					known[string(set)], sets = int32(len(known)), append(sets, set...)
+				}
+				states.add(int32(reduce.Rule), int32(reduce.Step), known[string(set)])
+			}
+		}
+	}
+	for _, l := range a.layers {
+		head.add(int32(l.Entry))
+	}
+	head.add(int32(len(known)), int32(len(a.States)))
+	return append(append(head, sets...), states...)
+}
+
+// decode is the inverse of encode. The cache has checked that the data is whole.
+func (a *automaton) decode(w words) {
+	for _, l := range a.layers {
+		l.Entry = table.StateID(w.next())
+	}
+	sets := make([]bitset.Set, w.next())
+	a.States = make([]table.State, w.next())
+	for i := range sets {
+		sets[i] = w.nextSet()
+	}
+	reduces := func() []table.Reduce {
+		return readList(&w, func() table.Reduce {
+			rule, step, set := table.RuleID(w.next()), table.StepID(w.next()), sets[w.next()]
+			return table.Reduce{Rule: rule, Step: step, Lookaheads: set, On: table.Mask(set.Folded())}
+		})
+	}
+	for i := range a.States {
+		state := &a.States[i]
+		state.Layer, state.Accepts = w.next(), w.next() != 0
+		state.Kernel = readList(&w, func() table.StepID { return table.StepID(w.next()) })
+		state.Shifts = readList(&w, func() table.Shift {
+			return table.Shift{Symbol: table.Label(w.next()), To: table.StateID(w.next())}
+		})
+		state.Reduces, state.EmptyReduces = reduces(), reduces()
+	}
+}
+
+func readList[T table.StepID | table.Shift | table.Reduce](w *words, read func() T) []T {
+	list := make([]T, w.next())
+	for i := range list {
+		list[i] = read()
+	}
+	return list
+}
+
+// words is 32-bit numbers, written at the end and read from the start.
+type words []byte
+
+func (w *words) add(numbers ...int32) {
+	for _, n := range numbers {
+		*w = binary.LittleEndian.AppendUint32(*w, uint32(n))
+	}
+}
+
+func (w *words) addSet(set bitset.Set) {
+	w.add(int32(len(set)))
+	for _, bits := range set {
+		w.add(int32(bits), int32(bits>>32))
+	}
+}
+
+func (w *words) next() int32 {
+	n := binary.LittleEndian.Uint32(*w)
+	*w = (*w)[4:]
+	return int32(n)
+}
+
+func (w *words) nextSet() bitset.Set {
+	set := make(bitset.Set, w.next())
+	for i := range set {
+		set[i] = uint64(uint32(w.next())) | uint64(uint32(w.next()))<<32
+	}
+	return set
+}
+
+func asInt(b bool) int32 {
+	if b {
+		return 1
+	}
+	return 0
+}
