@@ -22,19 +22,23 @@ type NoParseError struct {
 	// Expected lists the symbols that could have come there; "$" is the end.
 	Expected []string
 
-	text, note string
+	cause *analysis.NoParse
 }
 
+// Error also names the word there, and the rule, connection or arguments that stood in the way.
 func (e *NoParseError) Error() string {
-	rejection := &run.Rejection{Expected: e.Expected, Note: e.note}
-	return (&analysis.NoParse{Rejection: rejection, Text: e.text, Offset: e.Offset}).Error()
+	var cause analysis.NoParse
+	var rejection run.Rejection
+	if e.cause != nil {
+		cause, rejection = *e.cause, *e.cause.Rejection
+	}
+	cause.Rejection, cause.Offset, rejection.Expected = &rejection, e.Offset, e.Expected
+	return cause.Error()
 }
 
 func publicError(err error) error {
 	if rejected, ok := errors.AsType[*analysis.NoParse](err); ok {
-		return &NoParseError{
-			Offset: rejected.Offset, Expected: rejected.Expected, text: rejected.Text, note: rejected.Note,
-		}
+		return &NoParseError{Offset: rejected.Offset, Expected: rejected.Expected, cause: rejected}
 	}
 	return err
 }

@@ -40,3 +40,20 @@ func ExampleWithPartial() {
 	fmt.Println(sentence.Tree)
 	// Output: (partial (PP (n 文化) (p が)) (skipped えーと) (S (v 伝わる)))
 }
+
+func ExampleParser_Match() {
+	parser, err := jparse.New(jparse.WithGrammar("dates"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	matches, err := parser.Match(context.Background(), "3月5日に1,500円払う。")
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, m := range matches {
+		fmt.Println(m.Tree.Symbol, m.Surface, m.Start, m.End)
+	}
+	// Output:
+	// date 3月5日 0 8
+	// amount 1,500円 11 19
+}

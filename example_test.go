@@ -67,7 +67,7 @@ func ExampleNoParseError() {
 	parser, _ := jparse.New(jparse.WithGrammar("kita"))
 	_, err := parser.Parse(context.Background(), "文化がから")
 	fmt.Println(err)
-	// Output: no parse: stopped at character 4 ("から"), expected n or v
+	// Output: no parse: stopped at character 4 ("から"), expected n or v; the word is p; the rule so far is S -> PP . S (line 11)
 }
 
 func ExampleStream() {

@@ -20,8 +20,9 @@ func WithGrammar(nameOrPath string) Option {
 	return func(s *settings) { s.Grammar, s.Source = nameOrPath, nil }
 }
 
-// WithGrammarSource gives a grammar as text: YAML, or a Prolog DCG if name ends
-// in ".pl". Such a grammar can name the built-in dictionaries and model, but no file.
+// WithGrammarSource gives a grammar as text: a Prolog DCG if name ends in ".pl", NLTK's
+// notation if in ".cfg" or ".pcfg", and otherwise YAML. Such a grammar can name the built-in
+// dictionaries and model, but no file.
 func WithGrammarSource(name string, source []byte) Option {
 	return func(s *settings) { s.Grammar, s.Source = name, append([]byte{}, source...) }
 }
@@ -41,8 +42,8 @@ func WithModel(path string) Option {
 	return func(s *settings) { s.Model = path }
 }
 
-// WithCacheDir keeps compiled dictionaries in a folder, so that later processes map
-// them in milliseconds. The embedded ones need none. Without it, no file is written.
+// WithCacheDir keeps compiled dictionaries, and the tables of large grammars, in a folder
+// for later processes. The embedded ones need none. Without it, no file is written.
 func WithCacheDir(dir string) Option {
 	return func(s *settings) { s.CacheDir = dir }
 }
@@ -118,6 +119,12 @@ func WithTest(name string, test func(args []string) bool) Option {
 // "partial", and text that no word covers is a "skipped".
 func WithPartial() Option {
 	return func(s *settings) { s.Partial = true }
+}
+
+// WithMaxSteps sets the work that one sentence may take before it gives [ErrLimit], in steps of
+// the engine. The default is 200 million, which is some seconds. Its forest may grow in proportion.
+func WithMaxSteps(steps int64) Option {
+	return func(s *settings) { s.MaxSteps = steps }
 }
 
 // WithTrees sets Sentence.Tree for every grammar.

@@ -3,6 +3,8 @@ package jparse_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -146,6 +148,18 @@ func TestTelescopeHasThePapersTiming(t *testing.T) {
 func TestLeftRecursionGivesFinishedSubtrees(t *testing.T) {
 	lines := certainTrees(t, "kita", []string{"文化", "が", "きた", "から", "伝わる"})
 	if len(lines) != 4 || lines[0] != "2 2 (PP (n 文化) (p が))" || !strings.HasPrefix(lines[1], "6 5 (S") {
+		t.Errorf("got %q", lines)
+	}
+}
+
+// The n after p could end the subject only if another p came, and v rules that out.
+func TestAStackThatTheNextWordEndsIsNotWaitedFor(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "g.cfg")
+	if err := os.WriteFile(path, []byte("s -> np 'v' 'n' 'n' 'n'\nnp -> 'n' | np pp\npp -> 'p' np"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	lines := certainTrees(t, path, strings.SplitAfter("n p n v n n n", " "))
+	if len(lines) != 2 || lines[0] != "4 4 (np (np n) (pp p (np n)))" {
 		t.Errorf("got %q", lines)
 	}
 }

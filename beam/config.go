@@ -43,7 +43,7 @@ type Config struct {
 }
 
 // File is the contents of a file, with its name for messages. A grammar whose
-// name ends in ".pl" is a Prolog DCG.
+// name ends in ".pl" is a Prolog DCG, and in ".cfg" or ".pcfg" NLTK's.
 type File struct {
 	Name string
 	Data []byte

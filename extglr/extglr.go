@@ -49,7 +49,7 @@ func Parse(ctx context.Context, grammar *layers.Table, sentence string) (*Forest
 	program := run.NewProgram(t, lex, nil)
 	var text chars.Text
 	text.Set(program.Mode(), sentence)
-	result, err := newWorker(program).Parse(ctx, run.Request{Text: &text, Packed: true, Wide: true})
+	result, err := newWorker(program).Parse(ctx, run.Request{Text: &text, Packed: true, Wide: true, Unexplained: true})
 	if _, rejected := errors.AsType[*run.Rejection](err); rejected {
 		return &Forest{t, sentence, &run.Result{Forest: &forest.Forest{}}}, nil
 	}

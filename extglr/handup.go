@@ -16,8 +16,8 @@ func (l *layer) handUpAll(above *lookahead.Lattice) {
 	if len(o.gaps) == 0 {
 		return
 	}
-	if l.w.diagnosing {
-		o.setSlack(0) // dead ends show how far the layer above gets
+	if l.w.diagnosing || l.loop == searchLoop {
+		o.setSlack(0) // dead ends show how far the layer above gets, or may end a match
 	} else {
 		o.setSlack(unreached)
 	}

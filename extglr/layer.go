@@ -52,7 +52,8 @@ type layer struct {
 	sequence   *sequence
 	dependency *dependency
 
-	waiting [][]waiting // at each gap, when reading eagerly
+	leftmost map[packKey]bool // the symbols that a search has kept an edge for, at this stage
+	waiting  [][]waiting      // at each gap, when reading eagerly
 }
 
 // loop is a way to take a layer through its lattice.
@@ -62,6 +63,7 @@ const (
 	generalLoop loop = iota
 	sequenceLoop
 	dependencyLoop
+	searchLoop // the general one, with a new stack at every gap
 )
 
 func newLayer(w *worker, program *run.Program, index int32) *layer {
@@ -69,6 +71,7 @@ func newLayer(w *worker, program *run.Program, index int32) *layer {
 	l := &layer{
 		Layer: &t.Layers[index], w: w, index: index, top: int(index) == len(t.Layers)-1,
 		analysis: analysisStack{rows: t.States, merged: make([]int64, len(t.States))},
+		leftmost: map[packKey]bool{},
 	}
 	if index == 1 && !l.HeadFinal {
 		l.cores = program.Cores
@@ -118,6 +121,8 @@ func (l *layer) chooseLoop() loop {
 	request := &l.w.Request
 	needsStacks := request.Eager || request.Observe != nil || l.w.diagnosing
 	switch {
+	case request.Search:
+		return searchLoop
 	case needsStacks || request.Packed:
 		return generalLoop
 	case l.sequence != nil && !request.Constrained:
@@ -135,6 +140,8 @@ func (l *layer) run() {
 		l.runSequence()
 	case dependencyLoop:
 		l.runDependency()
+	case searchLoop:
+		l.searchStages()
 	default:
 		l.runStages()
 	}

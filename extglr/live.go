@@ -92,6 +92,52 @@ func (s liveStacks) Edges(stage stageID) (edges []run.Edge) {
 	return edges
 }
 
+func (s liveStacks) Nodes(stage stageID) (nodes []run.Node) {
+	at := &s.analysis.stages[stage]
+	if at.isEntry() {
+		return []run.Node{{Stage: stage, State: s.Entry}}
+	}
+	for _, state := range s.analysis.nodesOf(at) {
+		kernel := s.analysis.rows[state].Kernel
+		isShifted := func(e edge) bool { return e.symbol == s.w.Table.Steps[kernel[0]].Pops }
+		if len(kernel) > 0 && slices.ContainsFunc(s.analysis.edgesOf(at), isShifted) {
+			nodes = append(nodes, run.Node{Stage: stage, State: state})
+		}
+	}
+	return nodes
+}
+
+func (s liveStacks) Links(node run.Node) (links []run.Link) {
+	for _, e := range s.analysis.edgesOf(&s.analysis.stages[node.Stage]) {
+		if e.symbol != s.w.Table.Steps[s.analysis.rows[node.State].Kernel[0]].Pops {
+			continue
+		}
+		for _, from := range s.Nodes(e.from) {
+			if s.leadsTo(from.State, e.symbol, node.State) {
+				links = append(links, run.Link{From: from, Tree: e.node})
+			}
+		}
+	}
+	return links
+}
+
+// leadsTo reports whether a symbol leads from one state to another, at once or after empty symbols.
+func (s liveStacks) leadsTo(from table.StateID, symbol table.Label, to table.StateID) bool {
+	reached := []table.StateID{from}
+	for i := 0; i < len(reached); i++ { //nolint:intrange // the list grows
+		row := &s.analysis.rows[reached[i]]
+		if row.Shift(symbol) == to {
+			return true
+		}
+		for _, next := range row.Empties {
+			if !slices.Contains(reached, next) {
+				reached = append(reached, next)
+			}
+		}
+	}
+	return false
+}
+
 func (s liveStacks) Shifts(stage stageID, symbol table.Label) bool {
 	at := &s.analysis.stages[stage]
 	return slices.ContainsFunc(s.analysis.nodesOf(at), func(node table.StateID) bool {

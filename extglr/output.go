@@ -26,18 +26,23 @@ const (
 // output is what a layer has finished and not yet handed up.
 type output struct {
 	gaps  []outputGap
-	trees []outputTree // in order of the gap they end at
-	ends  []sentenceEnd
+	trees []outputTree  // in order of the gap they end at
+	ends  []sentenceEnd // in order of their gaps
 	// decided is the last convergence point. All before it has been handed up.
 	decided outputGapID
 	slots   []lookahead.TreeID // for deliver
 }
 
 type outputGap struct {
-	forward  int64 // the cost of the cheapest path to it
-	slack    int64
-	position int32 // in runes
-	above    lookahead.GapID
+	forward     int64 // the cost of the cheapest path to it
+	slack       int64
+	position    int32 // in runes
+	above       lookahead.GapID
+	startsMatch bool
+}
+
+func (g *outputGap) asGap() lookahead.Gap {
+	return lookahead.Gap{Position: g.position, StartsMatch: g.startsMatch}
 }
 
 type outputTree struct {
@@ -110,7 +115,7 @@ func (o *output) within(t *outputTree, beam int64) bool {
 func (o *output) deliver(above *lookahead.Lattice, last outputGapID, count int, beam int64) {
 	beam = min(beam, unreached-1)
 	if len(above.Gaps) == 0 {
-		above.Gaps = append(above.Gaps, lookahead.Gap{Position: o.gaps[outputStart].position})
+		above.Gaps = append(above.Gaps, o.gaps[outputStart].asGap())
 	}
 	// A counting sort by the gap where they start: slots holds counts, and then places.
 	o.slots = append(o.slots[:0], make([]lookahead.TreeID, last-o.decided+1)...)
@@ -125,7 +130,7 @@ func (o *output) deliver(above *lookahead.Lattice, last outputGapID, count int, 
 			if g.slack > beam && id < last {
 				continue
 			}
-			above.Gaps = append(above.Gaps, lookahead.Gap{Position: g.position})
+			above.Gaps = append(above.Gaps, g.asGap())
 			g.above = above.LastGap()
 		}
 		if id < last {
@@ -153,9 +158,8 @@ func (o *output) deliverEnd(above *lookahead.Lattice, id outputGapID, beam int64
 	if len(o.ends) == 0 || id < o.ends[0].at {
 		return
 	}
-	for _, end := range o.ends {
-		if g := &o.gaps[id]; end.at == id && g.slack <= beam {
-			above.Trees = append(above.Trees, lookahead.Tree{From: g.above, Symbol: table.End, Cost: end.cost})
-		}
+	i, found := slices.BinarySearchFunc(o.ends, id, func(end sentenceEnd, id outputGapID) int { return int(end.at - id) })
+	for g := &o.gaps[id]; found && g.slack <= beam && i < len(o.ends) && o.ends[i].at == id; i++ {
+		above.Trees = append(above.Trees, lookahead.Tree{From: g.above, Symbol: table.End, Cost: o.ends[i].cost})
 	}
 }

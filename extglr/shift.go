@@ -68,7 +68,7 @@ func (l *layer) shiftLookaheads(at lookahead.GapID, firstHanded int, handedCost 
 	here, entry := l.analysis.current(), noStage
 	joinable, forward := l.analysis.stages[here].expects, l.analysis.stages[here].forward
 	openable := l.w.Table.States[l.Entry].Expects
-	if l.w.diagnosing && handedCost < unreached {
+	if l.w.diagnosing && handedCost < unreached && !l.insideWord(at) {
 		entry = l.addEntryStage(at, firstHanded, handedCost)
 	}
 	for _, t := range l.lookaheads {

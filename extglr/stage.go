@@ -66,6 +66,9 @@ func (l *layer) enterStage(at lookahead.GapID, last table.Terminal) {
 	if l.HeadFinal && at == l.window.End && !l.window.Final {
 		l.closeWindow()
 	}
+	if l.loop == searchLoop && l.top {
+		l.dropLosers()
+	}
 	handedCost := l.out.cheapest(firstHanded)
 	if at == lookahead.Start {
 		handedCost = 0

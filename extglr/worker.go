@@ -76,7 +76,7 @@ func (w *worker) Advance(ctx context.Context) (*run.Result, error) {
 		w.runLayers()
 		w.ctx = nil
 	}
-	if w.err == nil && w.Request.Text.Closed && w.Forest.Root == forest.None {
+	if w.err == nil && w.Request.Text.Closed && w.Forest.Root == forest.None && !w.Request.Search {
 		w.err = w.diagnose(ctx)
 	}
 	return &w.Result, w.err
@@ -114,7 +114,11 @@ func (w *worker) readText() bool {
 	if w.Words.Failed() {
 		return false
 	}
-	if lowest.loop != sequenceLoop { // which reads the dictionary's lattice itself
+	switch lowest.loop {
+	case sequenceLoop: // it reads the dictionary's lattice itself
+	case searchLoop:
+		lowest.in.ReadBestWords(&w.Workspace)
+	default:
 		w.reader.Read(&lowest.in)
 	}
 	return true

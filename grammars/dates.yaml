@@ -1,7 +1,8 @@
-# Finds dates, times and amounts of money in running text. Any word may stand
-# between them, so every sentence has a tree. It looks at no context, so it
-# takes a length of time such as 6年 for a date.
+# Finds dates, times and amounts of money: jparse match -g dates. It looks at no
+# context, so it takes a length of time such as 6年 for a date. As a grammar of
+# whole lines it lets any word stand between them, so every line has a tree.
 start: text
+match: [date, time, amount]
 layers:
   - name: character
     dictionary: ipa

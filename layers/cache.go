@@ -22,9 +22,9 @@ const statesVersion = 1
 
 // finishCached takes the states from the cache, or finishes them and leaves them there.
 func (a *automaton) finishCached() {
-	// A folder keeps one item of a name. The table of partial analyses has another start.
+	// A folder keeps one item of a name, and one file may have tables for several purposes.
 	place, _ := filepath.Abs(a.Grammar.File) // any name will do
-	name := fmt.Sprintf("table-%016x", xxhash.Sum64String(place+"\n"+a.Grammar.Start.Name))
+	name := fmt.Sprintf("table-%016x", xxhash.Sum64String(place+"\n"+a.Grammar.Purpose))
 	item := cache.Item{Dir: a.options.CacheDir, Name: name, Key: a.key(), Personal: true}
 	built := false
 	data, err := item.Load(func() ([]byte, error) {

@@ -21,13 +21,19 @@ var inputFormats = []string{plainText, string(records.CSV), string(records.TSV),
 type inputFlags struct {
 	format, field, id string
 	split, unwrap     bool
-	records           int // read so far
+	whole             bool // a record is not split into sentences
+	records           int  // read so far
 }
 
 func (f *inputFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.BoolVar(&f.split, "split", false, "find the sentences in running text")
 	flags.BoolVar(&f.unwrap, "unwrap", false, "like --split, for text whose sentences run on across line ends")
+	f.registerRecords(cmd)
+}
+
+func (f *inputFlags) registerRecords(cmd *cobra.Command) {
+	flags := cmd.Flags()
 	flags.StringVar(&f.field, "field", "", "the input is records, and the column or key of this `name` holds the text")
 	flags.StringVar(&f.id, "id", "", "copy the column or key of this `name` to each result (default: number them)")
 	flags.StringVar(&f.format, "input-format", "",
@@ -61,7 +67,10 @@ func (f *inputFlags) prepare(t *task) {
 	t.group = func(name string, lines decode.Source) decode.Source {
 		if f.field != "" {
 			options := records.Options{Format: records.Format(f.format), Field: f.field, ID: f.id, Count: &f.records}
-			return split.NewRecords(records.NewReader(name, lines, options), f.unwrap)
+			if lines = records.NewReader(name, lines, options); f.whole {
+				return lines
+			}
+			return split.NewRecords(lines, f.unwrap)
 		}
 		if f.format == aozoraText {
 			lines = aozora.NewReader(lines)

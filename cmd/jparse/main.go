@@ -51,7 +51,7 @@ func newRootCommand() *cobra.Command {
 		newCaboChaCommand(),
 	)
 	// The first release took these names for input files, and where there is one it still is.
-	for _, cmd := range []*cobra.Command{newDictCommand(), newSKKCommand()} {
+	for _, cmd := range []*cobra.Command{newDictCommand(), newMatchCommand(), newSKKCommand()} {
 		if info, err := os.Stat(cmd.Name()); err != nil || info.IsDir() {
 			root.AddCommand(cmd)
 		}
@@ -70,17 +70,21 @@ func execute(root *cobra.Command) int {
 		return err
 	}
 	cmd, err := executeGuarded(root)
+	failure := exitFailure
+	if errors.As(err, new(troubleError)) {
+		failure = exitUsage
+	}
 	switch {
 	case err == nil, isClosedPipe(err):
 		return exitSuccess
-	case errors.Is(err, errReported):
-		return exitFailure
+	case errors.Is(err, errReported), errors.Is(err, errNoMatch):
+		return failure
 	case !started, errors.As(err, new(usageError)):
 		root.PrintErrf("jparse: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
 		return exitUsage
 	default:
 		root.PrintErrf("jparse: %v\n", err)
-		return exitFailure
+		return failure
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/dict/user"
+	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/load"
 )
 
@@ -30,6 +31,7 @@ type parserFlags struct {
 	cacheDir   string
 	noCache    bool
 	engine     string
+	maxSteps   int64
 	// others are the command's further files, such as a history. Any may be empty.
 	others []string
 	// users holds the user dictionaries once they are open, since a pipe can be read only once.
@@ -57,10 +59,18 @@ func (p *parserFlags) registerGrammar(cmd *cobra.Command) {
 
 func (p *parserFlags) registerEngine(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&p.engine, "engine", load.GLR, "the parsing `algorithm`: glr or left-corner")
+	p.registerLimit(cmd)
 	complete(cmd, "engine", cobra.ShellCompDirectiveNoFileComp, load.GLR, load.LeftCorner)
 }
 
+func (p *parserFlags) registerLimit(cmd *cobra.Command) {
+	cmd.Flags().Int64Var(&p.maxSteps, "max-steps", run.DefaultSteps, "refuse a sentence that takes more than `N` steps")
+}
+
 func (p *parserFlags) checkEngine() error {
+	if p.maxSteps < 0 || p.maxSteps > run.MostSteps {
+		return usagef("--max-steps must be from 1 to %d", int64(run.MostSteps))
+	}
 	if p.engine != "" && p.engine != load.GLR && p.engine != load.LeftCorner {
 		return usagef("--engine must be %s or %s", load.GLR, load.LeftCorner)
 	}
@@ -118,6 +128,7 @@ func (p *parserFlags) options() ([]jparse.Option, error) {
 	}
 	options := []jparse.Option{
 		jparse.WithCacheDir(p.cache()), jparse.WithProgress(tellTerminal), jparse.WithEngine(jparse.Engine(p.engine)),
+		jparse.WithMaxSteps(p.maxSteps),
 	}
 	if p.grammar != "" {
 		options = append(options, jparse.WithGrammar(p.grammar))
@@ -143,7 +154,7 @@ func (p *parserFlags) config() (load.Config, error) {
 	system, users, err := p.dictionaries()
 	return load.Config{
 		Grammar: p.grammar, Model: p.model, Engine: p.engine, Dictionary: system,
-		Users: users, CacheDir: p.cache(), Progress: tellTerminal,
+		Users: users, CacheDir: p.cache(), Progress: tellTerminal, MaxSteps: p.maxSteps,
 	}, err
 }
 

@@ -16,6 +16,7 @@ import (
 
 	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/internal/dict/cache"
+	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/input/decode"
 )
@@ -202,6 +203,8 @@ func statInput(path string) (os.FileInfo, error) {
 // withAdvice adds the flag that may cure an error.
 func withAdvice(err error) error {
 	switch {
+	case errors.Is(err, run.ErrMoreSteps):
+		return fmt.Errorf("%w with --max-steps", err)
 	case errors.Is(err, decode.ErrUnsure):
 		return fmt.Errorf("%w; name it with --encoding", err)
 	case errors.Is(err, decode.ErrBadBytes):

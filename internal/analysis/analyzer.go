@@ -16,6 +16,8 @@ type Analyzer struct {
 	NewEngine func() run.Engine
 	// Partial, if it was asked for, finds the pieces of a text that the grammar rejects.
 	Partial *Analyzer
+	// Searcher returns the Analyzer that finds matches, which is made when it is first wanted.
+	Searcher func() (*Analyzer, error)
 	// Annotator may be nil.
 	Annotator Annotator
 	// NewInterpreter may be nil too. FindsEntities and FindsRelations say what it sets.

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/layers/grammar"
 )
@@ -14,16 +15,25 @@ import (
 type NoParse struct {
 	*run.Rejection
 	Text   string
-	Offset int // the furthest that was reached, in bytes
+	Offset int    // the furthest that was reached, in bytes
+	Word   string // that starts there, if one is known
 }
 
-// How much of the text, and how many symbols, a message shows.
-const shownRunes, shownSymbols = 10, 20
+// Rejected returns the error for a rejection of a text, as it was prepared.
+func Rejected(r *run.Rejection, text string, prepared *chars.Text) *NoParse {
+	start, end := prepared.Offsets[r.Position], prepared.Offsets[max(r.Position, r.End)]
+	return &NoParse{r, text, int(start), text[start:end]}
+}
+
+// How much of the text or of a word, and how many symbols, a message shows.
+const shownRunes, shownWord, shownSymbols = 10, 40, 20
 
 func (e *NoParse) Error() string {
 	offset := min(max(e.Offset, 0), len(e.Text))
 	found := "the end"
-	if rest := e.Text[offset:]; rest != "" {
+	if rest := e.Text[offset:]; e.Word != "" {
+		found = fmt.Sprintf("%.*q", shownWord, e.Word)
+	} else if rest != "" {
 		found = fmt.Sprintf("%.*q", shownRunes, rest)
 	}
 	message := fmt.Sprintf("no parse: stopped at character %d (%s)", utf8.RuneCountInString(e.Text[:offset])+1, found)
@@ -31,16 +41,8 @@ func (e *NoParse) Error() string {
 	if i := slices.Index(expected, grammar.End); i >= 0 {
 		expected = append(slices.Delete(expected, i, i+1), "the end of the sentence")
 	}
-	if len(expected) > shownSymbols {
-		expected = append(expected[:shownSymbols], fmt.Sprintf("%d more", len(expected)-shownSymbols))
+	if len(expected) > 0 && !e.WordFits {
+		message += ", expected " + run.List(expected, shownSymbols, "or")
 	}
-	if last := len(expected) - 1; last > 0 {
-		message += ", expected " + strings.Join(expected[:last], ", ") + " or " + expected[last]
-	} else if last == 0 {
-		message += ", expected " + expected[0]
-	}
-	if e.Note != "" {
-		message += "; " + e.Note
-	}
-	return message
+	return strings.Join(append([]string{message}, e.Notes...), "; ")
 }

@@ -83,7 +83,7 @@ func (s *Session) Count(ctx context.Context, text string) (*big.Int, error) {
 	if err := checkEnumerable(text); err != nil {
 		return nil, err
 	}
-	result, err := s.Forest(ctx, text, nil)
+	result, err := s.parse(ctx, text, nil, run.Request{Packed: true, Wide: true, Unexplained: true})
 	if _, rejected := errors.AsType[*NoParse](err); rejected {
 		return new(big.Int), nil
 	}
@@ -135,7 +135,7 @@ func (s *Session) parse(
 	case len(constraints) > 0:
 		return nil, ErrUnsatisfiable
 	}
-	return nil, &NoParse{rejection, text, int(s.text.Offsets[rejection.Position])}
+	return nil, Rejected(rejection, text, &s.text)
 }
 
 func (s *Session) rejectedAsBlank(err error) bool {

@@ -4,6 +4,7 @@ package load
 
 import (
 	"fmt"
+	"sync"
 
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/dict/system"
@@ -43,9 +44,10 @@ type Config struct {
 	// Engine is GLR, LeftCorner, or empty for the first.
 	Engine string
 	// Partial asks for the Analyzer's Partial.
-	Partial bool
-	Wide    bool // sets the Analyzer's Wide
-	Search  bool // sets the Program's Search
+	Partial  bool
+	Wide     bool  // sets the Analyzer's Wide
+	Search   bool  // sets the Program's Search
+	MaxSteps int64 // and its MaxSteps
 	// NoReadings leaves words with their entries' readings, which is quicker.
 	NoReadings bool
 	// Entities and Relations ask for an Interpreter that finds them, if the model can.
@@ -56,6 +58,9 @@ type Config struct {
 func Analyzer(config Config) (*analysis.Analyzer, error) {
 	if config.Engine != "" && config.Engine != GLR && config.Engine != LeftCorner {
 		return nil, fmt.Errorf("the engine is %s or %s, not %q", GLR, LeftCorner, config.Engine)
+	}
+	if config.MaxSteps < 0 || config.MaxSteps > run.MostSteps {
+		return nil, fmt.Errorf("the limit on steps is from 1 to %d, not %d", int64(run.MostSteps), config.MaxSteps)
 	}
 	g, err := Grammar(config)
 	if err != nil {
@@ -76,6 +81,18 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 	}
 	a := newOn(config, program)
 	useMeaning(a, config, weights)
+	a.Searcher = sync.OnceValues(func() (*analysis.Analyzer, error) {
+		if a.HasChunks() {
+			return nil, t.Top().Pos.Errorf("a grammar with `head` parses whole sentences, and cannot search")
+		}
+		search, err := derivedTable(t, probabilities, config, (*grammar.Grammar).ForSearch)
+		if err != nil {
+			return nil, err
+		}
+		config := config
+		config.Engine = GLR
+		return newOn(config, run.NewProgram(search, lex, nil)), nil
+	})
 	if config.Partial {
 		partial, err := derivedTable(t, probabilities, config, (*grammar.Grammar).Partial)
 		if err != nil {
@@ -115,7 +132,7 @@ func derivedTable(
 }
 
 func newOn(config Config, program *run.Program) *analysis.Analyzer {
-	program.Search = config.Search
+	program.Search, program.MaxSteps = config.Search, config.MaxSteps
 	a := analysis.New(program)
 	a.Wide = config.Wide
 	if lex := program.Lexicon; lex != nil && lex.Modern {

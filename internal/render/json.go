@@ -42,20 +42,25 @@ func AppendJSON(out []byte, a Analysis) []byte {
 
 // appendJSONStart appends the object up to its first word.
 func appendJSONStart(out []byte, a Analysis) []byte {
-	out = append(out, '{')
-	if a.ID.JSON != "" {
-		out = append(append(append(out, `"id":`...), a.ID.JSON...), ',')
-	}
-	out = appendJSONString(append(out, `"text":`...), a.Text)
-	if a.File != "" {
-		out = appendJSONString(append(out, `,"file":`...), a.File)
-	}
-	out = AppendInt(append(out, `,"line":`...), a.Line)
+	out = appendJSONSource(out, a, a.Text)
 	if a.Rank > 0 {
 		out = AppendInt(append(out, `,"rank":`...), a.Rank)
 		out = strconv.AppendInt(append(out, `,"cost":`...), a.Cost, 10)
 	}
 	return append(out, `,"words":[`...)
+}
+
+// appendJSONSource opens an object with a text, and where that is from.
+func appendJSONSource(out []byte, a Analysis, text string) []byte {
+	out = append(out, '{')
+	if a.ID.JSON != "" {
+		out = append(append(append(out, `"id":`...), a.ID.JSON...), ',')
+	}
+	out = appendJSONString(append(out, `"text":`...), text)
+	if a.File != "" {
+		out = appendJSONString(append(out, `,"file":`...), a.File)
+	}
+	return AppendInt(append(out, `,"line":`...), a.Line)
 }
 
 func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {

@@ -22,16 +22,17 @@ func main() {
 	log.SetFlags(0)
 	runs := flag.Int("runs", 5, "how many times each command is timed")
 	quick := flag.Bool("quick", false, "leave out the 100 MB input, long lines and user dictionaries")
+	large := flag.String("grammar", "", "also time the start of the large grammar in this `file`")
 	flag.Parse()
 	if flag.NArg() == 0 || *runs < 1 {
-		log.Fatal("usage: go run ./internal/dev/bench [-runs N] [-quick] TREEBANK...")
+		log.Fatal("usage: go run ./internal/dev/bench [-runs N] [-quick] [-grammar FILE] TREEBANK...")
 	}
 	dir, err := os.MkdirTemp("", "jparse-bench")
 	if err != nil {
 		log.Fatal(err)
 	}
 	b := &bench{dir: dir, runs: *runs}
-	b.run(flag.Args(), *quick)
+	b.run(flag.Args(), *large, *quick)
 	if err := errors.Join(b.err, os.RemoveAll(dir)); err != nil {
 		log.Fatal(err)
 	}
@@ -44,7 +45,7 @@ type bench struct {
 	err  error
 }
 
-func (b *bench) run(treebanks []string, quick bool) {
+func (b *bench) run(treebanks []string, largeGrammar string, quick bool) {
 	text := b.readText(treebanks)
 	jparse, kagome := b.build("jparse", "./cmd/jparse"), b.build("kagome", "github.com/ikawaha/kagome/v2")
 	cache := "--cache-dir=" + filepath.Join(b.dir, "cache")
@@ -75,6 +76,10 @@ func (b *bench) run(treebanks []string, quick bool) {
 		(m[2].cpu-m[1].cpu)/m[0].cpu, m[1].cpu/m[0].cpu, m[2].cpu/m[0].cpu)
 
 	b.records(jparse, text)
+	b.match(jparse, input)
+	if largeGrammar != "" {
+		b.largeGrammar(jparse, cache, largeGrammar)
+	}
 
 	m = b.measure(8*b.runs+1, on(sentence, "mecab"), on(sentence, parse...))
 	b.row("one sentence, wall time", "%.2f times MeCab's (%.0f ms against %.0f)",

@@ -51,6 +51,12 @@ func Text(t testing.TB, name string) string {
 	return Path(t, filepath.Join(dataDir(), "text", name))
 }
 
+// Grammar returns the path of a published grammar or its sentences, such as "commandtalk.cfg.gz".
+func Grammar(t testing.TB, name string) string {
+	t.Helper()
+	return Path(t, filepath.Join(dataDir(), "grammars", name))
+}
+
 // Scorer returns the path of a reference scorer: "treebank.py" or "annotations.py".
 func Scorer(t testing.TB, name string) string {
 	t.Helper()
@@ -58,7 +64,7 @@ func Scorer(t testing.TB, name string) string {
 	return Path(t, filepath.Join(dataDir(), "tools", name))
 }
 
-// dataDir holds corpora/, text/ and tools/.
+// dataDir holds corpora/, grammars/, text/ and tools/.
 func dataDir() string {
 	if dir := os.Getenv("JPARSE_DATA"); dir != "" {
 		return dir

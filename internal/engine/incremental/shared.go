@@ -65,7 +65,7 @@ func (s *Stream) followStacks() {
 	}
 }
 
-// tally is the inside and outside counts of a node or a stage.
+// tally is the inside and outside counts of a node of the forest or the stack.
 type tally struct {
 	inside, outside count
 	words           int
@@ -76,8 +76,9 @@ type tally struct {
 // the left, and the most words that a live stack has read.
 func (s *Stream) sharedSubtrees(view run.Stacks, tops []run.Top) (subtrees []forest.ID, words int) {
 	f := s.result.Forest
-	stages, edges, nodes := s.reachable(view, tops)
-	stageOrder, nodeOrder := slices.Sorted(maps.Keys(stages)), slices.Sorted(maps.Keys(nodes))[1:]
+	stack, links, nodes := s.reachable(view, tops)
+	stackOrder := slices.SortedFunc(maps.Keys(stack), func(a, b run.Node) int { return int(a.Stage - b.Stage) })
+	nodeOrder := slices.Sorted(maps.Keys(nodes))[1:]
 	for _, id := range nodeOrder {
 		if t := nodes[id]; t.inside == 0 {
 			for way := range f.WaysOf(id) {
@@ -86,21 +87,23 @@ func (s *Stream) sharedSubtrees(view run.Stacks, tops []run.Top) (subtrees []for
 			}
 		}
 	}
-	for _, id := range stageOrder {
-		t := stages[id]
-		if view.IsBottom(id) {
+	for _, id := range stackOrder {
+		t := stack[id]
+		if view.IsBottom(id.Stage) {
 			t.inside = 1
 		}
-		for _, e := range edges[id] {
-			t.inside = t.inside.plus(stages[e.From].inside.times(nodes[e.Tree].inside))
-			t.words = stages[e.From].words + nodes[e.Tree].words
+		for _, e := range links[id] {
+			t.inside = t.inside.plus(stack[e.From].inside.times(nodes[e.Tree].inside))
+			t.words = max(t.words, stack[e.From].words+nodes[e.Tree].words)
 		}
 	}
 
 	var total count
 	for _, top := range tops {
-		stages[top.Stage].outside = 1
-		total, words = total.plus(stages[top.Stage].inside), max(words, stages[top.Stage].words)
+		for _, node := range view.Nodes(top.Stage) {
+			stack[node].outside = 1
+			total, words = total.plus(stack[node].inside), max(words, stack[node].words)
+		}
 		for _, id := range top.Finished {
 			nodes[id].outside = 1
 			total, words = total.plus(nodes[id].inside), max(words, nodes[id].words)
@@ -110,9 +113,9 @@ func (s *Stream) sharedSubtrees(view run.Stacks, tops []run.Top) (subtrees []for
 		left.outside = left.outside.plus(parent.outside.times(right.inside))
 		right.outside = right.outside.plus(parent.outside.times(left.inside))
 	}
-	for _, id := range slices.Backward(stageOrder) {
-		for _, e := range edges[id] {
-			spread(stages[id], stages[e.From], nodes[e.Tree])
+	for _, id := range slices.Backward(stackOrder) {
+		for _, e := range links[id] {
+			spread(stack[id], stack[e.From], nodes[e.Tree])
 		}
 	}
 	for _, id := range slices.Backward(nodeOrder) {
@@ -139,23 +142,24 @@ func (s *Stream) sharedSubtrees(view run.Stacks, tops []run.Top) (subtrees []for
 	return subtrees, words
 }
 
-// reachable returns the stages and nodes under the tops, down to words and to
+// reachable returns the nodes of the stack and of the forest under the tops, down to words and to
 // nodes that are already shared, whose inside counts it sets.
 func (s *Stream) reachable(
 	view run.Stacks, tops []run.Top,
-) (stages map[run.Stage]*tally, edges map[run.Stage][]run.Edge, nodes map[forest.ID]*tally) {
-	stages, edges = map[run.Stage]*tally{}, map[run.Stage][]run.Edge{}
+) (stack map[run.Node]*tally, links map[run.Node][]run.Link, nodes map[forest.ID]*tally) {
+	stack, links = map[run.Node]*tally{}, map[run.Node][]run.Link{}
 	nodes = map[forest.ID]*tally{forest.None: {inside: 1}}
-	var pendingStages []run.Stage
+	var pendingStack []run.Node
 	var pendingNodes []forest.ID
 	for _, top := range tops {
-		pendingStages, pendingNodes = append(pendingStages, top.Stage), append(pendingNodes, top.Finished...)
+		pendingStack = append(pendingStack, view.Nodes(top.Stage)...)
+		pendingNodes = append(pendingNodes, top.Finished...)
 	}
-	for i := 0; i < len(pendingStages); i++ { //nolint:intrange // the list grows
-		if id := pendingStages[i]; stages[id] == nil {
-			stages[id], edges[id] = &tally{}, view.Edges(id)
-			for _, e := range edges[id] {
-				pendingStages, pendingNodes = append(pendingStages, e.From), append(pendingNodes, e.Tree)
+	for i := 0; i < len(pendingStack); i++ { //nolint:intrange // the list grows
+		if id := pendingStack[i]; stack[id] == nil {
+			stack[id], links[id] = &tally{}, view.Links(id)
+			for _, e := range links[id] {
+				pendingStack, pendingNodes = append(pendingStack, e.From), append(pendingNodes, e.Tree)
 			}
 		}
 	}
@@ -175,8 +179,8 @@ func (s *Stream) reachable(
 			}
 		}
 	}
-	s.stacks.work += len(pendingNodes)
-	return stages, edges, nodes
+	s.stacks.work += len(pendingNodes) + len(pendingStack)
+	return stack, links, nodes
 }
 
 func (s *Stream) isWord(id forest.ID) bool {

@@ -135,7 +135,7 @@ func (s *Stream) Close(ctx context.Context) (_ *analysis.Analysis, err error) {
 		if s.text.Blank() {
 			return &analysis.Analysis{Text: text}, nil
 		}
-		return nil, &analysis.NoParse{Rejection: rejection, Text: text, Offset: int(s.text.Offsets[rejection.Position])}
+		return nil, analysis.Rejected(rejection, text, &s.text)
 	}
 	if err == nil && s.analyzer.Refine != nil {
 		err = s.analyzer.Refine(ctx, s.result.Forest)

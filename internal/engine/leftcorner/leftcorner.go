@@ -93,6 +93,9 @@ func (w *Worker) readText() (in lookahead.Lattice, layer int32) {
 // reject asks the GLR how far the text can be read, so that a sentence outside
 // the grammar gets one message whichever engine found it so.
 func (w *Worker) reject() error {
+	if w.Request.Unexplained {
+		return &run.Rejection{}
+	}
 	if w.glr == nil {
 		w.glr = extglr.NewEngine(w.program)
 	}

@@ -33,7 +33,14 @@ func (l *Lattice) ReadCharacters(w *run.Workspace) {
 		}
 		if visible < end {
 			l.AddCharacter(w, at, visible, place)
-		} else {
+		}
+		mayEnd := visible == end
+		if request := &w.Request; request.Search {
+			edge := isEdge(w, at)
+			l.Gaps[at].StartsMatch = edge && visible == at && int32(at) >= request.SearchFrom
+			mayEnd = edge && at > Start && text.Flags[at-1]&chars.Space == 0
+		}
+		if mayEnd {
 			l.Trees = append(l.Trees, Tree{From: at, Symbol: table.End})
 		}
 	}

@@ -37,8 +37,9 @@ type Lattice struct {
 
 // Gap is a vertex of a Lattice.
 type Gap struct {
-	First    TreeID // the next gap's First ends its trees
-	Position int32  // in runes
+	First       TreeID // the next gap's First ends its trees
+	Position    int32  // in runes
+	StartsMatch bool   // in a search
 }
 
 // Tree is a tree that a lower layer has built, or a character, or the end.

@@ -14,9 +14,11 @@ var ErrLimit = errors.New("the sentence is past a limit")
 // Limits on one sentence: a base, and an allowance for each character so that
 // work that is linear in the text is never refused.
 const (
-	baseSteps, stepsPerRune = 200_000_000, 2_000
-	baseNodes, nodesPerRune = 30_000_000, 16
-	mostNodes               = 200_000_000
+	DefaultSteps, stepsPerRune = 200_000_000, 2_000
+	baseNodes, nodesPerRune    = 30_000_000, 16
+	mostNodes                  = 200_000_000
+	// MostSteps is the highest that the base can be set.
+	MostSteps = 1_000_000_000_000_000
 )
 
 // Room returns how many bytes of heap a process whose address space is capped can
@@ -43,7 +45,10 @@ func WithNodeLimit(ctx context.Context, nodes int64) context.Context {
 	return context.WithValue(ctx, nodeLimitKey{}, nodes)
 }
 
-const advice = "split it, or make the grammar less ambiguous"
+const advice = "split it, make the grammar less ambiguous, give a layer a `beam`"
+
+// ErrMoreSteps is wrapped by an ErrLimit that a Program with more MaxSteps may not meet.
+var ErrMoreSteps = errors.New("raise the limit")
 
 // CheckLimits returns an error if the context is done, or the parse has taken too
 // many steps or holds too much: its forest, and other nodes besides.
@@ -52,8 +57,8 @@ func (w *Workspace) CheckLimits(ctx context.Context, steps, otherNodes int64) er
 		return err
 	}
 	runes := len(w.Request.Text.Runes)
-	if limit := baseSteps + stepsPerRune*int64(runes); steps > limit {
-		return fmt.Errorf("%w: it takes more than %d steps; %s", ErrLimit, limit, advice)
+	if limit := w.maxSteps + stepsPerRune*int64(runes); steps > limit {
+		return fmt.Errorf("%w: it takes more than %d steps; %s, or %w", ErrLimit, limit, advice, ErrMoreSteps)
 	}
 	nodes := otherNodes + int64(len(w.Forest.Nodes)+len(w.Forest.Ways))
 	needed := nodes * bytesPerNode
@@ -61,21 +66,31 @@ func (w *Workspace) CheckLimits(ctx context.Context, steps, otherNodes int64) er
 		needed += int64(len(w.Words.Lattice().Words)) * bytesPerWord
 	}
 	if room := Room(); room > 0 && needed > room {
-		return fmt.Errorf("%w: it needs more than the %d MiB that this process may use; %s", ErrLimit, room>>20, advice)
+		return fmt.Errorf("%w: it needs more than the %d MiB that this process may use; %s, or allow it more",
+			ErrLimit, room>>20, advice)
 	}
-	return CheckNodes(ctx, runes, nodes)
+	// A parse that may take more steps may hold as many more nodes.
+	return checkNodes(ctx, nodes, max(baseNodes, w.maxSteps/DefaultSteps*baseNodes)+nodesPerRune*int64(runes), true)
 }
 
 // CheckNodes returns an error if a sentence of so many runes holds too many nodes.
 func CheckNodes(ctx context.Context, runes int, nodes int64) error {
-	limit := min(baseNodes+nodesPerRune*int64(runes), mostNodes)
+	return checkNodes(ctx, nodes, baseNodes+nodesPerRune*int64(runes), false)
+}
+
+func checkNodes(ctx context.Context, nodes, limit int64, grows bool) error {
+	most := int64(mostNodes)
 	if lower, ok := ctx.Value(nodeLimitKey{}).(int64); ok {
-		limit = min(limit, lower)
+		most = min(most, lower)
 	}
-	if nodes > limit {
-		return fmt.Errorf("%w: its forest has more than %d nodes; %s", ErrLimit, limit, advice)
+	const tooMany = "%w: its forest has more than %d nodes; "
+	switch {
+	case nodes <= min(limit, most):
+		return nil
+	case grows && limit < most:
+		return fmt.Errorf(tooMany+"%s, or %w", ErrLimit, limit, advice, ErrMoreSteps)
 	}
-	return nil
+	return fmt.Errorf(tooMany+"split it, or make the grammar less ambiguous", ErrLimit, min(limit, most))
 }
 
 // TermError returns an error if the arguments of symbols have passed their limits.

@@ -3,9 +3,7 @@ package run
 
 import (
 	"context"
-	"fmt"
 	"math"
-	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lattice"
@@ -33,6 +31,12 @@ type Request struct {
 	// Eager brings every layer up to date after each character, which only an
 	// exact grammar with no dictionary and no heads can ask of the GLR.
 	Eager bool
+	// Search asks the GLR for the Matches in the text, from a rune on, and for no tree of it all.
+	// The grammar must have no heads.
+	Search     bool
+	SearchFrom int32
+	// Unexplained spares the work of filling in a Rejection.
+	Unexplained bool
 	// Piece says that Text is a piece of a longer one.
 	Piece bool
 	// Constrained says that Text has flags from constraints.
@@ -52,7 +56,12 @@ func (r *Request) Long() bool { return r.Piece || len(r.Text.Runes) > LongText }
 
 // Beam returns the beam that a layer has for this request.
 func (r *Request) Beam(l *grammar.Layer) int32 {
-	if !r.Wide {
+	switch {
+	case r.Search && l.Dictionary != nil:
+		return 0
+	case r.Search:
+		return grammar.NoBeam
+	case !r.Wide:
 		if l.Dictionary != nil && r.Long() {
 			return min(l.Beam, 0)
 		}
@@ -84,10 +93,18 @@ type FixedArc struct{ Dependent, Head Span }
 
 // Result is a parsed sentence.
 type Result struct {
-	Text   *chars.Text
-	Forest *forest.Forest
-	Words  *Words // nil without a dictionary; then the leaves are runes
-	Terms  *term.Store
+	Text    *chars.Text
+	Forest  *forest.Forest
+	Words   *Words // nil without a dictionary; then the leaves are runes
+	Terms   *term.Store
+	Matches []Match // of a search
+}
+
+// Match is a stretch that a search found. Over a dictionary it starts where the word before it ends.
+type Match struct {
+	Span
+	Tree forest.ID
+	Cost int64
 }
 
 // LeafExtent returns the bytes that a leaf of the forest covers.
@@ -97,18 +114,6 @@ func (r *Result) LeafExtent(leaf int32) (start, end int32) {
 	}
 	w := &r.Words.Lattice().Words[leaf]
 	return r.Text.Offsets[w.Start], r.Text.Offsets[w.End]
-}
-
-// Rejection says how far a sentence with no parse could be read.
-type Rejection struct {
-	Position int32    // in runes
-	Expected []string // symbols; "$" is the end of the sentence
-	Note     string   // a connection table's part in it, if any
-}
-
-func (r *Rejection) Error() string {
-	return fmt.Sprintf("no parse: stopped at character %d, expecting %s",
-		r.Position+1, strings.Join(r.Expected, " or "))
 }
 
 // Action is a kind of Event.

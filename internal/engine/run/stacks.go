@@ -34,6 +34,11 @@ type Stacks interface {
 	IsBottom(stage Stage) bool
 	// Edges returns the trees that end at a stage and await what follows them.
 	Edges(stage Stage) []Edge
+	// Nodes returns the nodes of a stage that its edges lead to, or else its entry row.
+	Nodes(stage Stage) []Node
+	// Links returns the ways into a node. Unlike the edges of its stage, each is a part of
+	// some whole stack.
+	Links(node Node) []Link
 	// Shifts reports whether a stage awaits a symbol.
 	Shifts(stage Stage, symbol table.Label) bool
 	// Empties returns the trees of a symbol that cover no text.
@@ -49,5 +54,17 @@ type Top struct {
 // Edge is a tree on the analysis stack.
 type Edge struct {
 	From Stage
+	Tree forest.ID
+}
+
+// Node is a state at a stage.
+type Node struct {
+	Stage Stage
+	State table.StateID
+}
+
+// Link is an edge between two nodes.
+type Link struct {
+	From Node
 	Tree forest.ID
 }

@@ -27,8 +27,11 @@ type Words struct {
 	read     int            // runes that the tables have seen
 	last     table.Terminal // the terminal of the last of them that is not white space
 	gapCosts []int32
-	blocked  int32 // the rune that the connect table forbids, or -1
+	blocked  int32             // the rune that the connect table forbids, or -1
+	pair     [2]table.Terminal // that it forbids there
 	symbols  []table.Label
+	// unconstrained says that the grammar has no say in which words are best.
+	unconstrained bool
 }
 
 // newWords returns a Words for a program that has a lexicon.
@@ -69,12 +72,15 @@ func (w *Words) Reset(request *Request) {
 		// With no beam to mislead, the layer above can say where it lacks a word.
 		options.Keep = nil
 	}
+	if w.unconstrained = request.Search; w.unconstrained {
+		options.Keep, options.GapCost = nil, nil
+	}
 	w.Builder.Reset(w.program.Lexicon, request.Text, options)
 }
 
 // Advance reads what the text has gained, and reports whether there is more to do now.
 func (w *Words) Advance() (more bool) {
-	if w.layer.HasTables() {
+	if w.layer.HasTables() && !w.unconstrained {
 		w.applyTables()
 	}
 	return w.blocked < 0 && w.Builder.Advance()
@@ -89,6 +95,11 @@ func (w *Words) Furthest() int32 {
 		return w.blocked
 	}
 	return w.Builder.Furthest
+}
+
+// Blocked returns the characters that the connect table keeps apart there, if it does.
+func (w *Words) Blocked() (left, right table.Terminal, blocked bool) {
+	return w.pair[0], w.pair[1], w.blocked >= 0
 }
 
 // applyTables joins the characters that the boundary table allows no boundary
@@ -111,12 +122,12 @@ func (w *Words) applyTables() {
 			w.gapCosts[i] = cost
 		}
 		if layer.ConnectCost(last, next) == conntable.Forbidden && w.blocked < 0 {
-			w.blocked = int32(i)
+			w.blocked, w.pair = int32(i), [2]table.Terminal{last, next}
 		}
 		last = next
 	}
 	if w.text.Closed && layer.ConnectCost(last, table.EndTerminal) == conntable.Forbidden && w.blocked < 0 {
-		w.blocked = int32(len(runes))
+		w.blocked, w.pair = int32(len(runes)), [2]table.Terminal{last, table.EndTerminal}
 	}
 	w.read, w.last = len(runes), last
 }

@@ -1,6 +1,8 @@
 package run
 
 import (
+	"cmp"
+
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/layers/table"
@@ -19,11 +21,13 @@ type Workspace struct {
 	Result  Result
 	Forest  forest.Forest
 	Terms   term.Store
+
+	maxSteps int64
 }
 
 // NewWorkspace returns a Workspace for a program.
 func NewWorkspace(program *Program) Workspace {
-	w := Workspace{Table: program.Table}
+	w := Workspace{Table: program.Table, maxSteps: cmp.Or(program.MaxSteps, DefaultSteps)}
 	if program.Lexicon != nil {
 		w.Words = newWords(program)
 		w.Terms.IgnoreWidth()
@@ -38,7 +42,9 @@ func NewWorkspace(program *Program) Workspace {
 func (w *Workspace) Reset() {
 	w.Forest.Reset()
 	w.Terms.Reset()
-	w.Result = Result{Text: w.Request.Text, Forest: &w.Forest, Words: w.Words, Terms: &w.Terms}
+	w.Result = Result{
+		Text: w.Request.Text, Forest: &w.Forest, Words: w.Words, Terms: &w.Terms, Matches: w.Result.Matches[:0],
+	}
 	if w.Words != nil {
 		w.Words.Reset(&w.Request)
 	} else {

@@ -84,6 +84,9 @@ func (c *checker) findUndefined() {
 		c.fail(start.Pos, "the start symbol %q has no rule in the top layer%s",
 			start.Name, c.suggest(start.Name, c.layers[top]))
 	}
+	for _, s := range c.written.Match {
+		c.checkMention(top, s, 0)
+	}
 	if c.written.Prolog != nil {
 		for _, undefined := range c.written.UndefinedGoals(c.written.Program(c.tests())) {
 			c.fail(undefined.Pos, "%s", undefined.Message)
@@ -197,6 +200,9 @@ func (c *checker) findUnreachable() {
 	roots := []string{c.written.Start.Name}
 	if c.layers[len(c.layers)-1][roots[0]] == nil {
 		return
+	}
+	for _, s := range c.written.Match {
+		roots = append(roots, s.Name)
 	}
 	for i, layer := range slices.Backward(c.written.Layers) {
 		reachable := grammar.Reachable(layer.Rules, roots)

@@ -107,12 +107,7 @@ func (w tableWriter) cell(cell Cell) string {
 func (w tableWriter) reasons(id table.StateID, cell Cell) (reasons []string) {
 	add := func(action string, rule table.RuleID, dot int32) {
 		r := &w.t.Rules[rule]
-		names := []string{w.t.Symbols[r.Left].Name, "->"}
-		for _, symbol := range r.Right {
-			names = append(names, w.t.Symbols[symbol].Name)
-		}
-		reason := fmt.Sprintf("%-6s %4d  %s", action, w.numbers[rule],
-			strings.Join(slices.Insert(names, int(dot)+2, "."), " "))
+		reason := fmt.Sprintf("%-6s %4d  %s", action, w.numbers[rule], w.t.DottedRule(rule, dot))
 		if r.Source != nil {
 			reason += fmt.Sprintf("  (line %d)", r.Source.Pos.Line)
 		}

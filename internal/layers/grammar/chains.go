@@ -32,7 +32,7 @@ type move struct {
 // longest returns the most links in a chain, or more than maxChain.
 func (s *chainSearch) longest(g *Grammar, layer int, c cycle) int {
 	down, up, members := map[string][]move{}, map[string][]move{}, 0
-	uses, bases := []Symbol{g.Start}, []Symbol(nil)
+	uses, bases := append([]Symbol{g.Start}, g.Match...), []Symbol(nil)
 	for i, rule := range g.Layers[layer].Rules {
 		if c.symbols[rule.Left.Name] {
 			members++

@@ -45,6 +45,10 @@ type Grammar struct {
 	File   string
 	Start  Symbol // a symbol of the top layer
 	Layers []*Layer
+	// Match, if set, is what a search looks for in place of Start.
+	Match []Symbol
+	// Purpose tells a grammar that was made from the file's, as for a search, from that.
+	Purpose string
 	// Model names trained costs: a shipped model, or a path from the grammar file.
 	Model    string
 	ModelPos Pos

@@ -35,7 +35,7 @@ var (
 // It has no beams, and no connection tables over characters.
 func (g *Grammar) Partial() *Grammar {
 	p := g.clone()
-	p.Start = partial
+	p.Start, p.Purpose = partial, PartialSymbol
 	for _, layer := range p.Layers {
 		layer.Beam, layer.WideBeam = NoBeam, NoBeam
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	grammarKeys = []string{"start", "layers", "model"}
+	grammarKeys = []string{"start", "layers", "model", "match"}
 	lowestKeys  = []string{"classes", "dictionary", "words", "otherwise", "verbatim"}
 	layerKeys   = append([]string{
 		"name", "rules", "connect", "boundary", "beam", "wide_beam", "head", "reach",
@@ -59,6 +59,15 @@ func (r *yamlReader) grammar(g *Grammar, top *value) {
 	}
 	if v := fields["start"]; v != nil {
 		g.Start = Symbol{Name: r.symbolName(v, "start"), Pos: v.pos}
+	}
+	if v := fields["match"]; v != nil {
+		names := []*value{v}
+		if v.kind == list {
+			names = v.items
+		}
+		for _, name := range names {
+			g.Match = append(g.Match, Symbol{Name: r.symbolName(name, "match"), Pos: name.pos})
+		}
 	}
 	if v := fields["model"]; v != nil {
 		g.Model, g.ModelPos = r.text(v, "model"), v.pos

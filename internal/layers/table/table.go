@@ -245,12 +245,19 @@ func (t *Table) Awaited(label Label) StepID { return StepID(label) - StepID(len(
 func (t *Table) Top() *Layer { return &t.Layers[len(t.Layers)-1] }
 
 // RuleString returns a rule as "A -> B C".
-func (t *Table) RuleString(rule RuleID) string {
+func (t *Table) RuleString(rule RuleID) string { return strings.Join(t.namesOf(rule), " ") }
+
+// DottedRule returns it as "A -> B . C", with the dot after so many symbols.
+func (t *Table) DottedRule(rule RuleID, dot int32) string {
+	return strings.Join(slices.Insert(t.namesOf(rule), int(dot)+2, "."), " ")
+}
+
+func (t *Table) namesOf(rule RuleID) []string {
 	names := []string{t.Symbols[t.Rules[rule].Left].Name, "->"}
 	for _, symbol := range t.Rules[rule].Right {
 		names = append(names, t.Symbols[symbol].Name)
 	}
-	return strings.Join(names, " ")
+	return names
 }
 
 // Opaque is a Table as the public packages pass it about.

@@ -12,7 +12,7 @@ const (
 	MaxLists = 200_000  // different lists of arguments or bindings
 	MaxBytes = 64 << 20 // all of them together
 
-	maxSteps = 5_000_000 // on one application of a rule
+	maxSteps = 2_000_000 // on one application of a rule
 )
 
 var (
