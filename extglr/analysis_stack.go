@@ -42,10 +42,7 @@ type stage struct {
 	nodes, edges extent
 	expects      table.Mask // the terminals that its nodes shift
 	forward      int64      // the cost of the cheapest way here
-	// pending starts the list of input stack trees that start here, if stamp is the clock.
-	stamp    int64
-	pending  inputID
-	position int32 // in runes
+	position     int32      // in runes
 	// outputGap is the gap that it is, if symbols that are handed up start here.
 	outputGap outputGapID
 	// oldest is the earliest such gap that its stacks reach down to.

@@ -5,11 +5,14 @@ package extglr
 //
 // The shortest is on top, and of equal spans the one that the others may be built
 // from. So a tree is complete, with every way packed into it and its cost final, by
-// the time it is popped, and it is popped once. A push is an insertion sort's step,
-// and reductions are ordered so that most trees go on top.
+// the time it is popped, and it is popped once. Reductions are ordered so that
+// most trees go on top.
 
 import (
 	"math"
+	"math/bits"
+	"slices"
+	"sort"
 
 	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/layers/table"
@@ -18,12 +21,19 @@ import (
 type inputStack struct {
 	trees []inputTree
 	order []slot // the top last
+	// index is a hash table of the trees that reductions have pushed. Its size is a power of
+	// two, and an entry is valid if it has the current generation.
+	index      []indexEntry
+	generation uint32
+}
+
+type indexEntry struct {
+	generation uint32
+	tree       inputID
 }
 
 // inputID is an index into inputStack.trees.
 type inputID int32
-
-const noInput inputID = -1
 
 // inputTree is a symbol, or the suffix of a rule that is still being popped.
 type inputTree struct {
@@ -35,7 +45,6 @@ type inputTree struct {
 	left, right forest.ID
 	rule        table.RuleID
 	ways        int32
-	next        inputID // another tree from the same stage
 }
 
 type slot struct {
@@ -46,20 +55,63 @@ type slot struct {
 // terminalRank is below every one of table.Table.Ranks.
 const terminalRank = 0
 
-func (s *inputStack) clear() { s.trees, s.order = s.trees[:0], s.order[:0] }
+func (s *inputStack) clear() {
+	s.trees, s.order = s.trees[:0], s.order[:0]
+	if s.generation++; s.generation == 0 || s.index == nil {
+		s.index, s.generation = make([]indexEntry, 64), 1
+	}
+}
 
 func (s *inputStack) isEmpty() bool { return len(s.order) == 0 }
 
 func (s *inputStack) push(t inputTree, rank int32) inputID {
 	pushed := slot{uint64(t.from)<<32 | uint64(math.MaxInt32-rank), inputID(len(s.trees))}
 	s.trees = append(s.trees, t)
-	s.order = append(s.order, pushed)
-	i := len(s.order) - 1
-	for ; i > 0 && s.order[i-1].priority > pushed.priority; i-- {
-		s.order[i] = s.order[i-1]
+	i := len(s.order)
+	if i > 0 && s.order[i-1].priority > pushed.priority {
+		i = sort.Search(i, func(i int) bool { return s.order[i].priority > pushed.priority })
 	}
-	s.order[i] = pushed
+	s.order = slices.Insert(s.order, i, pushed)
 	return pushed.tree
+}
+
+// entryOf returns the index's entry for a tree, or the free one that it would have.
+func (s *inputStack) entryOf(from stageID, key packKey) *indexEntry {
+	const golden = 0x9E3779B97F4A7C15
+	hash := ((uint64(from)<<32^uint64(key.label))*golden + (uint64(key.args)<<32 ^ uint64(uint32(key.head)))) * golden
+	for i := int(hash >> 33); ; i++ {
+		entry := &s.index[i&(len(s.index)-1)]
+		if entry.generation != s.generation {
+			return entry
+		}
+		if t := &s.trees[entry.tree]; t.from == from && t.packKey == key {
+			return entry
+		}
+	}
+}
+
+// packInto returns the tree that a reduction has pushed with a start and a key. If there
+// is none it pushes one, with no way to build it yet.
+func (s *inputStack) packInto(from stageID, key packKey, ranks []int32) *inputTree {
+	if 2*len(s.trees) >= len(s.index) {
+		s.growIndex()
+	}
+	entry := s.entryOf(from, key)
+	if entry.generation != s.generation {
+		fresh := inputTree{packKey: key, cost: unreached, from: from}
+		*entry = indexEntry{s.generation, s.push(fresh, ranks[key.label])}
+	}
+	return &s.trees[entry.tree]
+}
+
+func (s *inputStack) growIndex() {
+	old := s.index
+	s.index = make([]indexEntry, 1<<bits.Len(uint(4*len(s.trees))))
+	for _, entry := range old {
+		if entry.generation == s.generation {
+			*s.entryOf(s.trees[entry.tree].from, s.trees[entry.tree].packKey) = entry
+		}
+	}
 }
 
 // pop returns the top tree, which is valid until the next push.

@@ -33,14 +33,16 @@ type forbiddenPair struct {
 func (w *worker) explain(stop wait, r *run.Rejection) {
 	word := w.describeWord(stop, r)
 	pair, forbidden := w.furthest.pairs[stop.position]
-	if !forbidden && r.End <= r.Position && len(w.furthest.pairs) > 0 {
+	if !forbidden && r.Word.End <= r.Position && len(w.furthest.pairs) > 0 {
 		// No word starts there, perhaps because of a pair inside one.
 		last := slices.Max(slices.Collect(maps.Keys(w.furthest.pairs)))
 		pair, forbidden = w.furthest.pairs[last], last > stop.position
 	}
 	switch c := w.findClash(stop); {
 	case c != nil:
-		r.Notes, r.WordFits = []string{w.describeClash(c)}, c.end > stop.position
+		if r.Notes, r.WordFits = []string{w.describeClash(c)}, c.end > stop.position; r.WordFits {
+			r.Word = w.lastWord(c.left.node, c.right.node)
+		}
 	case forbidden:
 		r.Notes = []string{word, w.describePair(pair)}
 	default:
@@ -69,7 +71,7 @@ func (w *worker) describeWord(stop wait, r *run.Rejection) string {
 		if word := bestWordAt(w.Words.Lattice(), r.Position); word != lattice.NoWord {
 			fields := slices.DeleteFunc(lexicon.Fields(w.Words.Lattice().Features(word)), isAny)
 			end = w.Words.Lattice().Words[word].End
-			unlisted = fmt.Sprintf("no rule takes the word, which is [%s]", strings.Join(fields[:min(len(fields), 2)], ", "))
+			unlisted = "no rule takes the word, which is [" + strings.Join(fields[:min(len(fields), 2)], ", ") + "]"
 		}
 	}
 	in, isFixed := &w.layers[0].in, end > r.Position
@@ -93,7 +95,7 @@ func (w *worker) describeWord(stop wait, r *run.Rejection) string {
 			end, unlisted = end+1, "the grammar has no such word"
 		}
 	}
-	if r.End = end; names == nil {
+	if r.Word = (run.Span{Start: r.Position, End: end}); names == nil {
 		return unlisted
 	}
 	if w.Table.Layers[0].Tokens != nil {
@@ -101,6 +103,26 @@ func (w *worker) describeWord(stop wait, r *run.Rejection) string {
 	}
 	slices.Sort(names)
 	return "the word is " + run.List(slices.Compact(names), shownSymbols, "or")
+}
+
+// lastWord returns the last word under two neighbouring nodes, which are not both empty.
+func (w *worker) lastWord(left, right forest.ID) run.Span {
+	var stack []forest.ID
+	for {
+		id := right
+		leaves := w.Forest.Leaves(id, &stack, nil)
+		if len(leaves) == 0 {
+			id, leaves = left, w.Forest.Leaves(left, &stack, nil)
+		}
+		node, last := &w.Forest.Nodes[id], leaves[len(leaves)-1]
+		switch {
+		case w.Words != nil:
+			return run.Span{Start: w.Words.Lattice().Words[last].Start, End: w.Words.Lattice().Words[last].End}
+		case w.Table.IsSymbol(node.Label) && w.Table.Symbols[node.Label].Layer <= 0:
+			return run.Span{Start: leaves[0], End: last + 1}
+		}
+		left, right = node.Left, node.Right
+	}
 }
 
 func isAny(field string) bool { return field == grammar.Any }
@@ -123,7 +145,8 @@ func (w *worker) describePair(p forbiddenPair) string {
 		right = "the end of the sentence"
 	}
 	if p.boundary {
-		return fmt.Sprintf("the boundary table of layer %q lets nothing end between %s and %s", p.layer.Name, left, right)
+		return fmt.Sprintf("the boundary table of layer %q lets nothing end between %s and %s",
+			p.layer.Name, left, right)
 	}
 	return fmt.Sprintf("the connection table of layer %q does not let %s follow %s", p.layer.Name, right, left)
 }

@@ -158,7 +158,8 @@ func (o *output) deliverEnd(above *lookahead.Lattice, id outputGapID, beam int64
 	if len(o.ends) == 0 || id < o.ends[0].at {
 		return
 	}
-	i, found := slices.BinarySearchFunc(o.ends, id, func(end sentenceEnd, id outputGapID) int { return int(end.at - id) })
+	byGap := func(end sentenceEnd, id outputGapID) int { return int(end.at - id) }
+	i, found := slices.BinarySearchFunc(o.ends, id, byGap)
 	for g := &o.gaps[id]; found && g.slack <= beam && i < len(o.ends) && o.ends[i].at == id; i++ {
 		above.Trees = append(above.Trees, lookahead.Tree{From: g.above, Symbol: table.End, Cost: o.ends[i].cost})
 	}

@@ -5,8 +5,7 @@ package extglr
 //
 // Ordinary GLR packs on symbol and span. That would forget what connection tables
 // still need, so here the span is a pair of stages, and the head and the arguments
-// must agree too. A stage lists the trees on the input stack that start at it, and
-// that list is no longer than the grammar has such kinds of tree.
+// must agree too. The input stack finds a tree by those, in constant time.
 
 import (
 	"github.com/jparse/jparse/conntable"
@@ -46,25 +45,7 @@ func (l *layer) packWith(args term.ID, step *table.Step, left *edge, right *suff
 	}
 	cost := left.cost + right.cost + int64(step.Cost) + int64(arc)
 
-	from := &l.analysis.stages[left.from]
-	if from.stamp != l.analysis.clock {
-		from.stamp, from.pending = l.analysis.clock, noInput
-	}
-	id := from.pending
-	for ; id != noInput; id = l.input.trees[id].next {
-		if t := &l.input.trees[id]; t.label == step.Builds && t.head == head && t.args == args {
-			break
-		}
-		w.steps++
-	}
-	if id == noInput {
-		fresh := inputTree{
-			packKey: packKey{step.Builds, args, head}, cost: unreached, from: left.from, next: from.pending,
-		}
-		id = l.input.push(fresh, w.Table.Ranks[step.Builds])
-		from.pending = id
-	}
-	t := &l.input.trees[id]
+	t := l.input.packInto(left.from, packKey{step.Builds, args, head}, w.Table.Ranks)
 	if cost < t.cost {
 		t.cost, t.left, t.right, t.rule = cost, left.node, right.node, step.Rule
 	}

@@ -27,6 +27,9 @@ type suffix struct {
 func (l *layer) reduce(id table.StepID, last *edge) {
 	steps, terms := l.w.Table.Steps, &l.w.Terms
 	step := &steps[id]
+	if step.Clause != nil && !l.w.diagnosing && !terms.MayMatch(step.Clause, int(step.Position), last.args) {
+		return
+	}
 	if !step.Last {
 		for _, rest := range l.w.empties.suffixes(id + 1) {
 			l.pack(step, last, &rest)

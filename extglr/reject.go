@@ -90,7 +90,8 @@ func (w *worker) findStop() (stop wait) {
 			case wait.position > stop.position || stop.expected == nil:
 				stop = wait
 			case wait.position == stop.position:
-				stop.expected, stop.states = append(stop.expected, wait.expected...), append(stop.states, wait.states...)
+				stop.expected = append(stop.expected, wait.expected...)
+				stop.states = append(stop.states, wait.states...)
 			}
 		}
 	}

@@ -22,6 +22,7 @@ func (l *layer) shift(e *edge, next gate) {
 		l.out.add(outputTree{from: from.outputGap, symbol: e.symbol, node: e.node, forward: from.forward + e.cost})
 	}
 	reductions := l.reductions[:0]
+	l.w.steps += int64(from.nodes.end-from.nodes.first) - 1 // a large grammar has hundreds
 	for _, node := range stack.nodesOf(from) {
 		to := rows[node].Shift(e.symbol)
 		if to == table.NoState {
@@ -35,9 +36,10 @@ func (l *layer) shift(e *edge, next gate) {
 			stack.merge(to, next.join)
 			e.states |= table.Bit(to)
 		}
+		earlier := reductions // one row has each once
 		for i := range row.Reduces {
 			reduce := &row.Reduces[i]
-			if reduce.On&(next.join|next.split) == 0 || slices.Contains(reductions, reduce.Step) {
+			if reduce.On&(next.join|next.split) == 0 || slices.Contains(earlier, reduce.Step) {
 				continue
 			}
 			reductions = append(reductions, reduce.Step)

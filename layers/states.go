@@ -59,7 +59,8 @@ func (a *automaton) finish() {
 		return
 	}
 	l := a.kernels[len(a.kernels)-1].layer
-	a.fail(l.Pos, "layer %q needs too large a table: the limits are %d states and %d items", l.Name, maxStates, maxItems)
+	a.fail(l.Pos, "layer %q needs too large a table: the limits are %d states and %d items",
+		l.Name, maxStates, maxItems)
 }
 
 // grow builds states up to so many items in all, and reports whether that was all of them.

@@ -120,7 +120,8 @@ func (b *builder) defineSymbols(l *layer) {
 }
 
 func (b *builder) addWrittenRule(l *layer, written *grammar.Rule) {
-	rule := table.Rule{Left: l.names[written.Left.Name], Cost: written.Cost, Source: written, Clause: b.clauseOf(written)}
+	rule := table.Rule{Left: l.names[written.Left.Name], Cost: written.Cost, Source: written}
+	rule.Clause = b.clauseOf(written)
 	for _, symbol := range written.Right {
 		for _, label := range b.resolve(l, symbol) {
 			rule.Right = append(rule.Right, label)

@@ -37,7 +37,8 @@ func newMatchCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "match -g GRAMMAR [flags] [FILE...]",
 		Short: "Find the stretches of text that a grammar derives",
-		Long: "match is a grep whose patterns are grammars. It prints LINE<tab>TEXT for each leftmost, longest match.\n" +
+		Long: "match is a grep whose patterns are grammars.\n" +
+			"It prints LINE<tab>TEXT for each leftmost, longest match.\n" +
 			"It exits 0 if there was a match, 1 if there was none, and 2 after an error.",
 		Example: "  jparse match -g dates news.txt\n  jparse match -g amount.yaml --field 感想 -f jsonl answers.csv",
 		RunE: func(cmd *cobra.Command, paths []string) error {

@@ -15,14 +15,20 @@ import (
 type NoParse struct {
 	*run.Rejection
 	Text   string
-	Offset int    // the furthest that was reached, in bytes
-	Word   string // that starts there, if one is known
+	Offset int // the furthest that was reached, in bytes
+	// The Word of the Rejection, in bytes.
+	WordStart, WordEnd int
 }
 
 // Rejected returns the error for a rejection of a text, as it was prepared.
 func Rejected(r *run.Rejection, text string, prepared *chars.Text) *NoParse {
-	start, end := prepared.Offsets[r.Position], prepared.Offsets[max(r.Position, r.End)]
-	return &NoParse{r, text, int(start), text[start:end]}
+	offsets := prepared.Offsets
+	return &NoParse{r, text, int(offsets[r.Position]), int(offsets[r.Word.Start]), int(offsets[r.Word.End])}
+}
+
+// within returns e for a longer text, in which its own starts at an offset.
+func (e *NoParse) within(text string, start int) *NoParse {
+	return &NoParse{e.Rejection, text, start + e.Offset, start + e.WordStart, start + e.WordEnd}
 }
 
 // How much of the text or of a word, and how many symbols, a message shows.
@@ -31,8 +37,8 @@ const shownRunes, shownWord, shownSymbols = 10, 40, 20
 func (e *NoParse) Error() string {
 	offset := min(max(e.Offset, 0), len(e.Text))
 	found := "the end"
-	if rest := e.Text[offset:]; e.Word != "" {
-		found = fmt.Sprintf("%.*q", shownWord, e.Word)
+	if rest := e.Text[offset:]; e.WordStart < e.WordEnd {
+		offset, found = e.WordStart, fmt.Sprintf("%.*q", shownWord, e.Text[e.WordStart:e.WordEnd])
 	} else if rest != "" {
 		found = fmt.Sprintf("%.*q", shownRunes, rest)
 	}

@@ -101,7 +101,7 @@ func (s *Session) parseStretch(ctx context.Context, text string, start, previous
 		case isRejected && end < len(text):
 			continue
 		case isRejected:
-			return stretch{}, &NoParse{rejected.Rejection, text, start + rejected.Offset, rejected.Word}
+			return stretch{}, rejected.within(text, start)
 		case err != nil:
 			return stretch{}, err
 		}

@@ -10,8 +10,10 @@ layers:
 
 func (b *bench) match(jparse, input string) {
 	m := b.measure(b.runs, on(input, jparse, "-j1", "-gwords", "-fwakati"),
-		on(input, jparse, "match", "-j1", "-g"+b.write("amounts", amounts)), on(input, jparse, "match", "-j1", "-gdates"))
-	b.row("match, CPU over -g words -f wakati", "%.2f for amounts, %.2f for dates", m[1].cpu/m[0].cpu, m[2].cpu/m[0].cpu)
+		on(input, jparse, "match", "-j1", "-g"+b.write("amounts", amounts)),
+		on(input, jparse, "match", "-j1", "-gdates"))
+	b.row("match, CPU over -g words -f wakati", "%.2f for amounts, %.2f for dates",
+		m[1].cpu/m[0].cpu, m[2].cpu/m[0].cpu)
 }
 
 func (b *bench) largeGrammar(jparse, cache, path string) {

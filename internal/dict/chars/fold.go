@@ -26,10 +26,16 @@ func LookupForm(s string) string {
 
 // SameLookupForm reports whether two texts differ at most in width.
 func SameLookupForm(a, b string) bool {
+	// Most words start with a full-width kana or a kanji, whose three bytes then decide.
+	const size, firstLead, lastLead = 3, 0xE3, 0xE9
+	isPlain := func(s string) bool { return len(s) >= size && firstLead <= s[0] && s[0] <= lastLead }
+	if isPlain(a) && isPlain(b) && (a[0] != b[0] || a[1] != b[1] || a[2] != b[2]) {
+		return false
+	}
 	x, _ := utf8.DecodeRuneInString(a)
 	y, _ := utf8.DecodeRuneInString(b)
-	mayCompose := compose(fold(x), voicedMark) != 0 || compose(fold(y), voicedMark) != 0
-	return (fold(x) == fold(y) || mayCompose && len(a) != len(b)) && LookupForm(a) == LookupForm(b)
+	isNarrowKana := func(r rune) bool { return 'ｦ' <= r && r <= 'ﾝ' } // which a voicing mark may follow
+	return (fold(x) == fold(y) || isNarrowKana(x) != isNarrowKana(y)) && LookupForm(a) == LookupForm(b)
 }
 
 // fold returns the look-up form of one character.

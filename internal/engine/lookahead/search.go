@@ -45,6 +45,7 @@ func isEdge(w *run.Workspace, at GapID) bool {
 	if at == Start || int(at) == len(text.Runes) {
 		return true
 	}
-	inWord := chars.IsAlphanumeric(text.Runes[at-1]) && chars.IsAlphanumeric(text.Runes[at])
-	return text.Flags[at]&chars.Joined == 0 && !(inWord && w.Table.Layers[0].Tokens != nil)
+	inWord := w.Table.Layers[0].Tokens != nil &&
+		chars.IsAlphanumeric(text.Runes[at-1]) && chars.IsAlphanumeric(text.Runes[at])
+	return text.Flags[at]&chars.Joined == 0 && !inWord
 }

@@ -7,11 +7,11 @@ import (
 
 // Rejection says how far a sentence with no parse could be read.
 type Rejection struct {
-	// The word that it stopped at lies from Position up to End, in runes. End is no further
-	// if no word is known there.
-	Position, End int32
-	Expected      []string // symbols; "$" is the end of the sentence
-	// WordFits says that the word is one of those, and a rule failed once it had been read.
+	Position int32 // in runes
+	// Word is the one there, or else the last that a rule read before it failed. It may be empty.
+	Word     Span
+	Expected []string // symbols; "$" is the end of the sentence
+	// WordFits says that a rule failed further on than that, so that Expected is beside the point.
 	WordFits bool
 	Notes    []string // on what stood in the way
 }

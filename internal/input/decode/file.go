@@ -32,7 +32,8 @@ func FileOrLatin1(name string, data []byte, limit int64) (string, error) {
 	text, encoding, err := FileAndEncoding(name, data, limit)
 	isControl := func(b byte) bool { return b == 0 || 0x80 <= b && b < 0xA0 }
 	isKana := func(r rune) bool { return 'ぁ' <= r && r <= 'ヶ' }
-	if err == nil && (encoding.IsUnicode() || strings.ContainsFunc(text, isKana)) || slices.ContainsFunc(data, isControl) {
+	isCertain := err == nil && (encoding.IsUnicode() || strings.ContainsFunc(text, isKana))
+	if isCertain || slices.ContainsFunc(data, isControl) {
 		return text, err
 	}
 	if data, err = charmap.ISO8859_1.NewDecoder().Bytes(data); err != nil {

@@ -49,8 +49,8 @@ func DictionaryOf(g *grammar.Grammar, lex *lexicon.Lexicon) Dictionary {
 		found.Reset(lex, &text, lattice.Options{Beam: grammar.NoBeam})
 		found.Finish()
 		for i, w := range found.Words {
-			isBest := int32(i) == found.Words[0].Next
-			if w.Entry != lattice.NoEntry && int(w.End-w.Start) == len(text.Runes) && (isBest || !lex.Unknown(w.Entry)) {
+			isWhole, isBest := int(w.End-w.Start) == len(text.Runes), int32(i) == found.Words[0].Next
+			if isWhole && (isBest || !lex.Unknown(w.Entry)) {
 				return true
 			}
 		}

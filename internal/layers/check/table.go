@@ -71,7 +71,8 @@ func (c *checker) findImpossible(folded *table.Table, tests map[string]term.Test
 	if !folded.Grammar.HasConnections() {
 		return
 	}
-	bare, err := layers.Build(folded.Grammar.WithoutConnections(func(int) bool { return true }), table.Options{Tests: tests})
+	unfolded := folded.Grammar.WithoutConnections(func(int) bool { return true })
+	bare, err := layers.Build(unfolded, table.Options{Tests: tests})
 	if c.failAll(err); err != nil {
 		return
 	}

@@ -16,7 +16,8 @@ import (
 // Summary writes the size of a table, and how many actions the connection tables removed.
 func Summary(out io.Writer, t *table.Table) error {
 	actions, conflicted := count(t)
-	all, err := actions, error(nil)
+	all := actions
+	var err error
 	if t.Grammar.HasConnections() {
 		if all, err = ActionsWithout(t, func(int) bool { return true }); err != nil {
 			return err

@@ -9,7 +9,6 @@ package grammar
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/jparse/jparse/internal/layers/term"
 )
@@ -47,7 +46,7 @@ func withRepeats(written []Symbol, isDefined func(string) bool) []Symbol {
 		stem, mark := s.Name[:len(s.Name)-1], Repeat(s.Name[len(s.Name)-1:])
 		last := len(symbols) - 1
 		switch {
-		case s.Quoted || !strings.Contains("?*+", string(mark)) || isDefined(s.Name):
+		case s.Quoted || !mark.MayBeAbsent() && mark != OneOrMore || isDefined(s.Name):
 		case stem != "":
 			s.Name, s.Repeat = stem, mark
 		case last >= 0 && symbols[last].Repeat == "" && s.Args == nil && s.Slash == nil:

@@ -76,6 +76,18 @@ func (s *Store) Begin(c *Clause) ID {
 	return id
 }
 
+// MayMatch is a quick test of whether Match can succeed. It compares the first arguments'
+// functors, which is what tells noun(年) from the many rules like it.
+func (s *Store) MayMatch(c *Clause, position int, child ID) bool {
+	want, got := c.right[position], s.code(child)
+	if want == "" || got == "" {
+		return true
+	}
+	wantName, wantArity, wantsAny := want.next()
+	name, arity, isVariable := got.next()
+	return wantsAny || isVariable || arity == wantArity && s.sameName(name, wantName)
+}
+
 // Match unifies the arguments written at a position of the right-hand side with
 // those of a finished child, and returns the new bindings. Where one list is
 // longer, its further arguments are free.
