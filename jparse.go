@@ -46,6 +46,7 @@ func New(options ...Option) (_ *Parser, err error) {
 }
 
 func newParser(analyzer *analysis.Analyzer, s settings) *Parser {
+	analyzer.Confidences = s.confidence
 	return &Parser{
 		analyzer:   analyzer,
 		columns:    columnsOf(analyzer.Lexicon),

@@ -8,7 +8,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/grammars"
 )
 
 // With the bunsetsu and words fixed, the analyses are the projective trees.
@@ -80,5 +84,29 @@ func TestNBestAreAllDifferent(t *testing.T) {
 				t.Errorf("%s, %s: %d of the analyses differ, and the first is %s", grammar, text, len(seen), outline(sentences[0]))
 			}
 		}
+	}
+}
+
+// The left-corner engine takes its confidences from a packed forest. With one path of words and
+// nothing else pruned, the sums of the GLR's own loop must be the same.
+func TestConfidencesOfTheParseEqualThoseOfTheForest(t *testing.T) {
+	ja, _ := grammars.Source("ja")
+	source := strings.NewReplacer("beam: 600\n    wide_beam: 5000", "beam: 0\n    wide_beam: 0", "wide_beam: 5000", "wide_beam: 20000").Replace(string(ja))
+	options := []jparse.Option{jparse.WithGrammarSource("ja.yaml", []byte(source)), jparse.WithConfidence(), jparse.WithWideBeams()}
+	loop, forest := mustNew(t, options...), mustNew(t, append(options, jparse.WithEngine(jparse.LeftCorner))...)
+	doubtful := 0
+	for _, text := range []string{"猫", "太郎は花子が読んだ本を渡した。", "今日一日中雨降りらしいし", "大変長い間お世話になりました", "すぐ切れる電池三本返品"} {
+		got, want := mustParse(t, loop, text).Chunks, mustParse(t, forest, text).Chunks
+		if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, 1e-3)); diff != "" {
+			t.Errorf("%s (-forest +loop):\n%s", text, diff)
+		}
+		for _, c := range got {
+			if c.Confidence < 0.95 {
+				doubtful++
+			}
+		}
+	}
+	if doubtful < 3 {
+		t.Errorf("only %d bunsetsu were in doubt", doubtful)
 	}
 }

@@ -2,6 +2,7 @@ package jparse
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/jparse/jparse/internal/analysis"
@@ -27,6 +28,9 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 				Surface: a.Text[start:end], Start: start, End: end, FirstWord: int(c.FirstWord),
 				EndWord: int(c.EndWord), Head: int(c.Head),
 			}
+		}
+		for i, c := range a.Confidences() {
+			s.Chunks[i].Confidence, s.Chunks[i].HeadConfidence = c.Chunk, c.Arc
 		}
 	}
 	if p.trees && len(a.Words) > 0 {
@@ -120,16 +124,27 @@ func (t *Tree) moveTo(offset int) {
 	}
 }
 
-// addConfidence sets the confidences in analyses of one text, the best first.
+// addConfidence sets the confidences that the parse did not, in analyses of one text, the best
+// first. They come from the wide forest, but agree with the best on what they share with it.
 func (p *Parser) addConfidence(
 	ctx context.Context, session *analysis.Session, constraints []analysis.Constraint, sentences ...*Sentence,
 ) error {
-	if !p.confidence || len(sentences[0].Chunks) == 0 {
+	best := sentences[0]
+	if !p.confidence || len(best.Chunks) == 0 {
 		return nil
 	}
-	marginals, err := session.Marginals(ctx, sentences[0].Text, arcsOf(sentences[0]), constraints)
+	hasOwn := slices.ContainsFunc(best.Chunks, func(c Chunk) bool { return c.Confidence > 0 })
+	if hasOwn && len(sentences) == 1 {
+		return nil
+	}
+	bestArcs := arcsOf(best)
+	marginals, err := session.Marginals(ctx, best.Text, bestArcs, constraints)
 	if err != nil {
 		return err
+	}
+	for i := 0; hasOwn && i < len(bestArcs); i++ {
+		marginals.Chunks[bestArcs[i].Dependent] = best.Chunks[i].Confidence
+		marginals.Arcs[bestArcs[i]] = best.Chunks[i].HeadConfidence
 	}
 	for _, s := range sentences {
 		for i, arc := range arcsOf(s) {

@@ -28,6 +28,8 @@ type dependency struct {
 	splits []int32
 	// carried is the P that earlier windows built, as the first leaf of this one.
 	carried dependencyLeaf
+	endings []ending
+	sums    sums
 }
 
 // leafID is an index into dependency.leaves.
@@ -52,6 +54,14 @@ type neighbours struct {
 func (d *dependency) count() leafID { return leafID(len(d.leaves)) }
 
 func (d *dependency) cell(first, last leafID) int { return int(last)*len(d.leaves) + int(first) }
+
+// pairsUpTo returns the pairs whose right leaf is last, or one before it.
+func (d *dependency) pairsUpTo(last leafID) []neighbours {
+	if last+1 < d.count() {
+		return d.pairs[:d.leaves[last+1].firstPair]
+	}
+	return d.pairs
+}
 
 // runDependency takes the layer through each window that its lattice has all of.
 func (l *layer) runDependency() {
@@ -108,10 +118,7 @@ func (l *layer) joinLeaves() bool {
 	}
 	d.costs, d.splits = d.costs[:cells], d.splits[:cells]
 	for last := range d.count() {
-		pairs := d.pairs
-		if last+1 < d.count() {
-			pairs = pairs[:d.leaves[last+1].firstPair]
-		}
+		pairs := d.pairsUpTo(last)
 		d.fillRow(last, pairs, &l.window.Arcs)
 		if !l.w.spend(int64(len(pairs)) * int64(last) / joinsPerStep) {
 			return false
@@ -166,6 +173,9 @@ func (l *layer) carry() bool {
 	for last := range d.count() {
 		leaf := &d.leaves[last]
 		if first, cost := d.cheapestTo(last); leaf.to == l.window.End && lookahead.Reached(cost) {
+			if d.endings = append(d.endings[:0], ending{last, 0}); d.sums.wanted {
+				l.addConfidences(first, last)
+			}
 			node := l.plant(first, last)
 			d.carried = dependencyLeaf{
 				cost: cost, to: leaf.to, terminal: leaf.terminal, head: heads.Carried, node: node,
@@ -181,6 +191,7 @@ func (l *layer) finishSentence() {
 	d, out, f := l.dependency, &l.out, &l.w.Forest
 	var first, last leafID
 	best, endCost := int64(unreached), int32(0)
+	d.endings = d.endings[:0]
 	for _, end := range l.in.Trees[l.window.FirstTree:] {
 		if !end.IsEnd() {
 			continue
@@ -197,6 +208,7 @@ func (l *layer) finishSentence() {
 			if connection == conntable.Forbidden || !lookahead.Reached(cost) {
 				continue
 			}
+			d.endings = append(d.endings, ending{i, int64(connection) + int64(end.Cost)})
 			if total := cost + int64(connection) + int64(end.Cost); total < best {
 				best, first, last, endCost = total, from, i, connection+end.Cost
 			}
@@ -204,6 +216,9 @@ func (l *layer) finishSentence() {
 	}
 	if best == unreached {
 		return
+	}
+	if d.sums.wanted {
+		l.addConfidences(first, last)
 	}
 	node := l.plant(first, last)
 	if root := &d.root; root.exists() {

@@ -102,8 +102,11 @@ func (l *layer) reset() {
 	l.transit.reset()
 	l.analysis.reset()
 	l.out.reset()
-	if l.loop = l.chooseLoop(); l.loop == sequenceLoop {
+	switch l.loop = l.chooseLoop(); l.loop {
+	case sequenceLoop:
 		l.sequence.reset()
+	case dependencyLoop:
+		l.dependency.sums.wanted = w.Request.Confidences && l.maySum()
 	}
 }
 

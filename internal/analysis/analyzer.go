@@ -25,6 +25,8 @@ type Analyzer struct {
 	FindsEntities, FindsRelations bool
 	// Wide makes the best analysis come from the wide beams.
 	Wide bool
+	// Confidences has a parse for the best analysis find them too, where it can.
+	Confidences bool
 
 	sessions sync.Pool
 }

@@ -9,6 +9,14 @@ import (
 	"github.com/jparse/jparse/internal/engine/score"
 )
 
+// Confidences returns those of its bunsetsu, if the parse that found a has them.
+func (a *Analysis) Confidences() []run.Confidence {
+	if a.Result == nil || a.Root != a.Result.Forest.Root || len(a.Result.Confidences) != len(a.Chunks) {
+		return nil
+	}
+	return a.Result.Confidences
+}
+
 // Span is the bytes from Start up to End.
 type Span struct{ Start, End int32 }
 

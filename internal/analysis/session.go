@@ -48,7 +48,7 @@ func (s *Session) Release() {
 
 // Best returns the best analysis. A blank text always has one.
 func (s *Session) Best(ctx context.Context, text string, constraints []Constraint) (*Analysis, error) {
-	return s.best(ctx, text, constraints, run.Request{Wide: s.Wide})
+	return s.best(ctx, text, constraints, run.Request{Wide: s.Wide, Confidences: s.Confidences})
 }
 
 func (s *Session) best(

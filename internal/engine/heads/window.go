@@ -52,6 +52,9 @@ func (h *Window) Reset(w *run.Workspace, layer int32, in *lookahead.Lattice) {
 // Carries reports whether the window has a Carried candidate.
 func (h *Window) Carries() bool { return h.Start > lookahead.Start }
 
+// Forward returns the cost of the cheapest path to one of its gaps.
+func (h *Window) Forward(at lookahead.GapID) int64 { return h.paths.At[at].Forward }
+
 // Next moves on to the next window and lists its candidates, if the lattice has all
 // of it. The caller may then weigh Size against its limits, before PriceArcs.
 func (h *Window) Next() bool {

@@ -80,7 +80,9 @@ func (s *Stream) Reset() {
 	s.source.Reset()
 	s.text.Reset(s.analyzer.Mode())
 	packed := s.wantTrees || s.analyzer.Refine != nil
-	s.worker.Begin(run.Request{Text: &s.text, Eager: s.eager, Packed: packed, Wide: s.analyzer.Wide})
+	s.worker.Begin(run.Request{
+		Text: &s.text, Eager: s.eager, Packed: packed, Wide: s.analyzer.Wide, Confidences: s.analyzer.Confidences,
+	})
 	s.converged.reset()
 	s.certain.reset()
 	s.stacks.reset()

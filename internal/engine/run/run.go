@@ -35,6 +35,8 @@ type Request struct {
 	// The grammar must have no heads.
 	Search     bool
 	SearchFrom int32
+	// Confidences asks for those of the best tree, if the parse can give them as it goes.
+	Confidences bool
 	// Unexplained spares the work of filling in a Rejection.
 	Unexplained bool
 	// Piece says that Text is a piece of a longer one.
@@ -98,7 +100,12 @@ type Result struct {
 	Words   *Words // nil without a dictionary; then the leaves are runes
 	Terms   *term.Store
 	Matches []Match // of a search
+	// Confidences has one for each bunsetsu of the best tree, or is empty.
+	Confidences []Confidence
 }
+
+// Confidence is the probability of a bunsetsu, and that of it with its head.
+type Confidence struct{ Chunk, Arc float64 }
 
 // Match is a stretch that a search found. Over a dictionary it starts where the word before it ends.
 type Match struct {

@@ -43,7 +43,8 @@ func (w *Workspace) Reset() {
 	w.Forest.Reset()
 	w.Terms.Reset()
 	w.Result = Result{
-		Text: w.Request.Text, Forest: &w.Forest, Words: w.Words, Terms: &w.Terms, Matches: w.Result.Matches[:0],
+		Text: w.Request.Text, Forest: &w.Forest, Words: w.Words, Terms: &w.Terms,
+		Matches: w.Result.Matches[:0], Confidences: w.Result.Confidences[:0],
 	}
 	if w.Words != nil {
 		w.Words.Reset(&w.Request)

@@ -51,7 +51,7 @@ func TestAccuracyFloors(t *testing.T) {
 var bandStarts = [...]float64{0, 0.5, 0.7, 0.9, 0.99}
 
 // reliability sums claims by band of confidence.
-type reliability [len(bandStarts)]struct{ count, claimed, right float64 }
+type reliability [len(bandStarts)]struct{ count, claimed, right, squares float64 }
 
 func (r *reliability) add(confidence float64, right bool) {
 	i := len(bandStarts) - 1
@@ -62,7 +62,18 @@ func (r *reliability) add(confidence float64, right bool) {
 	r[i].claimed += confidence
 	if right {
 		r[i].right++
+		confidence = 1 - confidence
 	}
+	r[i].squares += confidence * confidence
+}
+
+// brier is the mean squared error in percent, which also rewards a claim for being sharp.
+func (r *reliability) brier() float64 {
+	var squares, count float64
+	for _, band := range r {
+		squares, count = squares+band.squares, count+band.count
+	}
+	return 100 * squares / count
 }
 
 // expectedError is the mean distance between a band's claim and its truth, in percent.
@@ -75,7 +86,7 @@ func (r *reliability) expectedError() float64 {
 }
 
 func (r *reliability) String() string {
-	text := fmt.Sprintf("expected error %.1f", r.expectedError())
+	text := fmt.Sprintf("expected error %.2f, Brier score %.2f", r.expectedError(), r.brier())
 	for i, band := range r {
 		text += fmt.Sprintf("\n  from %.2f: %5.0f, claimed %.1f, right %.1f", bandStarts[i], band.count, 100*band.claimed/band.count, 100*band.right/band.count)
 	}
