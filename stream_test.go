@@ -164,6 +164,17 @@ func TestAStackThatTheNextWordEndsIsNotWaitedFor(t *testing.T) {
 	}
 }
 
+func TestARepetitionIsReportedPartByPart(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "g.yaml")
+	source := `{start: s, layers: [{rules: ['a -> "a"', 'c -> "c"']}, {rules: [s -> x* c, x -> a a]}]}`
+	if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if lines := certainTrees(t, path, strings.Split("aaaac", "")); len(lines) != 3 || !strings.HasSuffix(lines[1], "4 (x (a a) (a a))") {
+		t.Errorf("got %q", lines)
+	}
+}
+
 // refines reports whether whole is part with its undecided nodes decided.
 func refines(whole, part *jparse.Tree) bool {
 	return whole.Symbol == part.Symbol && (part.Undecided || whole.Text == part.Text && slices.EqualFunc(whole.Children, part.Children, refines))

@@ -43,6 +43,7 @@ func (w *worker) explain(stop wait, r *run.Rejection) {
 		if r.Notes, r.WordFits = []string{w.describeClash(c)}, c.end > stop.position; r.WordFits {
 			r.Word = w.lastWord(c.left.node, c.right.node)
 		}
+		r.WordFits = r.WordFits || slices.Equal(r.Expected, []string{grammar.AnyWord})
 	case forbidden:
 		r.Notes = []string{word, w.describePair(pair)}
 	default:
@@ -90,7 +91,8 @@ func (w *worker) describeWord(stop wait, r *run.Rejection) string {
 		}
 		names = append(names, w.Table.Symbols[t.Symbol].Name)
 	}
-	if tokens := w.Table.Layers[0].Tokens; names == nil && tokens != nil {
+	startsToken := r.Position == 0 || text.Flags[r.Position-1]&chars.Space != 0
+	if names == nil && startsToken && w.Table.Layers[0].Tokens != nil {
 		for int(end) < len(text.Runes) && text.Flags[end]&chars.Space == 0 && !chars.IsJapanese(text.Runes[end]) {
 			end, unlisted = end+1, "the grammar has no such word"
 		}
@@ -215,10 +217,15 @@ func (w *worker) describeClash(c *clash) string {
 		node := &w.Forest.Nodes[id]
 		text, args := w.Table.Symbols[node.Label].Name, w.Terms.Terms(node.Args)
 		wanted := slices.DeleteFunc(slices.Clone(patterns[i]), func(t term.Term) bool { return t.Name == term.Private })
-		if args = args[:min(len(args), len(wanted))]; len(args) > 0 {
+		if args = args[:min(len(args), len(wanted))]; text == grammar.AnyWord && len(args) > 0 {
+			text = fmt.Sprintf("[%.*s]", shownTerm, args[0])
+		} else if len(args) > 0 {
 			text += fmt.Sprintf("(%.*s)", shownTerm, term.Join(args))
 		}
 		found = append(found, text)
+	}
+	if slices.ContainsFunc(nodes, func(id forest.ID) bool { return w.Terms.Waits(w.Forest.Nodes[id].Args) }) {
+		return fmt.Sprintf("the arguments of %s do not suit the rules that built %s", rule, strings.Join(found, " "))
 	}
 	return fmt.Sprintf("the arguments of %s do not unify with %s", rule, strings.Join(found, " "))
 }

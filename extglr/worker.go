@@ -62,6 +62,7 @@ func (w *worker) Begin(request run.Request) {
 
 func (w *worker) restart() {
 	w.steps, w.nextCheck, w.err = 0, checkEvery, nil
+	w.Tokens.Explaining = w.diagnosing
 	w.Reset()
 	w.reader.Reset(&w.Workspace)
 	w.empties.reset()

@@ -7,6 +7,7 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
+	"math/rand/v2"
 	"os"
 	"strings"
 	"testing"
@@ -68,6 +69,7 @@ func TestWordsAndCycles(t *testing.T) {
 		{"g.pl", "s --> [き], [た] ; [きた].", "きた", "2"},
 		{"g.pl", "s --> [W], [が], {n(W)}. n(猫). n(子猫).", "子猫が", "1"},
 		{"g.pl", ":- dynamic n/1, v/1.\n:- table s//0.\ns --> [W], {n(W) ; W = table}.\nmain :- write(\"\\n\").", "table", "1"},
+		{"g.pl", "s --> [N], {N is 1 + 0.5, not(N = 1), N == 1.500}.", "01.50", "1"},
 		{"g.cfg", alongCFG, "along", "0"},
 		{"g.cfg", alongCFG, " a  long ", "1"},
 		{"g.cfg", "S -> 'PC' 'が' N | 'PC' 'が' N\nN -> '動く' | X", "PCが動く", "1"},
@@ -128,4 +130,21 @@ func TestARegisteredTestComesBeforeABuiltInOne(t *testing.T) {
 	if countOf(t, parser, "a") != "1" || countOf(t, parser, "1") != "0" {
 		t.Error("Prolog's were called")
 	}
+}
+
+// FuzzDCG holds that no grammar that loads can make a parse or a search panic.
+func FuzzDCG(f *testing.F) {
+	f.Add("s(X) --> x(2), [W], {p(W, X), \\+ X = a}. x(N) --> {N > 0, M is N - 1}, x(M). x(0) --> [a]. p(A, B) :- (A > 1 -> B is A / 2 ; !).", "a 3")
+	f.Add(randomDCG(rand.New(rand.NewPCG(1, 1))), "a b 1")
+	f.Fuzz(func(t *testing.T, source, text string) {
+		parser, err := jparse.New(jparse.WithGrammarSource("g.pl", []byte(source)), jparse.WithMaxSteps(1_000_000), jparse.WithPartial())
+		if err != nil {
+			return
+		}
+		_, matchErr := parser.Match(t.Context(), text)
+		if _, err := parser.Count(t.Context(), text); err != nil && !errors.Is(err, jparse.ErrLimit) || matchErr != nil && !errors.Is(matchErr, jparse.ErrLimit) {
+			t.Error(err, matchErr)
+		}
+		_, _ = parser.Parse(t.Context(), text) // it may reject the text, and then has more to do
+	})
 }

@@ -18,6 +18,8 @@ func TestRejectionsNameWhatStoodInTheWay(t *testing.T) {
 		{"g.pl", sheep, "a sheep eats 1 apples", `16 ("apples"); in the rule o -> [1] [apples] {1 > 1} (line 5) the goal 1 > 1 fails`},
 		{"g.pl", sheep, "a sheep eats 2", `14 ("2"); in the rule o -> [2] {X > 1} (line 5) the goal A > 1 cannot be evaluated`},
 		{"g.pl", sheep, "a sheep grass", `9 ("grass"), expected [eat] or [eats]; the rule so far is s -> np . v o (line 1)`},
+		{"g.pl", "s --> [N], {n(N)}, [が], [走る]. n(猫).", "猫が歩く", `3 ("歩く"), expected [走る]`},
+		{"g.pl", "s --> [N], r(N). r(0) --> []. r(N) --> {N > 0, M is N - 1}, [x], r(M).", "2 x", `do not suit the rules that built [2] r(A)`},
 		{"g.cfg", "S -> 'a' 'x' 'y'", "a xy z", `3 ("xy"), expected 'x'; the grammar has no such word; the rule so far is S -> 'a' . 'x' 'y' (line 1)`},
 		{"g", layersOf(letters, "s -> a a b?"), "abba", `2 ("bb"), expected a; the word is b; the rule so far is s -> a . a b? (line 5)`},
 		{"g", layersOf(letters, "s -> a+ b") + "  connect: {a: [b]}", "aab", `2 ("a"), expected b; the word is a; the connection table of layer "layer2" does not let a follow a`},

@@ -49,6 +49,14 @@ func fold(r rune) rune {
 	return JISForm(r)
 }
 
+// Narrow returns the ASCII character of a full-width one, and leaves any other alone.
+func Narrow(r rune) rune {
+	if '！' <= r && r <= '～' {
+		return r - widening
+	}
+	return r
+}
+
 // JISForm maps the code points that Windows gives to four symbols of JIS X 0208
 // to those that the standard gives them, and leaves other characters alone.
 func JISForm(r rune) rune {

@@ -125,8 +125,11 @@ func (s *Stream) sharedSubtrees(view run.Stacks, tops []run.Top) (subtrees []for
 		}
 		inEveryTree := t.inside == 1 && t.outside == total
 		if inEveryTree && !t.covered && t.words > 0 && s.analyzer.Table.IsSymbol(f.Nodes[id].Label) {
-			s.stacks.shared[id], t.covered = t.words, true
-			subtrees = append(subtrees, id)
+			// A hidden symbol is no tree, but its children are.
+			s.stacks.shared[id] = t.words
+			if t.covered = s.isWord(id) || !s.analyzer.Table.Symbols[f.Nodes[id].Label].Hidden; t.covered {
+				subtrees = append(subtrees, id)
+			}
 		}
 		if !s.isWord(id) {
 			for way := range f.WaysOf(id) {

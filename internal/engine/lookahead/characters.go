@@ -55,13 +55,13 @@ func (l *Lattice) AddCharacter(w *run.Workspace, from, at GapID, place Place) {
 	symbol := symbolOf(runes[at])
 	leaf := w.Forest.AddLeaf(symbol, int32(at))
 	l.Trees = append(l.Trees, Tree{From: from, To: at + 1, Symbol: symbol, Node: leaf, Place: place})
-	for _, end := range w.Tokens.OpenEnds(int32(at)) {
+	for _, open := range w.Tokens.Open(int32(at)) {
 		// Its first and last characters are enough to give its extent.
-		token := forest.Node{Label: w.Table.Token, Left: leaf, Args: w.Terms.Atoms(string(runes[at:end]))}
-		if last := end - 1; last > int32(at) {
+		token := forest.Node{Label: w.Table.Token, Left: leaf, Args: w.Terms.Atoms(open.Atom)}
+		if last := open.End - 1; last > int32(at) {
 			token.Right = w.Forest.AddLeaf(symbolOf(runes[last]), last)
 		}
 		node := w.Forest.Add(token)
-		l.Trees = append(l.Trees, Tree{From: from, To: GapID(end), Symbol: token.Label, Node: node, Place: place})
+		l.Trees = append(l.Trees, Tree{From: from, To: GapID(open.End), Symbol: token.Label, Node: node, Place: place})
 	}
 }

@@ -49,7 +49,7 @@ func (w *Workspace) Reset() {
 	if w.Words != nil {
 		w.Words.Reset(&w.Request)
 	} else {
-		w.Tokens.reset(w.Table.Layers[0].Tokens, w.Request.Text)
+		w.Tokens.reset(w.Table.Layers[0].Tokens, &w.Request)
 	}
 	if w.Scorer != nil {
 		w.Scorer.Begin(w.Request.Text, w.Words.Lattice())

@@ -73,7 +73,7 @@ var libraryDefinitions = sync.OnceValue(func() (definitions []term.Definition) {
 
 func definitionOf(clause *prologTerm) term.Definition {
 	if clause.is(":-", 2) {
-		return term.Definition{Head: plainTerm(clause.args[0]), Body: plainTerm(clause.args[1])}
+		return term.Definition{Head: plainTerm(clause.args[0]), Body: plainGoal(clause.args[1])}
 	}
 	return term.Definition{Head: plainTerm(clause), Body: term.Term{Name: "true"}}
 }

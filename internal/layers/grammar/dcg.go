@@ -171,7 +171,7 @@ func (r *dcgReader) goals(goals []term.Term, t *prologTerm) []term.Term {
 	case t.is("true", 0):
 		return goals
 	}
-	goal := plainTerm(t)
+	goal := plainGoal(t)
 	if slices.ContainsFunc(term.Calls(nil, goal), func(call term.Term) bool { return call.Name == term.Cut }) {
 		r.addf(t.pos, "the cut is supported only in a clause, since here it would cut off other rules")
 	}
@@ -187,7 +187,27 @@ func indicator(t *prologTerm) string {
 }
 
 func plainTerm(t *prologTerm) term.Term {
-	return term.Term{Name: t.name, Variable: t.kind == variable, Args: plainTerms(t.args)}
+	name := t.name
+	if t.kind == atom {
+		name = term.Canonical(name)
+	}
+	return term.Term{Name: name, Variable: t.kind == variable, Args: plainTerms(t.args)}
+}
+
+// plainGoal is plainTerm, with not(Goal) as its standard spelling.
+func plainGoal(t *prologTerm) term.Term {
+	goal := plainTerm(t)
+	var respell func(goal *term.Term)
+	respell = func(goal *term.Term) {
+		if goal.Name == "not" && len(goal.Args) == 1 && len(goal.Args[0].Args) > 0 {
+			goal.Name = term.Not
+		}
+		for i := 0; i < len(goal.Args) && goal.Name != term.Equals && term.IsControl(*goal); i++ {
+			respell(&goal.Args[i])
+		}
+	}
+	respell(&goal)
+	return goal
 }
 
 func plainTerms(terms []*prologTerm) []term.Term {

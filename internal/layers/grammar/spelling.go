@@ -26,6 +26,8 @@ const (
 	Token = "/token"
 	// anyWord is a word that a DCG leaves to a variable.
 	anyWord = "/word"
+	// AnyWord is how that is shown.
+	AnyWord = "[_]"
 )
 
 // speller makes the lowest layer.
@@ -61,7 +63,7 @@ func (s speller) spell(left Symbol, text string) {
 
 // variableWord returns the symbol for any word, whose text is its argument.
 func variableWord(text term.Term, pos Pos) Symbol {
-	return Symbol{Name: anyWord, Shown: "[_]", Args: []term.Term{text}, Pos: pos, Hidden: true}
+	return Symbol{Name: anyWord, Shown: AnyWord, Args: []term.Term{text}, Pos: pos, Hidden: true}
 }
 
 // open defines variableWord. Text with no spaces has to be cut somewhere, so the words

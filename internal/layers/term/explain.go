@@ -20,3 +20,9 @@ func (s *Store) Obstacle(c *Clause, bindings ID) (goal Term, isInvalid, found bo
 	s.explain = nil
 	return goal, s.invalid, found
 }
+
+// Waits reports whether a symbol's arguments carry goals that wait.
+func (s *Store) Waits(id ID) bool {
+	terms := s.code(id).terms()
+	return len(terms) > 0 && terms[len(terms)-1].Name == pending
+}

@@ -30,6 +30,14 @@ func IsNumber(atom string) bool {
 	return isDigits(whole) && (!isFloat || isDigits(fraction) && (!hasExponent || isDigits(exponent)))
 }
 
+// Canonical returns the one spelling of a number, such as 7 for 007, and any other atom as it is.
+func Canonical(atom string) string {
+	if n, ok := parseNumber(atom); ok {
+		return n.String()
+	}
+	return atom
+}
+
 func isInteger(atom string) bool { return IsNumber(atom) && !strings.Contains(atom, ".") }
 
 func parseNumber(atom string) (n number, ok bool) {

@@ -16,7 +16,7 @@ const (
 )
 
 var (
-	errTooLarge = fmt.Errorf("the grammar's arguments grew past %d terms on one symbol", MaxSize)
+	errTooLarge = fmt.Errorf("the arguments of one symbol, with any goals that wait, grew past %d terms", MaxSize)
 	errTooLong  = fmt.Errorf("the goals and arguments of one rule took more than %d steps", maxSteps)
 	errTooDeep  = fmt.Errorf("the grammar's arguments grew more than %d terms deep", MaxDepth)
 	errTooMany  = fmt.Errorf("the grammar's arguments took more than %d different values or %d MiB in one sentence",
