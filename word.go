@@ -1,7 +1,6 @@
 package jparse
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
@@ -55,9 +54,15 @@ func (c columns) orDefault() columns {
 
 // POS returns the part of speech, from the most general level, such as 名詞, 一般.
 func (w Word) POS() []string {
-	fields := lexicon.Fields(w.Features)
-	fields = fields[:min(len(fields), int(w.columns.orDefault().pos))]
-	return slices.DeleteFunc(fields, func(field string) bool { return field == "*" })
+	levels := int(w.columns.orDefault().pos)
+	fields := make([]string, 0, levels)
+	for rest, more := w.Features, true; more && levels > 0; levels-- {
+		var field string
+		if field, rest, more = lexicon.CutField(rest); field != "*" {
+			fields = append(fields, field)
+		}
+	}
+	return fields
 }
 
 // Lemma returns the dictionary form, or the surface if the dictionary gives none.

@@ -2,11 +2,13 @@ package render
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/ja/ud"
 )
 
@@ -76,10 +78,11 @@ func (w *conlluWriter) appendComments(out []byte, text string) []byte {
 // appendToken appends the token of that index in its piece, up to MISC.
 func (w *conlluWriter) appendToken(out []byte, index int, token ud.Token) []byte {
 	out = AppendInt(out, w.written+index+1)
-	tag := strings.ReplaceAll(conlluText(strings.Join(token.Word.POS(), "-")), " ", "_")
-	for _, field := range [...]string{token.Word.Surface, token.Lemma, token.UPOS, tag, ""} {
+	for _, field := range [...]string{token.Word.Surface, token.Lemma} {
 		out = append(append(out, '\t'), cmp.Or(conlluText(field), "_")...)
 	}
+	out = append(append(append(out, '\t'), token.UPOS...), '\t')
+	out = append(appendXPOS(out, token.Word), "\t_"...)
 	switch {
 	case token.Relation == "":
 		out = append(out, "\t_\t_"...)
@@ -90,6 +93,23 @@ func (w *conlluWriter) appendToken(out []byte, index int, token ud.Token) []byte
 		out = append(append(out, '\t'), token.Relation...)
 	}
 	return append(out, "\t_\t"...)
+}
+
+func appendXPOS(out []byte, word *jparse.Word) []byte {
+	levels, start := word.POS(), len(out)
+	if slices.ContainsFunc(levels, func(level string) bool { return !isPlainJapanese(level) }) {
+		levels = []string{strings.ReplaceAll(conlluText(strings.Join(levels, "-")), " ", "_")}
+	}
+	for i, level := range levels {
+		if i > 0 {
+			out = append(out, '-')
+		}
+		out = append(out, level...)
+	}
+	if len(out) == start {
+		return append(out, '_')
+	}
+	return out
 }
 
 // appendMisc ends the line.
@@ -127,6 +147,9 @@ func appendMisc(out []byte, token ud.Token, entity string, spaceAfter bool) []by
 // conlluText keeps s within its line and column, and in NFC: each run of white space
 // becomes one space.
 func conlluText(s string) string {
+	if isPlainJapanese(s) {
+		return s
+	}
 	if strings.ContainsFunc(s, ud.IsSpace) {
 		var joined strings.Builder
 		for field := range strings.FieldsFuncSeq(s, ud.IsSpace) {
@@ -138,4 +161,17 @@ func conlluText(s string) string {
 		s = joined.String()
 	}
 	return norm.NFC.String(s)
+}
+
+// isPlainJapanese reports whether s has only kana, kanji and printable ASCII, with no space
+// and nothing that NFC would change.
+func isPlainJapanese(s string) bool {
+	for _, r := range s {
+		isVoicingMark := r == '\u3099' || r == '\u309A'
+		isKanaOrSign := '、' <= r && r <= '〙' || 'ぁ' <= r && r <= 'ヿ' && !isVoicingMark
+		if isKanji := '一' <= r && r <= '\u9FFF'; !isKanji && !isKanaOrSign && (r <= ' ' || r > '~') {
+			return false
+		}
+	}
+	return true
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"math"
 	"strconv"
 	"unicode/utf8"
 
@@ -67,6 +68,13 @@ func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {
 	out = appendJSONString(append(out, `{"surface":`...), word.Surface)
 	out = AppendInt(append(out, `,"start":`...), offsets.at(word.Start))
 	out = AppendInt(append(out, `,"end":`...), offsets.at(word.End))
+	return jsonWords.append(out, word, appendJSONEntry)
+}
+
+var jsonWords memo
+
+// appendJSONEntry appends the rest of a word's object.
+func appendJSONEntry(out []byte, word *jparse.Word) []byte {
 	out = append(out, `,"pos":[`...)
 	for i, part := range word.POS() {
 		out = appendJSONString(appendComma(out, i), part)
@@ -89,8 +97,8 @@ func appendJSONChunk(out []byte, chunk *jparse.Chunk, offsets *codePoints, confi
 	out = AppendInt(append(out, ','), chunk.EndWord)
 	out = AppendInt(append(out, `],"head":`...), chunk.Head)
 	if confidence {
-		out = strconv.AppendFloat(append(out, `,"confidence":`...), chunk.Confidence, 'f', 4, 64)
-		out = strconv.AppendFloat(append(out, `,"head_confidence":`...), chunk.HeadConfidence, 'f', 4, 64)
+		out = appendProbability(append(out, `,"confidence":`...), chunk.Confidence)
+		out = appendProbability(append(out, `,"head_confidence":`...), chunk.HeadConfidence)
 	}
 	for _, field := range [...]struct{ key, value string }{
 		{`,"term":`, chunk.Term}, {`,"particle":`, chunk.Particle},
@@ -104,6 +112,16 @@ func appendJSONChunk(out []byte, chunk *jparse.Chunk, offsets *codePoints, confi
 		out = append(out, `,"negated":true`...)
 	}
 	return append(out, '}')
+}
+
+// appendProbability appends four decimals.
+func appendProbability(out []byte, p float64) []byte {
+	if !(0 <= p && p <= 1) {
+		return strconv.AppendFloat(out, p, 'f', 4, 64)
+	}
+	n := int(math.Round(p * 10_000))
+	digit := func(place int) byte { return '0' + byte(n/place%10) }
+	return append(out, digit(10_000), '.', digit(1000), digit(100), digit(10), digit(1))
 }
 
 func appendJSONEntity(out []byte, entity *jparse.Entity, offsets *codePoints) []byte {
@@ -153,6 +171,10 @@ func appendJSONString(out []byte, s string) []byte {
 	out = append(out, '"')
 	plain := 0 // s[plain:at] needs no escape
 	for at := 0; at < len(s); {
+		if startsWithKanaOrKanji(s[at:]) {
+			at += 3
+			continue
+		}
 		r, size := utf8.DecodeRuneInString(s[at:])
 		switch {
 		case r == '"' || r == '\\':
@@ -167,6 +189,11 @@ func appendJSONString(out []byte, s string) []byte {
 	return append(append(out, s[plain:]...), '"')
 }
 
+// startsWithKanaOrKanji reports whether s starts with a character from U+3000 to U+9FFF.
+func startsWithKanaOrKanji(s string) bool {
+	return len(s) >= 3 && s[0]-0xE3 <= 0xE9-0xE3 && (s[1]^0x80)|(s[2]^0x80) < 0x40
+}
+
 // codePoints turns byte offsets into code points, at the cost of the distance
 // from the offset before.
 type codePoints struct {
@@ -175,6 +202,9 @@ type codePoints struct {
 }
 
 func (c *codePoints) at(offset int) int {
+	for c.bytes+3 <= offset && startsWithKanaOrKanji(c.text[c.bytes:]) {
+		c.bytes, c.count = c.bytes+3, c.count+1
+	}
 	if offset >= c.bytes {
 		c.count += utf8.RuneCountInString(c.text[c.bytes:offset])
 	} else {

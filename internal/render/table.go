@@ -22,12 +22,15 @@ type dialect struct {
 	start, rowEnd string
 	separator     byte
 	appendCell    func(out []byte, text string) []byte
+	words         *memo
 }
 
 var (
-	tsv = &dialect{rowEnd: "\n", separator: '\t', appendCell: appendTSVCell}
+	tsv = &dialect{rowEnd: "\n", separator: '\t', appendCell: appendTSVCell, words: &tsvWords}
 	// Without a byte-order mark, Excel takes a file for the system's own encoding.
-	csv = &dialect{start: "\uFEFF", rowEnd: "\r\n", separator: ',', appendCell: appendCSVCell}
+	csv = &dialect{start: "\uFEFF", rowEnd: "\r\n", separator: ',', appendCell: appendCSVCell, words: &csvWords}
+
+	tsvWords, csvWords memo
 )
 
 func (d *dialect) header(columns []string) string {
@@ -95,12 +98,16 @@ func (d *dialect) appendWordRows(out []byte, a *Analysis, words []jparse.Word, o
 	for i := range words {
 		if w := &words[i]; a.keeps(w) {
 			out = d.appendRowStart(out, a)
-			out = d.appendCells(out, w.Surface, w.Lemma(), w.Normal(), w.Reading(), strings.Join(w.POS(), "-"))
+			out = d.words.append(out, w, d.appendEntry)
 			out = AppendInt(append(out, d.separator), offsets.at(w.Start))
 			out = append(AppendInt(append(out, d.separator), offsets.at(w.End)), d.rowEnd...)
 		}
 	}
 	return out
+}
+
+func (d *dialect) appendEntry(out []byte, w *jparse.Word) []byte {
+	return d.appendCells(out, w.Surface, w.Lemma(), w.Normal(), w.Reading(), strings.Join(w.POS(), "-"))
 }
 
 func appendPairs(out []byte, a Analysis) []byte { return appendPairsPiece(out, &a, Whole(a.Sentence)) }

@@ -1,6 +1,11 @@
 package lexicon
 
-import "strings"
+import (
+	"encoding/binary"
+	"math/bits"
+	"strings"
+	"unsafe"
+)
 
 // tagFields is the number of feature fields in a tag.
 const tagFields = 6
@@ -18,11 +23,19 @@ func Fields(features string) []string {
 
 // Field returns one of Fields, without splitting them all.
 func Field(features string, index int) (value string, found bool) {
-	// Fields are short and seldom quoted, so one loop over the bytes beats a search for each.
-	start := 0
-	for i := 0; i < len(features) && index > 0 && features[i] != '"'; i++ {
-		if features[i] == ',' {
-			start, index = i+1, index-1
+	// Fields are short and seldom quoted, so eight bytes are searched for commas at once.
+	start, at := 0, 0
+	for ; at+8 <= len(features) && index >= 0; at += 8 {
+		bytes := binary.LittleEndian.Uint64(unsafe.Slice(unsafe.StringData(features[at:]), 8))
+		if bytesEqual(bytes, '"') != 0 {
+			break
+		}
+		for commas := bytesEqual(bytes, ','); commas != 0; commas &= commas - 1 {
+			end := at + bits.TrailingZeros64(commas)/8
+			if index == 0 {
+				return features[start:end], true
+			}
+			start, index = end+1, index-1
 		}
 	}
 	features = features[start:]
@@ -32,6 +45,13 @@ func Field(features string, index int) (value string, found bool) {
 		}
 	}
 	return "", false
+}
+
+// bytesEqual returns the top bit of each of eight bytes that is b.
+func bytesEqual(bytes uint64, b byte) uint64 {
+	const ones, low = 0x0101_0101_0101_0101, 0x7f7f_7f7f_7f7f_7f7f
+	x := bytes ^ ones*uint64(b)
+	return ^(x&low + low | x | low)
 }
 
 // Matches compares features with a pattern, field by field over the shorter of

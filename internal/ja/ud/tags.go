@@ -32,8 +32,10 @@ func universalPOS(word *jparse.Word) string {
 	case token.is("記号") && strings.Trim(word.Surface, `!?！？,.:;：；()[]"'`) == "":
 		return "PUNCT"
 	}
-	for _, tag := range universalTags {
-		if token.is(tag.features) {
+	const lead = 2 // the byte that differs most among the first characters of tags
+	for i := range universalTags {
+		tag := &universalTags[i]
+		if len(word.Features) > lead && word.Features[lead] == tag.features[lead] && token.is(tag.features) {
 			return tag.upos
 		}
 	}
@@ -102,9 +104,9 @@ func retag(words []Token) {
 	}
 }
 
-func (t Token) is(features string) bool { return strings.HasPrefix(t.Word.Features, features) }
+func (t *Token) is(features string) bool { return strings.HasPrefix(t.Word.Features, features) }
 
-func (t Token) spelled(surfaces ...string) bool { return slices.Contains(surfaces, t.Word.Surface) }
+func (t *Token) spelled(surfaces ...string) bool { return slices.Contains(surfaces, t.Word.Surface) }
 
 func isContent(t Token) bool {
 	switch t.UPOS {

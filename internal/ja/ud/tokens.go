@@ -15,7 +15,7 @@ func IsSpace(r rune) bool { return unicode.IsSpace(r) || '\x1c' <= r && r <= '\x
 // mayHold reports whether UD Japanese allows a form or a lemma: a name may have single
 // spaces inside it, and a face may not.
 func mayHold(s string) bool {
-	if !strings.ContainsFunc(s, IsSpace) {
+	if !hasSpace(s) {
 		return true
 	}
 	for part := range strings.SplitSeq(s, " ") {
@@ -24,6 +24,14 @@ func mayHold(s string) bool {
 		}
 	}
 	return true
+}
+
+// hasSpace passes quickly over kana and kanji, which are in no way white.
+func hasSpace(s string) bool {
+	for len(s) >= 3 && (0xE4 <= s[0] && s[0] <= 0xE9 || s[0] == 0xE3 && s[1] > 0x80) && s[1] >= 0x80 && s[2] >= 0x80 {
+		s = s[3:]
+	}
+	return strings.ContainsFunc(s, IsSpace)
 }
 
 func isOfName(r rune) bool {
