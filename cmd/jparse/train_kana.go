@@ -83,6 +83,6 @@ func (f *trainFlags) conversionSources(treebanks, raw, dated []string) (s train.
 			return s, err
 		}
 	}
-	s.Parser, err = load.Analyzer(load.Config{})
+	s.Parser, err = load.Analyzer(load.Config{Thorough: true})
 	return s, err
 }

@@ -48,6 +48,8 @@ type Config struct {
 	Wide     bool  // sets the Analyzer's Wide
 	Search   bool  // sets the Program's Search
 	MaxSteps int64 // and its MaxSteps
+	// Thorough gives up on no path early, so that what a trainer makes does not depend on that.
+	Thorough bool
 	// NoReadings leaves words with their entries' readings, which is quicker.
 	NoReadings bool
 	// Entities and Relations ask for an Interpreter that finds them, if the model can.
@@ -136,6 +138,8 @@ func newOn(config Config, program *run.Program) *analysis.Analyzer {
 	a := analysis.New(program)
 	a.Wide = config.Wide
 	if lex := program.Lexicon; lex != nil && lex.Modern {
+		// A user's word may be cheap enough to win from anywhere.
+		program.Hasty = !config.Thorough && len(config.Users) == 0
 		a.Annotator = reading.New(lex, lex.Readings(), !config.NoReadings)
 	}
 	if config.Engine == LeftCorner {

@@ -23,6 +23,8 @@ type Options struct {
 	KeepText func(start, end int32) bool
 	// GapCost, if not nil, is an extra cost for any word that starts at a rune.
 	GapCost func(position int32) int32
+	// Hasty gives up early on paths that are far behind. It needs a Beam, and no Keep.
+	Hasty bool
 	// Search leaves out compounds whose parts people would search for.
 	Search bool
 	// Fixed lists words that must be there, in order and not overlapping.
@@ -65,16 +67,18 @@ type Builder struct {
 	text       *chars.Text
 	options    Options
 	normalized bool
+	hasty      bool
 	modern     bool // the lexicon is, and the text is normalized
 
-	nodes     []node
-	arriving  []int32                  // for each position, the last node whose successors start there
-	position  int32                    // the first that has not been expanded
-	reach     int32                    // the furthest end of any node
-	nextLook  int                      // the progress at which to look for convergence again
-	wall      int32                    // no word starts before it and ends after it; see findWall
-	flagsSeen chars.Flag               // all the flags up to the wall
-	joined    struct{ from, to int32 } // the last run found of Joined runes
+	nodes      []node
+	arriving   []int32                  // for each position, the last node whose successors start there
+	cheapestAt []int64                  // if hasty, the least cost among those
+	position   int32                    // the first that has not been expanded
+	reach      int32                    // the furthest end of any node
+	nextLook   int                      // the progress at which to look for convergence again
+	wall       int32                    // no word starts before it and ends after it; see findWall
+	flagsSeen  chars.Flag               // all the flags up to the wall
+	joined     struct{ from, to int32 } // the last run found of Joined runes
 	// nextRespelt is the next rune that may be respelt, or else the end of those searched.
 	nextRespelt, searched int32
 
@@ -99,6 +103,7 @@ func (b *Builder) Reset(lex *lexicon.Lexicon, text *chars.Text, options Options)
 	b.modern, b.nextRespelt, b.searched = b.normalized && lex.Modern, 0, 0
 	b.nodes = append(b.nodes[:0], node{}, node{entry: NoEntry})
 	b.arriving = append(b.arriving[:0], anchor)
+	b.hasty, b.cheapestAt = options.Hasty && options.Beam >= 0 && options.Keep == nil, append(b.cheapestAt[:0], 0)
 	b.position, b.reach, b.nextLook, b.wall = 0, 0, 0, 0
 	b.joined.from, b.joined.to, b.flagsSeen = 0, 0, 0
 	if b.places == nil {
@@ -115,6 +120,9 @@ func (b *Builder) Advance() (more bool) {
 	defer b.warmFeatures(len(b.Words))
 	length := int32(len(b.text.Runes))
 	b.arriving = append(b.arriving, make([]int32, int(length)+1-len(b.arriving))...)
+	for b.hasty && len(b.cheapestAt) < len(b.arriving) {
+		b.cheapestAt = append(b.cheapestAt, unreached)
+	}
 	pause := b.position + stride
 	b.expandUpTo(min(pause, length))
 	switch {
@@ -159,6 +167,7 @@ func (b *Builder) expandUpTo(limit int32) {
 		case b.arriving[at] == noNode:
 		case b.isSpace(at):
 			b.carryOverSpace(at)
+		case b.hasty && b.isOvertaken(at):
 		case !b.findWords(at):
 			return
 		default:
@@ -180,6 +189,9 @@ func (b *Builder) carryOverSpace(at int32) {
 	}
 	b.arriving[at] = noNode
 	b.reach = max(b.reach, at+1)
+	if b.hasty {
+		b.cheapestAt[at+1] = min(b.cheapestAt[at+1], b.cheapestAt[at])
+	}
 }
 
 // finish adds the empty word that ends the sentence, and hands up the rest.

@@ -28,8 +28,17 @@ const (
 func (b *Builder) gather(at int32) (origin int64) {
 	arrivals, nodes, places := b.arrivals[:0], b.nodes, b.places
 	origin = nodes[b.arriving[at]].cost
-	for i := b.arriving[at]; i != noNode; {
+	limit := int64(math.MaxInt64)
+	if b.hasty {
+		limit = b.cheapestAt[at] + arrivalMargin + int64(b.options.Beam)
+	}
+	for link := &b.arriving[at]; *link != noNode; {
+		i := *link
 		n := &nodes[i]
+		if n.cost > limit {
+			*link = n.sibling
+			continue
+		}
 		key := (n.cost-origin)<<indexBits | int64(^i&indexMask)
 		if place := int(places[n.right]); place < len(arrivals) && arrivals[place].right == n.right {
 			arrivals[place].key = min(arrivals[place].key, key)
@@ -37,7 +46,7 @@ func (b *Builder) gather(at int32) (origin int64) {
 			places[n.right] = uint16(len(arrivals))
 			arrivals = append(arrivals, arrival{key, n.right})
 		}
-		i = n.sibling
+		link = &n.sibling
 	}
 	b.arrivals = arrivals
 	return origin
@@ -65,6 +74,9 @@ func (b *Builder) connect(at int32) {
 	b.price(nodes[repeats:])
 	for i := repeats - 1; i >= 0; i-- {
 		nodes[i].cost, nodes[i].prev = nodes[i+period].cost, nodes[i+period].prev
+	}
+	if b.hasty {
+		b.noteCheapest(nodes)
 	}
 }
 

@@ -21,6 +21,8 @@ type Program struct {
 	Refine func(context.Context, *forest.Forest) error
 	// Search leaves out the dictionary's compounds, so that their parts are found.
 	Search bool
+	// Hasty sets the lattice's option of that name, except under the wide beams.
+	Hasty bool
 	// MaxSteps, if not 0, takes the place of DefaultSteps.
 	MaxSteps int64
 	// Cores, if not nil, says by tag which words may be the core of a bunsetsu: the last such

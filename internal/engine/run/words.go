@@ -75,6 +75,7 @@ func (w *Words) Reset(request *Request) {
 	if w.unconstrained = request.Search; w.unconstrained {
 		options.Keep, options.GapCost = nil, nil
 	}
+	options.Hasty = w.program.Hasty && !request.Wide
 	w.Builder.Reset(w.program.Lexicon, request.Text, options)
 }
 

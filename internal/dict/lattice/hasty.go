@@ -1,0 +1,38 @@
+package lattice
+
+// This file prunes the forward pass, under Options.Hasty. Most nodes never come near the
+// beam, and two kinds can be told as soon as they arrive. Neither test is exact, since a
+// later connection can in principle make up for any cost. The margins are those at which
+// about three sentences in a thousand change, while a quarter of the nodes and half the
+// connections are spared.
+
+import (
+	"math"
+)
+
+// How far behind the beam a position must be to be overtaken, and a node to be dropped
+// among those that end where it does.
+const overtakenMargin, arrivalMargin = 4000, 7500
+
+const unreached = math.MaxInt64 / 2
+
+// noteCheapest takes the nodes that have just been priced into b.cheapestAt.
+func (b *Builder) noteCheapest(nodes []node) {
+	cheapest := b.cheapestAt
+	for i := range nodes {
+		n := &nodes[i]
+		cheapest[n.end] = min(cheapest[n.end], n.cost)
+	}
+}
+
+// isOvertaken reports whether a path that has read further is far cheaper than any to a
+// position. No word is then looked up there.
+func (b *Builder) isOvertaken(at int32) bool {
+	limit := b.cheapestAt[at] - overtakenMargin - int64(b.options.Beam)
+	for _, cost := range b.cheapestAt[at+1 : min(b.reach, at+maxGroup)+1] {
+		if cost < limit {
+			return true
+		}
+	}
+	return false
+}
