@@ -56,12 +56,15 @@ func (b *bench) run(treebanks []string, largeGrammar string, quick bool) {
 	input := b.write("input", strings.Repeat(text, 5))
 	m := b.measure(b.runs, on(input, "mecab"), on(input, parse...),
 		on(input, words...), on(input, kagome),
-		on(input, jparse, cache, "-j2", "-fcabocha"))
+		on(input, jparse, cache, "-j2", "-fcabocha"), on(input, jparse, cache, "-j1", "-fjsonl"),
+		on(input, jparse, cache, "-j1", "-fconllu"))
 	mecab, one, two := m[0], m[1], m[4]
 	b.printf("%d lines, %.1f MB, median of %d; MeCab takes %.2f s of CPU\n\n",
 		5*strings.Count(text, "\n"), 5e-6*float64(len(text)), b.runs, mecab.cpu)
 	b.row("-j 1 -f cabocha, CPU", "%.2f times MeCab's", one.cpu/mecab.cpu)
 	b.row("-j 1 -g words -f mecab, CPU", "%.2f times MeCab's", m[2].cpu/mecab.cpu)
+	b.row("-j 1 -f jsonl, CPU", "%.2f times MeCab's", m[5].cpu/mecab.cpu)
+	b.row("-j 1 -f conllu, CPU", "%.2f times MeCab's", m[6].cpu/mecab.cpu)
 	b.row("kagome, CPU", "%.2f times MeCab's", m[3].cpu/mecab.cpu)
 	b.row("two threads over one", "%.2f times the throughput", one.wall/two.wall)
 	b.row("peak memory, one and two threads", "%.0f and %.0f MiB (MeCab %.0f, kagome %.0f)",
@@ -70,19 +73,14 @@ func (b *bench) run(treebanks []string, largeGrammar string, quick bool) {
 		b.err = errors.New("the output depends on the number of threads")
 	}
 
-	jsonl := b.build("jsonl", "./internal/dev/bench/jsonl")
-	m = b.measure(b.runs, on(input, "mecab"), on(input, jsonl), on(input, jsonl, "-meaning"))
-	b.row("what entities and roles add to jsonl, CPU", "%.2f times MeCab's (%.2f to %.2f)",
-		(m[2].cpu-m[1].cpu)/m[0].cpu, m[1].cpu/m[0].cpu, m[2].cpu/m[0].cpu)
-
 	b.records(jparse, text)
 	b.match(jparse, input)
 	if largeGrammar != "" {
 		b.largeGrammar(jparse, cache, largeGrammar)
 	}
 
-	m = b.measure(8*b.runs+1, on(sentence, "mecab"), on(sentence, parse...))
-	b.row("one sentence, wall time", "%.2f times MeCab's (%.0f ms against %.0f)",
+	m = b.measure(8*b.runs+1, on(sentence, "mecab"), on(sentence, jparse, "--no-cache", "-fcabocha"))
+	b.row("one sentence, no cache, wall time", "%.2f times MeCab's (%.0f ms against %.0f)",
 		m[1].wall/m[0].wall, 1e3*m[1].wall, 1e3*m[0].wall)
 	b.library(sentence)
 	if quick {
