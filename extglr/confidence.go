@@ -85,12 +85,13 @@ func (l *layer) addConfidences(first, last leafID) {
 	for i, b := range s.best {
 		// Two neighbours share a gap.
 		kept := b.kept
-		if int(b.head) == i+1 {
-			kept *= s.best[b.head].kept / s.best[b.head].keptBefore
-		} else if b.head > 0 {
-			kept *= s.best[b.head].kept
-		} else {
+		switch {
+		case b.head == 0: // it has none
 			b.Arc = b.Chunk
+		case int(b.head) == i+1:
+			kept *= s.best[b.head].kept / s.best[b.head].keptBefore
+		default:
+			kept *= s.best[b.head].kept
 		}
 		b.Chunk, b.Arc = min(b.Chunk*b.kept, 1), b.Arc*kept
 		if i == 0 && l.window.Carries() {

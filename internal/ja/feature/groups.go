@@ -3,7 +3,10 @@ package feature
 // This file has what the features of entities and of relations share. They see a
 // finished analysis: a lattice of one path, whose words run from 1, and its bunsetsu.
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // Chunk is a bunsetsu of such a path.
 type Chunk struct {
@@ -43,13 +46,16 @@ func (g *Groups) All() iter.Seq2[int, []Key] {
 // add appends a group. A feature's template is its place in the call, counted from
 // first. So a new one goes at the end of its list, as templates.go has it for the rest.
 func (g *Groups) add(first template, values ...Key) {
+	start := len(g.Keys)
+	g.Keys = slices.Grow(g.Keys, len(values))[:start+len(values)]
+	keys := g.Keys[start:][:len(values)]
 	for i, value := range values {
-		g.Keys = append(g.Keys, value.as(first+template(i)))
+		keys[i] = value.as(first + template(i))
 	}
 	g.ends = append(g.ends, int32(len(g.Keys)))
 }
 
-func (g *Groups) addEmpty() { g.add(0) }
+func (g *Groups) addEmpty() { g.ends = append(g.ends, int32(len(g.Keys))) }
 
 // The first template of each kind of group. Entities and relations have a table each.
 const (

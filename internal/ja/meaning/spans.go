@@ -18,15 +18,16 @@ type Span struct {
 // BestSpans appends the best entities for the scores of each word's groups. memory is reused.
 func BestSpans(spans []Span, scores []Scores, memory *[]Span) []Span {
 	// Scores are kept as gains over the best choice for the words so far, so none grows.
-	var open Scores // of an entity that covers the last word and goes on
+	open := ruledOut // of an entity that covers the last word and goes on
 	var firsts [Classes]int32
-	for class := range open {
-		open[class] = impossible
-	}
 	ending := (*memory)[:0] // the best entity that ends at each word, if one is better than none
 	for word := range int32(len(scores) / feature.GroupsOfWord) {
 		own := scores[word*feature.GroupsOfWord:]
 		closed, gain := Span{Type: None}, int32(0)
+		if own[feature.Covers] == ruledOut { // as for most particles
+			open, ending = ruledOut, append(ending, closed)
+			continue
+		}
 		for class := range open {
 			if start := own[feature.Starts][class]; start > open[class] {
 				open[class], firsts[class] = start, word

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"unsafe"
 
-	"github.com/jparse/jparse/internal/dict/prefetch"
 	"github.com/jparse/jparse/internal/ja/feature"
 )
 
@@ -76,19 +75,11 @@ func (t Table) Score(keys []feature.Key) (sum Scores) {
 	return sum
 }
 
-// prepare appends the probes for some features, and starts to fetch their buckets. Nearly
-// each is a cache miss, and asked for together they overlap.
+// prepare appends the probes for some features, and starts to fetch their buckets.
 func (t Table) prepare(probes []probe, keys []feature.Key) []probe {
-	var addresses [2 * mostFeatures]uintptr
-	for some := range slices.Chunk(keys, mostFeatures) {
-		for i, key := range some {
-			p := t.probeFor(key)
-			start := uintptr(unsafe.Pointer(t.bucketAt(p)))
-			addresses[2*i], addresses[2*i+1] = start, start+bucketSize-1 // it may straddle two lines
-			probes = append(probes, p)
-		}
-		prefetch.All(addresses[:2*len(some)])
-	}
+	first := len(probes)
+	probes = slices.Grow(probes, len(keys))[:first+len(keys)]
+	locate(t, keys, probes[first:])
 	return probes
 }
 
@@ -97,18 +88,7 @@ func (t Table) sum(sum *Scores, probes []probe) {
 		*sum = ruledOut
 		return
 	}
-	// Each weight is made positive, so that four are added at once in lanes of 16 bits.
-	const bias, signs, lanes = 0x80, 0x8080_8080_8080_8080, 0x00ff_00ff_00ff_00ff
-	var even, odd uint64
-	for _, p := range probes {
-		bucket := t.bucketAt(p)
-		slot := slotOf(bucket, p)
-		row := binary.LittleEndian.Uint64(bucket[slot*Classes:])&uint64(-int64(slot)>>63) ^ signs
-		even, odd = even+row&lanes, odd+row>>8&lanes
-	}
-	for class, all := 0, bias*int32(len(probes)); class < Classes; class, even, odd = class+2, even>>16, odd>>16 {
-		sum[class], sum[class+1] = int32(uint16(even))-all, int32(uint16(odd))-all
-	}
+	sumRows(sum, t, probes)
 }
 
 // Add stores a feature's row, and reports whether there was room.
