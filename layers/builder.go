@@ -30,6 +30,9 @@ type builder struct {
 	program *term.Program
 	layers  []*layer // lowest first
 	errors  []error
+	// analyse finds what the layers know of their symbols. A table from the cache needs that
+	// only to be shown.
+	analyse func()
 	lower   func() *lowerIndex
 }
 
@@ -43,18 +46,21 @@ type layer struct {
 	classes      map[string][]table.Terminal // the members of each character class
 
 	// These are by label, and know the layer's terminals and the symbols it defines.
-	ends   []*fold.Ends
-	follow []bitset.Set // what the rules let follow a symbol
-	folded fold.Layer
+	ends    []*fold.Ends
+	follow  []bitset.Set               // what the rules let follow a symbol
+	handUps map[table.Label]table.Mask // what may follow one from above
+	folded  fold.Layer
 }
 
 // Build is Compile for a grammar that has been read. Its types are internal: other
 // programs call [Compile], or use package jparse.
 func Build(g *grammar.Grammar, options table.Options) (*table.Table, error) {
 	b := &builder{Table: &table.Table{Grammar: g, Tests: options.Tests}, options: options}
-	passes := []func(){
-		b.prepareGoals, b.numberSymbols, b.buildConnections, b.cutSteps, b.foldTables, b.findLookaheads, b.buildStates,
-	}
+	b.analyse = sync.OnceFunc(func() {
+		b.foldTables()
+		b.findLookaheads()
+	})
+	passes := []func(){b.prepareGoals, b.numberSymbols, b.buildConnections, b.cutSteps, b.buildStates}
 	for _, pass := range passes {
 		if pass(); len(b.errors) > 0 {
 			return nil, errors.Join(b.errors...)

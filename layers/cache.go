@@ -1,9 +1,8 @@
 package layers
 
-// This file keeps the states of a large table on disk. They are the one pass whose time is
-// not about linear in the grammar. The key is a hash of all that the pass reads, so an edit
-// to costs, arguments or comments keeps the file, and no change to an earlier pass can
-// leave it stale.
+// This file keeps the states of a large table on disk, and with them all that the passes from
+// ends.go to trim.go work out. The key is a hash of what those read, so an edit to the costs
+// of rules, to arguments or to comments keeps the file.
 
 import (
 	"encoding/binary"
@@ -12,12 +11,13 @@ import (
 
 	"github.com/cespare/xxhash/v2"
 
+	"github.com/jparse/jparse/conntable"
 	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/layers/bitset"
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
-// statesVersion changes with the construction in states.go and trim.go, or the layout here.
+// statesVersion must rise with any change to what those passes give, or to the layout here.
 const statesVersion = 1
 
 // finishCached takes the states from the cache, or finishes them and leaves them there.
@@ -50,20 +50,23 @@ func (a *automaton) key() uint64 {
 			w.add(int32(symbol))
 		}
 	}
-	for label, symbol := range a.Symbols {
-		w.add(symbol.Layer, int32(symbol.Terminal))
-		for _, l := range a.layers {
-			if ends := l.ends[label]; ends != nil {
-				w.addSet(ends.First)
-				w.addSet(l.folded.After(ends))
-				w.addSet(l.follow[label])
+	for _, symbol := range a.Symbols {
+		w.add(symbol.Layer, int32(symbol.Terminal), asInt(symbol.Space))
+	}
+	for _, l := range a.layers {
+		w.add(asInt(l.Dictionary != nil), asInt(l.HasTables()))
+		for left := range table.Terminal(len(l.Terminals)) {
+			w.add(asInt(l.Constrains(left)))
+			for right := table.Terminal(0); l.Constrains(left) && int(right) < len(l.Terminals); right++ {
+				w = append(w, byte(asInt(l.ConnectCost(left, right) == conntable.Forbidden)<<1|
+					asInt(l.BoundaryCost(left, right) == conntable.Forbidden)))
 			}
 		}
 	}
 	return xxhash.Sum64(w)
 }
 
-// encode returns each layer's entry row, the different lookahead sets, and the states.
+// encode returns each layer's entry row, each symbol's HandUp, the different lookahead sets, and the states.
 func (a *automaton) encode() []byte {
 	var head, sets, states words
 	known := map[string]int32{}
@@ -91,6 +94,9 @@ func (a *automaton) encode() []byte {
 	for _, l := range a.layers {
 		head.add(int32(l.Entry))
 	}
+	for _, symbol := range a.Symbols {
+		head.addSet(bitset.Set{uint64(symbol.HandUp)})
+	}
 	head.add(int32(len(known)), int32(len(a.States)))
 	return append(append(head, sets...), states...)
 }
@@ -99,6 +105,9 @@ func (a *automaton) encode() []byte {
 func (a *automaton) decode(w words) {
 	for _, l := range a.layers {
 		l.Entry = table.StateID(w.next())
+	}
+	for i := range a.Symbols {
+		a.Symbols[i].HandUp = table.Mask(w.nextSet()[0])
 	}
 	sets := make([]bitset.Set, w.next())
 	a.States = make([]table.State, w.next())

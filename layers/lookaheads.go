@@ -20,19 +20,28 @@ func (b *builder) findLookaheads() {
 				l.follow[symbol] = l.newSet()
 			}
 		}
+		l.handUps = map[table.Label]table.Mask{}
 		for _, symbol := range b.handedUp(l) {
 			if l.above == nil {
 				l.follow[symbol].Add(int(table.EndTerminal))
 			} else {
 				l.follow[symbol] = l.followFromAbove(symbol)
 			}
-			b.Symbols[symbol].HandUp = table.Mask(l.follow[symbol].Folded())
+			l.handUps[symbol] = table.Mask(l.follow[symbol].Folded())
 		}
 		for grew := true; grew; {
 			grew = false
 			for _, id := range l.rules {
 				grew = b.spreadFollow(l, &b.Rules[id]) || grew
 			}
+		}
+	}
+}
+
+func (b *builder) setHandUps() {
+	for _, l := range b.layers {
+		for symbol, before := range l.handUps {
+			b.Symbols[symbol].HandUp = before
 		}
 	}
 }

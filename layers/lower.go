@@ -20,6 +20,7 @@ func (b *builder) lowerShifts(id table.StateID) (shifts []table.Shift) {
 	if !l.hasRulesBelow() {
 		return nil
 	}
+	b.analyse()
 	mayBegin := bitset.Full(len(l.below.Terminals))
 	if id != table.Initial {
 		shifted, sources := b.lower().shifted[id], b.lower().sources[id]

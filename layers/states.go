@@ -38,12 +38,12 @@ type automaton struct {
 	kernelKey []byte
 }
 
-// quickItems is the size up to which a table is built sooner than it is looked up.
-const quickItems = 100_000
+// The sizes up to which a table is not worth a file.
+const quickSteps, quickItems = 5000, 100_000
 
 func (b *builder) buildStates() {
 	a := &automaton{builder: b, known: map[string]table.StateID{}, waiting: make([][]table.StepID, len(b.Symbols))}
-	if b.options.CacheDir == "" || a.grow(quickItems) {
+	if b.options.CacheDir == "" || len(b.Steps) <= quickSteps && a.grow(quickItems) {
 		a.finish()
 	} else {
 		a.finishCached()
@@ -55,6 +55,7 @@ func (b *builder) buildStates() {
 
 func (a *automaton) finish() {
 	if a.grow(maxItems) {
+		a.setHandUps()
 		a.trim()
 		return
 	}
@@ -65,6 +66,7 @@ func (a *automaton) finish() {
 
 // grow builds states up to so many items in all, and reports whether that was all of them.
 func (a *automaton) grow(items int) (done bool) {
+	a.analyse()
 	for len(a.kernels) <= maxStates && a.items <= items {
 		if len(a.States) == len(a.kernels) {
 			if a.entered == len(a.layers) {
