@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/jparse/jparse/conntable"
@@ -173,17 +174,20 @@ func (w *Words) symbolsOf(tag uint16, features func() string) []table.Label {
 func (w *Words) arguments(terms *term.Store, word int32) term.ID {
 	lat := w.Lattice()
 	features := lat.Features(word)
-	field := func(column int, otherwise string) string {
+	field := func(column int) string {
 		value, found := lexicon.Field(features, column)
 		if !found || value == "*" || strings.ContainsRune(value, lexicon.NewStem) {
-			return otherwise
+			return ""
 		}
 		return value
 	}
-	surface := w.surface(lat.Words[word])
-	lemma, reading, _ := w.program.Lexicon.Columns()
-	return terms.Atoms(field(lemma, surface), field(reading, surface),
-		field(conjugationForm, "*"), field(conjugationType, "*"))
+	lemmaColumn, readingColumn, _ := w.program.Lexicon.Columns()
+	lemma, reading := field(lemmaColumn), field(readingColumn)
+	if lemma == "" || reading == "" {
+		surface := w.surface(lat.Words[word])
+		lemma, reading = cmp.Or(lemma, surface), cmp.Or(reading, surface)
+	}
+	return terms.Atoms(lemma, reading, cmp.Or(field(conjugationForm), "*"), cmp.Or(field(conjugationType), "*"))
 }
 
 func (w *Words) surface(word lattice.Word) string { return string(w.text.Runes[word.Start:word.End]) }

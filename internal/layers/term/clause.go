@@ -10,13 +10,14 @@ type Clause struct {
 	program *Program
 	left    code
 	right   []code
+	firsts  []cell // of right
 	goals   []code // the equations, and then the tests
 	// Bindings hold the first kept variables. The others are confined to one
 	// symbol of the right-hand side, and forgetting them lets more trees pack.
 	kept  int
 	start code
 
-	// An ordered rule has only right, and these. Its body is its left-hand side, and then
+	// An ordered rule has only right and firsts, and these. Its body is its left-hand side, and then
 	// its symbols and goals.
 	body code
 	mode Mode
@@ -50,6 +51,7 @@ func (p *Program) Compile(r Rule) *Clause {
 	for _, args := range r.Right {
 		c.right = append(c.right, encode(args, kept))
 	}
+	c.findFirsts()
 	for _, tests := range []bool{false, true} {
 		for _, goal := range r.Goals {
 			if p.isTest(indicatorOf(goal)) == tests {
@@ -63,6 +65,12 @@ func (p *Program) Compile(r Rule) *Clause {
 	}
 	c.start = code(start)
 	return c
+}
+
+func (c *Clause) findFirsts() {
+	for _, args := range c.right {
+		c.firsts = append(c.firsts, firstOf(args))
+	}
 }
 
 // keptVariables returns the variables that must outlive the match of one symbol.

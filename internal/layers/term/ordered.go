@@ -61,6 +61,7 @@ func (p *Program) CompileOrdered(r Rule, mode Mode) *Clause {
 		}
 	}
 	addChildren(len(r.Right))
+	c.findFirsts()
 	c.body = encode(append(body, tests...), nil)
 	return c
 }

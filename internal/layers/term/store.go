@@ -36,6 +36,8 @@ type Store struct {
 	solver
 	bound, local, got, want []ref
 	results                 []ID
+	peeked                  ID
+	peekedFirst             cell
 }
 
 // Reset forgets every ID, and the error.
@@ -43,7 +45,7 @@ func (s *Store) Reset() {
 	clear(s.ids)
 	clear(s.lists)
 	s.lists, s.bytes, s.err = s.lists[:0], 0, nil
-	s.steps, s.spent = 0, 0
+	s.steps, s.spent, s.peeked = 0, 0, None
 }
 
 // IgnoreWidth lets atoms unify that a dictionary would look up alike, such as kg and ｋｇ.
@@ -79,13 +81,24 @@ func (s *Store) Begin(c *Clause) ID {
 // MayMatch is a quick test of whether Match can succeed. It compares the first arguments'
 // functors, which is what tells noun(年) from the many rules like it.
 func (s *Store) MayMatch(c *Clause, position int, child ID) bool {
-	want, got := c.right[position], s.code(child)
-	if want == "" || got == "" {
+	want := &c.firsts[position]
+	if want.variable || child == None {
 		return true
 	}
-	wantName, wantArity, wantsAny := want.next()
-	name, arity, isVariable := got.next()
-	return wantsAny || isVariable || arity == wantArity && s.sameName(name, wantName)
+	if s.peeked != child { // one tree is tried in many rules in a row
+		s.peeked, s.peekedFirst = child, firstOf(s.code(child))
+	}
+	got := &s.peekedFirst
+	return got.variable || got.arity == want.arity && s.sameName(got.name, want.name)
+}
+
+// firstOf returns the functor of the first term of a list. An empty list is as free as a variable.
+func firstOf(list code) cell {
+	if list == "" {
+		return cell{variable: true}
+	}
+	name, arity, variable := list.next()
+	return cell{name: name, arity: int32(arity), variable: variable}
 }
 
 // Match unifies the arguments written at a position of the right-hand side with
