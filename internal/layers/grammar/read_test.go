@@ -170,6 +170,7 @@ var yamlMistakes = []struct{ source, want string }{
 	{strings.Repeat("a: b\n", 10_001), "10001:1: a map may have 10000 keys at most"},
 	{strings.Repeat("k", 5000) + ": a", "1:1: a key and the keys above it may be 4096 bytes at most"},
 	{strings.Repeat("-\n", 200), "101:1: this entry has no value"},
+	{"a: [" + strings.Repeat("a,", maxMarks), "1:1: a YAML grammar may have 1048576 lines and punctuation marks"},
 	{strings.Repeat("#", MaxSource+1), "1:1: a grammar may be 8 MiB at most"},
 	{withRules("s a"), `4:9: expected "->", found "a"`},
 	{withRules("s -> 名詞 -> b"), `4:15: expected a symbol, "|" or the end of the rule, found "->"`},

@@ -4,14 +4,38 @@ package grammar
 // empty values and in the length of the keys above a value. This pass over the
 // tokens refuses such shapes first, in linear time.
 
-import "github.com/goccy/go-yaml/token"
+import (
+	"strings"
+
+	"github.com/goccy/go-yaml/token"
+)
 
 // Limits on the shape of a YAML file.
 const (
 	maxKeys    = 10_000 // in one map
 	maxKeyPath = 4096   // bytes in a key and the keys above it
 	maxEmpty   = 100    // keys and list items with no value
+	// maxMarks bounds the tokens before there are any, since each takes a kilobyte. No file
+	// of 1 MiB is past it.
+	maxMarks = 1 << 20
 )
+
+// checkMarks counts the characters at which a token may start or end.
+func checkMarks(name, source string) *Error {
+	marks, line := 0, 1
+	for i := range len(source) {
+		if strings.IndexByte("\n,:-?[]{}&*!#'\"", source[i]) >= 0 && !strings.HasPrefix(source[i:], "->") {
+			marks++
+		}
+		if marks > maxMarks {
+			return Pos{name, line, 1}.Errorf("a YAML grammar may have %d lines and punctuation marks at most", maxMarks)
+		}
+		if source[i] == '\n' {
+			line++
+		}
+	}
+	return nil
+}
 
 // collection is a list or a map that is open at some token.
 type collection struct {

@@ -29,6 +29,9 @@ type yamlReader struct {
 }
 
 func readYAML(name, source string) (*Grammar, error) {
+	if failure := checkMarks(name, source); failure != nil {
+		return nil, failure
+	}
 	r := &yamlReader{doc: newDocument(name, source)}
 	top, failure := r.doc.parse()
 	if failure != nil {
