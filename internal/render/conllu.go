@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/ja/ud"
 )
 
@@ -43,7 +44,7 @@ func (w *conlluWriter) append(out []byte, p Piece) []byte {
 	for i, token := range tokens[:own] {
 		rest := p.Text[token.Word.End:]
 		next, _ := utf8.DecodeRuneInString(rest)
-		spaceAfter := rest == "" || ud.IsSpace(next)
+		spaceAfter := rest == "" || chars.IsSeparator(next)
 		if i+1 < len(tokens) {
 			spaceAfter = tokens[i+1].Word.Start > token.Word.End
 		}
@@ -150,9 +151,9 @@ func conlluText(s string) string {
 	if isPlainJapanese(s) {
 		return s
 	}
-	if strings.ContainsFunc(s, ud.IsSpace) {
+	if strings.ContainsFunc(s, chars.IsSeparator) {
 		var joined strings.Builder
-		for field := range strings.FieldsFuncSeq(s, ud.IsSpace) {
+		for field := range strings.FieldsFuncSeq(s, chars.IsSeparator) {
 			if joined.Len() > 0 {
 				joined.WriteByte(' ')
 			}

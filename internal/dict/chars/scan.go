@@ -207,3 +207,7 @@ func isSpace(r rune, mode Mode) bool {
 
 // IsAlphanumeric reports whether r is a Latin letter or a digit, of either width.
 func IsAlphanumeric(r rune) bool { return kindOf(fold(r)) != other }
+
+// IsSeparator reports whether other tools may take r for white space: Unicode's, and four
+// ASCII separators.
+func IsSeparator(r rune) bool { return unicode.IsSpace(r) || '\x1c' <= r && r <= '\x1f' }

@@ -3,7 +3,8 @@ package treebank
 import (
 	"regexp"
 	"strings"
-	"unicode"
+
+	"github.com/jparse/jparse/internal/dict/chars"
 )
 
 // compoundParticle matches a bunsetsu boundary, written |, that falls inside a
@@ -56,11 +57,5 @@ func splitsParticle(before, after []rune) bool {
 
 // Squeeze returns text without white space, which no span counts.
 func Squeeze(text string) string {
-	return strings.Join(strings.FieldsFunc(text, IsSpace), "")
-}
-
-// IsSpace reports whether Squeeze drops r: Unicode's white space, and the four
-// ASCII separators that many tools treat as such.
-func IsSpace(r rune) bool {
-	return unicode.IsSpace(r) || '\x1c' <= r && r <= '\x1f'
+	return strings.Join(strings.FieldsFunc(text, chars.IsSeparator), "")
 }

@@ -21,8 +21,8 @@ var (
 // IsCoreCase reports whether a case is one of the three that are scored.
 func IsCoreCase(name string) bool { return name == "ガ" || name == "ヲ" || name == "ニ" }
 
-// IsCompoundCase reports whether a case is named for a compound particle, as ニツイテ is.
-func IsCompoundCase(name string) bool { return strings.HasSuffix(name, "テ") }
+// isCompoundCase reports whether a case is named for a compound particle, as ニツイテ is.
+func isCompoundCase(name string) bool { return strings.HasSuffix(name, "テ") }
 
 // marking gathers the marks of one sentence.
 type marking struct {
@@ -94,7 +94,7 @@ func (m *marking) markCases(chunks []Chunk, predicate phrase) {
 		}
 		argument := m.phrases[number].chunk
 		// In 猫に|ついて|話す the arc that reaches the predicate is the next bunsetsu's.
-		if next := argument + 1; IsCompoundCase(name) && chunks[argument].Head == next && next < predicate.chunk {
+		if next := argument + 1; isCompoundCase(name) && chunks[argument].Head == next && next < predicate.chunk {
 			argument = next
 		}
 		switch {

@@ -7,10 +7,8 @@ import (
 	"unicode"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/dict/chars"
 )
-
-// IsSpace reports whether CoNLL-U's readers may take a character for white space.
-func IsSpace(r rune) bool { return unicode.IsSpace(r) || '\x1c' <= r && r <= '\x1f' }
 
 // mayHold reports whether UD Japanese allows a form or a lemma: a name may have single
 // spaces inside it, and a face may not.
@@ -31,7 +29,7 @@ func hasSpace(s string) bool {
 	for len(s) >= 3 && (0xE4 <= s[0] && s[0] <= 0xE9 || s[0] == 0xE3 && s[1] > 0x80) && s[1] >= 0x80 && s[2] >= 0x80 {
 		s = s[3:]
 	}
-	return strings.ContainsFunc(s, IsSpace)
+	return strings.ContainsFunc(s, chars.IsSeparator)
 }
 
 func isOfName(r rune) bool {
@@ -43,7 +41,7 @@ func appendTokens(tokens []Token, word *jparse.Word, index int) []Token {
 		return append(tokens, newToken(word, word.Lemma(), index))
 	}
 	at := 0
-	for surface := range strings.FieldsFuncSeq(word.Surface, IsSpace) {
+	for surface := range strings.FieldsFuncSeq(word.Surface, chars.IsSeparator) {
 		at += strings.Index(word.Surface[at:], surface)
 		part := *word
 		part.Surface, part.Start, part.End = surface, word.Start+at, word.Start+at+len(surface)

@@ -49,7 +49,7 @@ func Interpret(batch []*Sentence, opinions ...Opinion) []Meaning {
 	for i, sum := range sums {
 		SpanProbabilities(sum.Spans)
 		ChoiceProbabilities(sum.Relations)
-		meanings[i] = Meaning{SharesOf(sum.Spans), SharesOf(sum.Relations)}
+		meanings[i] = Meaning{sharesOf(sum.Spans), sharesOf(sum.Relations)}
 	}
 	return meanings
 }

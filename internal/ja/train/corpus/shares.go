@@ -18,8 +18,8 @@ type Shares []uint32
 
 const whole = math.MaxUint8
 
-// SharesOf rounds some probabilities.
-func SharesOf(probabilities []float32) (s Shares) {
+// sharesOf rounds some probabilities.
+func sharesOf(probabilities []float32) (s Shares) {
 	for place, p := range probabilities {
 		if level := uint32(p*whole + 0.5); level > 0 {
 			s = append(s, uint32(place)<<8|level)
