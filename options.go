@@ -53,8 +53,9 @@ func WithProgress(report func(message string)) Option {
 	return func(s *settings) { s.Progress = report }
 }
 
-// WithConfidence sets the confidences of each Chunk. They come from a second,
-// wider parse, which takes several times as long as the first.
+// WithConfidence sets the confidences of each Chunk. Under the default grammar they come from
+// the same parse, and add about a tenth to it. N-best lists, the left-corner engine and
+// lines past 256 KiB need a second, wider parse for them.
 func WithConfidence() Option {
 	return func(s *settings) { s.confidence = true }
 }

@@ -25,7 +25,7 @@ type Chunk struct {
 	Head int
 	// Confidence is the probability that this is a bunsetsu, and HeadConfidence
 	// that it is one and depends on Head. They are set WithConfidence, except
-	// where a few bunsetsu take more than 16 KiB, or pass a limit.
+	// where a second parse is needed and a few bunsetsu take more than 16 KiB, or pass a limit.
 	Confidence, HeadConfidence float64
 
 	// The rest are set WithRoles.
