@@ -28,8 +28,12 @@ func newCoNLLUWriter(a Analysis) pieceWriter {
 	return func(out *spool, p Piece) { out.buffer = w.append(out.buffer, p) }
 }
 
+// usualTokens is how many tokens fit on the stack, which is enough for most sentences.
+const usualTokens = 48
+
 func (w *conlluWriter) append(out []byte, p Piece) []byte {
-	tokens := ud.Convert(p.Sentence)
+	var room [usualTokens]ud.Token
+	tokens := ud.Convert(room[:], p.Sentence)
 	own := len(tokens)
 	var entities []string
 	if len(p.Entities) > 0 {

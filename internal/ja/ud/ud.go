@@ -34,8 +34,9 @@ type chunk struct {
 
 // Convert returns a token for each word that is not white space, or several where UD
 // allows no space inside one. If the sentence has bunsetsu, the tokens form one tree.
-func Convert(s *jparse.Sentence) []Token {
-	tokens := make([]Token, 0, len(s.Words))
+// They are written over room, if they fit.
+func Convert(room []Token, s *jparse.Sentence) []Token {
+	tokens := slices.Grow(room[:0], len(s.Words))
 	before := make([]int, len(s.Words)+1) // how many tokens precede each word
 	for i := range s.Words {
 		tokens = appendTokens(tokens, &s.Words[i], i)

@@ -41,7 +41,7 @@ func TestConvert(t *testing.T) {
 			t.Fatal(err)
 		}
 		var rows []string
-		for _, token := range Convert(s) {
+		for _, token := range Convert(nil, s) {
 			rows = append(rows, fmt.Sprintf("%s/%s/%s/%d", token.Word.Surface, token.UPOS, token.Relation, token.Head+1))
 		}
 		if got := strings.Join(rows, " "); got != c.want {
