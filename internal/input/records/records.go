@@ -16,15 +16,14 @@ import (
 	"github.com/jparse/jparse/internal/input/decode"
 )
 
-// Format is a way of writing records.
+// Format is a way of writing records. The empty one is guessed from a file's name and content.
 type Format string
 
 // The formats.
 const (
-	Guessed Format = "" // from the file's name and content
-	CSV     Format = "csv"
-	TSV     Format = "tsv"
-	JSONL   Format = "jsonl"
+	CSV   Format = "csv"
+	TSV   Format = "tsv"
+	JSONL Format = "jsonl"
 
 	semicolons Format = ";" // CSV as Excel saves it where a comma is the decimal point
 )
