@@ -43,14 +43,13 @@ func (g *Grammar) Partial() *Grammar {
 	if len(p.Layers) == 1 && lowest.Dictionary != nil {
 		p.Layers = append(p.Layers, &Layer{Name: PartialSymbol, Beam: NoBeam, WideBeam: NoBeam})
 	}
-	offered, nullable := wholeSymbols(lowest, nil, len(p.Layers) == 1)
+	offered := wholeSymbols(lowest, p.nullable(0), len(p.Layers) == 1)
 	offered = append(offered, addSkipping(lowest, len(p.Layers) == 1))
-	for _, layer := range p.Layers[1:] {
+	for below, layer := range p.Layers[1:] {
 		// Whatever comes before, the last thing offered may follow: skipped text, or a lower piece.
 		free := offered[len(offered)-1].Name
 		layer.Connect, layer.Boundary = allowing(layer.Connect, free, End), allowing(layer.Boundary, free)
-		var own []Symbol
-		own, nullable = wholeSymbols(layer, nullable, true)
+		own := wholeSymbols(layer, p.nullable(below+1), true)
 		offered = []Symbol{g.addPiece(layer, own, offered)}
 	}
 	if len(p.Layers) == 1 {
@@ -136,27 +135,20 @@ func allowing(rows []Row, names ...string) []Row {
 	return slices.DeleteFunc(rows, func(row Row) bool { return row.Name == names[0] })
 }
 
-// wholeSymbols returns a layer's symbols that lack nothing, and which of all its
-// symbols may be empty. An empty piece could be repeated for ever, so for each
-// of those it adds and returns a variant that covers some text.
-func wholeSymbols(
-	layer *Layer, nullableBelow map[string]bool, wantsShown bool,
-) (symbols []Symbol, nullable map[string]bool) {
+// wholeSymbols returns a layer's symbols that lack nothing. An empty piece could be repeated
+// for ever, so for each that may be empty it adds and returns a variant that covers some text.
+func wholeSymbols(layer *Layer, mayBeEmpty func(Symbol) bool, wantsShown bool) (symbols []Symbol) {
 	if d := layer.Dictionary; d != nil {
 		for _, word := range d.Words {
 			symbols = append(symbols, Symbol{Name: word.Name})
 		}
-		return symbols, nil
+		return symbols
 	}
-	defined := layer.Defined()
-	emptyBelow := func(s Symbol) bool { return !s.Quoted && !defined[s.Name] && nullableBelow[s.Name] }
-	nullable = Productive(layer.Rules, emptyBelow)
-	covers := func(s Symbol) bool { return s.Quoted || !nullable[s.Name] && !emptyBelow(s) }
-
+	covers := func(s Symbol) bool { return !mayBeEmpty(s) }
 	listed := map[string]bool{}
 	for _, rule := range layer.Rules {
 		left := rule.Left
-		if nullable[left.Name] {
+		if mayBeEmpty(left) {
 			rule.Left = nonEmpty(left)
 			layer.Rules = append(layer.Rules, nonEmptyAlternatives(rule, covers)...)
 		}
@@ -165,7 +157,7 @@ func wholeSymbols(
 			symbols = append(symbols, Symbol{Name: rule.Left.Name, Shown: left.Label()})
 		}
 	}
-	return symbols, nullable
+	return symbols
 }
 
 func nonEmpty(s Symbol) Symbol {
