@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/dict/chars"
 )
 
 // AppendJSONLine appends AppendJSON's object and a line end.
@@ -171,7 +172,7 @@ func appendJSONString(out []byte, s string) []byte {
 	out = append(out, '"')
 	plain := 0 // s[plain:at] needs no escape
 	for at := 0; at < len(s); {
-		if startsWithKanaOrKanji(s[at:]) {
+		if chars.StartsWithKanaOrKanji(s[at:]) {
 			at += 3
 			continue
 		}
@@ -189,11 +190,6 @@ func appendJSONString(out []byte, s string) []byte {
 	return append(append(out, s[plain:]...), '"')
 }
 
-// startsWithKanaOrKanji reports whether s starts with a character from U+3000 to U+9FFF.
-func startsWithKanaOrKanji(s string) bool {
-	return len(s) >= 3 && s[0]-0xE3 <= 0xE9-0xE3 && (s[1]^0x80)|(s[2]^0x80) < 0x40
-}
-
 // codePoints turns byte offsets into code points, at the cost of the distance
 // from the offset before.
 type codePoints struct {
@@ -202,7 +198,7 @@ type codePoints struct {
 }
 
 func (c *codePoints) at(offset int) int {
-	for c.bytes+3 <= offset && startsWithKanaOrKanji(c.text[c.bytes:]) {
+	for c.bytes+3 <= offset && chars.StartsWithKanaOrKanji(c.text[c.bytes:]) {
 		c.bytes, c.count = c.bytes+3, c.count+1
 	}
 	if offset >= c.bytes {

@@ -27,9 +27,7 @@ func LookupForm(s string) string {
 // SameLookupForm reports whether two texts differ at most in width.
 func SameLookupForm(a, b string) bool {
 	// Most words start with a full-width kana or a kanji, whose three bytes then decide.
-	const size, firstLead, lastLead = 3, 0xE3, 0xE9
-	isPlain := func(s string) bool { return len(s) >= size && firstLead <= s[0] && s[0] <= lastLead }
-	if isPlain(a) && isPlain(b) && (a[0] != b[0] || a[1] != b[1] || a[2] != b[2]) {
+	if StartsWithKanaOrKanji(a) && StartsWithKanaOrKanji(b) && a[:3] != b[:3] {
 		return false
 	}
 	x, _ := utf8.DecodeRuneInString(a)

@@ -83,3 +83,9 @@ func SemiVoiced(kana rune) rune { return compose(kana, semiVoicedMark) }
 func IsJapanese(r rune) bool {
 	return '\u3000' <= r && r <= '\u33FF' || '\uFF00' <= r && r <= '\uFFEF' || unicode.Is(unicode.Han, r)
 }
+
+// StartsWithKanaOrKanji reports whether s starts with a character from U+3000 to U+9FFF. It
+// lets a loop pass over three bytes without decoding them.
+func StartsWithKanaOrKanji(s string) bool {
+	return len(s) >= 3 && s[0]-0xE3 <= 0xE9-0xE3 && (s[1]^0x80)|(s[2]^0x80) < 0x40
+}

@@ -26,7 +26,7 @@ func mayHold(s string) bool {
 
 // hasSpace passes quickly over kana and kanji, which are in no way white.
 func hasSpace(s string) bool {
-	for len(s) >= 3 && (0xE4 <= s[0] && s[0] <= 0xE9 || s[0] == 0xE3 && s[1] > 0x80) && s[1] >= 0x80 && s[2] >= 0x80 {
+	for chars.StartsWithKanaOrKanji(s) && s[:3] != "\u3000" {
 		s = s[3:]
 	}
 	return strings.ContainsFunc(s, chars.IsSeparator)
