@@ -93,8 +93,8 @@ func (l *layer) dropLosers() {
 	for i := kept - 1; i >= first; i-- { // the longest first
 		e := stack.edges[i]
 		from, key := &stack.stages[e.from], packKey{e.symbol, e.args, e.head}
-		if _, inside := findMatch(l.w.Result.Matches, from.position); from.isEntry() {
-			if inside || l.leftmost[key] {
+		if from.isEntry() {
+			if _, inside := findMatch(l.w.Result.Matches, from.position); inside || l.leftmost[key] {
 				continue
 			}
 			l.leftmost[key] = true
