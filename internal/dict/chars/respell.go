@@ -46,22 +46,34 @@ var oddRunes = func() (odd [1 << 10]uint64) {
 			add(r)
 		}
 	}
+	for _, block := range [...][2]rune{{firstRadical, lastRadical}, {firstCompatible, lastCompatible}} {
+		for r := block[0]; r <= block[1]; r++ {
+			add(r)
+		}
+	}
 	return odd
 }()
 
 // NextRespelt returns the first place from start on that may have Respellings, or len(runes).
 func NextRespelt(runes []rune, start int) int {
 	var buffer [4]Respelling
-	for i := start; i < len(runes); i++ {
-		r := runes[i]
+	for i := nextOdd(runes, start); i < len(runes); i = nextOdd(runes, i+1) {
 		// The long mark of an ordinary loanword is by far the commonest.
-		if r == 'ー' && i > 0 && i+1 < len(runes) && IsKatakana(runes[i-1]) && !isMark(runes[i+1]) {
+		if runes[i] == 'ー' && i > 0 && i+1 < len(runes) && IsKatakana(runes[i-1]) && !isMark(runes[i+1]) {
 			continue
 		}
-		if oddRunes[r>>6&1023]>>(r&63)&1 != 0 || r >= 1<<16 || isCompatibility(r) {
-			if found, sawEnd := Respellings(buffer[:0], runes, i); len(found) > 0 || sawEnd {
-				return i
-			}
+		if found, sawEnd := Respellings(buffer[:0], runes, i); len(found) > 0 || sawEnd {
+			return i
+		}
+	}
+	return len(runes)
+}
+
+func nextOdd(runes []rune, start int) int {
+	odd := &oddRunes
+	for i := uint(start); i < uint(len(runes)); i++ {
+		if r := uint32(runes[i]); r >= 1<<16 || odd[r>>6]&(1<<(r&63)) != 0 {
+			return int(i)
 		}
 	}
 	return len(runes)

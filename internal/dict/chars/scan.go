@@ -5,6 +5,7 @@ package chars
 // ahead, so the result is the same however the source is cut into pieces.
 
 import (
+	"slices"
 	"unicode"
 	"unicode/utf8"
 )
@@ -61,22 +62,30 @@ func (t *Text) scanOrdinary(s string) int {
 	if count > 0 && !standsAlone(t.Runes[count-1]) {
 		return 0
 	}
-	runes, offsets := t.Runes, t.Offsets
-	origin, read := offsets[count], 0
-	for ; read+2 < len(s); read += 3 {
-		b0, b1, b2 := s[read]^0xE0, s[read+1]^0x80, s[read+2]^0x80
-		r := rune(b0)<<12 | rune(b1)<<6 | rune(b2)
+	const size, most = 3, 256 // bytes in such a character, and how many are read at once
+	room := min(len(s)/size, most)
+	t.Runes, t.Offsets = slices.Grow(t.Runes, room), slices.Grow(t.Offsets, room)
+	read := decodeOrdinary(t.Runes[count:count+room], t.Offsets[count+1:count+1+room], s, t.Offsets[count])
+	if read > 0 {
+		t.Runes, t.Offsets, t.last = t.Runes[:count+read], t.Offsets[:count+1+read], other
+		t.Flags = append(t.Flags, make([]Flag, read)...)
+	}
+	return size * read
+}
+
+// decodeOrdinary sets runes, and where each ends, for as long as they are ordinary.
+func decodeOrdinary(runes []rune, ends []int32, s string, offset int32) (count int) {
+	ends = ends[:len(runes)]
+	for ; count < len(runes) && len(s) > 2; count, s = count+1, s[3:] {
+		b0, b1, b2 := rune(s[0])^0xE0, rune(s[1])^0x80, rune(s[2])^0x80
+		r := b0<<12 | b1<<6 | b2
 		if b1|b2 >= 0x40 || !ordinary(r) {
 			break
 		}
-		runes = append(runes, r)
-		offsets = append(offsets, origin+int32(read)+3)
+		offset += 3
+		runes[count], ends[count] = r, offset
 	}
-	if read > 0 {
-		t.Runes, t.Offsets, t.last = runes, offsets, other
-		t.Flags = append(t.Flags, make([]Flag, len(runes)-count)...)
-	}
-	return read
+	return count
 }
 
 // scanNext reads one character or URL. It returns 0 if it must see more.

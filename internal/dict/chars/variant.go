@@ -38,8 +38,12 @@ var variants = sync.OnceValue(func() map[rune]rune {
 
 // isCompatibility reports whether r is a radical or a second code point for a kanji.
 func isCompatibility(r rune) bool {
-	return '\u2F00' <= r && r <= '\u2FD5' || '\uF900' <= r && r <= '\uFAD9' || 0x2F800 <= r && r <= 0x2FA1D
+	return firstRadical <= r && r <= lastRadical || firstCompatible <= r && r <= lastCompatible ||
+		0x2F800 <= r && r <= 0x2FA1D
 }
+
+// The BMP's share of those.
+const firstRadical, lastRadical, firstCompatible, lastCompatible = '\u2F00', '\u2FD5', '\uF900', '\uFAD9'
 
 // standardStep returns the next more usual form of a kanji, or 0. The radical ⿓ gives
 // 龍, and that gives 竜.

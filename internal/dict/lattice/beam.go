@@ -12,10 +12,9 @@ package lattice
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 )
-
-const dropped = math.MaxInt64
 
 // patience is how many nodes and runes may be undecided before the searches
 // for convergence are spaced out, to keep their total time linear.
@@ -26,7 +25,7 @@ func (b *Builder) progress() int { return len(b.nodes) + int(b.position) }
 
 func (b *Builder) beam() int64 {
 	if b.options.Beam < 0 {
-		return dropped - 1
+		return math.MaxInt64 - 1
 	}
 	return int64(b.options.Beam)
 }
@@ -36,35 +35,49 @@ func (b *Builder) beam() int64 {
 func (b *Builder) prune(last int32) {
 	nodes, beam := b.nodes, b.beam()
 	b.slack = slices.Grow(b.slack[:0], len(nodes))[:len(nodes)]
-	slack, kept := b.slack, b.kept[:0]
-	for i := range slack {
-		slack[i] = dropped
+	// Few nodes are reached, so the walk goes by a bit for each. Only those have a slack.
+	b.reached = append(b.reached[:0], make([]uint64, len(nodes)/64+1)...)
+	slack, reached, kept := b.slack, b.reached, b.kept[:0]
+	reach := func(i int32, s int64) {
+		word, bit := &reached[uint32(i)/64], uint64(1)<<(uint32(i)%64)
+		if *word&bit == 0 || s < slack[i] {
+			*word, slack[i] = *word|bit, s
+		}
 	}
 	if last != noNode {
-		slack[last] = 0
+		reach(last, 0)
 	} else {
 		for _, i := range b.arriving[b.position : b.reach+1] {
 			for ; i != noNode; i = nodes[i].sibling {
-				slack[i] = 0
+				reach(i, 0)
 			}
 		}
 	}
-	for to := int32(len(nodes) - 1); to > anchor; to-- {
-		if slack[to] == dropped {
+	for word := len(reached) - 1; word >= 0; {
+		if reached[word] == 0 {
+			word--
 			continue
+		}
+		bit := bits.Len64(reached[word]) - 1
+		reached[word] &^= 1 << (bit & 63)
+		to := int32(word*64 + bit)
+		if to == anchor {
+			break
 		}
 		kept = append(kept, to)
 		n := &nodes[to]
 		if beam == 0 {
-			slack[n.prev] = 0
+			reach(n.prev, 0)
 			continue
 		}
-		row := b.Lexicon.Row(n.left)
-		base := slack[to] - nodes[n.prev].cost - int64(row[nodes[n.prev].right])
-		for from := b.arriving[n.start]; from != noNode; from = nodes[from].sibling {
-			if s := base + nodes[from].cost + int64(row[nodes[from].right]); s <= beam {
-				slack[from] = min(slack[from], s)
+		row, prev := b.Lexicon.Row(n.left), &nodes[n.prev]
+		base := slack[to] - prev.cost - int64(row[prev.right])
+		for from := b.arriving[n.start]; from != noNode; {
+			a := &nodes[from]
+			if s := base + a.cost + int64(row[a.right]); s <= beam {
+				reach(from, s)
 			}
+			from = a.sibling
 		}
 	}
 	kept = append(kept, anchor)
@@ -99,19 +112,19 @@ func (b *Builder) handUpDecided() {
 
 // handUpPath hands up the cheapest path from the anchor to a node.
 func (b *Builder) handUpPath(last int32) {
-	count := 0
-	for i := last; i != anchor; i = b.nodes[i].prev {
+	nodes, count := b.nodes, 0
+	for i := last; i != anchor; i = nodes[i].prev {
 		count++
 	}
 	b.Words = slices.Grow(b.Words, count)[:len(b.Words)+count]
 	b.Links = slices.Grow(b.Links, count)[:len(b.Links)+count]
 	to, next := int32(len(b.Words)-1), int32(NoWord)
-	for i := last; i != anchor; i = b.nodes[i].prev {
-		n, w := &b.nodes[i], &b.Words[to]
-		*w = b.word(n)
+	for n := &nodes[last]; count > 0; count-- {
+		w, prev := &b.Words[to], &nodes[n.prev]
 		w.Prev, w.Next = to-1, next
-		b.Links[to-1] = Link{to - 1, to, int32(n.cost - b.nodes[n.prev].cost)}
-		to, next = to-1, to
+		b.Links[to-1] = Link{to - 1, to, int32(n.cost - prev.cost)}
+		b.setWord(w, n)
+		n, to, next = prev, to-1, to
 	}
 	b.Words[to].Next = next
 }
@@ -122,20 +135,27 @@ func (b *Builder) handUp(kept []int32) {
 	nodes, beam := b.nodes, b.beam()
 	origin := int32(len(b.Words) - 1)
 	b.rename(kept, origin)
-	for _, i := range kept[1:] {
-		w := b.word(&nodes[i])
-		w.Prev = b.renamed[nodes[i].prev]
-		b.Words = append(b.Words, w)
+	b.Words = slices.Grow(b.Words, len(kept)-1)[:int(origin)+len(kept)]
+	words := b.Words[origin:]
+	for k := 1; k < len(kept); k++ {
+		w, n := &words[k], &nodes[kept[k]]
+		w.Prev, w.Next = b.renamed[n.prev], NoWord
+		b.setWord(w, n)
 	}
 
-	words := b.Words[origin:]
 	for from := range len(kept) - 1 {
 		a := &nodes[kept[from]]
 		to := from + 1
 		for words[to].Start < a.end {
 			to++
 		}
-		least := int64(dropped)
+		if start := words[to].Start; words[to].Prev == origin+int32(from) && (to+1 == len(words) || words[to+1].Start > start) {
+			// As for most words, there is one way on, and it has no regret.
+			words[from].Next = origin + int32(to)
+			b.Links = append(b.Links, Link{origin + int32(from), origin + int32(to), int32(nodes[kept[to]].cost - a.cost)})
+			continue
+		}
+		least := int64(math.MaxInt64)
 		for start := words[to].Start; to < len(words) && words[to].Start == start; to++ {
 			n := &nodes[kept[to]]
 			row, prev := b.Lexicon.Row(words[to].Left), &nodes[n.prev]

@@ -29,6 +29,8 @@ type Options struct {
 	Search bool
 	// Fixed lists words that must be there, in order and not overlapping.
 	Fixed []FixedWord
+
+	general bool // takes no short cut, so that tests can compare
 }
 
 // FixedWord demands exactly one word from rune Start to rune End.
@@ -64,15 +66,21 @@ const (
 type Builder struct {
 	Lattice
 
-	text       *chars.Text
-	options    Options
-	normalized bool
-	hasty      bool
-	modern     bool // the lexicon is, and the text is normalized
+	// The lexicon's arrays, for connectFew.
+	systemMorphs, userMorphs []lexicon.Morph
+	matrix                   *[lexicon.IDLimit]int16
+	rowSize                  int // in bytes
+
+	text         *chars.Text
+	options      Options
+	normalized   bool
+	hasty        bool
+	arrivalLimit int64 // how far a node may be behind the cheapest that ends where it does
+	modern       bool  // the lexicon is, and the text is normalized
 
 	nodes      []node
 	arriving   []int32                  // for each position, the last node whose successors start there
-	cheapestAt []int64                  // if hasty, the least cost among those
+	cheapestAt []int64                  // the least cost among those
 	position   int32                    // the first that has not been expanded
 	reach      int32                    // the furthest end of any node
 	nextLook   int                      // the progress at which to look for convergence again
@@ -88,6 +96,7 @@ type Builder struct {
 	places   *[1 << 16]uint16 // of each right id in arrivals; a stale one is found out
 	kept     []int32
 	slack    []int64
+	reached  []uint64
 	renamed  []int32
 }
 
@@ -100,10 +109,15 @@ func (b *Builder) Reset(lex *lexicon.Lexicon, text *chars.Text, options Options)
 		invented: b.invented[:0],
 	}
 	b.text, b.options, b.normalized = text, options, text.Mode == chars.Normalized
+	b.systemMorphs, b.userMorphs = lex.AllMorphs()
+	b.matrix, b.rowSize = lex.Row(0), 2*lex.Rights
 	b.modern, b.nextRespelt, b.searched = b.normalized && lex.Modern, 0, 0
 	b.nodes = append(b.nodes[:0], node{}, node{entry: NoEntry})
 	b.arriving = append(b.arriving[:0], anchor)
 	b.hasty, b.cheapestAt = options.Hasty && options.Beam >= 0 && options.Keep == nil, append(b.cheapestAt[:0], 0)
+	if b.arrivalLimit = unreached - 1; b.hasty {
+		b.arrivalLimit = arrivalMargin + int64(options.Beam)
+	}
 	b.position, b.reach, b.nextLook, b.wall = 0, 0, 0, 0
 	b.joined.from, b.joined.to, b.flagsSeen = 0, 0, 0
 	if b.places == nil {
@@ -120,8 +134,10 @@ func (b *Builder) Advance() (more bool) {
 	defer b.warmFeatures(len(b.Words))
 	length := int32(len(b.text.Runes))
 	b.arriving = append(b.arriving, make([]int32, int(length)+1-len(b.arriving))...)
-	for b.hasty && len(b.cheapestAt) < len(b.arriving) {
-		b.cheapestAt = append(b.cheapestAt, unreached)
+	known := len(b.cheapestAt)
+	b.cheapestAt = slices.Grow(b.cheapestAt, len(b.arriving)-known)[:len(b.arriving)]
+	for i, added := 0, b.cheapestAt[known:]; i < len(added); i++ {
+		added[i] = unreached
 	}
 	pause := b.position + stride
 	b.expandUpTo(min(pause, length))
@@ -158,25 +174,35 @@ func (b *Builder) Finish() {
 
 // expandUpTo stops early where the words at a position depend on text to come.
 func (b *Builder) expandUpTo(limit int32) {
-	for ; b.position < limit; b.position++ {
-		at := b.position
+	o := &b.options
+	mayBeUsual := !o.general && b.modern && b.text.Closed && b.Lexicon.IsPlain() && len(o.Fixed) == 0 && !o.Search
+	mayConnectFew := !o.general && o.GapCost == nil && len(o.Fixed) == 0
+	arriving, flags := b.arriving[:limit], b.text.Flags[:limit]
+	for at := b.position; at < limit; at++ {
 		if at%warmStride == 0 {
 			b.Lexicon.WarmLookups(b.text.Runes[at:min(int(at)+lexicon.WarmBatch, len(b.text.Runes))])
 		}
 		switch {
-		case b.arriving[at] == noNode:
-		case b.isSpace(at):
+		case arriving[at] == noNode:
+			continue
+		case flags[at]&chars.Space != 0:
 			b.carryOverSpace(at)
+			continue
 		case b.hasty && b.isOvertaken(at):
+			continue
+		case mayBeUsual && b.findUsualWords(at):
 		case !b.findWords(at):
+			b.position = at
 			return
-		default:
-			if b.options.Keep != nil {
-				b.applyKeep(at)
-			}
+		}
+		if o.Keep != nil {
+			b.applyKeep(at)
+		}
+		if !mayConnectFew || !connectFew(b, at) {
 			b.connect(at)
 		}
 	}
+	b.position = limit
 }
 
 // carryOverSpace lets the words that end before white space arrive after it.
@@ -189,9 +215,7 @@ func (b *Builder) carryOverSpace(at int32) {
 	}
 	b.arriving[at] = noNode
 	b.reach = max(b.reach, at+1)
-	if b.hasty {
-		b.cheapestAt[at+1] = min(b.cheapestAt[at+1], b.cheapestAt[at])
-	}
+	b.cheapestAt[at+1] = min(b.cheapestAt[at+1], b.cheapestAt[at])
 }
 
 // finish adds the empty word that ends the sentence, and hands up the rest.
@@ -209,16 +233,23 @@ func (b *Builder) finish() {
 
 // addLastNode adds the empty word that ends the sentence, and returns it.
 func (b *Builder) addLastNode(end int32) int32 {
-	last := len(b.nodes)
-	b.nodes = append(b.nodes, node{cost: b.gather(end), start: end, end: end, entry: NoEntry})
-	b.price(b.nodes[last:])
-	return int32(last)
+	origin := b.gather(end)
+	key := cheapest(b.arrivals, b.Lexicon.Row(0))
+	b.nodes = append(b.nodes, node{
+		cost: origin + key>>indexBits, start: end, end: end, entry: NoEntry, prev: int32(^key & indexMask),
+	})
+	return int32(len(b.nodes) - 1)
 }
 
-// word returns a node as a Word without neighbours.
-func (b *Builder) word(n *node) Word {
-	m := b.morph(n)
-	return Word{n.start, n.end, n.entry, NoWord, NoWord, m.Left, m.Right, m.Tag, m.Cost}
+// setWord makes w the word of a node, but for its neighbours.
+func (b *Builder) setWord(w *Word, n *node) {
+	var m lexicon.Morph
+	if uint(n.entry) < uint(len(b.systemMorphs)) && len(b.invented) == 0 {
+		m = b.systemMorphs[n.entry]
+	} else {
+		m = b.morph(n)
+	}
+	w.Start, w.End, w.Entry, w.Left, w.Right, w.Tag, w.Cost = n.start, n.end, n.entry, m.Left, m.Right, m.Tag, m.Cost
 }
 
 func (b *Builder) morph(n *node) lexicon.Morph {

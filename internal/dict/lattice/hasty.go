@@ -16,21 +16,13 @@ const overtakenMargin, arrivalMargin = 5400, 9000
 
 const unreached = math.MaxInt64 / 2
 
-// noteCheapest takes the nodes that have just been priced into b.cheapestAt.
-func (b *Builder) noteCheapest(nodes []node) {
-	cheapest := b.cheapestAt
-	for i := range nodes {
-		n := &nodes[i]
-		cheapest[n.end] = min(cheapest[n.end], n.cost)
-	}
-}
-
 // isOvertaken reports whether a path that has read further is far cheaper than any to a
 // position. No word is then looked up there.
 func (b *Builder) isOvertaken(at int32) bool {
 	limit := b.cheapestAt[at] - overtakenMargin - int64(b.options.Beam)
-	for _, cost := range b.cheapestAt[at+1 : min(b.reach, at+maxGroup)+1] {
-		if cost < limit {
+	costs := b.cheapestAt[:min(b.reach, at+maxGroup)+1]
+	for i := uint(at + 1); i < uint(len(costs)); i++ {
+		if costs[i] < limit {
 			return true
 		}
 	}

@@ -65,8 +65,10 @@ func (l *Lattice) Features(word int32) string {
 	if w.Entry == NoEntry {
 		return ""
 	}
-	if invented := l.inventedAt(w.Start); invented != nil {
-		return invented.features
+	if len(l.invented) > 0 {
+		if invented := l.inventedAt(w.Start); invented != nil {
+			return invented.features
+		}
 	}
 	return l.Lexicon.Features(w.Entry)
 }

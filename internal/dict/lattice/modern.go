@@ -3,6 +3,7 @@ package lattice
 // This file adds the words that a modern dictionary finds by rule, since no list could hold them.
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -34,19 +35,23 @@ func (b *Builder) addRespelt(at int32) (sawWall bool) {
 	return sawWall
 }
 
-// shapedKanji has a bit for each kanji at which addShaped may act.
-var shapedKanji = func() (set [('\u9FFF'-'一')/64 + 1]uint64) {
-	for _, r := range strings.TrimPrefix(kanjiDigits, "〇") + timeCounters + "何数" {
-		set[(r-'一')/64] |= 1 << ((r - '一') % 64)
+// usualKanji has a bit for each kanji that is no numeral, and at which addShaped does nothing.
+var usualKanji = func() (set [('\u9FFF'-'一')/64 + 1]uint64) {
+	for i := range set {
+		set[i] = math.MaxUint64
+	}
+	for _, r := range strings.TrimPrefix(kanjiDigits, "〇") + timeCounters + "何数十百千万億兆" {
+		set[(r-'一')/64] &^= 1 << ((r - '一') % 64)
 	}
 	return set
 }()
 
-func mayBeShaped(r rune) bool {
-	if i := uint32(r - '一'); i/64 < uint32(len(shapedKanji)) {
-		return shapedKanji[i/64]>>(i%64)&1 != 0
+// isUsual reports whether a modern dictionary finds no word by rule at a character where it lists one.
+func isUsual(r rune) bool {
+	if i := uint32(r - '一'); i/64 < uint32(len(usualKanji)) {
+		return usualKanji[i/64]>>(i%64)&1 != 0
 	}
-	return !chars.IsHiragana(r) && r != '、' && r != '。'
+	return chars.IsHiragana(r) || r == '、' || r == '。'
 }
 
 // addShaped adds the words that are told by their shape, and reports whether it read to the wall.

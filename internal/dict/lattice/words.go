@@ -14,6 +14,21 @@ import (
 // maxGroup is MeCab's limit on a run of one class that becomes an unknown word.
 const maxGroup = 25
 
+// findUsualWords is findWords for three positions in four: those at which listed words start,
+// and no rule adds or drops any. It reports whether this is one.
+func (b *Builder) findUsualWords(at int32) bool {
+	mayBeRespelt := b.nextRespelt < min(at+respeltReach, b.wall)
+	if at >= b.wall || mayBeRespelt || !isUsual(b.text.Runes[at]) {
+		return false
+	}
+	matches := b.matches[:cap(b.matches)]
+	b.matches = b.matches[:b.Lexicon.LookupPlain(matches, b.text.Runes[:b.wall], int(at))]
+	if b.flagsSeen&chars.Joined != 0 {
+		b.dropJoined(0)
+	}
+	return len(b.matches) > 0
+}
+
 // findWords fills b.matches, or returns false if it must see more text.
 func (b *Builder) findWords(at int32) bool {
 	fixed := b.findWall(at)
@@ -41,7 +56,7 @@ func (b *Builder) findWords(at int32) bool {
 		if b.nextRespelt < at+respeltReach && b.addRespelt(at) {
 			sawWall = true
 		}
-		if mayBeShaped(b.text.Runes[at]) && b.addShaped(at) {
+		if !isUsual(b.text.Runes[at]) && b.addShaped(at) {
 			sawWall = true
 		}
 	}
@@ -76,11 +91,11 @@ func (b *Builder) findWall(at int32) *FixedWord {
 		break
 	}
 	wall := max(b.wall, at+1)
-	for wall < limit && flags[wall]&chars.WordStart == 0 {
-		b.flagsSeen |= flags[wall]
-		wall++
+	seen := b.flagsSeen
+	for ; wall < limit && flags[wall]&chars.WordStart == 0; wall++ {
+		seen |= flags[wall]
 	}
-	b.wall = wall
+	b.wall, b.flagsSeen = wall, seen
 	return nil
 }
 
@@ -92,13 +107,11 @@ func (b *Builder) isJoined(at int32) bool {
 
 // dropJoined drops the matches from the nth on that end where no word may.
 func (b *Builder) dropJoined(n int) {
-	for _, match := range b.matches[n:] {
-		if !b.isJoined(match.End) {
-			b.matches[n] = match
-			n++
+	for i := len(b.matches) - 1; i >= n; i-- {
+		if b.isJoined(b.matches[i].End) {
+			b.matches = slices.Delete(b.matches, i, i+1)
 		}
 	}
-	b.matches = b.matches[:n]
 }
 
 // boundaryAfter returns the first place after a position where a word may end.

@@ -86,9 +86,14 @@ func (l *Lexicon) locate(entry int32) (*table, int32) {
 
 // Features returns an entry's features as MeCab prints them. They may lie in the image.
 func (l *Lexicon) Features(entry int32) string {
+	if p := l.system.packed; p != nil {
+		if u := p.recent[uint32(entry)%recentSlots].Load(); u != nil && u.entry == entry {
+			return u.features()
+		}
+	}
 	t, i := l.locate(entry)
 	if t.packed != nil {
-		return t.packed.features(i, l.TagNames[t.morphs[i].Tag])
+		return t.packed.unpack(i, l.TagNames[t.morphs[i].Tag]).features()
 	}
 	if t.listing != nil {
 		return t.listing.Features(i)
@@ -107,6 +112,9 @@ func (l *Lexicon) Morphs(span Span) []Morph {
 	t, i := l.locate(span.First)
 	return t.morphs[i : i+span.Count]
 }
+
+// AllMorphs returns those of every entry. The user's are numbered after the system's.
+func (l *Lexicon) AllMorphs() (system, user []Morph) { return l.system.morphs, l.user.morphs }
 
 // Tags lists the distinct first six feature fields, joined by commas. User
 // dictionaries only add to the end of the system dictionary's list.

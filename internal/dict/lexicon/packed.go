@@ -47,18 +47,19 @@ type unpacked struct{ entry, length int32 }
 
 const unpackedSize = int(unsafe.Sizeof(unpacked{}))
 
-func (p *packedFeatures) features(entry int32, tag string) string {
-	slot := &p.recent[uint32(entry)%recentSlots]
-	u := slot.Load()
-	if u == nil || u.entry != entry {
-		var buffer [256]byte
-		features := p.appendFeatures(append(buffer[:0], tag...), entry)
-		memory := make([]unpacked, 2+len(features)/unpackedSize)
-		u, memory[0] = &memory[0], unpacked{entry, int32(len(features))}
-		copy(Bytes(memory[1:]), features)
-		slot.Store(u)
-	}
-	return unsafe.String((*byte)(unsafe.Add(unsafe.Pointer(u), unpackedSize)), u.length)
+func (u *unpacked) features() string {
+	return unsafe.String((*byte)(unsafe.Add(unsafe.Pointer(u), unpackedSize)), uint32(u.length))
+}
+
+// unpack also keeps the result among the recent.
+func (p *packedFeatures) unpack(entry int32, tag string) *unpacked {
+	var buffer [256]byte
+	features := p.appendFeatures(append(buffer[:0], tag...), entry)
+	memory := make([]unpacked, 2+len(features)/unpackedSize)
+	memory[0] = unpacked{entry, int32(len(features))}
+	copy(Bytes(memory[1:]), features)
+	p.recent[uint32(entry)%recentSlots].Store(&memory[0])
+	return &memory[0]
 }
 
 // record is the parts of one, still packed.

@@ -83,6 +83,36 @@ func (t *trie) astralCode(r rune) uint16 {
 	return 0
 }
 
+// IsPlain reports whether LookupPlain may be used.
+func (l *Lexicon) IsPlain() bool {
+	return l.system.nodes != nil && l.system.overlay == nil && l.user.nodes == nil
+}
+
+// LookupPlain is Lookup for normalized text, without the rare cases. It returns how many
+// matches it has set. That is 0 too if they do not fit, or if it meets a selector or a
+// character above the BMP.
+func (l *Lexicon) LookupPlain(matches []Match, runes []rune, start int) (count int) {
+	nodes, codes := l.system.nodes, l.system.codes
+	_ = codes[0]
+	base := uint(nodes[0].base)
+	for i := uint(start); i < uint(len(runes)) && base != 0; i++ {
+		r := runes[i]
+		if r >= firstSelector && (r <= lastSelector || r >= bmpSize) || uint(count) >= uint(len(matches)) {
+			return 0
+		}
+		code := codes[uint16(r)]
+		next := base + uint(code)
+		if next >= uint(len(nodes)) || nodes[next].label != code {
+			break
+		}
+		node := &nodes[next]
+		// Each is written, and kept only if it has entries, since that is hard to predict.
+		matches[count] = Match{Span: Span{node.first ^ node.first>>31, int32(node.count)}, End: int32(i + 1)}
+		base, count = uint(node.base), count+int((uint(node.count)+1<<16-1)>>16)
+	}
+	return count
+}
+
 // Lookup appends the words that start at runes[start], shortest first, the
 // system's before the user's. If normalized, words are also found by their
 // look-up form, and through variation selectors. It reports whether it read to
@@ -125,11 +155,11 @@ func (t *trie) lookup(matches []Match, runes []rune, start int, normalized bool)
 	return matches, true
 }
 
-const firstSelector = '\uFE00'
+const firstSelector, lastSelector = '\uFE00', '\uFE0F'
 
 // IsSelector reports whether r only picks a glyph for the character before it.
 func IsSelector(r rune) bool {
-	return firstSelector <= r && r <= '\uFE0F' || '\U000E0100' <= r && r <= '\U000E01EF'
+	return firstSelector <= r && r <= lastSelector || '\U000E0100' <= r && r <= '\U000E01EF'
 }
 
 // key is a surface and its entries.

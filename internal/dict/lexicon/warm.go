@@ -1,8 +1,8 @@
 package lexicon
 
-// A look-up is a chain of cache misses, each waiting on a branch that depends
-// on the last. This file makes the same loads beforehand, without branches, so
-// that the processor has many in flight at once, and prefetches the last of each chain.
+// A look-up is a chain of cache misses, each waiting on a branch that depends on the last.
+// This file walks the first links of many chains side by side and without branches, and
+// prefetches each link for all of them before it reads any.
 
 import (
 	"unsafe"
@@ -11,35 +11,39 @@ import (
 )
 
 // WarmBatch is the most runes or entries that are warmed at once.
-const WarmBatch = 66
+const WarmBatch = 64
 
 // WarmLookups fetches what Lookup will need for the first characters of the words
 // that start in runes, and their entries.
 func (l *Lexicon) WarmLookups(runes []rune) {
-	nodes, codes, morphs := l.system.nodes, l.system.codes, l.system.morphs
-	if nodes == nil {
+	t := &l.system
+	if t.nodes == nil {
 		return
 	}
-	lastNode := uint32(len(nodes) - 1)
-	var afterOne, afterTwo uint32 // the bases reached by the last character, and the last two
-	var wanted [WarmBatch][4]uintptr
+	var codes, nodes, entries [WarmBatch]uint32
+	runes = runes[:min(len(runes), WarmBatch)]
 	for i, r := range runes {
-		code := uint32(codes[uint16(r)])
-		one := &nodes[lesser(nodes[0].base+code, lastNode)]
-		two := &nodes[lesser(afterOne+code, lastNode)]
-		found := uint32(int32((uint32(two.label)^code)-1) >> 31) // all ones, or 0
-		wanted[i] = [...]uintptr{
-			addressIn(l.chars[:], uint32(uint16(r))), addressIn(morphs, uint32(one.first)&^(1<<31)),
-			addressIn(morphs, uint32(two.first)&^(1<<31)&found), addressIn(nodes, afterTwo+code),
-		}
-		afterOne, afterTwo = one.base, two.base&found
+		codes[i] = uint32(t.codes[uint16(r)])
+		nodes[i] = t.nodes[0].base + codes[i]
 	}
-	prefetch.All(unsafe.Slice(&wanted[0][0], len(runes)*len(wanted[0])))
+	const depth = 2
+	for read := 1; read <= min(depth, len(runes)); read++ {
+		count := len(runes) - read
+		stepAll(t.nodes, nodes[:count], entries[:count], codes[read:])
+		prefetch.Elements(t.nodes, nodes[:count])
+		prefetch.Elements(t.morphs, entries[:count])
+	}
 }
 
-// addressIn is only for prefetching, since the index is not checked.
-func addressIn[T Morph | Char | trieNode](s []T, index uint32) uintptr {
-	return uintptr(unsafe.Pointer(unsafe.SliceData(s))) + uintptr(index)*unsafe.Sizeof(s[0])
+// stepAll moves each of some nodes on by a code, and lists their first entries. It checks no
+// label, since what a chain that has ended goes on to fetch does no harm.
+func stepAll(all []trieNode, nodes, entries, codes []uint32) {
+	entries, codes = entries[:len(nodes)], codes[:len(nodes)]
+	last := uint32(len(all) - 1)
+	for i, at := range nodes {
+		node := &all[lesser(at, last)]
+		nodes[i], entries[i] = node.base+codes[i], uint32(node.first)
+	}
 }
 
 // lesser is min for numbers under 2³¹. The compiler would use a branch for an index.

@@ -8,3 +8,6 @@ package prefetch
 //
 //go:noescape
 func All(addresses []uintptr)
+
+//go:noescape
+func indexed(start, size uintptr, indexes []uint32)

@@ -17,3 +17,22 @@ next:
 	DECQ CX
 	JGE  address
 	RET
+
+// func indexed(start, size uintptr, indexes []uint32)
+TEXT ·indexed(SB), NOSPLIT, $0-40
+	MOVQ start+0(FP), DI
+	MOVQ size+8(FP), DX
+	MOVQ indexes_base+16(FP), SI
+	MOVQ indexes_len+24(FP), CX
+	JMP  next
+
+index:
+	MOVL       (SI), AX
+	IMULQ      DX, AX
+	PREFETCHT0 (DI)(AX*1)
+	ADDQ       $4, SI
+
+next:
+	DECQ CX
+	JGE  index
+	RET

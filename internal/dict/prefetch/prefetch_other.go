@@ -4,3 +4,5 @@ package prefetch
 
 // All does nothing on this processor.
 func All([]uintptr) {}
+
+func indexed(_, _ uintptr, _ []uint32) {}
