@@ -80,7 +80,7 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 // Between sums up the bunsetsu that an arc passes over.
 type Between struct {
 	count, commas, brackets int32
-	sameEnding, samePOS     bool
+	rivals                  int32 // a bit for one with the ending of the dependent, and one for its part of speech
 }
 
 // Pass adds a bunsetsu to those that the arc from dependent passes over.
@@ -88,8 +88,7 @@ func (s *Between) Pass(dependent, b *Bunsetsu) {
 	s.count++
 	s.commas += int32(flag(b.comma))
 	s.brackets += b.brackets
-	s.sameEnding = s.sameEnding || b.ending == dependent.ending
-	s.samePOS = s.samePOS || b.pos == dependent.pos
+	s.rivals |= int32(flag(b.ending == dependent.ending)<<1 | flag(b.pos == dependent.pos))
 }
 
 // several is the count from which the bunsetsu or commas on an arc's way are all alike.
@@ -113,25 +112,41 @@ var distances = [...]int32{0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 7}
 // Shape returns three numbers below Shapes: for how far an arc reaches, for the
 // brackets and rivals on its way, and for how alike its ends are, as conjuncts are.
 func Shape(d, h *Bunsetsu, s *Between, final bool) [3]int32 {
-	distance := distances[min(int(s.count), len(distances)-1)]
-	reach := (distance*commaCounts+min(s.commas, several))*2 + int32(flag(final))
+	reach, nesting := s.Shapes(d)
+	return [3]int32{int32(reach.Ending(final)), int32(nesting), int32(Likeness(d, h))}
+}
 
-	rivals := int32(flag(s.sameEnding)<<1 | flag(s.samePOS))
-	nesting := (balance(s.brackets)*balances+balance(d.brackets))<<2 | rivals
+// ShapeID is one of those.
+type ShapeID uint8
 
-	sameScripts := d.shape>>lengthBits == h.shape>>lengthBits
-	likeness := flag(d.stem == h.stem) |
-		flag(d.last == h.last)<<1 |
-		flag(d.pos == h.pos)<<2 |
-		flag(sameScripts)<<3 |
-		flag(d.ending == h.ending)<<4 |
-		flag(d.first == h.first)<<5 |
-		flag(d.letters&h.letters != 0)<<6
-	return [3]int32{reach, reaches + nesting, reaches + nestings + int32(likeness)}
+// Shapes returns the first two, which the head itself has no part in, unless it is final.
+func (s *Between) Shapes(d *Bunsetsu) (reach, nesting ShapeID) {
+	distance := distances[min(uint32(s.count), uint32(len(distances)-1))]
+	return ShapeID((distance*commaCounts + min(s.commas, several)) * 2),
+		ShapeID(reaches + ((balance(s.brackets)*balances+balance(d.brackets))<<2 | s.rivals))
+}
+
+// Ending returns the reach of an arc to a head that may be final.
+func (reach ShapeID) Ending(final bool) ShapeID { return reach + ShapeID(flag(final)) }
+
+// Likeness returns the third.
+func Likeness(d, h *Bunsetsu) ShapeID {
+	sameScripts := (d.shape^h.shape)>>lengthBits == 0
+	likeness := flag(d.letters&h.letters != 0)
+	likeness = 2*likeness + flag(d.first == h.first)
+	likeness = 2*likeness + flag(d.ending == h.ending)
+	likeness = 2*likeness + flag(sameScripts)
+	likeness = 2*likeness + flag(d.pos == h.pos)
+	likeness = 2*likeness + flag(d.last == h.last)
+	likeness = 2*likeness + flag(d.stem == h.stem)
+	return reaches + nestings + ShapeID(likeness)
 }
 
 // balance is 0 if more brackets close than open, 1 if as many, and 2 if fewer.
 func balance(brackets int32) int32 { return 1 + max(-1, min(1, brackets)) }
+
+// OfArc is how many features Arc appends.
+const OfArc = 10
 
 // Arc appends the features of an arc that have weights of their own.
 func Arc(keys []Key, d, h *Bunsetsu, s *Between, final bool) []Key {

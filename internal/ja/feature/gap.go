@@ -5,21 +5,32 @@ package feature
 
 import "github.com/jparse/jparse/internal/dict/lattice"
 
+// How many features Link and Near append.
+const OfLink, OfNear = 2, 12
+
 // Link appends the features that correct the dictionary's cost for right
 // following left.
 func (x *Extractor) Link(keys []Key, left, right int32) []Key {
-	l1, r1 := x.word(left), x.word(right)
-	return append(keys, r1.tagged.as(linkWord), l1.pos.and(r1.pos).as(linkPOSPair))
+	keys, _ = x.LinkAndPair(keys, left, right)
+	return keys
 }
 
 // Pair is the one feature that settles most gaps: the two tags, and the left
 // word itself unless it is a content word.
-func (x *Extractor) Pair(left, right int32) Key {
-	l1, r1 := x.word(left), x.word(right)
+func (x *Extractor) Pair(left, right int32) Key { return pairOf(x.word(left), x.word(right)) }
+
+func pairOf(l1, r1 *word) Key {
+	left := l1.tagged
 	if l1.role == content {
-		return l1.whole.and(r1.pos)
+		left = l1.whole
 	}
-	return l1.tagged.and(r1.pos)
+	return left.and(r1.pos)
+}
+
+// LinkAndPair is both at once.
+func (x *Extractor) LinkAndPair(keys []Key, left, right int32) ([]Key, Key) {
+	l1, r1 := x.word(left), x.word(right)
+	return append(keys, r1.tagged.as(linkWord), l1.pos.and(r1.pos).as(linkPOSPair)), pairOf(l1, r1)
 }
 
 // Near appends the features of a gap that are known as soon as the word after

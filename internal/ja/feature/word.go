@@ -2,7 +2,10 @@ package feature
 
 // This file describes single words and characters.
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // role is the part that a word plays in a bunsetsu.
 type role uint8
@@ -133,43 +136,53 @@ func (x *Extractor) newWord(i int32) *word {
 	if i < 0 {
 		return &noWord
 	}
-	for _, w := range x.lattice.Words[len(x.words):] {
-		x.words = append(x.words, noWord)
-		if w.Start < w.End {
-			x.words[len(x.words)-1].describe(x.text.Runes[w.Start:w.End], x.tag(w.Tag))
+	known := len(x.words)
+	added := x.lattice.Words[known:]
+	x.words = slices.Grow(x.words, len(added))[:known+len(added)]
+	for n, words := 0, x.words[known:]; n < len(added); n++ {
+		if from := &added[n]; from.Start < from.End {
+			words[n].describe(x.text.Runes[from.Start:from.End], x.tag(from.Tag))
+		} else {
+			words[n] = noWord
 		}
 	}
 	return &x.words[i]
 }
 
 func (x *Extractor) tag(id uint16) *tag {
-	t := &x.tags[id]
-	if t.whole == 0 {
-		*t = newTag(x.tagNames[id])
+	if t := &x.tags[id]; t.whole != 0 {
+		return t
 	}
-	return t
+	return x.readTag(id)
+}
+
+func (x *Extractor) readTag(id uint16) *tag {
+	x.tags[id] = newTag(x.tagNames[id])
+	return &x.tags[id]
 }
 
 func (w *word) describe(runes []rune, t *tag) {
-	w.tag = *t
-	w.first, w.last = fold(runes[0]), fold(runes[len(runes)-1])
+	var surface Key
+	var letters uint64
+	var last rune
 	for _, r := range runes {
-		w.surface = w.surface.and(Key(fold(r)))
-		if r > 'ん' {
-			w.letters |= 1 << (uint64(r) * golden >> (64 - bloomBits))
-		}
+		last = fold(r)
+		surface = surface.and(Key(last))
+		letters |= uint64(flag(r > 'ん')) << (uint64(r) * golden >> (64 - bloomBits))
 	}
-	w.stem = w.surface
+	first := fold(runes[0])
+	w.tag, w.first, w.last, w.surface, w.stem, w.letters = *t, first, last, surface, surface, letters
 	if t.inflection != 0 {
-		w.stem = t.inflection.and(Key(w.first))
+		w.stem = t.inflection.and(Key(first))
 		if len(runes) > 2 {
 			w.stem = w.stem.and(Key(runes[1]))
 		}
 	}
-	w.tagged = w.surface.and(t.whole)
-	w.shape = (scriptOf(w.first)<<scriptBits|scriptOf(w.last))<<lengthBits | Key(min(len(runes), longWord))
-	if scriptOf(w.first) == symbol {
-		w.role = punctuation(w.first, w.role)
+	w.tagged = surface.and(t.whole)
+	script := scriptOf(first)
+	w.shape = (script<<scriptBits|scriptOf(last))<<lengthBits | Key(min(len(runes), longWord))
+	if script == symbol {
+		w.role = punctuation(first, w.role)
 	}
 }
 

@@ -61,7 +61,8 @@ func (s *scorer) encode(bunsetsu []score.Bunsetsu) {
 	first := 0
 	for i, b := range bunsetsu {
 		c := &s.candidates[i]
-		s.hidden, c.projected, c.correction = s.net.bunsetsuBias, s.net.projectionBias, 0
+		s.hidden, c.correction = s.net.bunsetsuBias, 0
+		copy(c.projected[:], s.net.projectionBias[:])
 		addRows(&s.hidden, s.bunsetsu.rows, s.picked[first:c.rowsEnd])
 		first = c.rowsEnd
 		addProduct(c.projected[:], s.hidden[:], s.net.projection[:])
@@ -80,26 +81,27 @@ func (s *scorer) encode(bunsetsu []score.Bunsetsu) {
 
 // choice is one head that a dependent may take.
 type choice struct {
-	head     int32
-	onPath   bool // the head is on the cheapest path through the dependent
-	final    bool // it ends the sentence
 	between  feature.Between
+	head     int32
 	strength int32 // the logarithm of the arc's weight before the softmax
+	onPath   bool  // the head is on the cheapest path through the dependent
+	final    bool  // it ends the sentence
 }
 
 // arcsFrom prices the arcs from one dependent.
 func (s *scorer) arcsFrom(d int, bunsetsu []score.Bunsetsu, costs []int32, baseline int32) {
-	s.listChoices(d, bunsetsu)
-	s.settleCloseChoices(d)
-	total := int32(math.MinInt32 / 2)
-	for _, c := range s.choices {
-		if c.onPath {
+	s.settleCloseChoices(d, s.listChoices(d, bunsetsu))
+	choices, total := s.choices, int32(math.MinInt32/2)
+	for i := range choices {
+		if c := &choices[i]; c.onPath {
 			total = s.net.logAdd(total, c.strength)
 		}
 	}
+	total += s.candidates[d].correction
 	adjacent := bunsetsu[bunsetsu[d].Next].Start
-	for _, c := range s.choices {
-		cost := total - c.strength + s.candidates[d].correction
+	for i := range choices {
+		c := &choices[i]
+		cost := total - c.strength
 		// Every tree has exactly one arc from a neighbour to the root.
 		if c.final && bunsetsu[c.head].Start == adjacent {
 			cost += s.candidates[c.head].correction - baseline
@@ -108,29 +110,41 @@ func (s *scorer) arcsFrom(d int, bunsetsu []score.Bunsetsu, costs []int32, basel
 	}
 }
 
-// listChoices fills s.choices, with the network's strengths.
-func (s *scorer) listChoices(d int, bunsetsu []score.Bunsetsu) {
-	dependent, ahead := &s.candidates[d], bunsetsu[d].Next
+// listChoices fills s.choices, with the network's strengths. It returns the strongest on
+// the dependent's path.
+func (s *scorer) listChoices(d int, bunsetsu []score.Bunsetsu) (favourite int) {
+	candidates := s.candidates[:len(bunsetsu)]
+	dependent, end, ahead := &candidates[d], bunsetsu[d].End, int(bunsetsu[d].Next)
+	first := d + 1
+	for bunsetsu[first].Start < end {
+		first++
+	}
+	s.choices = slices.Grow(s.choices[:0], len(bunsetsu))[:len(bunsetsu)-first]
+
 	var between feature.Between
 	var lowest vector // of the shares of the bunsetsu passed over
-	s.choices = s.choices[:0]
-	for h := int32(d + 1); int(h) < len(bunsetsu); h++ {
-		if bunsetsu[h].Start < bunsetsu[d].End {
-			continue
+	terms := [6]*vector{dependent.part(DependentAt), &lowest}
+	reach, nesting := between.Shapes(&dependent.Bunsetsu)
+	strongest := int32(math.MinInt32)
+	for i := range s.choices {
+		h := first + i
+		b, head := &bunsetsu[h], &candidates[h]
+		for ; uint(ahead) < uint(len(bunsetsu)) && bunsetsu[ahead].End <= b.Start; ahead = int(bunsetsu[ahead].Next) {
+			passed := &candidates[ahead]
+			between.Pass(&dependent.Bunsetsu, &passed.Bunsetsu)
+			reach, nesting = between.Shapes(&dependent.Bunsetsu)
+			keepLower(&lowest, passed.part(BetweenAt))
 		}
-		for ; ahead != score.None && bunsetsu[ahead].End <= bunsetsu[h].Start; ahead = bunsetsu[ahead].Next {
-			between.Pass(&dependent.Bunsetsu, &s.candidates[ahead].Bunsetsu)
-			keepLower(&lowest, s.candidates[ahead].part(BetweenAt))
+		c := &s.choices[i]
+		c.between, c.head, c.onPath, c.final = between, int32(h), h == ahead, b.Next == score.None
+		terms[2], terms[3], terms[4] = head.part(HeadAt), &s.net.shapes[reach.Ending(c.final)], &s.net.shapes[nesting]
+		terms[5] = &s.net.shapes[feature.Likeness(&dependent.Bunsetsu, &head.Bunsetsu)]
+		c.strength = dotPositive(&s.net.arcOutput, terms[:]) >> activationBits
+		if c.onPath && c.strength > strongest {
+			favourite, strongest = i, c.strength
 		}
-		head, final := &s.candidates[h], bunsetsu[h].Next == score.None
-		shape := feature.Shape(&dependent.Bunsetsu, &head.Bunsetsu, &between, final)
-		terms := [...]*vector{
-			dependent.part(DependentAt), head.part(HeadAt), &lowest,
-			s.net.shape(shape[0]), s.net.shape(shape[1]), s.net.shape(shape[2]),
-		}
-		strength := dotPositive(&s.net.arcOutput, terms[:]) >> activationBits
-		s.choices = append(s.choices, choice{h, h == ahead, final, between, strength})
 	}
+	return favourite
 }
 
 // closeChoice is how far behind the network's favourite a head may be for the
@@ -139,28 +153,26 @@ const closeChoice = 3 * score.Scale
 
 // settleCloseChoices adds the plain weights of the heads close to the
 // favourite, less those of the favourite itself.
-func (s *scorer) settleCloseChoices(d int) {
-	if len(s.choices) < 2 {
+func (s *scorer) settleCloseChoices(d, favourite int) {
+	floor := s.choices[favourite].strength - closeChoice
+	s.close = s.close[:0]
+	for i := range s.choices {
+		if s.choices[i].strength > floor && i != favourite {
+			s.close = append(s.close, i)
+		}
+	}
+	if len(s.close) == 0 {
 		return
 	}
-	favourite := &s.choices[0]
-	for i := range s.choices {
-		if c := &s.choices[i]; c.onPath && (c.strength > favourite.strength || !favourite.onPath) {
-			favourite = c
-		}
+	keys := s.keys[:0]
+	for _, i := range append(s.close, favourite) {
+		c := &s.choices[i]
+		keys = feature.Arc(keys, &s.candidates[d].Bunsetsu, &s.candidates[c.head].Bunsetsu, &c.between, c.final)
 	}
-	weigh := func(c *choice) int32 {
-		s.keys = feature.Arc(s.keys[:0], &s.candidates[d].Bunsetsu, &s.candidates[c.head].Bunsetsu, &c.between, c.final)
-		return s.arcs.sum(s.keys...)
-	}
-	var standard int32
-	weighed := false
-	for i := range s.choices {
-		if c := &s.choices[i]; c != favourite && c.strength > favourite.strength-closeChoice {
-			if !weighed {
-				standard, weighed = weigh(favourite), true
-			}
-			c.strength += weigh(c) - standard
-		}
+	s.keys = keys
+	fetchKeys(s.arcs, keys)
+	standard := s.arcs.sum(keys[len(keys)-feature.OfArc:]...)
+	for n, i := range s.close {
+		s.choices[i].strength += s.arcs.sum(keys[n*feature.OfArc:][:feature.OfArc]...) - standard
 	}
 }

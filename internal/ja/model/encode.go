@@ -172,7 +172,7 @@ func (w *Weights) denseParts(n *network) []densePart {
 		{n.projectionBias[:], &w.ProjectionBias, 1 << activationBits},
 		{n.leftward[:], &w.Leftward, 1 << matrixBits},
 		{n.rightward[:], &w.Rightward, 1 << matrixBits},
-		{n.shapes[:], &w.Shapes, 1 << activationBits},
+		{n.usedShapes(), &w.Shapes, 1 << activationBits},
 		{n.arcOutput[:], &w.ArcOutput, score.Scale},
 	}
 }

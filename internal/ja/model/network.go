@@ -4,6 +4,7 @@ package model
 
 import (
 	"encoding/binary"
+	"unsafe"
 
 	"github.com/jparse/jparse/internal/ja/feature"
 )
@@ -26,7 +27,7 @@ type network struct {
 	projection          [Width * Projected]int16
 	projectionBias      [Projected]int16
 	leftward, rightward [StateWidth * Passed]int16
-	shapes              [feature.Shapes * Width]int16
+	shapes              [1 << 8]vector // one for any ShapeID, so that no bound is checked
 	arcOutput           vector
 
 	// softplus[i] is the cost ln(1 + e^-x) for x = i << softplusShift. It is in
@@ -40,7 +41,7 @@ const softplusShift = 4
 func (n *network) parts() [][]int16 {
 	return [][]int16{
 		n.gapBias[:], n.gapOutput[:], n.bunsetsuBias[:], n.projection[:], n.projectionBias[:],
-		n.leftward[:], n.rightward[:], n.shapes[:], n.arcOutput[:], n.softplus[:],
+		n.leftward[:], n.rightward[:], n.usedShapes(), n.arcOutput[:], n.softplus[:],
 	}
 }
 
@@ -58,7 +59,7 @@ func (n *network) read(data []byte) bool {
 	return len(data) == 0
 }
 
-func (n *network) shape(i int32) *vector { return (*vector)(n.shapes[i*Width:]) }
+func (n *network) usedShapes() []int16 { return unsafe.Slice(&n.shapes[0][0], feature.Shapes*Width) }
 
 // logAdd returns ln(e^a + e^b), all in units of cost.
 func (n *network) logAdd(a, b int32) int32 {

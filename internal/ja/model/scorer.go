@@ -17,7 +17,7 @@ type scorer struct {
 	features   *feature.Extractor
 	keys, rows []feature.Key
 	picked     []uint16 // rows of an embedding
-	fetched    int      // how many links have had their features fetched
+	batch      linkBatch
 	// oneSentence says that each text is one, as in training. A 。 inside it may end a name.
 	oneSentence bool
 
@@ -26,6 +26,7 @@ type scorer struct {
 
 	candidates []candidate
 	choices    []choice
+	close      []int    // of the choices
 	claims     []claims // for each rune that the candidates cover
 	hidden     vector
 }
@@ -36,38 +37,18 @@ func (m *Model) NewScorer(lex *lexicon.Lexicon) score.Scorer {
 }
 
 func (s *scorer) Begin(text *chars.Text, words *lattice.Lattice) {
-	s.words, s.fetched = words, 0
+	s.words = words
+	s.batch.reset()
 	s.features.Begin(text, words)
 	s.ambiguous, s.lastAmbiguous = append(s.ambiguous[:0], ambiguousGap{}), s.lastAmbiguous[:0]
 }
 
 func (s *scorer) Link(left, right int32) int32 {
-	if s.fetched < len(s.words.Links) && s.words.Links[s.fetched].From <= left {
-		s.fetchLinks()
+	if l := s.seek(left, right); l != nil {
+		return l.cost
 	}
 	s.keys = s.features.Link(s.keys[:0], left, right)
 	return -s.links.sum(s.keys...)
-}
-
-// fetchLinks starts to fetch what the next links will look up. Asked for one at
-// a time, each would wait for its own cache misses.
-func (s *scorer) fetchLinks() {
-	const batch = 32
-	links := s.words.Links[s.fetched:min(s.fetched+batch, len(s.words.Links))]
-	s.keys, s.rows, s.fetched = s.keys[:0], s.rows[:0], s.fetched+len(links)
-	for _, link := range links {
-		s.keys, s.rows = s.features.Link(s.keys, link.From, link.To), append(s.rows,
-			s.features.Pair(link.From, link.To))
-	}
-	fetchKeys(s.links, s.keys)
-	fetchKeys(s.pairs, s.rows)
-	s.keys = s.keys[:0]
-	for i, link := range links {
-		if s.pairs.sum(s.rows[i]) == 0 {
-			s.keys = s.features.Near(s.keys, link.From, link.To)
-		}
-	}
-	fetchKeys(s.near, s.keys)
 }
 
 // The costs of going on after 。, and with a content word after that or after ！ or ？.
@@ -86,13 +67,12 @@ func (s *scorer) Boundary(left, right int32) (join, split int32) {
 }
 
 func (s *scorer) firstLook(left, right int32) (join, split int32) {
-	if odds := s.pairs.sum(s.features.Pair(left, right)); odds != 0 {
-		return s.net.logistic(odds)
+	l := s.current(left, right)
+	if l == nil {
+		l = s.priceAlone(left, right)
 	}
-	d := s.findAmbiguous(left, right)
-	if d == nil {
-		s.keys = s.features.Near(s.keys[:0], left, right)
-		d = s.addAmbiguous(left, right, s.near.sum(s.keys...))
+	if l.isAmbiguous && s.findAmbiguous(left, right) == nil {
+		s.addAmbiguous(left, right, l.odds)
 	}
-	return s.net.logistic(d.odds)
+	return s.net.logistic(l.odds)
 }
