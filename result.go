@@ -14,7 +14,7 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 	if len(a.Words) > 0 {
 		s.Words = make([]Word, len(a.Words))
 		for i := range a.Words {
-			s.Words[i] = p.word(a.Text, &a.Words[i])
+			p.setWord(&s.Words[i], a.Text, &a.Words[i])
 		}
 		if p.mapped {
 			copyFeatures(s.Words)
@@ -24,10 +24,9 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 		s.Chunks = make([]Chunk, len(a.Chunks))
 		for i, c := range a.Chunks {
 			start, end := int(a.Words[c.FirstWord].Start), int(a.Words[c.EndWord-1].End)
-			s.Chunks[i] = Chunk{
-				Surface: a.Text[start:end], Start: start, End: end, FirstWord: int(c.FirstWord),
-				EndWord: int(c.EndWord), Head: int(c.Head),
-			}
+			chunk := &s.Chunks[i]
+			chunk.Surface, chunk.Start, chunk.End = a.Text[start:end], start, end
+			chunk.FirstWord, chunk.EndWord, chunk.Head = int(c.FirstWord), int(c.EndWord), int(c.Head)
 		}
 		for i, c := range a.Confidences() {
 			s.Chunks[i].Confidence, s.Chunks[i].HeadConfidence = c.Chunk, c.Arc
@@ -70,11 +69,9 @@ func copyFeatures(words []Word) {
 	}
 }
 
-func (p *Parser) word(text string, w *analysis.Word) Word {
-	return Word{
-		Surface: text[w.Start:w.End], Start: int(w.Start), End: int(w.End),
-		Features: w.Features, Unknown: w.Unknown, columns: p.columns,
-	}
+func (p *Parser) setWord(w *Word, text string, from *analysis.Word) {
+	w.Start, w.End, w.Unknown, w.columns = int(from.Start), int(from.End), from.Unknown, p.columns
+	w.Surface, w.Features = text[from.Start:from.End], from.Features
 }
 
 func treeOf(a *analysis.Analysis) *Tree {

@@ -145,7 +145,8 @@ type listener struct{ *Stream }
 
 func (l listener) Word(word analysis.Word) {
 	word.Features = strings.Clone(word.Features) // out of the cache file
-	l.update.Words = append(l.update.Words, l.parser.word(l.stream.Text(), &word))
+	l.update.Words = append(l.update.Words, Word{})
+	l.parser.setWord(&l.update.Words[len(l.update.Words)-1], l.stream.Text(), &word)
 	l.words = append(l.words, word)
 }
 

@@ -48,6 +48,7 @@ type dependencyLeaf struct {
 // neighbours is two leaves that the connection table lets stand side by side.
 type neighbours struct {
 	left, right leafID
+	dependent   heads.Candidate // the head of left
 	cost        int32
 }
 
@@ -97,7 +98,7 @@ func (l *layer) listLeaves() {
 		for left := range d.leaves {
 			if leaf := &d.leaves[left]; leaf.to == t.From {
 				if cost := l.ConnectCost(leaf.terminal, terminal); cost != conntable.Forbidden {
-					d.pairs = append(d.pairs, neighbours{leafID(left), d.count(), cost + d.join.cost})
+					d.pairs = append(d.pairs, neighbours{leafID(left), d.count(), leaf.head, cost + d.join.cost})
 				}
 			}
 		}
@@ -134,23 +135,22 @@ func (d *dependency) fillRow(last leafID, pairs []neighbours, arcs *heads.Arcs) 
 		costs[first] = unreached
 	}
 	costs[last] = d.leaves[last].cost
+	arcsToLast := arcs.To(d.leaves[last].head)
 	// From the right, so that the P after each pair is complete.
 	for i := len(pairs) - 1; i >= 0; i-- {
 		pair := &pairs[i]
-		if !lookahead.Reached(costs[pair.right]) {
-			continue
+		if right, arc := costs[pair.right], arcsToLast[pair.dependent]; lookahead.Reached(right) && arc != conntable.Forbidden {
+			lower(costs, splits, d.costs[d.cell(0, pair.left):][:pair.left+1], right+int64(pair.cost)+int64(arc), int32(i))
 		}
-		arc := arcs.Cost(d.leaves[pair.left].head, d.leaves[last].head)
-		if arc == conntable.Forbidden {
-			continue
-		}
-		rest := costs[pair.right] + int64(pair.cost) + int64(arc)
-		lefts := d.costs[d.cell(0, pair.left):][:pair.left+1]
-		costs, splits := costs[:len(lefts)], splits[:len(lefts)]
-		for first, left := range lefts {
-			if cost := left + rest; cost < costs[first] {
-				costs[first], splits[first] = cost, int32(i)
-			}
+	}
+}
+
+// lower joins each P that ends before a pair to the rest, wherever that is cheaper.
+func lower(costs []int64, splits []int32, lefts []int64, rest int64, pair int32) {
+	costs, splits = costs[:len(lefts)], splits[:len(lefts)]
+	for first, left := range lefts {
+		if cost := left + rest; cost < costs[first] {
+			costs[first], splits[first] = cost, pair
 		}
 	}
 }

@@ -70,12 +70,11 @@ func (l *layer) runSequence() {
 		if !w.spend(1) {
 			return
 		}
-		switch links := w.reader.NextLinks(at); {
-		case at == lookahead.Start:
-			l.passWord(words, at, links)
-		case s.first[at] == noStack:
-		case nothingToPrice && len(links) == 1 && l.passFreely(words, links[0]):
-		default:
+		if nothingToPrice && at != lookahead.Start {
+			at = l.passFreely(words, at)
+			l.entered = at
+		}
+		if links := w.reader.NextLinks(at); at == lookahead.Start || s.first[at] != noStack {
 			l.passWord(words, at, links)
 		}
 	}
@@ -83,25 +82,34 @@ func (l *layer) runSequence() {
 }
 
 // passFreely is passWord for most of a list of words: one stack, one next word and
-// nothing to price or hand up. It reports whether that was the case.
-func (l *layer) passFreely(words *lattice.Lattice, link lattice.Link) bool {
-	s, f := l.sequence, &l.w.Forest
-	id := s.first[link.From]
+// nothing to price or hand up. It returns the first word for which that is not the case.
+func (l *layer) passFreely(words *lattice.Lattice, from lookahead.GapID) lookahead.GapID {
+	s, f, links := l.sequence, &l.w.Forest, l.w.reader.Unread()
+	id := s.first[from]
 	stack := &s.stacks[id]
-	if alone := stack.next == noStack && s.first[link.To] == noStack; !alone || int(link.To) == len(words.Words)-1 {
-		return false
+	if id == noStack || stack.next != noStack || stack.node == forest.None {
+		return from
 	}
-	here, next := &s.actions[s.terminalOf(words, link.From)], &s.actions[s.terminalOf(words, link.To)]
-	if extends := stack.node != forest.None && here.chain[0].goesOn && next.extends; !extends {
-		return false
+	at, here := int32(from), &s.actions[s.terminalOf(words, int32(from))]
+	for ; len(links) > 1 && here.chain[0].goesOn; links = links[1:] {
+		// The next word has links too, and so does not end the lattice.
+		if links[0].From != at || links[0].To != at+1 || links[1].From != at+1 || s.first[at+1] != noStack {
+			break
+		}
+		next := &s.actions[s.terminalOf(words, at+1)]
+		if !next.extends {
+			break
+		}
+		leaf := f.AddLeaf(here.symbol, at)
+		stack.node = f.AddTree(stack.cost, here.extend.builds, stack.node, leaf, here.extend.rule)
+		stack.cost += int64(links[0].Cost) + int64(next.extend.cost)
+		at, here = at+1, next
 	}
-	leaf, extend := f.AddLeaf(here.symbol, link.From), &here.extend
-	stack.node = f.Add(forest.Node{
-		Cost: stack.cost, Label: extend.builds, Left: stack.node, Right: leaf, Rule: extend.rule,
-	})
-	stack.cost += int64(link.Cost) + int64(next.extend.cost)
-	s.first[link.To] = id
-	return true
+	passed := int(at - int32(from))
+	l.w.reader.Skip(passed)
+	l.w.steps += int64(passed)
+	s.first[at] = id
+	return lookahead.GapID(at)
 }
 
 func (s *sequence) terminalOf(words *lattice.Lattice, word int32) table.Terminal {
@@ -195,27 +203,27 @@ func (l *layer) reduceWord(at lookahead.GapID, actions *sequenceActions, next ga
 	}
 	leaf := f.AddLeaf(actions.symbol, int32(at))
 	for id := s.first[at]; id != noStack; {
-		stack := s.stacks[id]
-		s.stacks[id].next, s.free, id = s.free, id, stack.next
+		stack := &s.stacks[id]
+		stack.next, s.free, id = s.free, id, stack.next
 		left, right, rule := stack.node, leaf, actions.extend.rule
+		before, cost := out.gaps[stack.origin].forward, stack.cost
 		if left == forest.None {
 			left, right, rule = leaf, forest.None, actions.open.rule
 		}
 		for i := range chain {
 			r := &chain[i]
 			if i > 0 {
-				stack.cost, rule = stack.cost+int64(r.cost), r.rule
+				cost, rule = cost+int64(r.cost), r.rule
 			}
-			node := f.Add(forest.Node{Cost: stack.cost, Label: r.builds, Left: left, Right: right, Rule: rule})
-			left, right = node, forest.None
-			cost := out.gaps[stack.origin].forward + stack.cost
+			left, right = f.AddTree(cost, r.builds, left, right, rule), forest.None
 			if r.handUp&next.split != 0 {
-				out.add(outputTree{from: stack.origin, symbol: r.builds, node: node, forward: cost})
-				handedCost = min(handedCost, cost)
+				out.add(outputTree{from: stack.origin, symbol: r.builds, node: left, forward: before + cost})
+				handedCost = min(handedCost, before+cost)
 			}
 			if r.goesOn && mayGoOn {
-				s.live = append(s.live, sequenceStack{stack.cost, stack.origin, node, stack.core, noStack})
-				forward = min(forward, cost)
+				s.live = append(s.live, *stack)
+				live := &s.live[len(s.live)-1]
+				live.cost, live.node, forward = cost, left, min(forward, before+cost)
 			}
 		}
 	}

@@ -121,16 +121,26 @@ func (a *Analysis) addWords(id forest.ID) {
 		a.addRuleWords(id)
 		return
 	}
-	for _, index := range a.leavesOf(id) {
-		a.Words = append(a.Words, DictionaryWord(a.Result, index))
+	leaves, first := a.leavesOf(id), len(a.Words)
+	a.Words = slices.Grow(a.Words, len(leaves))[:first+len(leaves)]
+	setWords(a.Words[first:], a.Result, leaves)
+}
+
+func setWords(words []Word, result *run.Result, indexes []int32) {
+	lat, offsets := result.Words.Lattice(), result.Text.Offsets
+	for i, index := range indexes {
+		w, from := &words[i], &lat.Words[index]
+		w.Start, w.End, w.Index, w.Entry = offsets[from.Start], offsets[from.End], index, from.Entry
+		w.Unknown = lat.Lexicon.Unknown(from.Entry)
+		w.Features = lat.Features(index)
 	}
 }
 
 // DictionaryWord returns the Word for a word of a result's lattice.
 func DictionaryWord(result *run.Result, index int32) Word {
-	lat, offsets := result.Words.Lattice(), result.Text.Offsets
-	w := &lat.Words[index]
-	return Word{offsets[w.Start], offsets[w.End], index, w.Entry, lat.Lexicon.Unknown(w.Entry), lat.Features(index)}
+	var word [1]Word
+	setWords(word[:], result, []int32{index})
+	return word[0]
 }
 
 func (a *Analysis) addRuleWords(root forest.ID) {

@@ -9,6 +9,7 @@ package forest
 import (
 	"iter"
 	"math/big"
+	"slices"
 
 	"github.com/jparse/jparse/internal/layers/table"
 	"github.com/jparse/jparse/internal/layers/term"
@@ -68,9 +69,19 @@ func (f *Forest) Add(node Node) ID {
 	return ID(len(f.Nodes) - 1)
 }
 
+// AddTree is Add for a node with no arguments and one way. It writes the fields in place,
+// where the compiler would build a Node and copy it twice.
+func (f *Forest) AddTree(cost int64, label table.Label, left, right ID, rule table.RuleID) ID {
+	id := len(f.Nodes)
+	f.Nodes = append(f.Nodes, Node{})
+	n := &f.Nodes[id]
+	n.Cost, n.Label, n.Left, n.Right, n.Rule = cost, label, left, right, rule
+	return ID(id)
+}
+
 // AddLeaf appends the leaf for a rune or a word of the lattice.
 func (f *Forest) AddLeaf(symbol table.Label, index int32) ID {
-	return f.Add(Node{Label: symbol, Rule: ^table.RuleID(index)})
+	return f.AddTree(0, symbol, None, None, ^table.RuleID(index))
 }
 
 // AddWayCosting is AddWay for a way whose cost is given with its children's.
@@ -139,24 +150,30 @@ func (f *Forest) Children(t *table.Table, id ID, children []ID) []ID {
 // Leaves appends the index of each leaf under a node, in order. It uses the
 // spare room of *stack, since a tree may be millions deep.
 func (f *Forest) Leaves(id ID, stack *[]ID, leaves []int32) []int32 {
-	pending := (*stack)[:0]
+	// From right to left, since the trees of words and bunsetsu branch to the left and so need no stack.
+	nodes, pending, first := f.Nodes, (*stack)[:0], len(leaves)
 	for {
-		n := &f.Nodes[id]
-		if n.Right != None {
-			pending = append(pending, n.Right)
-		}
-		if id = n.Left; id != None {
-			continue
-		}
-		if index, ok := n.Leaf(); ok {
+		n := &nodes[id]
+		if id = n.Left; n.Right != None {
+			if index, isLeaf := nodes[n.Right].Leaf(); isLeaf {
+				leaves = append(leaves, index)
+			} else {
+				pending, id = append(pending, id), n.Right
+			}
+		} else if index, isLeaf := n.Leaf(); isLeaf {
 			leaves = append(leaves, index)
 		}
+		if id != None {
+			continue
+		}
 		if len(pending) == 0 {
-			*stack = pending
-			return leaves
+			break
 		}
 		id, pending = pending[len(pending)-1], pending[:len(pending)-1]
 	}
+	*stack = pending
+	slices.Reverse(leaves[first:])
+	return leaves
 }
 
 // Used reports, for each node up to the root, whether some tree holds it.

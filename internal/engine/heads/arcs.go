@@ -42,6 +42,9 @@ func (a *Arcs) Cost(dependent, head Candidate) int32 {
 	return a.costs[int(head)*a.count+int(dependent)]
 }
 
+// To returns the costs of the arcs to a head, by dependent.
+func (a *Arcs) To(head Candidate) []int32 { return a.costs[int(head)*a.count:][:a.count] }
+
 // Attach returns the head of two trees side by side, and the cost of the arc
 // between them, which may be conntable.Forbidden.
 func (a *Arcs) Attach(left, right Candidate) (head Candidate, cost int32) {

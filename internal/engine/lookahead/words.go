@@ -65,6 +65,12 @@ func (r *WordReader) NextLinks(from GapID) []lattice.Link {
 	return links[:count]
 }
 
+// Unread returns the links that NextLinks has yet to give.
+func (r *WordReader) Unread() []lattice.Link { return r.w.Words.Lattice().Links[r.linksRead:] }
+
+// Skip passes over so many of those.
+func (r *WordReader) Skip(links int) { r.linksRead += links }
+
 // HasLinks reports whether the text has all that the model may read about the
 // links from the next word.
 func (r *WordReader) HasLinks(from GapID) bool {

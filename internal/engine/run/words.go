@@ -2,6 +2,7 @@ package run
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/jparse/jparse/conntable"
@@ -28,6 +29,7 @@ type Words struct {
 	read     int            // runes that the tables have seen
 	last     table.Terminal // the terminal of the last of them that is not white space
 	gapCosts []int32
+	isFree   []bool            // by terminal
 	blocked  int32             // the rune that the connect table forbids, or -1
 	pair     [2]table.Terminal // that it forbids there
 	symbols  []table.Label
@@ -46,6 +48,7 @@ func newWords(p *Program) *Words {
 			}
 		}
 	}
+	w.isFree = freeTerminals(w.layer)
 	switch terminals := p.TerminalOfEachTag(); {
 	case p.takesEveryEntry():
 	case terminals != nil:
@@ -59,6 +62,17 @@ func newWords(p *Program) *Words {
 		w.options.KeepText = func(start, end int32) bool { return len(w.quotedSymbols(start, end)) > 0 }
 	}
 	return w
+}
+
+// freeTerminals tells which may follow any other, with or without a boundary and at no cost.
+func freeTerminals(layer *table.Layer) []bool {
+	isFree := slices.Repeat([]bool{true}, len(layer.Terminals))
+	for left := range table.Terminal(len(isFree)) {
+		for right := table.Terminal(0); layer.Constrains(left) && int(right) < len(isFree); right++ {
+			isFree[right] = isFree[right] && layer.BoundaryCost(left, right) == 0 && layer.ConnectCost(left, right) != conntable.Forbidden
+		}
+	}
+	return isFree
 }
 
 // Lattice returns the words handed up so far.
@@ -113,11 +127,16 @@ func (w *Words) applyTables() {
 	if w.options.GapCost != nil {
 		w.gapCosts = append(w.gapCosts, make([]int32, len(runes)+1-len(w.gapCosts))...)
 	}
+	flags = flags[:len(runes)]
 	for i := w.read; i < len(runes); i++ {
 		if flags[i]&chars.Space != 0 {
 			continue
 		}
 		next := alphabet.Terminal(runes[i])
+		if w.isFree[next] {
+			last = next
+			continue
+		}
 		if cost := layer.BoundaryCost(last, next); cost == conntable.Forbidden {
 			flags[i] |= chars.Joined
 		} else if cost != 0 {
