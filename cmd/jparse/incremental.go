@@ -89,6 +89,7 @@ func (f *follower) follow(ctx context.Context, name string, in io.Reader, encodi
 	var out []byte
 	for piece, err := range decode.Pieces(in, encoding) {
 		if err != nil {
+			f.stream = f.parser.NewStream() // or the next file would go on with this line
 			return fmt.Errorf("%s:%d: %w", name, f.at.Line, err)
 		}
 		out = out[:0]
@@ -109,8 +110,10 @@ func (f *follower) follow(ctx context.Context, name string, in io.Reader, encodi
 		if errors.Is(lineErr, cache.ErrChanged) {
 			return lineErr
 		}
-		if lineErr != nil {
-			f.report("%s:%d: %v\n", name, f.at.Line, lineErr)
+		for _, err := range [...]error{piece.Err, lineErr} {
+			if err != nil {
+				f.report("%s:%d: %v\n", name, f.at.Line, withAdvice(err))
+			}
 		}
 		if piece.EndsLine {
 			f.nextLine()

@@ -18,16 +18,19 @@ const (
 	sureMargin = 4 // bits
 )
 
+// byteOrderMarks has UTF-32's before UTF-16's, which is the start of it.
+var byteOrderMarks = [...]struct {
+	mark     string
+	encoding Encoding
+}{
+	{"\xEF\xBB\xBF", UTF8},
+	{"\xFF\xFE\x00\x00", UTF32LE}, {"\x00\x00\xFE\xFF", UTF32BE},
+	{"\xFF\xFE", UTF16LE}, {"\xFE\xFF", UTF16BE},
+}
+
 // detectBOM returns the encoding that a byte-order mark declares, or Auto.
 func detectBOM(start []byte) Encoding {
-	for _, bom := range [...]struct {
-		mark     string
-		encoding Encoding
-	}{
-		{"\xEF\xBB\xBF", UTF8},
-		{"\xFF\xFE\x00\x00", UTF32LE}, {"\x00\x00\xFE\xFF", UTF32BE},
-		{"\xFF\xFE", UTF16LE}, {"\xFE\xFF", UTF16BE},
-	} {
+	for _, bom := range byteOrderMarks {
 		if bytes.HasPrefix(start, []byte(bom.mark)) {
 			return bom.encoding
 		}

@@ -129,3 +129,5 @@ func jisSymbol(r rune) rune {
 func hasReplacement(decoded []byte) bool {
 	return bytes.Contains(decoded, []byte(string(utf8.RuneError)))
 }
+
+func (e Encoding) badBytes() error { return fmt.Errorf("%w for %s", ErrBadBytes, e) }

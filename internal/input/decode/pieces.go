@@ -2,13 +2,13 @@ package decode
 
 import (
 	"bufio"
-	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"iter"
 	"strings"
+	"unicode/utf8"
 
-	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/runes"
 	"golang.org/x/text/transform"
 )
@@ -17,6 +17,7 @@ import (
 type Piece struct {
 	Text     string
 	EndsLine bool
+	Err      error // wraps ErrBadBytes at the end of a line in which some became U+FFFD
 }
 
 // Pieces yields source as UTF-8 without waiting for the end of a line. There is
@@ -24,9 +25,10 @@ type Piece struct {
 // and otherwise passes the bytes on as they are.
 func Pieces(source io.Reader, encoding Encoding) iter.Seq2[Piece, error] {
 	return func(yield func(Piece, error) bool) {
-		decoded := decodeAsItComes(&content{source: source, guesses: encoding == Auto}, encoding)
+		decoded, from := decodeAsItComes(&content{source: source, guesses: encoding == Auto}, encoding)
 		buffer := make([]byte, readSize)
 		inLine, afterCR := false, false
+		var lineErr error
 		for {
 			n, err := decoded.Read(buffer)
 			for rest := string(buffer[:n]); rest != ""; {
@@ -38,7 +40,14 @@ func Pieces(source io.Reader, encoding Encoding) iter.Seq2[Piece, error] {
 				rest = ""
 				if end := strings.IndexAny(piece.Text, "\r\n"); end >= 0 {
 					afterCR, rest = piece.Text[end] == '\r', piece.Text[end+1:]
-					piece = Piece{piece.Text[:end], true}
+					piece = Piece{Text: piece.Text[:end], EndsLine: true}
+				}
+				// A decoder gives whole characters, so this finds none that is merely cut.
+				if from != UTF8 && strings.ContainsRune(piece.Text, utf8.RuneError) {
+					lineErr = from.badBytes()
+				}
+				if piece.EndsLine {
+					piece.Err, lineErr = lineErr, nil
 				}
 				if inLine = !piece.EndsLine; !yield(piece, nil) {
 					return
@@ -46,7 +55,7 @@ func Pieces(source io.Reader, encoding Encoding) iter.Seq2[Piece, error] {
 			}
 			if errors.Is(err, io.EOF) {
 				if inLine {
-					yield(Piece{EndsLine: true}, nil)
+					yield(Piece{EndsLine: true, Err: lineErr}, nil)
 				}
 				return
 			}
@@ -58,27 +67,37 @@ func Pieces(source io.Reader, encoding Encoding) iter.Seq2[Piece, error] {
 	}
 }
 
-func decodeAsItComes(source io.Reader, encoding Encoding) io.Reader {
+// decodeAsItComes returns source in UTF-8, and the encoding that it is read as.
+func decodeAsItComes(source io.Reader, encoding Encoding) (io.Reader, Encoding) {
+	buffered := bufio.NewReaderSize(source, readSize)
+	if encoding == Auto || encoding.IsUnicode() {
+		encoding = cmp.Or(takeBOM(buffered), encoding)
+	}
 	switch encoding {
 	case Auto, UTF8:
-		buffered := bufio.NewReaderSize(source, readSize)
-		// Only a byte that may begin a mark is worth waiting on.
-		if first, _ := buffered.Peek(1); len(first) == 0 || first[0] != 0xEF && first[0] < 0xFE {
-			return buffered
-		}
-		if start, _ := buffered.Peek(3); bytes.Equal(start, []byte("\uFEFF")) {
-			_, _ = buffered.Discard(len(start)) // they are in the buffer
-			return buffered
-		}
-		return transform.NewReader(buffered, unicode.BOMOverride(transform.Nop))
-	case utf16Either, UTF16LE, UTF16BE:
-		if encoding == utf16Either {
-			encoding = UTF16LE
-		}
-		return transform.NewReader(source, unicode.BOMOverride(encoding.decoder()))
+		return buffered, UTF8
+	case utf16Either:
+		return transform.NewReader(buffered, UTF16LE.decoder()), UTF16LE
 	case EUCJP, ISO2022JP:
-		return transform.NewReader(source, transform.Chain(encoding.decoder(), runes.Map(jisSymbol)))
+		return transform.NewReader(buffered, transform.Chain(encoding.decoder(), runes.Map(jisSymbol))), encoding
 	default:
-		return transform.NewReader(source, transform.Chain(encoding.decoder(), unicode.BOMOverride(transform.Nop)))
+		return transform.NewReader(buffered, encoding.decoder()), encoding
 	}
+}
+
+// takeBOM drops a byte-order mark and returns its encoding, or Auto if there is none.
+// It waits for another byte only while what has arrived may begin a mark.
+func takeBOM(source *bufio.Reader) Encoding {
+	for _, bom := range byteOrderMarks {
+		for size := 1; ; size++ {
+			if start, _ := source.Peek(size); string(start) != bom.mark[:size] {
+				break
+			}
+			if size == len(bom.mark) {
+				_, _ = source.Discard(size) // they are in the buffer
+				return bom.encoding
+			}
+		}
+	}
+	return Auto
 }

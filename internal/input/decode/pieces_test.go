@@ -13,8 +13,12 @@ func TestPiecesMakeTheSameLinesHoweverTheyArrive(t *testing.T) {
 		"猫\n\n犬":                               Auto,
 		"\uFEFF猫\r\n\r犬\r\n":                   Auto,
 		"\xff\xfe\x2b\x73\n\x00\n\x00\xac\x72": Auto,
-		"\x94\x4c\n\n\x8c\xa2\n":               ShiftJIS,
-		"\xc7\xad\n\n\xb8\xa4":                 EUCJP,
+
+		"\xff\xfe\x00\x00\x2b\x73\x00\x00\n\x00\x00\x00\n\x00\x00\x00\xac\x72\x00\x00": Auto,
+		"\x00\x00\xfe\xff\x00\x00\x73\x2b\x00\x00\x00\n\x00\x00\x00\n\x00\x00\x72\xac": Auto,
+
+		"\x94\x4c\n\n\x8c\xa2\n": ShiftJIS,
+		"\xc7\xad\n\n\xb8\xa4":   EUCJP,
 	} {
 		var lines []string
 		line := ""

@@ -214,7 +214,7 @@ func (r *Reader) decode(line []byte) (string, error) {
 		line = encoding.decode(line)
 	}
 	if hasReplacement(line) {
-		return string(line), fmt.Errorf("%w for %s", ErrBadBytes, encoding)
+		return string(line), encoding.badBytes()
 	}
 	return string(line), nil
 }
