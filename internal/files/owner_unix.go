@@ -16,7 +16,8 @@ func copyOwner(file *os.File, old fs.FileInfo) {
 	}
 }
 
-// isUnmovable reports whether a rename failed for being onto a mount point, or across one.
+// isUnmovable reports whether a rename failed for being onto a mount point, across one,
+// or into a read-only folder, which may still have a writable file mounted in it.
 func isUnmovable(err error) bool {
-	return errors.Is(err, syscall.EBUSY) || errors.Is(err, syscall.EXDEV)
+	return errors.Is(err, syscall.EBUSY) || errors.Is(err, syscall.EXDEV) || errors.Is(err, syscall.EROFS)
 }

@@ -88,8 +88,10 @@ func TestAFileThatCannotBeMovedIsWrittenOver(t *testing.T) {
 		t.Errorf("a full disk gave %v", err)
 	}
 	wantContent(t, path, "the longer old")
-	must(t, r.copyIfUnmovable(r.file, syscall.EBUSY))
-	wantContent(t, path, "new")
+	for _, cause := range []error{syscall.EBUSY, syscall.EROFS} {
+		must(t, os.WriteFile(path, []byte("the longer old"), 0o600), r.copyIfUnmovable(r.file, cause))
+		wantContent(t, path, "new")
+	}
 }
 
 func TestErrorsNameTheUsersFile(t *testing.T) {
