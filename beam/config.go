@@ -16,6 +16,7 @@ import (
 	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/dict/system"
 )
 
 // Config says how [Parse] analyses. It travels with the job, so the workers need
@@ -26,8 +27,8 @@ type Config struct {
 	UserDictionaries []File
 	// Model is weights from `jparse train`, in place of the grammar's own.
 	Model []byte
-	// Dictionary is the path of another system dictionary. That is too large to
-	// travel, and must be at this path on every worker.
+	// Dictionary is "ja", "ipa" or the path of another system dictionary. That is
+	// too large to travel, and must be at this path on every worker.
 	Dictionary string
 
 	Engine  jparse.Engine // empty for the default
@@ -115,11 +116,11 @@ func (c Config) build() (*jparse.Parser, error) {
 		options = append(options, jparse.WithSearchMode())
 	}
 	if c.Dictionary != "" {
-		system, err := dict.Open(c.Dictionary)
+		named, err := system.OpenOrNamed(c.Dictionary, c.Dictionary)
 		if err != nil {
 			return nil, err
 		}
-		options = append(options, jparse.WithDictionary(system))
+		options = append(options, jparse.WithDictionary(named))
 	}
 	for _, file := range c.UserDictionaries {
 		words, err := dict.ReadUser(file.Name, bytes.NewReader(file.Data))

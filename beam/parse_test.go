@@ -64,3 +64,11 @@ func TestGrammarWithoutDataIsNotAPath(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestAnEmbeddedDictionaryIsKnownByName(t *testing.T) {
+	for _, name := range []string{"ipa", "ja"} {
+		if err := (Config{Dictionary: name}).Check(); err != nil {
+			t.Error(err)
+		}
+	}
+}

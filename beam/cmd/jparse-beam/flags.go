@@ -47,7 +47,7 @@ func (j *job) register(flags *flag.FlagSet) {
 	flags.StringVar(&j.userDicts, "user-dict", "", "user dictionary `files` in CSV, parted by commas")
 	flags.StringVar(&j.model, "model", "", "take trained weights from this `file`")
 	flags.StringVar(&j.config.Dictionary, "dict", "",
-		"another system dictionary, at this `path` here and on every worker")
+		"another system dictionary: ja, ipa, or one that is at this `path` here and on every worker")
 	flags.StringVar((*string)(&j.config.Engine), "engine", string(jparse.GLR),
 		"the parsing `algorithm`: glr or left-corner")
 	flags.BoolVar(&j.config.Partial, "partial", false,

@@ -6,12 +6,11 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/jparse/jparse/beam/internal/storage"
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/dict/system"
 )
 
 // sharesPrefix reports whether --output and --failures are one prefix, however spelt.
@@ -61,16 +60,8 @@ func (j *job) filesRead(inputs []string) []flagFiles {
 	if j.model != "" {
 		read = append(read, flagFiles{"--model", []string{j.model}})
 	}
-	if dictionary := j.config.Dictionary; dictionary != "" {
-		paths := []string{dictionary}
-		entries, _ := os.ReadDir(dictionary) // it may be one file
-		for _, entry := range entries {
-			extension := strings.ToLower(filepath.Ext(entry.Name()))
-			if extension == ".csv" || extension == ".def" || entry.Name() == "dicrc" {
-				paths = append(paths, filepath.Join(dictionary, entry.Name()))
-			}
-		}
-		read = append(read, flagFiles{"--dict", paths})
+	if j.config.Dictionary != "" {
+		read = append(read, flagFiles{"--dict", system.Files(j.config.Dictionary)})
 	}
 	return read
 }
