@@ -93,7 +93,11 @@ func (s *Server) convert(ctx context.Context, r *convertRequest) ([]byte, error)
 	if err != nil {
 		return nil, err
 	}
-	out, failures, err := answerEach(ctx, linesOf(*r.Text),
+	lost := ""
+	if r.Format == plainText {
+		lost = "\n" // nothing else says which line an answer is for
+	}
+	out, failures, err := answerEach(ctx, decode.Lines(*r.Text), lost,
 		func(ctx context.Context, out []byte, in decode.Line, _ int) ([]byte, error) {
 			ranked, err := converter.ConvertN(ctx, in.Text, *r.NBest, chosen...)
 			if r.Format == plainText {

@@ -28,6 +28,15 @@ func TestConvertEqualsTheCommandLine(t *testing.T) {
 	}
 }
 
+func TestConvertedLinesStayInStep(t *testing.T) {
+	site := start(t, newServer(t, Config{Parser: small}))
+	text := "1\n" + strings.Repeat("あ", maxSentence) + "\n3"
+	got := site.post(t, "/v1/convert", object{"format": "text", "text": text})
+	if got.Output != "1\n\n3\n" || len(got.Errors) != 1 || got.Errors[0].Line != 2 {
+		t.Errorf("%d %s", got.status, got.body)
+	}
+}
+
 func TestConvertKeepsChoices(t *testing.T) {
 	const reading = "𠮷はきょうはいしゃにいく"
 	site := start(t, newServer(t, Config{Parser: small}))

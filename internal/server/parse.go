@@ -120,7 +120,7 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	if r.Documents != nil && r.Format == jsonLines {
 		return r.answerDocuments(ctx, answer)
 	}
-	out, failures, err := answerEach(ctx, r.sentences(), answer)
+	out, failures, err := answerEach(ctx, r.sentences(), "", answer)
 	if err != nil {
 		return nil, err
 	}
@@ -141,7 +141,7 @@ func (r *parseRequest) sentences() decode.Source {
 	case r.Documents != nil:
 		return split.NewRecords(&recordSource{all: *r.Documents}, r.Unwrap)
 	case r.Split || r.Unwrap:
-		return split.NewSentences(linesOf(*r.Text), r.Unwrap)
+		return split.NewSentences(decode.Lines(*r.Text), r.Unwrap)
 	}
-	return linesOf(*r.Text)
+	return decode.Lines(*r.Text)
 }

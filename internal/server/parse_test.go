@@ -165,3 +165,9 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestAMisspeltPartOfSpeechIsRefused(t *testing.T) {
+	site := start(t, newServer(t, Config{}))
+	got := site.post(t, "/v1/parse", object{"text": "猫", "format": "wakati", "pos": []string{"名詞-固有"}})
+	wantProblem(t, got, 400, badRequest, "名詞-固有名詞")
+}

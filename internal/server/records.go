@@ -44,7 +44,7 @@ func (s *recordSource) Next() (decode.Line, error) {
 // answerDocuments lists every record with the objects of its sentences, even if they all fail.
 func (r *parseRequest) answerDocuments(ctx context.Context, answer answerer) ([]byte, error) {
 	ends := make([]int, len(*r.Documents)) // of the objects of each
-	objects, failures, err := answerEach(ctx, r.sentences(),
+	objects, failures, err := answerEach(ctx, r.sentences(), "",
 		func(ctx context.Context, out []byte, in decode.Line, serial int) (_ []byte, err error) {
 			out, err = answer(ctx, out, in, serial)
 			ends[in.Number-1] = len(out)

@@ -32,17 +32,13 @@ func checkNBest(n *int) error {
 	return nil
 }
 
-func linesOf(input string) decode.Source {
-	return decode.Lines(input)
-}
-
 // answerer appends the answer for a sentence, which is the serial'th of its text.
 type answerer func(ctx context.Context, out []byte, sentence decode.Line, serial int) ([]byte, error)
 
 // answerEach goes on past a sentence that fails, as the command line does. If
-// all fail, the first failure is the error.
+// all fail, the first failure is the error. lost is written for one that is too long to try.
 func answerEach(
-	ctx context.Context, sentences decode.Source, answer answerer,
+	ctx context.Context, sentences decode.Source, lost string, answer answerer,
 ) (out []byte, failures []*problem, err error) {
 	for serial := 1; ; serial++ {
 		sentence, err := sentences.Next()
@@ -54,6 +50,7 @@ func answerEach(
 		case err != nil:
 			return nil, nil, err
 		case sentence.Lost() || len(sentence.Text) > maxSentence:
+			out = append(out, lost...)
 			err = problemf(pastLimit, "a sentence may have %d bytes at most; split the text", maxSentence)
 		default:
 			out, err = answer(ctx, out, sentence, serial)
