@@ -155,6 +155,13 @@ func TestLinePastTheLimitIsRefusedAlone(t *testing.T) {
 	}
 }
 
+func TestArchivePastTheLimitIsNamedOnce(t *testing.T) {
+	got := invoke(t, "PK\x03\x04"+strings.Repeat("x", 128<<20), "--input-format", "aozora")
+	if want := "jparse: <stdin>: the file is larger than the limit of 128 MiB\n"; got.stderr != want {
+		t.Errorf("got %q", got.stderr)
+	}
+}
+
 func TestControlAndBrokenBytes(t *testing.T) {
 	for _, control := range []string{"\x00", "\x1b", "\x7f"} {
 		s := analyse(t, "猫"+control+"犬\n")[0]

@@ -46,7 +46,7 @@ func (s *streamFlags) register(cmd *cobra.Command, parser *parserFlags) {
 type task struct {
 	analyze   batch.Analyzer
 	stream    func(context.Context, io.Writer, batch.Sentence) error // for a long line, or nil
-	unpack    func(name string, in io.Reader) (io.Reader, error)     // or nil
+	unpack    func(in io.Reader) (io.Reader, error)                  // or nil
 	group     func(name string, lines decode.Source) decode.Source   // nil for one sentence a line
 	results   int                                                    // for each sentence, if more than one
 	lost      string                                                 // written for a line that could not be read
@@ -135,7 +135,7 @@ func (s *streamFlags) readAll(cmd *cobra.Command, paths []string, t task, runner
 // units returns what the task takes for a sentence.
 func (t *task) units(name string, in io.Reader, encoding decode.Encoding) (_ decode.Source, err error) {
 	if t.unpack != nil {
-		if in, err = t.unpack(name, in); err != nil {
+		if in, err = t.unpack(in); err != nil {
 			return nil, err
 		}
 	}

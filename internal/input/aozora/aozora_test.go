@@ -77,7 +77,7 @@ func TestUnpack(t *testing.T) {
 			_, _ = io.WriteString(file, name)
 		}
 		w.Close()
-		text, err := Unpack("a.zip", &archive)
+		text, err := Unpack(&archive)
 		got := fmt.Sprint(err)
 		if err == nil {
 			content, _ := io.ReadAll(text)

@@ -18,14 +18,18 @@ import (
 const maxArchive = 128 << 20
 
 // Unpack returns the text in a zip archive, as works are published, or else the file itself.
-func Unpack(name string, file io.Reader) (io.Reader, error) {
+// Its errors leave the file for the caller to name.
+func Unpack(file io.Reader) (io.Reader, error) {
 	in := bufio.NewReader(file)
 	if start, _ := in.Peek(4); string(start) != "PK\x03\x04" {
 		return in, nil
 	}
-	data, err := files.ReadAll(name, in, maxArchive)
+	data, err := io.ReadAll(io.LimitReader(in, maxArchive+1))
 	if err != nil {
 		return nil, err
+	}
+	if len(data) > maxArchive {
+		return nil, fmt.Errorf("%w of %d MiB", files.ErrTooLarge, maxArchive>>20)
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is written out
