@@ -10,9 +10,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cespare/xxhash/v2"
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/ja/eval"
 	"github.com/jparse/jparse/internal/ja/train/corpus"
 	"github.com/jparse/jparse/internal/ja/train/teacher"
@@ -26,6 +28,8 @@ type trial struct {
 	seed, rawSeed   uint64
 	marked          bool   // the treebank has entities and relations
 	stopAt          string // a stage
+	labelBytes      int    // or 0 for all
+	setApart        int    // so many raw sentences are in a file of their own
 	started, spoken []string
 }
 
@@ -34,12 +38,18 @@ func (tr *trial) run(t *testing.T) ([]byte, error) {
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	raw := new(corpus.Raw)
-	if err := raw.Add(ctx, "raw", strings.NewReader(strings.Join(traintest.Texts(traintest.Contrary(100, 2+tr.rawSeed)), "\n"))); err != nil {
-		t.Fatal(err)
+	texts := traintest.Texts(traintest.Contrary(100, 2+tr.rawSeed))
+	for _, file := range [][]string{texts[:tr.setApart], texts[tr.setApart:]} {
+		if err := raw.Add(ctx, "raw", strings.NewReader(strings.Join(file, "\n"))); err != nil {
+			t.Fatal(err)
+		}
 	}
 	unseen := traintest.Contrary(30, 9)
 	unseen.Name = "unseen"
 	small := fullPlan
+	if tr.labelBytes > 0 {
+		small.labelBytes = tr.labelBytes
+	}
 	small.size = teacher.Size{Embedding: 16, Hidden: 16, WordLayers: 1, BunsetsuLayers: 1}
 	small.schedule.Batch, small.schedule.Rate = 4, 0.01
 	small.meaningSchedule.Batch, small.meaningSchedule.Rate = 4, 0.01
@@ -136,5 +146,30 @@ func TestTeachersPassOnEntitiesAndRelations(t *testing.T) {
 	}
 	if m := r.Meaning; min(m.Entities.F1(), m.Coordination.F1(), m.Roles.F1()) < 95 {
 		t.Errorf("the model has %+v", m)
+	}
+}
+
+func TestTheEmbeddedDictionariesKeepTheirResultsApart(t *testing.T) {
+	pathWith := func(d *system.Dictionary) string {
+		lex, err := system.Load(d, system.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		f := &folder{inputs: xxhash.New()}
+		f.dependOnTreebanks(&corpus.Treebanks{Cutter: corpus.Cutter{Lexicon: lex}})
+		return f.pathOf("first model")
+	}
+	if pathWith(system.JA()) == pathWith(system.IPA()) {
+		t.Error("ja would take up what ipa made")
+	}
+}
+
+// Files have equal shares, so the same sentences in other files give another sample.
+func TestLabelsAreKeptForTheirOwnSample(t *testing.T) {
+	folder := t.TempDir()
+	(&trial{folder: folder, labelBytes: 1000}).finish(t, stages...)
+	(&trial{folder: folder, labelBytes: 1000, setApart: 10}).finish(t, stages[3:]...)
+	if labels, _ := filepath.Glob(filepath.Join(folder, "labels-*")); len(labels) != 2 {
+		t.Errorf("two samples left %q", labels)
 	}
 }

@@ -51,7 +51,8 @@ func (f *folder) dependOn(inputs ...string) {
 }
 
 func (f *folder) dependOnTreebanks(banks *corpus.Treebanks) {
-	f.dependOn(fmt.Sprint(xxhash.Sum64(banks.Lexicon.Image())))
+	// The embedded dictionaries share one image.
+	f.dependOn(fmt.Sprint(xxhash.Sum64(banks.Lexicon.Image()), banks.Lexicon.Modern))
 	for _, word := range banks.Lexicon.UserWords() {
 		f.dependOn(fmt.Sprint(word))
 	}

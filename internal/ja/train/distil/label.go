@@ -65,7 +65,9 @@ func (r *run) labelTexts(texts []string, votes ...corpus.Vote) []*corpus.Sentenc
 // label works on all cores, and keeps each part of the text as it is done.
 func (r *run) label(ctx context.Context) error {
 	r.folder.dependOn(fmt.Sprint(r.plan.labelBytes, r.plan.teacherWeight, r.plan.firstWeight))
-	texts := slices.Collect(slices.Chunk(r.raw.Sample(r.plan.labelBytes), partSize))
+	sample := r.raw.Sample(r.plan.labelBytes)
+	r.folder.dependOn(sample...) // the same sentences, in other files, give another
+	texts := slices.Collect(slices.Chunk(sample, partSize))
 	parts, shares := make([][]*corpus.Sentence, len(texts)), newShares(len(texts), r.Stage("labels"))
 	group, ctx := errgroup.WithContext(ctx)
 	workers := min(runtime.GOMAXPROCS(0), mostWorkers, len(texts))
