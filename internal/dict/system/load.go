@@ -24,6 +24,7 @@ type Dictionary struct {
 
 	mutex    sync.Mutex
 	inMemory *lexicon.Lexicon // the compiled dictionary, if no cache file holds it
+	builtFor uint64           // the key of the contents that inMemory was built from, or 0 if none was taken
 }
 
 // Options says how Load may build a lexicon.
@@ -57,9 +58,13 @@ func Load(d *Dictionary, options Options) (*lexicon.Lexicon, error) {
 	}
 	shared := d.inMemory != nil
 	image, err := item.Load(func() ([]byte, error) {
+		if d.builtFor != item.Key {
+			d.inMemory, d.builtFor = nil, 0 // the files may have changed since
+		}
 		if err := d.build(options); err != nil {
 			return nil, err
 		}
+		d.builtFor = item.Key
 		return d.inMemory.Image(), nil
 	})
 	switch {
@@ -68,7 +73,7 @@ func Load(d *Dictionary, options Options) (*lexicon.Lexicon, error) {
 	case d.inMemory != nil && &d.inMemory.Image()[0] == &image[0]: // the cache is not writable
 		return d.inMemory, nil
 	case !shared:
-		d.inMemory = nil
+		d.inMemory, d.builtFor = nil, 0
 	}
 	l, err := lexicon.OpenImage(image, d.path)
 	if err == nil {

@@ -118,6 +118,20 @@ func TestCacheFollowsTheContents(t *testing.T) {
 	}
 }
 
+func TestAnOldBuildIsNotCachedAsNew(t *testing.T) {
+	folder := writeFolder(t, t.TempDir(), map[string]string{"words.csv": "猫,1,0,8,名詞,ねこです\n"})
+	d, err := Open(folder)
+	if err == nil {
+		_, err = Load(d, Options{})
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	writeFolder(t, folder, nil)
+	l, err := Load(d, Options{CacheDir: t.TempDir()})
+	checkTiny(t, l, err)
+}
+
 func TestOneBuildWithoutAUsableCache(t *testing.T) {
 	folder := writeFolder(t, t.TempDir(), nil)
 	for _, dir := range []string{"", filepath.Join(folder, "words.csv", "cache")} {
