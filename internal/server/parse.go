@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/input/decode"
@@ -92,7 +93,34 @@ func (s *Server) parse(ctx context.Context, r *parseRequest) ([]byte, error) {
 	if r.Source != nil {
 		return s.inSandbox(ctx, job{Parse: r})
 	}
+	if err := s.checkPOS(r); err != nil {
+		return nil, err
+	}
 	return r.answer(ctx, s.parsers)
+}
+
+// checkPOS refuses a part of speech that no word could have, where the dictionary is known.
+func (s *Server) checkPOS(r *parseRequest) error {
+	if len(r.POS) == 0 || !load.HasKnownTags(cmp.Or(r.Grammar, s.config.Parser.Grammar)) {
+		return nil
+	}
+	tags, err := s.tags()
+	if err != nil {
+		return err
+	}
+	if err := load.CheckPOS(tags, r.POS); err != nil {
+		return problemf(badRequest, `"pos": %v`, err)
+	}
+	return nil
+}
+
+func tagsOf(config load.Config) ([]string, error) {
+	config.Dictionary = cmp.Or(config.Dictionary, dict.JA())
+	lex, err := load.Dictionaries(config)
+	if err != nil {
+		return nil, err
+	}
+	return lex.Tags(), nil
 }
 
 const searchMode = "search"

@@ -54,6 +54,7 @@ type Config struct {
 type Server struct {
 	config    Config
 	converter func() (*jparse.Converter, error) // loads it once, when it is first used
+	tags      func() ([]string, error)          // of the dictionaries, likewise
 	gate      *gate
 	parsers   *parsers
 	hosts     hostPolicy
@@ -75,6 +76,7 @@ func New(config Config) (*Server, error) {
 	hostname, _ := os.Hostname() // a machine without one is not called by it
 	s.hosts, s.guarded = newHostPolicy(config, hostname), guardOrigins(config.AllowOrigins, s.routes)
 	s.converter = sync.OnceValues(func() (*jparse.Converter, error) { return newConverter(config.Parser) })
+	s.tags = sync.OnceValues(func() ([]string, error) { return tagsOf(config.Parser) })
 	if _, err := s.parsers.get(variant{engine: load.GLR, confidence: true, meaning: true}); err != nil {
 		return nil, err
 	}
