@@ -64,13 +64,17 @@ type parseRequest struct {
 	NoConfidence bool     `json:"no_confidence"`
 }
 
-func (r *parseRequest) format() (*format.Format, error) {
-	r.Format = cmp.Or(r.Format, jsonLines)
+func (r *parseRequest) formatOptions() format.Options {
 	options := format.Options{POS: r.POS, Form: r.Form, Args: r.Args, NoConfidence: r.NoConfidence}
 	if r.NBest != nil {
 		options.NBest = *r.NBest
 	}
-	f, err := format.New(r.Format, options)
+	return options
+}
+
+func (r *parseRequest) format() (*format.Format, error) {
+	r.Format = cmp.Or(r.Format, jsonLines)
+	f, err := format.New(r.Format, r.formatOptions())
 	if err != nil {
 		return nil, problemf(badRequest, "%.300v", err)
 	}
@@ -133,7 +137,7 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	layout, _ := render.Named(r.Format)
 	parser, err := parsers.get(variant{
 		grammar: r.Grammar, engine: r.Engine, partial: r.Partial, wide: r.Wide, search: r.Mode == searchMode,
-		confidence: layout.ShowsConfidence && !r.NoConfidence, trees: layout.NeedsTree, meaning: layout.ShowsRoles,
+		needs: needsOf(r.Format, r.formatOptions()),
 	})
 	if err != nil {
 		return nil, problemf(badGrammar, "%v", err)

@@ -1,19 +1,34 @@
 package server
 
 import (
+	"cmp"
 	"sync"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // variant is the options of a request that need a parser of their own. Each has
 // a few values, so the parsers are few and can all be kept.
 type variant struct {
-	grammar                    string // a shipped one, or "" for the server's
-	engine                     string
-	partial, confidence, trees bool
-	wide, meaning, search      bool
+	grammar               string // a shipped one, or "" for the server's
+	engine                string
+	partial, wide, search bool
+	needs
+}
+
+// needs is Format.ParserOptions as a value that can be compared. Most formats share theirs.
+type needs struct{ trees, entities, roles, confidence, noReadings bool }
+
+func needsOf(name string, o format.Options) needs {
+	layout, _ := render.Named(name)
+	return needs{
+		trees: layout.NeedsTree, entities: layout.ShowsEntities, roles: layout.ShowsRoles,
+		confidence: layout.ShowsConfidence && !o.NoConfidence,
+		noReadings: layout.HidesReadings && cmp.Or(o.Form, "surface") == "surface" && o.NBest == 0,
+	}
 }
 
 // parsers builds each variant when it is first asked for.
@@ -59,23 +74,22 @@ func (v variant) build(config load.Config) (*jparse.Parser, error) {
 	for _, user := range config.Users {
 		options = append(options, jparse.WithUserDictionary(user))
 	}
-	if v.partial {
-		options = append(options, jparse.WithPartial())
+	return jparse.New(append(options, v.options()...)...)
+}
+
+func (v variant) options() (options []jparse.Option) {
+	add := func(needed bool, option jparse.Option) {
+		if needed {
+			options = append(options, option)
+		}
 	}
-	if v.wide {
-		options = append(options, jparse.WithWideBeams())
-	}
-	if v.confidence {
-		options = append(options, jparse.WithConfidence())
-	}
-	if v.meaning {
-		options = append(options, jparse.WithEntities(), jparse.WithRoles())
-	}
-	if v.search {
-		options = append(options, jparse.WithSearchMode())
-	}
-	if v.trees {
-		options = append(options, jparse.WithTrees())
-	}
-	return jparse.New(options...)
+	add(v.partial, jparse.WithPartial())
+	add(v.wide, jparse.WithWideBeams())
+	add(v.search, jparse.WithSearchMode())
+	add(v.trees, jparse.WithTrees())
+	add(v.entities, jparse.WithEntities())
+	add(v.roles, jparse.WithRoles())
+	add(v.confidence, jparse.WithConfidence())
+	add(v.noReadings, jparse.WithoutReadings())
+	return options
 }

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/internal/load"
 )
 
@@ -77,7 +78,7 @@ func New(config Config) (*Server, error) {
 	s.hosts, s.guarded = newHostPolicy(config, hostname), guardOrigins(config.AllowOrigins, s.routes)
 	s.converter = sync.OnceValues(func() (*jparse.Converter, error) { return newConverter(config.Parser) })
 	s.tags = sync.OnceValues(func() ([]string, error) { return tagsOf(config.Parser) })
-	if _, err := s.parsers.get(variant{engine: load.GLR, confidence: true, meaning: true}); err != nil {
+	if _, err := s.parsers.get(variant{engine: load.GLR, needs: needsOf(jsonLines, format.Options{})}); err != nil {
 		return nil, err
 	}
 
