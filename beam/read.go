@@ -20,8 +20,8 @@ func init() {
 }
 
 // ReadLines reads the files that match a glob, as the command line does: in any
-// Japanese encoding, which "auto" detects, and with any line ends. A file whose
-// name ends in ".gz" is unpacked. It returns a PCollection<Line> and a
+// Japanese encoding, which "auto" detects, and with any line ends. A gzipped file
+// is unpacked, whatever its name. It returns a PCollection<Line> and a
 // PCollection<Failure>; a line with invalid bytes is in both, with U+FFFD.
 //
 // In the glob, "**" stands for any depth of folders. Folders themselves are skipped.
