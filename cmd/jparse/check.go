@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse/internal/layers/check"
-	"github.com/jparse/jparse/internal/layers/grammar"
 	"github.com/jparse/jparse/internal/load"
 )
 
@@ -44,16 +43,12 @@ func (c *checkCommand) run(cmd *cobra.Command, grammars []string) (failed error)
 	if err := c.parser.checkOutput("", grammars...); err != nil {
 		return err
 	}
-	options := check.Options{Tests: c.tests, Dictionary: func(g *grammar.Grammar) (check.Dictionary, error) {
-		lex, err := load.Lexicon(g, config)
-		return check.DictionaryOf(g, lex), err
-	}}
 	for _, config.Grammar = range grammars {
 		name, source, err := load.GrammarSource(config)
 		if err != nil {
 			return err
 		}
-		findings := check.Grammar(name, source, options)
+		findings := check.Grammar(name, source, check.Options{Tests: c.tests, Dictionary: load.ForChecks(config)})
 		for _, finding := range findings {
 			if _, err := fmt.Fprintln(cmd.OutOrStdout(), finding); err != nil {
 				return err

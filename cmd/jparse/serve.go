@@ -1,20 +1,14 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"net"
 	"os"
-	"os/signal"
-	"strconv"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse/internal/server"
 )
-
-const loopback = "127.0.0.1"
 
 // serveCommand is jparse serve.
 type serveCommand struct {
@@ -96,13 +90,6 @@ func (c *serveCommand) run(cmd *cobra.Command, _ []string) error {
 	return s.Serve(ctx, listener)
 }
 
-// untilInterrupted returns a context that one signal ends. A second ends the program at once.
-func untilInterrupted(parent context.Context) (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop)
-	return ctx, stop
-}
-
 func (c *serveCommand) parseAllowed() (err error) {
 	for i, host := range c.config.AllowHosts {
 		if c.config.AllowHosts[i], err = server.ParseHost(host); err != nil {
@@ -115,19 +102,4 @@ func (c *serveCommand) parseAllowed() (err error) {
 		}
 	}
 	return nil
-}
-
-// listenAddress puts an address that names no host on loopback.
-func listenAddress(address string) (string, error) {
-	host, port, err := net.SplitHostPort(address)
-	if err != nil {
-		host, port = "", address
-	}
-	if _, err := strconv.ParseUint(port, 10, 16); err != nil {
-		return "", usagef("--listen must be PORT or HOST:PORT, not %q", address)
-	}
-	if host == "" {
-		host = loopback
-	}
-	return net.JoinHostPort(host, port), nil
 }

@@ -40,12 +40,8 @@ func newTraceCommand() *cobra.Command {
 	return cmd
 }
 
-func (c *traceCommand) run(cmd *cobra.Command, paths []string) error {
-	config, err := c.parser.config()
-	if err != nil {
-		return err
-	}
-	if c.analyzer, err = load.Analyzer(config); err != nil {
+func (c *traceCommand) run(cmd *cobra.Command, paths []string) (err error) {
+	if c.analyzer, err = c.parser.newAnalyzer(); err != nil {
 		return err
 	}
 	var names []string

@@ -8,6 +8,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/dict/user"
+	"github.com/jparse/jparse/internal/layers/check"
 	"github.com/jparse/jparse/internal/layers/grammar"
 )
 
@@ -28,6 +29,14 @@ func Lexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
 	}
 	config.Dictionary = dictionary
 	return Dictionaries(config)
+}
+
+// ForChecks returns the Dictionary of check.Options, which opens a grammar's as Lexicon does.
+func ForChecks(config Config) func(*grammar.Grammar) (check.Dictionary, error) {
+	return func(g *grammar.Grammar) (check.Dictionary, error) {
+		lex, err := Lexicon(g, config)
+		return check.DictionaryOf(g, lex), err
+	}
 }
 
 // namedDictionary opens the one that a grammar names. Grammar files could name a folder

@@ -74,11 +74,7 @@ func (s *Server) trace(ctx context.Context, r *traceRequest) ([]byte, error) {
 
 func (r *traceRequest) answer(ctx context.Context, config load.Config) ([]byte, error) {
 	answer := traceAnswer{Findings: []finding{}, Steps: []step{}, Count: "0", Sentences: arrayOf(nil)}
-	findings := check.Grammar(config.Grammar, config.Source,
-		check.Options{Dictionary: func(g *grammar.Grammar) (check.Dictionary, error) {
-			lex, err := load.Lexicon(g, config)
-			return check.DictionaryOf(g, lex), err
-		}})
+	findings := check.Grammar(config.Grammar, config.Source, check.Options{Dictionary: load.ForChecks(config)})
 	if !check.Failed(findings) {
 		config.Engine = r.Engine
 		analyzer, err := load.Analyzer(config)
