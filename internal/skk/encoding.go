@@ -5,6 +5,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/japanese"
+
+	"github.com/jparse/jparse/internal/input/decode"
 )
 
 // Encoding is that of both requests and answers.
@@ -24,9 +26,6 @@ func (e Encoding) decode(key []byte) string {
 	return string(key)
 }
 
-// windowsForms has the code points by which the encoder knows six symbols of JIS X 0208.
-var windowsForms = strings.NewReplacer("〜", "～", "−", "－", "‖", "∥", "¢", "￠", "£", "￡", "¬", "￢")
-
 // encode keeps EUC-JP to ASCII, half-width kana and JIS X 0208. Clients disagree about the
 // rest, and libskk drops a whole answer for one character that it cannot read.
 func (e Encoding) encode(text string) (encoded string, carried bool) {
@@ -34,7 +33,7 @@ func (e Encoding) encode(text string) (encoded string, carried bool) {
 		return text, utf8.ValidString(text)
 	}
 	const halfWidth, firstRow = 0x8E, 0xA1
-	encoded, err := japanese.EUCJP.NewEncoder().String(windowsForms.Replace(text))
+	encoded, err := japanese.EUCJP.NewEncoder().String(strings.Map(decode.WindowsSymbol, text))
 	for i := 0; i < len(encoded); i++ {
 		if lead := encoded[i]; lead >= utf8.RuneSelf {
 			row := int(lead) - firstRow + 1

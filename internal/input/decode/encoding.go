@@ -106,22 +106,28 @@ func (e Encoding) decode(data []byte) []byte {
 	return decoded
 }
 
-// jisSymbol undoes the Windows reading of six symbols, which x/text applies to
-// every Japanese encoding and iconv only to CP932.
+// symbolPairs are six symbols of JIS X 0208 that Windows reads as other code points.
+// x/text does so in every Japanese encoding, and iconv only in CP932.
+var symbolPairs = [...]struct{ jis, windows rune }{
+	{'〜', '～'}, {'−', '－'}, {'‖', '∥'}, {'¢', '￠'}, {'£', '￡'}, {'¬', '￢'},
+}
+
+// jisSymbol undoes the Windows reading of a symbol.
 func jisSymbol(r rune) rune {
-	switch r {
-	case '～':
-		return '〜'
-	case '－':
-		return '−'
-	case '∥':
-		return '‖'
-	case '￠':
-		return '¢'
-	case '￡':
-		return '£'
-	case '￢':
-		return '¬'
+	for _, pair := range &symbolPairs {
+		if r == pair.windows {
+			return pair.jis
+		}
+	}
+	return r
+}
+
+// WindowsSymbol returns the code point by which x/text's encoders know r.
+func WindowsSymbol(r rune) rune {
+	for _, pair := range &symbolPairs {
+		if r == pair.jis {
+			return pair.windows
+		}
 	}
 	return r
 }
