@@ -6,10 +6,7 @@ package distil
 import (
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/ja/train/corpus"
@@ -39,22 +36,15 @@ func (r *run) learnMeaning(ctx context.Context) (meaning.Weights, error) {
 
 func (r *run) teachMeaning(ctx context.Context) (err error) {
 	r.folder.dependOn(fmt.Sprint(r.plan.meaningSchedule))
-	r.interpreters, err = keep(r, "teachers of entities and roles", func(progress func(float64)) (parameters, error) {
-		taught, shares := make(parameters, len(r.teachers)), newShares(len(r.teachers), progress)
-		group, ctx := errgroup.WithContext(ctx)
-		for i := range taught {
-			group.Go(func() error {
-				t := r.newTeacher(i)
-				if err := t.SetParameters(r.teachers[i]); err != nil {
-					return err
-				}
-				in := teacher.NewInterpreter(t)
-				taught[i] = in.Parameters()
-				return in.Learn(ctx, r.plan.meaningSchedule, r.gold, func(done float64) { shares.set(i, done) })
-			})
-		}
-		return taught, group.Wait()
-	})
+	r.interpreters, err = r.eachTeacher(ctx, "teachers of entities and roles",
+		func(ctx context.Context, i int, progress func(float64)) ([][]float32, error) {
+			t := r.newTeacher(i)
+			if err := t.SetParameters(r.teachers[i]); err != nil {
+				return nil, err
+			}
+			in := teacher.NewInterpreter(t)
+			return in.Parameters(), in.Learn(ctx, r.plan.meaningSchedule, r.gold, progress)
+		})
 	return err
 }
 
@@ -67,22 +57,11 @@ func (r *run) interpret(ctx context.Context) error {
 		return err
 	}
 	parts := slices.Collect(slices.Chunk(r.labelled, partSize))
-	shares := newShares(len(parts), r.Stage("entities and roles in the text"))
-	group, ctx := errgroup.WithContext(ctx)
-	workers := min(runtime.GOMAXPROCS(0), mostWorkers, len(parts))
-	for worker := range workers {
-		group.Go(func() error {
-			panels, err := r.meaningPanels(first)
-			for i := worker; i < len(parts) && err == nil; i += workers {
-				panel := panels[i%len(panels)]
-				if err = r.interpretPart(ctx, fmt.Sprint("meanings ", i+1), parts[i], panel); err == nil {
-					shares.set(i, 1)
-				}
-			}
-			return err
+	return eachPart(ctx, len(parts), r.Stage("entities and roles in the text"),
+		func() ([][]corpus.Opinion, error) { return r.meaningPanels(first) },
+		func(ctx context.Context, i int, panel []corpus.Opinion) error {
+			return r.interpretPart(ctx, fmt.Sprint("meanings ", i+1), parts[i], panel)
 		})
-	}
-	return group.Wait()
 }
 
 func (r *run) meaningPanels(first meaning.Weights) ([][]corpus.Opinion, error) {

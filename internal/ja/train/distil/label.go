@@ -1,19 +1,14 @@
 package distil
 
-// This file labels raw text, and scores models by their labels.
+// This file labels raw text.
 
 import (
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
-	"github.com/jparse/jparse/internal/ja/eval"
 	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/ja/train/corpus"
-	"github.com/jparse/jparse/internal/ja/treebank"
 )
 
 // modelJudge is a model as a corpus.Judge.
@@ -42,9 +37,8 @@ func (r *run) voteOf(m *model.Model, weight float32) corpus.Vote {
 }
 
 const (
-	batchSize   = 48   // keeps a teacher's working memory near the caches
-	partSize    = 5000 // sentences
-	mostWorkers = 16   // each has its own copy of the teachers
+	batchSize = 48   // keeps a teacher's working memory near the caches
+	partSize  = 5000 // sentences
 )
 
 // labelTexts leaves out those that have no words.
@@ -68,23 +62,12 @@ func (r *run) label(ctx context.Context) error {
 	sample := r.raw.Sample(r.plan.labelBytes)
 	r.folder.dependOn(sample...) // the same sentences, in other files, give another
 	texts := slices.Collect(slices.Chunk(sample, partSize))
-	parts, shares := make([][]*corpus.Sentence, len(texts)), newShares(len(texts), r.Stage("labels"))
-	group, ctx := errgroup.WithContext(ctx)
-	workers := min(runtime.GOMAXPROCS(0), mostWorkers, len(texts))
-	for worker := range workers {
-		group.Go(func() error {
-			panels, err := r.panels()
-			for i := worker; i < len(texts) && err == nil; i += workers {
-				// The model averages the teachers as it learns, so one is enough for each part.
-				votes := panels[i%len(panels)]
-				if parts[i], err = r.labelPart(ctx, fmt.Sprint("labels ", i+1), texts[i], votes); err == nil {
-					shares.set(i, 1)
-				}
-			}
+	parts := make([][]*corpus.Sentence, len(texts))
+	err := eachPart(ctx, len(texts), r.Stage("labels"), r.panels,
+		func(ctx context.Context, i int, votes []corpus.Vote) (err error) {
+			parts[i], err = r.labelPart(ctx, fmt.Sprint("labels ", i+1), texts[i], votes)
 			return err
 		})
-	}
-	err := group.Wait()
 	r.labelled = slices.Concat(parts...)
 	return err
 }
@@ -115,27 +98,4 @@ func (r *run) labelPart(
 		}
 	}
 	return sentences, ctx.Err()
-}
-
-// score says the F1 of some votes on the dictionary's best words.
-func (r *run) score(name string, votes ...corpus.Vote) error {
-	heldOut := &treebank.Treebank{Name: "held-out sentences"}
-	for _, s := range r.heldOut {
-		heldOut.Sentences = append(heldOut.Sentences, s.Gold.Annotated)
-	}
-	for _, bank := range append([]*treebank.Treebank{heldOut}, r.Scored...) {
-		var report eval.Report
-		for _, gold := range bank.Sentences {
-			for _, s := range r.labelTexts([]string{gold.Text}, votes...) {
-				if err := report.Add(gold, s.Analysis()); err != nil {
-					return fmt.Errorf("%s:%d: %w", bank.Name, gold.Line, err)
-				}
-			}
-		}
-		if report.Sentences > 0 {
-			r.Say(fmt.Sprintf("%s: bunsetsu F1 %.2f, dependency F1 %.2f on %s",
-				name, report.Bunsetsu.F1(), report.Dependencies.F1(), bank.Name))
-		}
-	}
-	return nil
 }

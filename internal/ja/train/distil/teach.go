@@ -1,14 +1,11 @@
 package distil
 
-// This file trains the teachers, side by side.
+// This file trains the teachers.
 
 import (
 	"context"
 	"errors"
 	"fmt"
-	"sync"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/jparse/jparse/internal/ja/train/corpus"
 	"github.com/jparse/jparse/internal/ja/train/teacher"
@@ -23,18 +20,11 @@ func (r *run) newTeacher(i int) *teacher.Teacher {
 
 func (r *run) teach(ctx context.Context) (err error) {
 	r.folder.dependOn(fmt.Sprint(r.plan.teachers, r.plan.size, r.plan.schedule))
-	r.teachers, err = keep(r, "teachers", func(progress func(float64)) (parameters, error) {
-		taught, shares := make(parameters, r.plan.teachers), newShares(r.plan.teachers, progress)
-		group, ctx := errgroup.WithContext(ctx)
-		for i := range taught {
-			group.Go(func() error {
-				t := r.newTeacher(i)
-				taught[i] = t.Parameters()
-				return t.Learn(ctx, r.plan.schedule, r.gold, func(done float64) { shares.set(i, done) })
-			})
-		}
-		return taught, group.Wait()
-	})
+	r.teachers, err = r.eachTeacher(ctx, "teachers",
+		func(ctx context.Context, i int, progress func(float64)) ([][]float32, error) {
+			t := r.newTeacher(i)
+			return t.Parameters(), t.Learn(ctx, r.plan.schedule, r.gold, progress)
+		})
 	if err != nil {
 		return err
 	}
@@ -60,26 +50,4 @@ func (r *run) panels() ([][]corpus.Vote, error) {
 		})
 	}
 	return panels, nil
-}
-
-// shares is the progress of equal tasks that run side by side.
-type shares struct {
-	sync.Mutex
-	done     []float64
-	progress func(float64)
-}
-
-func newShares(tasks int, progress func(float64)) *shares {
-	return &shares{done: make([]float64, tasks), progress: progress}
-}
-
-func (s *shares) set(task int, done float64) {
-	s.Lock()
-	defer s.Unlock()
-	s.done[task] = done
-	total := 0.0
-	for _, done := range s.done {
-		total += done
-	}
-	s.progress(total / float64(len(s.done)))
 }
