@@ -51,8 +51,13 @@ type Converter struct {
 	dictionary
 	analyzer  *analysis.Analyzer
 	terminals []table.Terminal // by tag
-	isLegacy  bool             // the weights are of version 1, whose results must not change
 	scorers   sync.Pool        // for listing alternatives; the analyzer has its own
+	// isLegacy is set for weights of version 1, whose results must not change. It switches off:
+	//   - offering numbers in digits
+	//   - a second search, with the widest beam, for an N-best list that is short
+	//   - raising the costs of that list so that none is below the first's
+	//   - ranking a clause's candidates by the nearby clauses alone
+	isLegacy bool
 }
 
 // dictionary is a model's words.

@@ -77,8 +77,8 @@ func largestClasses(m *Model) map[string]classSummary {
 	return largest
 }
 
-// userCost makes a word as likely as the commonest of its class. A word that can
-// stand alone is also made to win when it does.
+// userCost makes a form that cannot stand alone half the margin cheaper than the commonest
+// of its class. One that can is no dearer than that word, and wins when it does stand alone.
 func userCost(m *Model, w Word, class classSummary, rival func(string) int) int {
 	cost := int(class.cheapest.Cost)
 	if tag := m.Tags[class.id]; !strings.HasSuffix(tag, ",*") && !strings.HasSuffix(tag, ",基本形") {

@@ -106,13 +106,14 @@ func (t *trainer) bias(id int32) float32 {
 // mistakeUse is what a key's part in a mistake counts for, beside its part in a doubt.
 const mistakeUse = 3
 
-// addCosts prices every key that was counted or has a weight, and keeps those that matter most.
-func (t *trainer) addCosts() {
-	type priced struct {
-		key   weights.Key
-		cost  int32
-		worth float32
-	}
+type priced struct {
+	key   weights.Key
+	cost  int32
+	worth float32
+}
+
+// pricedKeys returns every key that was counted or has a weight, those that matter most first.
+func (t *trainer) pricedKeys() []priced {
 	var all []priced
 	add := func(key weights.Key, nats, use float32) {
 		if p := t.sparse.find(key); p != nil {
@@ -133,8 +134,12 @@ func (t *trainer) addCosts() {
 	slices.SortFunc(all, func(a, b priced) int {
 		return cmp.Or(cmp.Compare(b.worth, a.worth), cmp.Compare(a.key, b.key))
 	})
+	return all
+}
 
-	t.model.Costs = nil
+// addCosts keeps as many keys as the model has room for.
+func (t *trainer) addCosts() {
+	all := t.pricedKeys()
 	room := (mostBytes - len(t.model.Encode())) / weights.BucketBytes
 	t.model.Costs = make(weights.Costs, max(min(room, 2*len(all)/weights.BucketKeys), 1))
 	for _, p := range all {

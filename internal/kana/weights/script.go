@@ -15,15 +15,8 @@ func IsKatakana(r rune) bool { return 'ァ' <= r && r <= 'ヶ' || r == 'ー' }
 // IsKanji reports whether r is a kanji, or the mark that repeats one.
 func IsKanji(r rune) bool { return '㐀' <= r && r <= '鿿' || r == '々' }
 
-// All reports whether every character of s passes a test.
-func All(s string, test func(rune) bool) bool {
-	for _, r := range s {
-		if !test(r) {
-			return false
-		}
-	}
-	return true
-}
+// All reports whether every character of s passes a test. Unlike chars.All, it accepts "".
+func All(s string, test func(rune) bool) bool { return s == "" || chars.All(s, test) }
 
 // Stem cuts from a text and its reading the hiragana that end both, unless that is all there is.
 func Stem(reading, text string) (stemReading, stemText string) {

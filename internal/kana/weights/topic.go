@@ -37,8 +37,8 @@ func (s *Subject) Read(vectors *Vectors, words []lattice.Word, traits []Traits) 
 	slices.Reverse(s.cues)
 }
 
-// keepSentencesApart is for a text that may have several, which a training example never has.
-// In ぴあのをひく。せんをひく。 the first says nothing of the second.
+// keepSentencesApart keeps cues within their sentence: in ぴあのをひく。せんをひく。 the first
+// says nothing of the second. Conversion calls it after Read; training does not.
 func (s *Subject) keepSentencesApart(runes []rune) {
 	s.stops = s.stops[:0]
 	for i, r := range runes {

@@ -33,7 +33,8 @@ func (m *Model) UserImage(words iter.Seq[UserWord]) ([]byte, error) {
 	var entries []lexicon.Entry
 	for w := range words {
 		like := models.find(w.Tag)
-		// It is as likely as the commonest of its class. One that can stand alone also wins when it does.
+		// A form that cannot stand alone is half the margin cheaper than the commonest of its class.
+		// One that can is no dearer than that word, and wins when it does stand alone.
 		cost := int(like.Cost) - userMargin/2
 		if !Conjugates(w.Tag) || strings.HasSuffix(w.Tag, ",基本形") {
 			edges := int(m.Lexicon.Connection(0, like.Left)) + int(m.Lexicon.Connection(like.Left, 0))
