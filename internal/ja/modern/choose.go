@@ -10,6 +10,7 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/ja/wordlist"
 )
 
 // newBytes is the room for new words within MaxSize, as size estimates it.
@@ -45,21 +46,21 @@ func (l *lexeme) ownCount() float64 {
 	for _, wins := range l.wins {
 		tenths += wins
 	}
-	return float64(tenths) / 10
+	return float64(tenths) / fullWeight
 }
 
 // frequency estimates how often a word comes in a hundred million.
 func (b *builder) frequency(l *lexeme) float64 {
 	// The raw text has about a fifth as many words, the subtitles half as many again, and
-	// Mozc's costs are -500 ln p within a class.
-	const textShare, spokenShare, mozcScale = 2, 0.3, 500
+	// Mozc's costs are of probabilities within a class.
+	const textShare, spokenShare = 2, 0.3
 	frequency := textShare*l.count + spokenShare*b.evidence.spoken[l.spelling()]
 	if cost, listed := b.evidence.mozcSpelling[l.spelling()]; listed {
 		inClass := 3e6
 		if l.class.isName() {
 			inClass = 6e5
 		}
-		frequency += inClass * math.Exp(-float64(cost)/mozcScale)
+		frequency += inClass * math.Exp(-float64(cost)/wordlist.MozcScale)
 	}
 	return frequency
 }
@@ -103,6 +104,7 @@ func (b *builder) choose() error {
 
 // dropLosers drops the entries that would only slow the search: one that matches all through
 // the raw text and never wins, and a second reading of a word, which a classifier can still give.
+// The entry that stays gets Mozc's usual reading, and every reading is recorded as evidence.
 func (b *builder) dropLosers() error {
 	const often = 1500
 	d, err := b.compile()

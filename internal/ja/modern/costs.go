@@ -9,9 +9,6 @@ import (
 	"strings"
 )
 
-// costScale is the cost of a factor of e.
-const costScale = 800
-
 // weight is a parameter, with the sum of its squared gradients for AdaGrad.
 type weight struct{ value, squares float64 }
 

@@ -1,6 +1,6 @@
 package modern
 
-// This file compiles the words as they stand, and parses with them.
+// This file compiles the words as they stand, and counts them in the raw text.
 
 import (
 	"fmt"
@@ -9,9 +9,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/jparse/jparse/internal/dict/chars"
-	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/score"
 )
 
 // draft is a dictionary of the lexemes at their present costs.
@@ -33,7 +32,7 @@ func (b *builder) compile() (*draft, error) {
 		for _, l := range lexemes {
 			correction := b.costs.correction(l)
 			for i, e := range l.forms {
-				e.Cost = lexicon.ClampCost(int(e.Cost) + int(correction*costScale))
+				e.Cost = lexicon.ClampCost(int(e.Cost) + int(correction*score.Scale))
 				d.entries = append(d.entries, draftEntry{e, l, i, correction})
 			}
 		}
@@ -66,60 +65,6 @@ func (d *draft) revision(normals map[*lexeme]string) (r lexicon.Revision) {
 	}
 	return r
 }
-
-// parser runs a lexicon's layer alone, for one goroutine.
-type parser struct {
-	lattice.Builder
-	words *lexicon.Lexicon
-	text  chars.Text
-}
-
-func (d *draft) newParser() *parser { return &parser{words: d.Lexicon} }
-
-func (p *parser) parse(text string, options lattice.Options) {
-	p.text.Set(chars.Normalized, text)
-	p.Reset(p.words, &p.text, options)
-	p.Finish()
-}
-
-// best returns the words of the cheapest path, until the next call.
-func (p *parser) best(text string) []lattice.Word {
-	p.parse(text, lattice.Options{})
-	return p.Words[1 : len(p.Words)-1]
-}
-
-// piece is a word that a parser found.
-type piece struct {
-	surface, reading      string // which is "" for an unknown word
-	class                 class
-	isParticle, isSurname bool
-	entry                 int32
-	start, end            int32 // in bytes
-}
-
-// isScrap reports whether it is too slight to be a word in a compound.
-func (w piece) isScrap() bool {
-	size := length(w.surface)
-	return w.reading == "" || size == 1 && w.class != affix || size == 2 && !hasKanji(w.surface)
-}
-
-func (p *parser) pieces(text string) (pieces []piece) {
-	for _, w := range p.best(text) {
-		pieces = append(pieces, p.piece(w))
-	}
-	return pieces
-}
-
-func (p *parser) piece(w lattice.Word) piece {
-	tag := p.words.TagNames[w.Tag]
-	return piece{
-		surface: string(p.text.Runes[w.Start:w.End]), reading: lexicon.Reading(p.words.Features(w.Entry)),
-		class: classOf(tag), isParticle: strings.HasPrefix(tag, "助"), isSurname: lexicon.At(tag, 3) == "姓",
-		entry: w.Entry, start: p.text.Offsets[w.Start], end: p.text.Offsets[w.End],
-	}
-}
-
-func (w piece) isAffix() bool { return w.class == affix }
 
 // count parses the raw text on all cores, and sets the counts of the lexemes.
 func (b *builder) count() error {
@@ -155,7 +100,7 @@ func (b *builder) count() error {
 		tenths[e.spelling()] += e.wins[e.form]
 	}
 	for _, l := range b.lexemes {
-		l.count = float64(tenths[l.spelling()]) / 10
+		l.count = float64(tenths[l.spelling()]) / fullWeight
 	}
 	return nil
 }

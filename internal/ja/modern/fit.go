@@ -10,6 +10,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/engine/score"
 )
 
 const (
@@ -96,7 +97,7 @@ func newExample(p *parser, weight float64, faults func(w piece, tag string) floa
 	}
 	for _, link := range p.Links {
 		regret := float64(least[link.From] + link.Cost - least[link.To])
-		e.links = append(e.links, exampleLink{link.From, link.To, float32(math.Exp(-regret / costScale))})
+		e.links = append(e.links, exampleLink{link.From, link.To, float32(math.Exp(-regret / score.Scale))})
 	}
 	return e
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/score"
 )
 
 const (
@@ -38,7 +39,7 @@ func (b *builder) keepWhole() error {
 			continue
 		}
 		if e.origin != inIPADIC && conjugates(e.kind) && scriptOf(withoutLast(e.Surface)) == katakana {
-			e.discount = max(0, float64(e.Cost-listedStemCost)/costScale)
+			e.discount = max(0, float64(e.Cost-listedStemCost)/score.Scale)
 		}
 		isKanaVerb := e.origin == inIPADIC && strings.HasPrefix(e.kind, "動詞") && scriptOf(e.lemma) == hiragana
 		if size := length(e.lemma); isKanaVerb && (size > longVerb || size == longVerb && e.class == closed) {
@@ -50,13 +51,13 @@ func (b *builder) keepWhole() error {
 			least = min(base.lead(e.Surface, lexicon.Morph{Left: own.Left, Right: own.Right, Cost: own.Cost}), keptLead)
 			// A short word stays dear enough not to be found inside others, as 立て is in 申立て.
 			if length(e.Surface) == 2 {
-				most = float64(e.Cost-min(own.Cost, leastShortCost)) / costScale
+				most = float64(e.Cost-min(own.Cost, leastShortCost)) / score.Scale
 			}
 		} else if e.origin != inIPADIC && isThreeKanji && b.invitesWrongCut(base.pieces(e.Surface)) {
 			least = hiddenLead
 		}
 		if least > 0 {
-			e.discount = max(e.discount, min(most, float64(least-p.lead(e.Surface, d.Morph(int32(entry))))/costScale))
+			e.discount = max(e.discount, min(most, float64(least-p.lead(e.Surface, d.Morph(int32(entry))))/score.Scale))
 		}
 	}
 	return nil
