@@ -2,9 +2,6 @@ package treebank
 
 import (
 	"regexp"
-	"strings"
-
-	"github.com/jparse/jparse/internal/dict/chars"
 )
 
 // compoundParticle matches a bunsetsu boundary, written |, that falls inside a
@@ -53,9 +50,4 @@ func (s Sentence) JoinCompoundParticles() Sentence {
 
 func splitsParticle(before, after []rune) bool {
 	return compoundParticle.MatchString(string(before) + "|" + string(after))
-}
-
-// Squeeze returns text without white space, which no span counts.
-func Squeeze(text string) string {
-	return strings.Join(strings.FieldsFunc(text, chars.IsSeparator), "")
 }

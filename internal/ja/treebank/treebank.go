@@ -2,7 +2,11 @@
 // CoNLL-U formats, plain or gzipped.
 package treebank
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/jparse/jparse/internal/dict/chars"
+)
 
 // Treebank is the content of one file.
 type Treebank struct {
@@ -39,6 +43,11 @@ type Sentence struct {
 type Entity struct {
 	Start, End int // in bytes of the text without its white space
 	Type       string
+}
+
+// Squeeze returns text without white space, which no span counts.
+func Squeeze(text string) string {
+	return strings.Join(strings.FieldsFunc(text, chars.IsSeparator), "")
 }
 
 // Optional is the Type of a stretch that the annotators could not settle.
