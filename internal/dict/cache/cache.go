@@ -188,7 +188,7 @@ func (it Item) write(data []byte) error {
 	return file.Commit()
 }
 
-// Mapped returns the contents of every file that this process has mapped.
+// Mapped returns this process's latest mapping of each item.
 func Mapped() (all [][]byte) {
 	mappingsMutex.Lock()
 	defer mappingsMutex.Unlock()

@@ -32,7 +32,7 @@ type Format struct {
 	Skipped             []Skipped
 }
 
-// Skipped is a row that holds no word, and is neither blank nor a comment.
+// Skipped is a row that gives no word and is not blank, such as a header or a comment.
 type Skipped struct {
 	Line int
 	As   string
