@@ -23,28 +23,45 @@ func Fields(features string) []string {
 
 // Field returns one of Fields, without splitting them all.
 func Field(features string, index int) (value string, found bool) {
+	if index < 0 {
+		return "", false
+	}
+	start, found := skipFields(features, index)
+	if !found {
+		return "", false
+	}
+	value, _, _ = CutField(features[start:])
+	return value, true
+}
+
+// FirstFields returns the start of features that holds so many fields.
+func FirstFields(features string, count int) string {
+	if next, found := skipFields(features, count); found {
+		return features[:next-1]
+	}
+	return features
+}
+
+// skipFields returns where a field starts.
+func skipFields(features string, index int) (start int, found bool) {
 	// Fields are short and seldom quoted, so eight bytes are searched for commas at once.
-	start, at := 0, 0
-	for ; at+8 <= len(features) && index >= 0; at += 8 {
-		bytes := binary.LittleEndian.Uint64(unsafe.Slice(unsafe.StringData(features[at:]), 8))
+	data := unsafe.Slice(unsafe.StringData(features), len(features))
+	for at, left := 0, index; left > 0 && at+8 <= len(data); at += 8 {
+		bytes := binary.LittleEndian.Uint64(data[at : at+8])
 		if bytesEqual(bytes, '"') != 0 {
 			break
 		}
 		for commas := bytesEqual(bytes, ','); commas != 0; commas &= commas - 1 {
-			end := at + bits.TrailingZeros64(commas)/8
-			if index == 0 {
-				return features[start:end], true
+			if left--; left == 0 {
+				return at + bits.TrailingZeros64(commas)/8 + 1, true
 			}
-			start, index = end+1, index-1
 		}
 	}
-	features = features[start:]
-	for more := true; more && index >= 0; index-- {
-		if value, features, more = CutField(features); index == 0 {
-			return value, true
-		}
+	rest, more := features, true
+	for ; more && index > 0; index-- {
+		_, rest, more = CutField(rest)
 	}
-	return "", false
+	return len(features) - len(rest), more
 }
 
 // bytesEqual returns the top bit of each of eight bytes that is b.
@@ -92,12 +109,16 @@ func AppendFields(row []byte, fields []string) []byte {
 // CutField returns the first field of a CSV row, and what follows its comma.
 // A quote that is never closed is an ordinary character.
 func CutField(row string) (field, rest string, more bool) {
-	field, after, closed := CutQuoted(row)
-	if !closed {
-		return strings.Cut(row, ",")
+	if strings.HasPrefix(row, `"`) {
+		if field, after, closed := CutQuoted(row); closed {
+			_, rest, more = strings.Cut(after, ",")
+			return field, rest, more
+		}
 	}
-	_, rest, more = strings.Cut(after, ",")
-	return field, rest, more
+	if comma := strings.IndexByte(row, ','); comma >= 0 {
+		return row[:comma], row[comma+1:], true
+	}
+	return row, "", false
 }
 
 // CutQuoted returns what stands in the quotes that open a text, and what follows them.
@@ -117,13 +138,4 @@ func CutQuoted(text string) (field, after string, closed bool) {
 }
 
 // TagOf returns the first six fields of features.
-func TagOf(features string) string {
-	rest := features
-	for range tagFields {
-		var more bool
-		if _, rest, more = CutField(rest); !more {
-			return features
-		}
-	}
-	return features[:len(features)-len(rest)-1]
-}
+func TagOf(features string) string { return FirstFields(features, tagFields) }

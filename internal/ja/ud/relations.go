@@ -1,14 +1,13 @@
 package ud
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/jparse/jparse"
 )
 
 // relationBefore names the link from a word to the content word after it.
-func relationBefore(word, content Token) string {
+func relationBefore(word, content *Token) string {
 	switch {
 	case word.UPOS == "PUNCT":
 		return "punct"
@@ -19,7 +18,7 @@ func relationBefore(word, content Token) string {
 }
 
 // relationAfter names the link from a word that follows the content word.
-func relationAfter(word, previous, content Token) string {
+func relationAfter(word, previous, content *Token) string {
 	switch {
 	case word.UPOS == "PUNCT":
 		return "punct"
@@ -42,7 +41,7 @@ func relationAfter(word, previous, content Token) string {
 }
 
 // isFixed recognises function words written in two parts: ている, である, のだ.
-func isFixed(first, second Token) bool {
+func isFixed(first, second *Token) bool {
 	auxiliary := second.is("動詞,非自立") || second.is("形容詞,非自立")
 	explanatory := first.is("名詞") && isCopula(second)
 	closesSetPhrase := second.UPOS == "VERB" && (isCopula(first) || first.UPOS == "ADP") // かもしれない
@@ -51,7 +50,7 @@ func isFixed(first, second Token) bool {
 
 // relationBetween names the link between two bunsetsu, each given from its content word on.
 func relationBetween(c *jparse.Chunk, dependent, head []Token) string {
-	isClause := !isNominal(dependent[0]) || slices.ContainsFunc(dependent, isCopula)
+	isClause := !isNominal(&dependent[0]) || some(dependent, isCopula)
 	either := func(ofClause, ofNoun string) string {
 		if isClause {
 			return ofClause
@@ -79,7 +78,7 @@ func relationBetween(c *jparse.Chunk, dependent, head []Token) string {
 
 // relationByParticle is for a bunsetsu with no role, as under a predicate that is a bare noun.
 func relationByParticle(dependent, head []Token, isClause bool) string {
-	content := dependent[0]
+	content := &dependent[0]
 	switch content.UPOS {
 	case "CCONJ":
 		return "cc"
@@ -95,25 +94,25 @@ func relationByParticle(dependent, head []Token, isClause bool) string {
 	}
 
 	has := func(particles ...string) bool {
-		return slices.ContainsFunc(dependent[1:], func(t Token) bool {
+		return some(dependent[1:], func(t *Token) bool {
 			return t.UPOS == "ADP" && t.spelled(particles...)
 		})
 	}
 	last := content // the last word that is not a symbol
-	for _, t := range dependent {
-		if t.UPOS != "PUNCT" && t.UPOS != "SYM" {
+	for i := range dependent {
+		if t := &dependent[i]; t.UPOS != "PUNCT" && t.UPOS != "SYM" {
 			last = t
 		}
 	}
 	marksArgument := last.is("助詞,係助詞") || last.is("助詞,格助詞,一般") && !last.spelled("の", "と")
-	modifiesNoun := isNominal(head[0]) && !marksArgument && last.UPOS != "SCONJ"
+	modifiesNoun := isNominal(&head[0]) && !marksArgument && last.UPOS != "SCONJ"
 
 	if isClause {
-		nominalized := slices.ContainsFunc(dependent, func(t Token) bool { return t.UPOS == "SCONJ" && t.is("名詞") })
+		nominalized := some(dependent, func(t *Token) bool { return t.UPOS == "SCONJ" && t.is("名詞") })
 		switch {
 		case nominalized && has("が", "は"):
 			return "csubj"
-		case modifiesNoun && (len(head) == 1 || !isCopula(head[1]) || !continues(last)):
+		case modifiesNoun && (len(head) == 1 || !isCopula(&head[1]) || !continues(last)):
 			return "acl"
 		case last.is("助詞,格助詞,引用"), nominalized && has("を"):
 			return "ccomp"
@@ -124,7 +123,7 @@ func relationByParticle(dependent, head []Token, isClause bool) string {
 	switch {
 	case has("を"):
 		return "obj"
-	case has("が"), last.is("助詞,係助詞") && !slices.ContainsFunc(dependent, func(t Token) bool { return t.is("助詞,格助詞") }):
+	case has("が"), last.is("助詞,係助詞") && !some(dependent, func(t *Token) bool { return t.is("助詞,格助詞") }):
 		return "nsubj"
 	case modifiesNoun, last.is("助詞,連体化"), last.is("助詞,並立助詞"):
 		return "nmod"
@@ -133,4 +132,4 @@ func relationByParticle(dependent, head []Token, isClause bool) string {
 }
 
 // continues reports whether a word is in its continuative form, which modifies no noun.
-func continues(t Token) bool { return strings.Contains(t.Word.Features, ",連用") }
+func continues(t *Token) bool { return strings.Contains(t.Word.Features, ",連用") }

@@ -8,10 +8,10 @@ import "slices"
 type dependents struct{ subject, object, copula, phrase bool }
 
 func settle(tokens []Token) {
-	of := make([]dependents, len(tokens))
+	of := append(make([]dependents, 0, UsualTokens), make([]dependents, len(tokens))...)
 	// A predicate has one subject and one object. One with a role keeps the name, or else the nearest.
 	for _, hasRole := range [...]bool{true, false} {
-		for i := range slices.Backward(tokens) {
+		for i := len(tokens) - 1; i >= 0; i-- {
 			if t := &tokens[i]; t.Head >= 0 && t.hasRole == hasRole {
 				of[t.Head].add(t)
 			}
@@ -26,7 +26,7 @@ func settle(tokens []Token) {
 		}
 	}
 	for i := range tokens {
-		if t := &tokens[i]; t.Relation == "obl" && isPlainNoun(tokens[t.Head], of[t.Head]) {
+		if t := &tokens[i]; t.Relation == "obl" && isPlainNoun(&tokens[t.Head], of[t.Head]) {
 			t.Relation = "nmod"
 		}
 	}
@@ -51,7 +51,7 @@ func (d *dependents) add(t *Token) {
 }
 
 // isPlainNoun reports whether a word is a noun that heads no clause.
-func isPlainNoun(t Token, d dependents) bool {
+func isPlainNoun(t *Token, d dependents) bool {
 	isClause := d.subject || d.copula || slices.Contains([]string{"root", "acl", "advcl", "ccomp", "csubj"}, t.Relation)
 	return isNominal(t) && !isClause
 }

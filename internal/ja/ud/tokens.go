@@ -13,7 +13,7 @@ import (
 // mayHold reports whether UD Japanese allows a form or a lemma: a name may have single
 // spaces inside it, and a face may not.
 func mayHold(s string) bool {
-	if !hasSpace(s) {
+	if !strings.ContainsFunc(s, chars.IsSeparator) {
 		return true
 	}
 	for part := range strings.SplitSeq(s, " ") {
@@ -24,37 +24,35 @@ func mayHold(s string) bool {
 	return true
 }
 
-// hasSpace passes quickly over kana and kanji, which are in no way white.
-func hasSpace(s string) bool {
-	for chars.StartsWithKanaOrKanji(s) && s[:3] != "\u3000" {
-		s = s[3:]
-	}
-	return strings.ContainsFunc(s, chars.IsSeparator)
-}
-
 func isOfName(r rune) bool {
 	return r < unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)) || '、' <= r && r <= '\u9fff'
 }
 
 func appendTokens(tokens []Token, word *jparse.Word, index int) []Token {
+	lemma := word.Lemma()
+	if word.Surface != "" && isPlainJapanese(word.Surface) && (lemma == word.Surface || isPlainJapanese(lemma)) {
+		return appendToken(tokens, word, index, word.Surface, lemma)
+	}
 	if mayHold(word.Surface) && word.Surface != "" {
-		return append(tokens, newToken(word, word.Lemma(), index))
+		if !mayHold(lemma) {
+			lemma = word.Surface
+		}
+		return appendToken(tokens, word, index, orBlank(word.Surface), orBlank(lemma))
 	}
 	at := 0
 	for surface := range strings.FieldsFuncSeq(word.Surface, chars.IsSeparator) {
 		at += strings.Index(word.Surface[at:], surface)
 		part := *word
 		part.Surface, part.Start, part.End = surface, word.Start+at, word.Start+at+len(surface)
-		tokens, at = append(tokens, newToken(&part, surface, index)), at+len(surface)
+		tokens, at = appendToken(tokens, &part, index, Column(surface), Column(surface)), at+len(surface)
 	}
 	return tokens
 }
 
-func newToken(word *jparse.Word, lemma string, index int) Token {
-	t := Token{Word: word, Index: index, Lemma: lemma}
-	if !mayHold(lemma) {
-		t.Lemma = word.Surface
-	}
-	t.tag(universalPOS(word))
-	return t
+func appendToken(tokens []Token, word *jparse.Word, index int, form, lemma string) []Token {
+	tokens = append(tokens, Token{})
+	t, pos := &tokens[len(tokens)-1], partOfSpeechOf(word)
+	t.Word, t.Index, t.Form, t.Lemma, t.XPOS = word, index, form, lemma, pos.xpos
+	t.tag(pos.universal(t))
+	return tokens
 }

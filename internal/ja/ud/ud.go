@@ -11,16 +11,17 @@ import (
 )
 
 // Token is a word with its place in the tree. Without bunsetsu it has no more than a UPOS.
+// Its Form, Lemma and XPOS are fit for a column.
 type Token struct {
-	Word       *jparse.Word
-	Index      int // of the word in the sentence
-	Lemma      string
-	UPOS       string
-	Head       int // an index of the tokens, or -1 for the root
-	Relation   string
-	OpensChunk bool
-	Position   string // UD Japanese's BunsetuPositionType
-	Label      string // of its bunsetsu, if it heads that
+	Word        *jparse.Word
+	Index       int // of the word in the sentence
+	Form, Lemma string
+	UPOS, XPOS  string
+	Head        int // an index of the tokens, or -1 for the root
+	Relation    string
+	OpensChunk  bool
+	Position    string // UD Japanese's BunsetuPositionType
+	Label       string // of its bunsetsu, if it heads that
 
 	hasRole bool // its relation comes from a trained role
 }
@@ -32,23 +33,27 @@ type chunk struct {
 	*jparse.Chunk
 }
 
+// UsualTokens is enough for most sentences, and so many fit on the stack.
+const UsualTokens = 48
+
 // Convert returns a token for each word that is not white space, or several where UD
 // allows no space inside one. If the sentence has bunsetsu, the tokens form one tree.
 // They are written over room, if they fit.
 func Convert(room []Token, s *jparse.Sentence) []Token {
 	tokens := slices.Grow(room[:0], len(s.Words))
-	before := make([]int, len(s.Words)+1) // how many tokens precede each word
+	before := make([]int32, 1, UsualTokens) // how many tokens precede each word
 	for i := range s.Words {
 		tokens = appendTokens(tokens, &s.Words[i], i)
-		before[i+1] = len(tokens)
+		before = append(before, int32(len(tokens)))
 	}
 	if len(s.Chunks) == 0 || len(tokens) == 0 {
 		return tokens
 	}
 
-	chunks := make([]chunk, len(s.Chunks))
-	for i, c := range s.Chunks {
-		chunks[i] = chunk{start: before[c.FirstWord], end: before[c.EndWord], head: c.Head, Chunk: &s.Chunks[i]}
+	chunks := slices.Grow(make([]chunk, 0, UsualTokens/2), len(s.Chunks))[:len(s.Chunks)]
+	for i := range s.Chunks {
+		c := &s.Chunks[i]
+		chunks[i] = chunk{start: int(before[c.FirstWord]), end: int(before[c.EndWord]), head: c.Head, Chunk: c}
 		if words := tokens[chunks[i].start:chunks[i].end]; len(words) > 0 {
 			retag(words)
 			content := contentWord(words)
@@ -64,18 +69,33 @@ func Convert(room []Token, s *jparse.Sentence) []Token {
 
 // contentWord returns the last word of a bunsetsu's term that can head it.
 func contentWord(tokens []Token) int {
-	words := make([]phrase.Word, 0, 16)
-	for _, t := range tokens {
-		words = append(words, phrase.NewWord(t.Word.Surface, t.Word.Features))
+	if len(tokens) == 1 {
+		return 0
+	}
+	words := make([]phrase.Word, 0, 8)
+	for i := range tokens {
+		words = append(words, phrase.NewWord(tokens[i].Word.Surface, tokens[i].Word.Features))
 	}
 	_, end := phrase.TermOf(words)
-	for i, t := range slices.Backward(tokens[:end]) {
-		if isContent(t) {
+	for i := end - 1; i >= 0; i-- {
+		if isContent(&tokens[i]) {
 			return i
 		}
 	}
-	return max(0, slices.IndexFunc(tokens, func(t Token) bool { return t.UPOS != "PUNCT" }))
+	return max(0, indexOf(tokens, func(t *Token) bool { return t.UPOS != "PUNCT" }))
 }
+
+// indexOf is slices.IndexFunc without a copy of each token.
+func indexOf(tokens []Token, test func(*Token) bool) int {
+	for i := range tokens {
+		if test(&tokens[i]) {
+			return i
+		}
+	}
+	return -1
+}
+
+func some(tokens []Token, test func(*Token) bool) bool { return indexOf(tokens, test) >= 0 }
 
 // linkInside hangs the words of a bunsetsu on its content word.
 func linkInside(tokens []Token, c chunk) {
@@ -85,9 +105,9 @@ func linkInside(tokens []Token, c chunk) {
 		token.Head, token.Position = c.content, "CONT"
 		switch {
 		case i < c.content:
-			token.Relation = relationBefore(*token, tokens[c.content])
+			token.Relation = relationBefore(token, &tokens[c.content])
 		case i > c.content:
-			token.Relation = relationAfter(*token, tokens[i-1], tokens[c.content])
+			token.Relation = relationAfter(token, &tokens[i-1], &tokens[c.content])
 			if token.Relation == "fixed" { // every part hangs on the first
 				if token.Head = i - 1; tokens[i-1].Relation == "fixed" {
 					token.Head = tokens[i-1].Head
