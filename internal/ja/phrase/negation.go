@@ -25,11 +25,13 @@ type chunk struct {
 
 const negative = "N"
 
-func isNegative(w Word) bool {
+func isNegative(w *Word) bool {
+	if w.class != auxiliary && w.class != adjective {
+		return false
+	}
 	switch first, _ := utf8.DecodeRuneInString(w.Surface); first {
 	case 'な', '無', 'ぬ', 'ね', 'ず', 'ざ', 'ん', 'ま', 'へ', 'ナ':
-		return (w.class == auxiliary || w.class == adjective) &&
-			isOneOf(w, "ない", "無い", "ぬ", "ん", "まい", "へん", "ねえ", "ねぇ", "ねー")
+		return isOneOf(w, "ない", "無い", "ぬ", "ん", "まい", "へん", "ねえ", "ねぇ", "ねー")
 	}
 	return false
 }
@@ -47,8 +49,8 @@ var plainWords = map[string]string{
 	"はいる": "は いる", "いきる": "いく",
 }
 
-func plain(w Word) string {
-	lemma := w.lemma()
+func plain(w *Word) string {
+	lemma := w.lemma
 	switch {
 	case isSign(w):
 		return ""
@@ -74,8 +76,8 @@ func plain(w Word) string {
 }
 
 func appendPlain(row []byte, words []Word) []byte {
-	for _, w := range words {
-		if word := plain(w); word != "" {
+	for i := range words {
+		if word := plain(&words[i]); word != "" {
 			row = append(append(row, word...), ' ')
 		}
 	}
@@ -84,9 +86,9 @@ func appendPlain(row []byte, words []Word) []byte {
 
 // row returns what follows the term, after a letter for what that is: V for a verb that
 // could be forbidden, P for another predicate, and T for the rest.
-func (c chunk) row() []byte {
+func (c *chunk) row() []byte {
 	kind := "T "
-	switch last := c.words[c.term-1]; {
+	switch last := &c.words[c.term-1]; {
 	case c.isBareNegative():
 		kind = "P N "
 	case last.class == verb && last.hasForm("基本形") && !isOneOf(last, stative...):
@@ -137,9 +139,30 @@ var compiled = sync.OnceValue(compileRules)
 // mostWords bounds what is read of a bunsetsu's tail, and mostJoined how many bunsetsu.
 const mostWords, mostJoined = 32, 4
 
-func markNegated(phrases []Phrase, chunks []chunk) {
+// answers remembers what the patterns said of some rows, since the same few endings keep coming.
+type answers map[string]bool
+
+func (a *answers) get(row []byte, work func(string) bool) bool {
+	const mostKept, longestKept = 4096, 256
+	answer, known := (*a)[string(row)]
+	if known {
+		return answer
+	}
+	if *a == nil || len(*a) == mostKept {
+		*a = answers{}
+	}
+	if answer = work(string(row)); len(row) <= longestKept {
+		(*a)[string(row)] = answer
+	}
+	return answer
+}
+
+func (r *Reader) markNegated(phrases []Phrase, chunks []chunk) {
 	for i := range chunks {
-		chunks[i].mayDeny = len(chunks[i].words) <= mostWords && slices.ContainsFunc(chunks[i].words, couldCount)
+		c := &chunks[i]
+		for w := 0; len(c.words) <= mostWords && w < len(c.words) && !c.mayDeny; w++ {
+			c.mayDeny = couldCount(&c.words[w])
+		}
 	}
 	for i := 0; i < len(chunks); i++ {
 		if !mayDeny(chunks[i:]) {
@@ -148,12 +171,15 @@ func markNegated(phrases []Phrase, chunks []chunk) {
 		first, row := i, chunks[i].row()
 		for ; i-first < mostJoined && chunks[i].headsNext && !chunks[i+1].startsAfresh(); i++ {
 			next := appendPlain(nil, chunks[i+1].words)
-			if !compiled().joints.Match(slices.Concat(row, []byte("| "), next)) {
+			if !r.joints.get(slices.Concat(row, []byte("| "), next), compiled().joints.MatchString) {
 				break
 			}
 			row = append(row, next...)
 		}
-		negated := isNegated(string(row), chunks[i].isRoot)
+		if chunks[i].isRoot {
+			row = append(row, "。"...)
+		}
+		negated := r.negations.get(row, isNegated)
 		for j := first; j <= i; j++ {
 			phrases[j].Negated = negated
 		}
@@ -166,19 +192,19 @@ func markNegated(phrases []Phrase, chunks []chunk) {
 }
 
 // startsNor reports whether a bunsetsu could share its negative, as in 良くも悪くもない.
-func (c chunk) startsNor() bool {
-	last, row := c.words[c.term-1], string(c.row())
+func (c *chunk) startsNor() bool {
+	last, row := &c.words[c.term-1], string(c.row())
 	return last.class == adjective && strings.HasPrefix(row, "P も ") || strings.HasPrefix(row, "T だ も ")
 }
 
-func (c chunk) awaitsNor() bool { return c.startsNor() && strings.HasSuffix(string(c.row()), " も ") }
+func (c *chunk) awaitsNor() bool { return c.startsNor() && strings.HasSuffix(string(c.row()), " も ") }
 
 // mayDeny spares most bunsetsu the patterns. Either the first has a word that could count,
 // or one has that a set phrase could lead to.
 func mayDeny(chunks []chunk) bool {
 	for i := range min(len(chunks), mostJoined) {
 		if chunks[i].mayDeny {
-			return !slices.ContainsFunc(chunks[1:i+1], chunk.startsAfresh)
+			return !slices.ContainsFunc(chunks[1:i+1], func(c chunk) bool { return c.startsAfresh() })
 		}
 		if !chunks[i].headsNext {
 			break
@@ -193,12 +219,12 @@ var continuers = []string{
 	"違い", "しれる", "かかわる", "かまう", "たまる", "仕方", "やむ", "限る",
 }
 
-func (c chunk) startsAfresh() bool {
-	first, _, _ := strings.Cut(plain(c.words[0]), " ")
+func (c *chunk) startsAfresh() bool {
+	first, _, _ := strings.Cut(plain(&c.words[0]), " ")
 	return !slices.Contains(continuers, first)
 }
 
-func couldCount(w Word) bool {
+func couldCount(w *Word) bool {
 	switch w.Surface {
 	case "だめ", "ダメ", "駄目", "いかん", "あかん":
 		return true
@@ -207,10 +233,9 @@ func couldCount(w Word) bool {
 		strings.HasPrefix(w.Surface, "かね") || strings.HasPrefix(w.Surface, "兼ね")
 }
 
-func isNegated(row string, endsSentence bool) bool {
-	if row = strings.ReplaceAll(row, "ある N", negative); endsSentence {
-		row += "。"
-	}
+// isNegated takes a row that has 。 after it if it ends the sentence.
+func isNegated(row string) bool {
+	row = strings.ReplaceAll(row, "ある N", negative)
 	if plain := strings.TrimSuffix(row[len("T "):], "。"); plain == negative+" " { // as most are
 		return true
 	}

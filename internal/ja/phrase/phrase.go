@@ -19,6 +19,8 @@ type Reader struct {
 	words   []Word
 	chunks  []chunk
 	phrases []Phrase
+
+	joints, negations answers
 }
 
 // Read returns a Phrase for each bunsetsu. The next call overwrites them.
@@ -45,7 +47,7 @@ func (r *Reader) Read(a *analysis.Analysis) []Phrase {
 		}
 		phrases[i].Particle = particles(own[end:])
 	}
-	markNegated(phrases, chunks)
+	r.markNegated(phrases, chunks)
 	return phrases
 }
 
@@ -53,7 +55,7 @@ func (r *Reader) Read(a *analysis.Analysis) []Phrase {
 func particles(tail []Word) (joined string) {
 	const most = 16 // more are a key held down
 	for i := len(tail) - 1; i >= max(0, len(tail)-most); i-- {
-		switch w := tail[i]; {
+		switch w := &tail[i]; {
 		case w.class == particle:
 			joined = w.Surface + joined
 		case w.class != sign:

@@ -17,10 +17,10 @@ var polite = []string{"くださる", "下さる", "いただく", "頂く", "�
 
 // quotation returns how many of a term's first words are left out, and what stands for its
 // last. afterNo says that a phrase in の depends on it.
-func (c chunk) quotation(afterNo bool) (skipped int, ending string) {
-	last, next := c.words[c.term-1], Word{}
+func (c *chunk) quotation(afterNo bool) (skipped int, ending string) {
+	last, next := &c.words[c.term-1], &noWord
 	if c.term < len(c.words) {
-		next = c.words[c.term]
+		next = &c.words[c.term]
 	}
 	switch {
 	case c.isBareNegative():
@@ -30,7 +30,7 @@ func (c chunk) quotation(afterNo bool) (skipped int, ending string) {
 	case !last.inflects(), isVerbalNoun(last, next, afterNo):
 		return 0, last.Surface
 	default:
-		ending = last.lemma()
+		ending = last.lemma
 		ending = cmp.Or(plainVerbs[ending], ending)
 	}
 	if c.hasNeedlessHonorific() {
@@ -41,11 +41,11 @@ func (c chunk) quotation(afterNo bool) (skipped int, ending string) {
 
 // hasNeedlessHonorific reports whether a verb is one without its prefix: お使いください is
 // 使う and ご紹介します is 紹介する, but お伺いする needs its お.
-func (c chunk) hasNeedlessHonorific() bool {
-	if c.term == 1 || !c.words[0].is("接頭詞") || !isOneOf(c.words[0], "お", "ご", "御") {
+func (c *chunk) hasNeedlessHonorific() bool {
+	if c.term == 1 || !c.words[0].is("接頭詞") || !isOneOf(&c.words[0], "お", "ご", "御") {
 		return false
 	}
-	stem := c.words[1]
+	stem := &c.words[1]
 	if stem.class == noun {
 		return !strings.ContainsFunc(stem.Surface, chars.IsHiragana)
 	}
@@ -54,12 +54,12 @@ func (c chunk) hasNeedlessHonorific() bool {
 
 // isBareNegative reports whether the term is the ない of お金がない, which is ある negated,
 // as its polite form ありません shows.
-func (c chunk) isBareNegative() bool {
-	return c.term == 1 && isNegative(c.words[0]) && isOneOf(c.words[0], "ない", "無い")
+func (c *chunk) isBareNegative() bool {
+	return c.term == 1 && isNegative(&c.words[0]) && isOneOf(&c.words[0], "ない", "無い")
 }
 
 // isVerbalNoun reports whether a verb's stem is used as a noun, as in 電池の持ちが.
-func isVerbalNoun(w, next Word, afterNo bool) bool {
+func isVerbalNoun(w, next *Word, afterNo bool) bool {
 	return w.class == verb && w.hasForm("連用形") && next.class == particle &&
 		(isOneOf(next, "が", "を", "の") || afterNo && isOneOf(next, "は", "も", "に"))
 }

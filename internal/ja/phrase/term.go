@@ -6,26 +6,29 @@ import "slices"
 
 // TermOf returns the range of a bunsetsu's words that make its term. It is not empty.
 func TermOf(words []Word) (first, end int) {
-	first = max(0, slices.IndexFunc(words, func(w Word) bool { return !isSign(w) }))
+	for first < len(words) && isSign(&words[first]) {
+		first++
+	}
+	first %= len(words) // signs alone are their own term
 	end = first + 1
 	for i := end; i < len(words); i++ {
 		switch {
 		case i == end && continuesTerm(words, i), isLexical(words, i):
 			end = i + 1
-		case i == end+1 && words[end].is("助詞,副詞化") && isOneOf(words[i], "なる", "する"): // 静かになる
+		case i == end+1 && words[end].is("助詞,副詞化") && isOneOf(&words[i], "なる", "する"): // 静かになる
 			end = i + 1
 		}
 	}
 	return balanced(words, first, end)
 }
 
-func isSign(w Word) bool { return w.class == sign && !w.is("記号,アルファベット") }
+func isSign(w *Word) bool { return w.class == sign && !w.is("記号,アルファベット") }
 
-func isOneOf(w Word, lemmas ...string) bool { return slices.Contains(lemmas, w.lemma()) }
+func isOneOf(w *Word, lemmas ...string) bool { return slices.Contains(lemmas, w.lemma) }
 
 // isLexical reports whether a word has content wherever it stands in a bunsetsu.
 func isLexical(words []Word, i int) bool {
-	w := words[i]
+	w := &words[i]
 	if w.class != noun {
 		return w.class == sign && !isSign(w)
 	}
@@ -41,7 +44,7 @@ func isLexical(words []Word, i int) bool {
 
 // continuesTerm reports whether a word makes one term with the word just before it.
 func continuesTerm(words []Word, i int) bool {
-	before, w := words[i-1], words[i]
+	before, w := &words[i-1], &words[i]
 	switch {
 	case w.class == particle, w.class == sign:
 		return false
@@ -70,10 +73,10 @@ var grammatical = []string{
 	"ある", "くださる", "下さる", "いただく", "頂く", "いただける", "頂ける", "なさる", "願う", "申し上げる", "やがる", "かねる", "兼ねる",
 }
 
-func continuesVerb(before, w Word) bool {
+func continuesVerb(before, w *Word) bool {
 	switch {
 	case w.is("動詞,接尾"): // voice, but for 寒がる
-		return w.lemma() == "がる"
+		return w.lemma == "がる"
 	case isOneOf(w, grammatical...):
 		return false
 	case before.class == adjective: // 高すぎる, 良くなる
@@ -84,7 +87,7 @@ func continuesVerb(before, w Word) bool {
 
 // isFrozenNegative reports whether a word and ない are an adjective that denies nothing,
 // as 申し訳ない and つまらない are.
-func isFrozenNegative(w Word) bool {
+func isFrozenNegative(w *Word) bool {
 	if w.is("名詞,ナイ形容詞語幹") {
 		return !isOneOf(w, "問題", "間違い", "違い", "まちがい", "ちがい")
 	}
@@ -94,8 +97,10 @@ func isFrozenNegative(w Word) bool {
 // balanced takes in the brackets whose partners lie inside the term, as in 「赤」組.
 func balanced(words []Word, first, end int) (_, _ int) {
 	open, lowest := 0, 0
-	for _, w := range words[first:end] {
-		if w.is("記号,括弧開") {
+	for i := first; i < end; i++ {
+		if w := &words[i]; w.class != sign {
+			continue
+		} else if w.is("記号,括弧開") {
 			open++
 		} else if w.is("記号,括弧閉") {
 			open--
