@@ -27,12 +27,13 @@ type sums struct {
 	wanted bool
 	// inside and outside are by cell. A leaf's weight is relative to the cheapest paths to
 	// its two gaps, so that no product leaves the range of a float.
-	inside, outside []float64
-	weights         []float64 // of the join at each pair, in each row
-	best            []bestLeaf
-	asBest          []int32 // for each leaf, the one in best with its span, or -1
-	words           []int32
-	stack           []forest.ID
+	inside, outside   []float64
+	weights           []float64 // of the join at each pair, in each row
+	best              []bestLeaf
+	asBest            []int32    // for each leaf, the one in best with its span, or -1
+	bestSpans, rivals []run.Span // of best, and of the leaves with another span
+	words             []int32
+	stack             []forest.ID
 	// lastWord ends the bunsetsu so far, and carriedKept is the kept of the last of those.
 	lastWord    int32
 	carriedKept float64
@@ -124,11 +125,16 @@ func (l *layer) spanOf(leaf *dependencyLeaf) run.Span {
 func (l *layer) matchSpans() {
 	d := l.dependency
 	s := &d.sums
-	s.asBest = s.asBest[:0]
+	s.asBest, s.bestSpans, s.rivals = s.asBest[:0], s.bestSpans[:0], s.rivals[:0]
+	for i := range s.best {
+		s.bestSpans = append(s.bestSpans, l.spanOf(&d.leaves[s.best[i].leaf]))
+	}
 	for i := range d.leaves {
 		span := l.spanOf(&d.leaves[i])
-		same := slices.IndexFunc(s.best, func(b bestLeaf) bool { return l.spanOf(&d.leaves[b.leaf]) == span })
-		s.asBest = append(s.asBest, int32(same))
+		same := slices.Index(s.bestSpans, span)
+		if s.asBest = append(s.asBest, int32(same)); same < 0 && (i > 0 || !l.window.Carries()) {
+			s.rivals = append(s.rivals, span)
+		}
 	}
 }
 
@@ -187,11 +193,8 @@ func (d *dependency) sumOutside() {
 			if weights = weights[:len(weights)-1]; weight == 0 {
 				continue
 			}
-			around, rest := 0.0, weight*inside[pair.right]
-			for first, left := range s.inside[d.cell(0, pair.left):][:pair.left+1] {
-				around += left * outside[first]
-			}
-			addScaled(s.outside[d.cell(0, pair.left):], outside[:pair.left+1], rest)
+			rest, left := weight*inside[pair.right], d.cell(0, pair.left)
+			around := spreadOutside(s.outside[left:], s.inside[left:], outside[:pair.left+1], rest)
 			outside[pair.right] += around * weight
 			if dependent := s.asBest[pair.left]; dependent >= 0 && s.best[dependent].head == head {
 				s.best[dependent].Arc += around * rest
@@ -209,9 +212,8 @@ func (l *layer) weighPruned() {
 	s := &d.sums
 	isDisputed := func(word int32, splits bool) bool {
 		at := words[word].End
-		for i := range d.leaves {
-			if span := l.spanOf(&d.leaves[i]); s.asBest[i] < 0 && (i > 0 || !l.window.Carries()) &&
-				(splits && span.Start < at && at < span.End || !splits && span.End == at) {
+		for _, span := range s.rivals {
+			if splits && span.Start < at && at < span.End || !splits && span.End == at {
 				return true
 			}
 		}
@@ -225,7 +227,7 @@ func (l *layer) weighPruned() {
 		}
 		s.words = l.w.Forest.Leaves(d.leaves[b.leaf].node, &s.stack, s.words[:0])
 		for j, word := range s.words {
-			if starts := j == 0; i+j > 0 && (len(s.best) == len(d.leaves) || !isDisputed(s.lastWord, starts)) {
+			if starts := j == 0; i+j > 0 && !isDisputed(s.lastWord, starts) {
 				kept := l.w.layers[0].chanceOf(s.lastWord, word, starts)
 				if b.kept *= kept; starts {
 					b.keptBefore, s.best[i-1].kept = kept, s.best[i-1].kept*kept
@@ -258,6 +260,17 @@ func zeros(buffer []float64, length int) []float64 {
 	buffer = slices.Grow(buffer[:0], length)[:length]
 	clear(buffer)
 	return buffer
+}
+
+// spreadOutside is addScaled for the outside sums of a row, and returns their dot product with its inside ones.
+//
+//go:noinline
+func spreadOutside(to, inside, from []float64, factor float64) (dot float64) {
+	to, inside = to[:len(from)], inside[:len(from)]
+	for i, x := range from {
+		to[i], dot = to[i]+x*factor, dot+inside[i]*x
+	}
+	return dot
 }
 
 func addScaled(to, from []float64, factor float64) {

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/jparse/jparse"
@@ -49,8 +48,13 @@ func HeadAndFunction(words []jparse.Word) (head, function int) {
 	return 0, function
 }
 
-var functionWords = []string{"助詞", "助動詞", "動詞,非自立", "動詞,接尾", "形容詞,非自立", "形容詞,接尾"}
-
 func isFunctionWord(features string) bool {
-	return slices.ContainsFunc(functionWords, func(start string) bool { return strings.HasPrefix(features, start) })
+	kind, inflects := strings.CutPrefix(features, "動詞,")
+	if !inflects {
+		kind, inflects = strings.CutPrefix(features, "形容詞,")
+	}
+	if inflects {
+		return strings.HasPrefix(kind, "非自立") || strings.HasPrefix(kind, "接尾")
+	}
+	return strings.HasPrefix(features, "助詞") || strings.HasPrefix(features, "助動詞")
 }

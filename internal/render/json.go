@@ -18,6 +18,7 @@ func AppendJSONLine(out []byte, a Analysis) []byte {
 func AppendJSON(out []byte, a Analysis) []byte {
 	out = appendJSONStart(out, a)
 	offsets := codePoints{text: a.Text}
+	jsonWords.warm(a.Words)
 	for i := range a.Words {
 		out = appendJSONWord(appendComma(out, i), &a.Words[i], &offsets)
 	}
@@ -120,8 +121,8 @@ func appendProbability(out []byte, p float64) []byte {
 	if !(0 <= p && p <= 1) {
 		return strconv.AppendFloat(out, p, 'f', 4, 64)
 	}
-	n := int(math.Round(p * 10_000))
-	digit := func(place int) byte { return '0' + byte(n/place%10) }
+	n := uint32(math.Round(p * 10_000))
+	digit := func(place uint32) byte { return '0' + byte(n/place%10) }
 	return append(out, digit(10_000), '.', digit(1000), digit(100), digit(10), digit(1))
 }
 
@@ -171,7 +172,7 @@ func appendJSONString(out []byte, s string) []byte {
 	const hex = "0123456789abcdef"
 	out = append(out, '"')
 	plain := 0 // s[plain:at] needs no escape
-	for at := 0; at < len(s); {
+	for at := chars.LeadingKanaOrKanji(s); at < len(s); {
 		if chars.StartsWithKanaOrKanji(s[at:]) {
 			at += 3
 			continue
@@ -198,11 +199,12 @@ type codePoints struct {
 }
 
 func (c *codePoints) at(offset int) int {
-	for c.bytes+3 <= offset && chars.StartsWithKanaOrKanji(c.text[c.bytes:]) {
-		c.bytes, c.count = c.bytes+3, c.count+1
+	if offset == c.bytes {
+		return c.count
 	}
-	if offset >= c.bytes {
-		c.count += utf8.RuneCountInString(c.text[c.bytes:offset])
+	if offset > c.bytes {
+		plain := chars.LeadingKanaOrKanji(c.text[c.bytes:offset])
+		c.count += plain/3 + utf8.RuneCountInString(c.text[c.bytes+plain:offset])
 	} else {
 		c.count -= utf8.RuneCountInString(c.text[offset:c.bytes])
 	}

@@ -6,12 +6,14 @@ package render
 import (
 	"hash/maphash"
 	"sync/atomic"
+	"unsafe"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/dict/prefetch"
 )
 
 const (
-	// memoSlots holds nineteen words in twenty of running text, in 10 MB at most.
+	// memoSlots holds nineteen words in twenty of running text, in about 10 MB.
 	memoSlots = 1 << 15
 	// longestMemo is the most bytes in the surface and features of a word that is kept.
 	longestMemo = 256
@@ -30,11 +32,37 @@ type remembered struct {
 	text string      // which lies in memory right after the word's strings
 }
 
+func (m *memo) slotOf(word *jparse.Word) *atomic.Pointer[remembered] {
+	return &m.slots[(maphash.String(memoSeed, word.Surface)+maphash.String(memoSeed, word.Features))%memoSlots]
+}
+
+// warm fetches what is remembered of a sentence's first words. Each takes three cache misses
+// in a row, and so those of different words overlap.
+func (m *memo) warm(words []jparse.Word) {
+	const most, cacheLine = 64, 64
+	var slots [most]*atomic.Pointer[remembered]
+	var known [most]*remembered
+	var wanted [4 * most]uintptr
+	words = words[:min(len(words), most)]
+	for i := range words {
+		slots[i] = m.slotOf(&words[i])
+	}
+	for i := range words {
+		known[i] = slots[i].Load()
+	}
+	addresses := wanted[:0]
+	for _, r := range known[:len(words)] {
+		if r != nil {
+			at := uintptr(unsafe.Pointer(unsafe.StringData(r.word.Surface)))
+			addresses = append(addresses, at, at+cacheLine, at+2*cacheLine, at+3*cacheLine)
+		}
+	}
+	prefetch.All(addresses)
+}
+
 func (m *memo) append(out []byte, word *jparse.Word, write func([]byte, *jparse.Word) []byte) []byte {
-	key := *word
+	key, slot := *word, m.slotOf(word)
 	key.Start, key.End = 0, 0
-	hash := maphash.String(memoSeed, key.Surface) + maphash.String(memoSeed, key.Features)
-	slot := &m.slots[hash%memoSlots]
 	if known := slot.Load(); known != nil && known.word == key {
 		return append(out, known.text...)
 	}

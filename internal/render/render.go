@@ -117,6 +117,9 @@ func AppendInt(out []byte, n int) []byte {
 	if uint(n) < 10 {
 		return append(out, byte('0'+n))
 	}
+	if uint(n) < 100 {
+		return append(out, byte('0'+uint(n)/10), byte('0'+uint(n)%10))
+	}
 	return strconv.AppendInt(out, int64(n), 10)
 }
 

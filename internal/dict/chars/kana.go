@@ -89,3 +89,11 @@ func IsJapanese(r rune) bool {
 func StartsWithKanaOrKanji(s string) bool {
 	return len(s) >= 3 && s[0]-0xE3 <= 0xE9-0xE3 && (s[1]^0x80)|(s[2]^0x80) < 0x40
 }
+
+// LeadingKanaOrKanji returns how many bytes of such characters s starts with.
+func LeadingKanaOrKanji(s string) (n int) {
+	for uint(n+2) < uint(len(s)) && s[n]-0xE3 <= 0xE9-0xE3 && (s[n+1]^0x80)|(s[n+2]^0x80) < 0x40 {
+		n += 3
+	}
+	return n
+}

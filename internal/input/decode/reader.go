@@ -8,8 +8,11 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/transform"
+
+	"github.com/jparse/jparse/internal/dict/chars"
 )
 
 // MaxLine is the length of the longest line that is read, in bytes.
@@ -207,7 +210,7 @@ func (r *Reader) decode(line []byte) (string, error) {
 			return "", ErrUnsure
 		}
 	}
-	if encoding == UTF8 && utf8.Valid(line) {
+	if encoding == UTF8 && isUTF8(line) {
 		return string(line), nil
 	}
 	if !encoding.wide() {
@@ -249,4 +252,17 @@ func wholeRunes(sample []byte) []byte {
 		}
 	}
 	return sample
+}
+
+// isUTF8 is utf8.Valid, which is slow on anything but ASCII.
+func isUTF8(line []byte) bool {
+	for s := unsafe.String(unsafe.SliceData(line), len(line)); s != ""; {
+		s = s[chars.LeadingKanaOrKanji(s):]
+		r, size := utf8.DecodeRuneInString(s)
+		if r == utf8.RuneError && size == 1 {
+			return false
+		}
+		s = s[size:]
+	}
+	return true
 }

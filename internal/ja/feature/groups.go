@@ -30,6 +30,9 @@ func (g *Groups) Reset() { g.Keys, g.ends = g.Keys[:0], g.ends[:0] }
 // Len returns how many groups there are.
 func (g *Groups) Len() int { return len(g.ends) }
 
+// Ends returns where in Keys each group ends.
+func (g *Groups) Ends() []int32 { return g.ends }
+
 // All yields each group.
 func (g *Groups) All() iter.Seq2[int, []Key] {
 	return func(yield func(int, []Key) bool) {
@@ -49,8 +52,8 @@ func (g *Groups) add(first template, values ...Key) {
 	start := len(g.Keys)
 	g.Keys = slices.Grow(g.Keys, len(values))[:start+len(values)]
 	keys := g.Keys[start:][:len(values)]
-	for i, value := range values {
-		keys[i] = value.as(first + template(i))
+	for i, offset := 0, Key(0).as(first); i < len(values); i, offset = i+1, offset.as(1) {
+		keys[i] = values[i] + offset
 	}
 	g.ends = append(g.ends, int32(len(g.Keys)))
 }

@@ -91,19 +91,25 @@ func (in *Interpreter) read(a *analysis.Analysis) {
 
 // score sums the groups, and empties them.
 func (in *Interpreter) score(t Table) []Scores {
-	in.scores = slices.Grow(in.scores[:0], in.groups.Len())[:in.groups.Len()]
-	const ahead = 128 // features
-	all, read := in.groups.Keys, 0
-	in.probes = in.probes[:0]
-	for i, keys := range in.groups.All() {
-		if wanted := min(read+len(keys)+ahead, len(all)); len(in.probes) < wanted {
-			in.probes = t.prepare(in.probes, all[len(in.probes):min(wanted+ahead, len(all))])
+	const ahead = 32 // features
+	keys, ends := in.groups.Keys, in.groups.Ends()
+	in.scores, in.probes = slices.Grow(in.scores[:0], len(ends))[:len(ends)], slices.Grow(in.probes[:0], len(keys))
+	scores, probes, start, located := in.scores, in.probes[:len(keys)], int32(0), 0
+	for i, end := range ends {
+		if start == end {
+			scores[i] = ruledOut
+			continue
 		}
-		t.sum(&in.scores[i], in.probes[read:read+len(keys)])
-		read += len(keys)
+		if wanted := min(int(end)+ahead, len(keys)); located < wanted {
+			upTo := min(wanted+ahead, len(keys))
+			locate(t, keys[located:upTo], probes[located:upTo])
+			located = upTo
+		}
+		sumRows(&scores[i], t, probes[start:end])
+		start = end
 	}
 	in.groups.Reset()
-	return in.scores
+	return scores
 }
 
 func (in *Interpreter) findRelations() {
@@ -111,8 +117,12 @@ func (in *Interpreter) findRelations() {
 	a, scores := in.analysis, in.score(in.weights.Relations)
 	for i, c := range a.Chunks {
 		var names [feature.GroupsOfChunk]string
-		for group, classes := range relations {
-			if class := best(scores[i*len(relations)+group][:len(classes)]); class != None {
+		for group := range relations {
+			own, classes := &scores[i*len(relations)+group], relations[group]
+			if own[0] == impossible {
+				continue
+			}
+			if class := best(own[:len(classes)]); class != None {
 				names[group] = classes[class]
 			}
 		}

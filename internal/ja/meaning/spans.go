@@ -20,26 +20,27 @@ func BestSpans(spans []Span, scores []Scores, memory *[]Span) []Span {
 	// Scores are kept as gains over the best choice for the words so far, so none grows.
 	open := ruledOut // of an entity that covers the last word and goes on
 	var firsts [Classes]int32
+	var lastGain int32      // which open has yet to lose
 	ending := (*memory)[:0] // the best entity that ends at each word, if one is better than none
 	for word := range int32(len(scores) / feature.GroupsOfWord) {
-		own := scores[word*feature.GroupsOfWord:]
+		own := (*[feature.GroupsOfWord]Scores)(scores[word*feature.GroupsOfWord:])
 		closed, gain := Span{Type: None}, int32(0)
-		if own[feature.Covers] == ruledOut { // as for most particles
+		if own[feature.Covers][0] == impossible && own[feature.Covers] == ruledOut { // as for most particles
 			open, ending = ruledOut, append(ending, closed)
 			continue
 		}
-		for class := range open {
-			if start := own[feature.Starts][class]; start > open[class] {
-				open[class], firsts[class] = start, word
+		for class := range Classes {
+			score := max(open[class]-lastGain, impossible)
+			if start := own[feature.Starts][class]; start > score {
+				score, firsts[class] = start, word
 			}
-			open[class] += own[feature.Covers][class]
-			if score := open[class] + own[feature.Ends][class]; score > gain {
+			score += own[feature.Covers][class]
+			open[class] = score
+			if score += own[feature.Ends][class]; score > gain {
 				closed, gain = Span{firsts[class], word, class}, score
 			}
 		}
-		for class := range open {
-			open[class] = max(open[class]-gain, impossible)
-		}
+		lastGain = gain
 		ending = append(ending, closed)
 	}
 	*memory = ending

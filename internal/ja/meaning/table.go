@@ -67,28 +67,15 @@ const mostFeatures = 32
 
 // Score adds up the rows of a group. An empty one is ruled out.
 func (t Table) Score(keys []feature.Key) (sum Scores) {
+	if len(keys) == 0 {
+		return ruledOut
+	}
 	var probes [mostFeatures]probe
 	for i, key := range keys {
 		probes[i] = t.probeFor(key)
 	}
-	t.sum(&sum, probes[:len(keys)])
+	sumRows(&sum, t, probes[:len(keys)])
 	return sum
-}
-
-// prepare appends the probes for some features, and starts to fetch their buckets.
-func (t Table) prepare(probes []probe, keys []feature.Key) []probe {
-	first := len(probes)
-	probes = slices.Grow(probes, len(keys))[:first+len(keys)]
-	locate(t, keys, probes[first:])
-	return probes
-}
-
-func (t Table) sum(sum *Scores, probes []probe) {
-	if len(probes) == 0 {
-		*sum = ruledOut
-		return
-	}
-	sumRows(sum, t, probes)
 }
 
 // Add stores a feature's row, and reports whether there was room.
