@@ -73,6 +73,7 @@ func TestMatch(t *testing.T) {
 		{"g", layersOf(numerals, `s -> n "円"`) + `  connect: {'"円"': [n]}`, "3円", ""},
 		{"g", "start: s\nlayers: [{classes: {d: 0-9}, rules: ['s -> d+ \"-\" d+']}]", "〒100-0001と1-", "100-0001"},
 		{"g", "match: [t, n]\n" + layersOf(numerals, "s -> t t", `t -> n "円"`), "3円と5個", "3円|5"},
+		{"g", "{start: n, match: [n, v], layers: [{dictionary: ipa, words: {n: [名詞], v: [動詞]}}]}", "猫が走る", "猫|走る"},
 		{"g.pl", "s --> [the], [W], {noun(W)}. noun(cat). noun(dog).", "bathe cat, the cats, the dog.", "the dog"},
 		{"g.pl", "s(N) --> [N], [個], {N > 10}.", "5個か12個か1,005個か１１個", "12個|1,005個|１１個"},
 		{"g.cfg", "S -> 'a' 'cat' | '猫'", "a cats (a cat), acat 子猫", "a cat|猫"},

@@ -213,6 +213,14 @@ func (g *Grammar) clone() *Grammar {
 	return &copied
 }
 
+// coverDictionary puts an empty layer above a dictionary that stands alone, so that
+// a pass may add rules to the top layer.
+func (g *Grammar) coverDictionary(name string) {
+	if len(g.Layers) == 1 && g.Layers[0].Dictionary != nil {
+		g.Layers = append(g.Layers, &Layer{Name: name, Beam: NoBeam, WideBeam: NoBeam})
+	}
+}
+
 // HasConnections reports whether any layer has a connection table.
 func (g *Grammar) HasConnections() bool {
 	return slices.ContainsFunc(g.Layers, func(l *Layer) bool { return len(l.Connect)+len(l.Boundary) > 0 })

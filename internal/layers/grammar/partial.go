@@ -40,9 +40,7 @@ func (g *Grammar) Partial() *Grammar {
 		layer.Beam, layer.WideBeam = NoBeam, NoBeam
 	}
 	lowest := p.Layers[0]
-	if len(p.Layers) == 1 && lowest.Dictionary != nil {
-		p.Layers = append(p.Layers, &Layer{Name: PartialSymbol, Beam: NoBeam, WideBeam: NoBeam})
-	}
+	p.coverDictionary(PartialSymbol)
 	offered := wholeSymbols(lowest, p.nullable(0), len(p.Layers) == 1)
 	offered = append(offered, addSkipping(lowest, len(p.Layers) == 1))
 	for below, layer := range p.Layers[1:] {

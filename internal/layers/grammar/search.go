@@ -15,8 +15,9 @@ var sought = Symbol{Name: "/match", Shown: "match", Hidden: true}
 func (g *Grammar) ForSearch() *Grammar {
 	s := g.clone()
 	s.Purpose = sought.Shown
-	top := s.Layers[len(s.Layers)-1]
-	if len(g.Match) > 0 && top.Dictionary == nil {
+	if len(g.Match) > 0 {
+		s.coverDictionary(sought.Shown)
+		top := s.Layers[len(s.Layers)-1]
 		s.Start, s.Match = sought, nil
 		for _, symbol := range g.Match {
 			top.add(sought, 0, symbol)
