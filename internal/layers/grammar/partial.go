@@ -32,7 +32,7 @@ var (
 )
 
 // Partial returns the grammar of partial analyses for g, which has no slashes.
-// It has no beams, and no connection tables over characters.
+// It has no beams, and no connection tables over characters but a dictionary's Boundary.
 func (g *Grammar) Partial() *Grammar {
 	p := g.clone()
 	p.Start, p.Purpose = partial, PartialSymbol
@@ -88,7 +88,8 @@ func (g *Grammar) addPiece(layer *Layer, own, below []Symbol) Symbol {
 // addSkipping lets the lowest layer pass over any word of its dictionary, or
 // over characters, and returns the symbol for that.
 func addSkipping(lowest *Layer, onlyLayer bool) Symbol {
-	if lowest.Dictionary != nil {
+	lowest.Connect = nil
+	if lowest.Dictionary != nil { // its Boundary stays, since it says what the words are
 		d := *lowest.Dictionary
 		if d.Otherwise != "" {
 			return Symbol{Name: d.Otherwise} // every entry has a symbol already
@@ -106,7 +107,7 @@ func addSkipping(lowest *Layer, onlyLayer bool) Symbol {
 		class.Ranges = []Range{{0, unicode.MaxRune}}
 	}
 	lowest.Classes = append(slices.Clone(lowest.Classes), class)
-	lowest.Connect, lowest.Boundary = nil, nil
+	lowest.Boundary = nil
 	if lowest.Tokens != nil {
 		tokens := *lowest.Tokens
 		tokens.WholeUpTo, lowest.Tokens = min(tokens.WholeUpTo, longestSkip), &tokens
