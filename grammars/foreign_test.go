@@ -70,6 +70,7 @@ func TestWordsAndCycles(t *testing.T) {
 		{"g.pl", "s --> [W], [が], {n(W)}. n(猫). n(子猫).", "子猫が", "1"},
 		{"g.pl", ":- dynamic n/1, v/1.\n:- table s//0.\ns --> [W], {n(W) ; W = table}.\nmain :- write(\"\\n\").", "table", "1"},
 		{"g.pl", "s --> [N], {N is 1 + 0.5, not(N = 1), N == 1.500}.", "01.50", "1"},
+		{"g.pl", "s --> [W], {memberchk(W, [a, b])}. member(john, club).", "b", "1"},
 		{"g.cfg", alongCFG, "along", "0"},
 		{"g.cfg", alongCFG, " a  long ", "1"},
 		{"g.cfg", "S -> 'PC' 'が' N | 'PC' 'が' N\nN -> '動く' | X", "PCが動く", "1"},

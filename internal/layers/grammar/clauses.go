@@ -42,11 +42,14 @@ func (g *Grammar) UndefinedGoals(program *term.Program) (errs []*Error) {
 	return errs
 }
 
-// library is the predicates on lists and numbers that a file need not define.
+// library is the predicates on lists and numbers that a file need not define. None
+// calls another by its public name, which the file may have taken.
 const library = `
 member(X, [X|_]).
 member(X, [_|T]) :- member(X, T).
-memberchk(X, L) :- (member(X, L) -> true).
+memberchk(X, L) :- ('$member'(X, L) -> true).
+'$member'(X, [X|_]).
+'$member'(X, [_|T]) :- '$member'(X, T).
 append([], L, L).
 append([H|T], L, [H|R]) :- append(T, L, R).
 reverse(L, R) :- '$reverse'(L, [], R).
