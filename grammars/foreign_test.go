@@ -133,6 +133,20 @@ func TestARegisteredTestComesBeforeABuiltInOne(t *testing.T) {
 	}
 }
 
+func TestNotIsNegationUnlessATestHasItsName(t *testing.T) {
+	const source = `s --> [a], {not(fail), dry}. s --> [b], {not(sunny)}. s --> [c], {not(not(sunny))}.
+		sunny. raining :- fail. dry :- not(raining).`
+	parser := newParser(t, "g.pl", source)
+	if got := countOf(t, parser, "a") + countOf(t, parser, "b") + countOf(t, parser, "c"); got != "101" {
+		t.Errorf("the counts are %s, want 101", got)
+	}
+	parser = newParser(t, "g.pl", "s --> w(X), {not(X), not(c), not(f(X))}. w(a) --> [a]. w(b) --> [b].",
+		jparse.WithTest("not", func(args []string) bool { return args[0] != "f(b)" }))
+	if got := countOf(t, parser, "a") + countOf(t, parser, "b"); got != "10" {
+		t.Errorf("with a test the counts are %s, want 10", got)
+	}
+}
+
 // FuzzDCG holds that no grammar that loads can make a parse or a search panic.
 func FuzzDCG(f *testing.F) {
 	f.Add("s(X) --> x(2), [W], {p(W, X), \\+ X = a}. x(N) --> {N > 0, M is N - 1}, x(M). x(0) --> [a]. p(A, B) :- (A > 1 -> B is A / 2 ; !).", "a 3")

@@ -1,6 +1,6 @@
 package layers
 
-// This file binds the grammar's goals to what they call. Two passes over the grammar run
+// This file binds the grammar's goals to what they call. Three passes over the grammar run
 // only now, since they depend on which tests are registered.
 
 import (
@@ -9,6 +9,7 @@ import (
 )
 
 func (b *builder) prepareGoals() {
+	b.Grammar = b.Grammar.WithNegation(b.Tests)
 	b.program = b.Grammar.Program(b.Tests)
 	for _, undefined := range b.Grammar.UndefinedGoals(b.program) {
 		b.fail(undefined.Pos, "%s", undefined.Message)

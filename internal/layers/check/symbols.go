@@ -88,7 +88,8 @@ func (c *checker) findUndefined() {
 		c.checkMention(top, s, 0)
 	}
 	if c.written.Prolog != nil {
-		for _, undefined := range c.written.UndefinedGoals(c.written.Program(c.tests())) {
+		g := c.written.WithNegation(c.tests())
+		for _, undefined := range g.UndefinedGoals(g.Program(c.tests())) {
 			c.fail(undefined.Pos, "%s", undefined.Message)
 		}
 	}

@@ -76,7 +76,7 @@ var libraryDefinitions = sync.OnceValue(func() (definitions []term.Definition) {
 
 func definitionOf(clause *prologTerm) term.Definition {
 	if clause.is(":-", 2) {
-		return term.Definition{Head: plainTerm(clause.args[0]), Body: plainGoal(clause.args[1])}
+		return term.Definition{Head: plainTerm(clause.args[0]), Body: plainTerm(clause.args[1])}
 	}
 	return term.Definition{Head: plainTerm(clause), Body: term.Term{Name: "true"}}
 }
@@ -145,7 +145,7 @@ func (r *dcgReader) atoms() (atoms []string) {
 	}
 	addGoals := func(goals ...term.Term) {
 		for _, goal := range goals {
-			for _, call := range term.Calls(nil, goal) {
+			for _, call := range callsOf(goal) {
 				add(call.Args)
 			}
 		}

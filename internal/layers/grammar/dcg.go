@@ -171,8 +171,8 @@ func (r *dcgReader) goals(goals []term.Term, t *prologTerm) []term.Term {
 	case t.is("true", 0):
 		return goals
 	}
-	goal := plainGoal(t)
-	if slices.ContainsFunc(term.Calls(nil, goal), func(call term.Term) bool { return call.Name == term.Cut }) {
+	goal := plainTerm(t)
+	if slices.ContainsFunc(callsOf(goal), func(call term.Term) bool { return call.Name == term.Cut }) {
 		r.addf(t.pos, "the cut is supported only in a clause, since here it would cut off other rules")
 	}
 	return append(goals, goal)
@@ -192,22 +192,6 @@ func plainTerm(t *prologTerm) term.Term {
 		name = term.Canonical(name)
 	}
 	return term.Term{Name: name, Variable: t.kind == variable, Args: plainTerms(t.args)}
-}
-
-// plainGoal is plainTerm, with not(Goal) as its standard spelling.
-func plainGoal(t *prologTerm) term.Term {
-	goal := plainTerm(t)
-	var respell func(goal *term.Term)
-	respell = func(goal *term.Term) {
-		if goal.Name == "not" && len(goal.Args) == 1 && len(goal.Args[0].Args) > 0 {
-			goal.Name = term.Not
-		}
-		for i := 0; i < len(goal.Args) && goal.Name != term.Equals && term.IsControl(*goal); i++ {
-			respell(&goal.Args[i])
-		}
-	}
-	respell(&goal)
-	return goal
 }
 
 func plainTerms(terms []*prologTerm) []term.Term {
