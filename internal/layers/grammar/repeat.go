@@ -9,6 +9,7 @@ package grammar
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/jparse/jparse/internal/layers/term"
 )
@@ -23,33 +24,46 @@ const (
 	OneOrMore  Repeat = "+"
 )
 
+const (
+	marks    = string(Optional + ZeroOrMore + OneOrMore)
+	twoMarks = "a symbol takes only one of the marks ?, * and +; for any number of x, write x*"
+)
+
 // MayBeAbsent reports whether the symbol may stand no times.
 func (r Repeat) MayBeAbsent() bool { return r == Optional || r == ZeroOrMore }
 
 // readRepeats moves the marks from the ends of names to Symbol.Repeat. A name that
 // the grammar defines keeps its mark, which is why the rule's parser cannot do this.
-func (g *Grammar) readRepeats() {
+func (g *Grammar) readRepeats(errs *mistakes) {
 	var below map[string]bool
 	for _, layer := range g.Layers {
 		own := layer.Defined()
+		hasMark := func(s Symbol) bool {
+			return !s.Quoted && strings.ContainsAny(s.Name[len(s.Name)-1:], marks) && !own[s.Name] && !below[s.Name]
+		}
 		for i := range layer.Rules {
 			rule := &layer.Rules[i]
-			rule.Right = withRepeats(rule.Right, func(name string) bool { return own[name] || below[name] })
+			rule.Right = withRepeats(rule.Right, hasMark, errs)
 		}
 		below = own
 	}
 }
 
-func withRepeats(written []Symbol, isDefined func(string) bool) []Symbol {
+func withRepeats(written []Symbol, hasMark func(Symbol) bool, errs *mistakes) []Symbol {
 	symbols := written[:0]
 	for _, s := range written {
 		stem, mark := s.Name[:len(s.Name)-1], Repeat(s.Name[len(s.Name)-1:])
 		last := len(symbols) - 1
 		switch {
-		case s.Quoted || !mark.MayBeAbsent() && mark != OneOrMore || isDefined(s.Name):
+		case !hasMark(s):
 		case stem != "":
-			s.Name, s.Repeat = stem, mark
-		case last >= 0 && symbols[last].Repeat == "" && s.Args == nil && s.Slash == nil:
+			if s.Name, s.Repeat = stem, mark; hasMark(s) {
+				errs.addf(s.Pos, twoMarks)
+			}
+		case last < 0 || s.Args != nil || s.Slash != nil:
+		case repeats(symbols[last]):
+			errs.addf(s.Pos, twoMarks)
+		default:
 			symbols[last].Repeat = mark // it follows a string, arguments or a slash
 			continue
 		}

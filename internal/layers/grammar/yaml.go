@@ -42,7 +42,7 @@ func readYAML(name, source string) (*Grammar, error) {
 		r.grammar(g, top)
 	}
 	if len(r.mistakes) == 0 {
-		g.readRepeats()
+		g.readRepeats(&r.mistakes)
 		if d := g.Layers[0].Dictionary; d != nil && len(d.Words) == 0 && d.Otherwise == "" && g.QuotedWords() == nil {
 			r.addf(d.Pos, "a dictionary needs words or otherwise, to say which symbols its entries become")
 		}
