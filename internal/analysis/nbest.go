@@ -76,7 +76,7 @@ func (s *Session) Each(
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if err := run.CheckNodes(ctx, len(text), int64(len(result.Forest.Nodes))); err != nil {
+		if err := s.CheckNodes(ctx, len(result.Text.Runes), int64(len(result.Forest.Nodes))); err != nil {
 			return err
 		}
 		// Beams widened further price the same choices a little differently.

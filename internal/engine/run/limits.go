@@ -69,16 +69,17 @@ func (w *Workspace) CheckLimits(ctx context.Context, steps, otherNodes int64) er
 		return fmt.Errorf("%w: it needs more than the %d MiB that this process may use; %s, or allow it more",
 			ErrLimit, room>>20, advice)
 	}
-	// A parse that may take more steps may hold as many more nodes.
-	return checkNodes(ctx, nodes, max(baseNodes, w.maxSteps/DefaultSteps*baseNodes)+nodesPerRune*int64(runes), true)
+	return checkNodes(ctx, w.maxSteps, runes, nodes)
 }
 
 // CheckNodes returns an error if a sentence of so many runes holds too many nodes.
-func CheckNodes(ctx context.Context, runes int, nodes int64) error {
-	return checkNodes(ctx, nodes, baseNodes+nodesPerRune*int64(runes), false)
+func (p *Program) CheckNodes(ctx context.Context, runes int, nodes int64) error {
+	return checkNodes(ctx, p.MaxSteps, runes, nodes)
 }
 
-func checkNodes(ctx context.Context, nodes, limit int64, grows bool) error {
+func checkNodes(ctx context.Context, maxSteps int64, runes int, nodes int64) error {
+	// A parse that may take more steps may hold as many more nodes.
+	limit := max(1, maxSteps/DefaultSteps)*baseNodes + nodesPerRune*int64(runes)
 	most := int64(mostNodes)
 	if lower, ok := ctx.Value(nodeLimitKey{}).(int64); ok {
 		most = min(most, lower)
@@ -87,7 +88,7 @@ func checkNodes(ctx context.Context, nodes, limit int64, grows bool) error {
 	switch {
 	case nodes <= min(limit, most):
 		return nil
-	case grows && limit < most:
+	case limit < most:
 		return fmt.Errorf(tooMany+"%s, or %w", ErrLimit, limit, advice, ErrMoreSteps)
 	}
 	return fmt.Errorf(tooMany+"split it, or make the grammar less ambiguous", ErrLimit, min(limit, most))

@@ -65,9 +65,10 @@ func Actions(t *table.Table) (actions []Action) {
 // has the same trees as the old. took, if not nil, is told the actions of
 // each new way.
 func (m *Model) Refine(
-	ctx context.Context, t *table.Table, f *forest.Forest, took func(way int32, actions []Action),
+	ctx context.Context, program *run.Program, f *forest.Forest, took func(way int32, actions []Action),
 ) error {
-	r := refiner{m, ctx, t, f, took, map[setting][]variant{}, nil}
+	t := program.Table
+	r := refiner{m, ctx, program, t, f, took, map[setting][]variant{}, nil}
 	root := variant{}
 	for way := range f.WaysOf(f.Root) {
 		for _, tree := range r.variants(setting{way.Left, 0, table.End}) {
@@ -83,13 +84,14 @@ func (m *Model) Refine(
 }
 
 type refiner struct {
-	model  *Model
-	ctx    context.Context
-	table  *table.Table
-	forest *forest.Forest
-	took   func(int32, []Action)
-	known  map[setting][]variant
-	err    error
+	model   *Model
+	ctx     context.Context
+	program *run.Program
+	table   *table.Table
+	forest  *forest.Forest
+	took    func(int32, []Action)
+	known   map[setting][]variant
+	err     error
 }
 
 // setting is a node between a state and a lookahead.
@@ -115,7 +117,7 @@ func (r *refiner) variants(at setting) []variant {
 		return known
 	}
 	if r.err = r.ctx.Err(); r.err == nil {
-		r.err = run.CheckNodes(r.ctx, 0, int64(len(r.forest.Nodes)+len(r.forest.Ways)))
+		r.err = r.program.CheckNodes(r.ctx, 0, int64(len(r.forest.Nodes)+len(r.forest.Ways)))
 	}
 	node := r.forest.Nodes[at.node]
 	var variants []variant

@@ -187,7 +187,7 @@ func (m *Model) Use(program *run.Program) {
 	m.Apply(program.Table)
 	if program.Refine = nil; m.Actions != nil {
 		program.Refine = func(ctx context.Context, f *forest.Forest) error {
-			return m.Refine(ctx, program.Table, f, nil)
+			return m.Refine(ctx, program, f, nil)
 		}
 	}
 }

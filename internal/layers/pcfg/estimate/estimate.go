@@ -145,7 +145,7 @@ func (e *estimator) refine(ctx context.Context, result *run.Result) (map[wayOf][
 	f := result.Forest
 	first := forest.ID(len(f.Nodes))
 	taken := map[int32][]pcfg.Action{}
-	if err := e.model.Refine(ctx, e.session.Table, f,
+	if err := e.model.Refine(ctx, e.session.Program, f,
 		func(way int32, actions []pcfg.Action) { taken[way] = actions }); err != nil {
 		return nil, err
 	}
