@@ -112,7 +112,7 @@ components:
         line: {type: integer, description: "Of the text, or the number of the document, if one sentence is at fault."}
     Grammar: {type: string, description: "The name of a shipped grammar, never a path."}
     GrammarSource: {type: string, description: "A grammar of your own, of 64 KiB at most. It can use only the embedded dictionary."}
-    GrammarSyntax: {type: string, enum: [yaml, dcg], default: yaml}
+    GrammarSyntax: {type: string, enum: [yaml, dcg, nltk], default: yaml}
     Engine: {type: string, enum: [glr, left-corner], default: glr}
     Partial: {type: boolean, description: "Give a sentence outside the grammar the fewest, cheapest pieces that cover it."}
     NBest: {type: integer, minimum: 1, maximum: 100, description: "Give that many results for each sentence, best first."}

@@ -28,7 +28,10 @@ type grammarOptions struct {
 }
 
 // sourceNames gives a submitted grammar the name by which its syntax is known.
-var sourceNames = map[string]string{"": "grammar.yaml", "yaml": "grammar.yaml", "dcg": "grammar.pl"}
+var sourceNames = map[string]string{
+	"": "grammar.yaml", "yaml": "grammar.yaml", "dcg": "grammar.pl",
+	"nltk": "grammar.cfg", // which may have probabilities too
+}
 
 func (o *grammarOptions) check() error {
 	o.Engine = cmp.Or(o.Engine, load.GLR)
@@ -41,7 +44,7 @@ func (o *grammarOptions) check() error {
 		return problemf(badRequest, `"grammar" must be one of %s; send your own as "grammar_source"`,
 			strings.Join(grammars.Names(), ", "))
 	case sourceNames[o.Syntax] == "":
-		return problemf(badRequest, `"grammar_syntax" must be yaml or dcg`)
+		return problemf(badRequest, `"grammar_syntax" must be yaml, dcg or nltk`)
 	case o.Source != nil && len(*o.Source) > maxSource:
 		return problemf(tooLarge, `"grammar_source" is larger than the limit of %d KiB`, maxSource>>10)
 	}

@@ -29,6 +29,7 @@ func writeFile(t *testing.T, name, content string) string {
 
 func TestParseEqualsTheCommandLine(t *testing.T) {
 	const kita, dcg = "文化がきたから伝わる\n文化が文化\nきた", "s --> s, [b].\ns --> [a].\n"
+	const cfg = "S -> S 'b' [0.4] | 'a' [0.6]\n"
 	type comparison struct {
 		request object
 		args    string
@@ -50,6 +51,7 @@ func TestParseEqualsTheCommandLine(t *testing.T) {
 		{object{"text": kita, "grammar_source": shipped("kita"), "nbest": 2}, "-g kita -n 2"},
 		{object{"text": prose, "grammar_source": shipped("ja")}, ""},
 		{object{"text": "a b b", "grammar_source": dcg, "grammar_syntax": "dcg"}, "-g " + writeFile(t, "own.pl", dcg)},
+		{object{"text": "a b", "grammar_source": cfg, "grammar_syntax": "nltk"}, "-g " + writeFile(t, "own.pcfg", cfg)},
 	}
 	for _, f := range render.All {
 		tests = append(tests, comparison{object{"text": prose, "format": f.Name}, "-f " + f.Name})
@@ -113,7 +115,7 @@ func TestBadRequests(t *testing.T) {
 		{`{"text": "猫", "format": "xml"}`, 400, badRequest, "unknown format"},
 		{`{"text": "猫", "engine": "earley"}`, 400, badRequest, "glr or left-corner"},
 		{`{"text": "猫", "grammar": "ja", "grammar_source": ""}`, 400, badRequest, "not both"},
-		{`{"text": "猫", "grammar_source": "", "grammar_syntax": "bnf"}`, 400, badRequest, "yaml or dcg"},
+		{`{"text": "猫", "grammar_source": "", "grammar_syntax": "bnf"}`, 400, badRequest, "yaml, dcg or nltk"},
 		{`{"text": "猫", "grammar_source": ""}`, 422, badGrammar, "grammar.yaml:1:1"},
 		{`{"text": "\n猫\n犬", "grammar": "kita", "split": true}`, 422, noParse, "stopped at character 1"},
 		{encode(object{"text": strings.Repeat("猫", maxSentence/3+1)}), 422, pastLimit, "16384 bytes at most"},
