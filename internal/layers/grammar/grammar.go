@@ -66,7 +66,7 @@ type Layer struct {
 
 	// Beam is how much costlier than the best a path may be for its trees to be
 	// handed up when only the best analysis is wanted. WideBeam takes its place
-	// for N-best lists, counts and confidences.
+	// for N-best lists and counts, and for confidences that need a second parse.
 	Beam, WideBeam int32
 	// HeadFinal makes the layer's terminals bunsetsu, and each symbol of a
 	// right-hand side a dependent of the last.
