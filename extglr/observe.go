@@ -21,7 +21,7 @@ func (l *layer) observeShift(e edge, from, to table.StateID) {
 	l.w.Request.Observe(run.Event{
 		Layer: l.index, Action: run.Shift,
 		What: fmt.Sprintf("%s, to %d", l.w.Table.Symbols[e.symbol].Name, to),
-		Span: l.span(e.from), Tree: e.node,
+		Span: l.span(e.from),
 		Stacks: func() ([]string, []string) {
 			shifted := l.show(e.symbol, l.span(e.from))
 			return l.stackPath(e.from, from), append([]string{shifted}, l.showLookaheads(nil)...)
@@ -38,8 +38,8 @@ func (l *layer) observeReduce(e edge, from, top table.StateID, reduce *table.Red
 	}
 	l.w.Request.Observe(run.Event{
 		Layer: l.index, Action: run.Reduce,
-		What: l.w.Table.RuleString(reduce.Rule),
-		Span: l.span(e.from), Tree: e.node,
+		What:       l.w.Table.RuleString(reduce.Rule),
+		Span:       l.span(e.from),
 		Lookaheads: allowing,
 		Stacks: func() ([]string, []string) {
 			shifted := l.show(e.symbol, l.span(e.from))
@@ -53,7 +53,7 @@ func (w *worker) observeAccept() {
 	w.Request.Observe(run.Event{
 		Layer: top.index, Action: run.Accept,
 		What: w.Table.Symbols[w.Table.Start].Name,
-		Span: whole, Tree: w.Forest.Root,
+		Span: whole,
 		Stacks: func() ([]string, []string) {
 			state := w.Table.States[table.Initial].Shift(w.Table.Start)
 			analysis := []string{"0", top.show(w.Table.Start, whole), strconv.Itoa(int(state))}

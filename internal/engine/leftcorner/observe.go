@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jparse/jparse/internal/engine/forest"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/layers/table"
 )
@@ -27,7 +26,7 @@ const maxShown = 12
 
 func (c *chart) observeGoal(goal place) {
 	if c.w.Request.Observe != nil {
-		c.observe(actionGoal, c.name(goal.label), goal.start, goal.start, forest.None)
+		c.observe(actionGoal, c.name(goal.label), goal.start, goal.start)
 	}
 }
 
@@ -45,12 +44,12 @@ func (c *chart) observeResult(goal place) {
 			}
 		}
 	}
-	c.observe(action, c.name(goal.label), goal.start, end, forest.None)
+	c.observe(action, c.name(goal.label), goal.start, end)
 }
 
 func (c *chart) observeRule(step *table.Step, start stageID, corner part) {
 	if c.w.Request.Observe != nil && step.Position == 0 {
-		c.observe(actionRule, c.w.Table.RuleString(step.Rule), start, corner.end, corner.node)
+		c.observe(actionRule, c.w.Table.RuleString(step.Rule), start, corner.end)
 	}
 }
 
@@ -65,22 +64,22 @@ func (c *chart) observePart(start stageID, p part) {
 	if args := c.w.Terms.Format(p.args); args != "" {
 		what += "(" + args + ")"
 	}
-	c.observe(action, what+c.text(start, p), start, p.end, p.node)
+	c.observe(action, what+c.text(start, p), start, p.end)
 }
 
 func (c *chart) observeAccept() {
 	if c.w.Request.Observe != nil {
 		c.w.Request.Observe(run.Event{
-			Layer: c.index, Action: run.Accept, What: c.name(c.w.Table.Start), Tree: c.w.Forest.Root,
+			Layer: c.index, Action: run.Accept, What: c.name(c.w.Table.Start),
 			Span:   run.Span{End: int32(len(c.w.Request.Text.Runes))},
 			Stacks: func() ([]string, []string) { return nil, []string{c.name(table.End)} },
 		})
 	}
 }
 
-func (c *chart) observe(action run.Action, what string, start, end stageID, tree forest.ID) {
+func (c *chart) observe(action run.Action, what string, start, end stageID) {
 	c.w.Request.Observe(run.Event{
-		Layer: c.index, Action: action, What: what, Tree: tree,
+		Layer: c.index, Action: action, What: what,
 		Span:   run.Span{Start: c.position(start), End: c.position(end)},
 		Stacks: func() ([]string, []string) { return c.openGoals(), c.nextWords(end) },
 	})

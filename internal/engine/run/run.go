@@ -141,8 +141,6 @@ type Event struct {
 	What string
 	// Span is the text of the tree that is shifted, or of the last that a reduce pops.
 	Span Span
-	// Tree is that tree.
-	Tree forest.ID
 	// Lookaheads is how many lookahead trees allow a reduce. It is done once for all.
 	Lookaheads int
 	// Stacks returns one path of the analysis stack, bottom first, and the input
