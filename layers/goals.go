@@ -14,7 +14,7 @@ func (b *builder) prepareGoals() {
 	for _, undefined := range b.Grammar.UndefinedGoals(b.program) {
 		b.fail(undefined.Pos, "%s", undefined.Message)
 	}
-	if len(b.errors) == 0 && len(b.Grammar.Layers) > 0 {
+	if len(b.errors) == 0 {
 		b.Grammar = b.Grammar.WithoutBrokenCycles(b.program).WithOrder(b.program)
 	}
 }

@@ -12,10 +12,6 @@ import (
 
 func (b *builder) numberSymbols() {
 	written := b.Grammar.Layers
-	if len(written) == 0 {
-		b.fail(b.Grammar.Start.Pos, "the grammar has no layers")
-		return
-	}
 	startName := b.Grammar.Start.Name
 	if len(written) == 1 && written[0].Dictionary != nil {
 		written, startName = append(written[:1:1], oneWordLayer(b.Grammar.Start)), wholeSentence
@@ -72,8 +68,6 @@ func (b *builder) checkKeys(l *layer) {
 		b.fail(l.Pos, "`head` belongs to the top layer, above the one that builds the bunsetsu")
 	case l.Reach != 0 && (!l.HeadFinal || l.Reach < 2):
 		b.fail(l.Pos, "`reach` needs `head: last`, and must be 2 or more")
-	case l.index > 0 && (l.Dictionary != nil || l.Classes != nil):
-		b.fail(l.Pos, "only the lowest layer may have a dictionary or character classes")
 	case l.Dictionary != nil && len(l.Rules) > 0:
 		b.fail(l.Rules[0].Pos, "a layer with a dictionary has no rules: "+
 			"add words with a user dictionary, and combine them in the layer above")
