@@ -52,7 +52,7 @@ func newTopLayer(t *table.Table) *topLayer {
 	g := &topLayer{Table: t, uses: map[table.Label][]table.StepID{}}
 	corners := map[table.Label][]table.Label{}
 	for id, step := range t.Steps {
-		if rule := &t.Rules[step.Rule]; g.builds(rule.Left) {
+		if rule := &t.Rules[step.Rule]; g.TopBuilds(rule.Left) {
 			g.uses[step.Pops] = append(g.uses[step.Pops], table.StepID(id))
 			if !slices.ContainsFunc(rule.Right[:step.Position], func(s table.Label) bool {
 				return !t.Symbols[s].Nullable
@@ -78,10 +78,6 @@ func newTopLayer(t *table.Table) *topLayer {
 		visit(symbol)
 	}
 	return g
-}
-
-func (g *topLayer) builds(symbol table.Label) bool {
-	return int(g.Symbols[symbol].Layer) == len(g.Layers)-1
 }
 
 // listing collects the partial trees of the live stacks, by group.
@@ -218,7 +214,7 @@ func (l *listing) unpack(id forest.ID) (lists [][]*partial) {
 		return [][]*partial{nil}
 	}
 	node := l.forest.Nodes[id]
-	if l.IsSymbol(node.Label) && !l.builds(node.Label) {
+	if l.IsSymbol(node.Label) && !l.TopBuilds(node.Label) {
 		return [][]*partial{{{symbol: node.Label, terminal: id, args: node.Args}}}
 	}
 	if known, ok := l.unpacked[id]; ok {

@@ -47,9 +47,10 @@ func (r Rule) IsHelper() bool { return r.Left.Variant && r.Left.Hidden }
 // String returns r in the notation of rules.
 func (r Rule) String() string {
 	parts := []string{r.Left.String(), "->"}
-	terms, goal := term.Rule{Right: make([][]term.Term, len(r.Right)), Places: r.Places}, 0
+	goal := 0
 	for i := range len(r.Right) + 1 {
-		for ; goal < len(r.Tests) && terms.Place(goal) == i; goal++ {
+		isLast := i == len(r.Right) // where goals without places stand
+		for ; goal < len(r.Tests) && (isLast || r.Places != nil && r.Places[goal] == i); goal++ {
 			parts = append(parts, "{"+GoalString(r.Tests[goal], r.Places != nil)+"}")
 		}
 		if i < len(r.Right) {

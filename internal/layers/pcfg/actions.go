@@ -36,7 +36,7 @@ func Actions(t *table.Table) (actions []Action) {
 			}
 		}
 		for _, shift := range state.Shifts {
-			if !inTopLayer(t, shift.Symbol) {
+			if !t.TopBuilds(shift.Symbol) {
 				actions = append(actions, Action{id, shift.Symbol, Shift})
 			}
 		}
@@ -121,7 +121,7 @@ func (r *refiner) variants(at setting) []variant {
 	}
 	node := r.forest.Nodes[at.node]
 	var variants []variant
-	if r.table.IsSymbol(node.Label) && !inTopLayer(r.table, node.Label) {
+	if r.table.IsSymbol(node.Label) && !r.table.TopBuilds(node.Label) {
 		variants = []variant{r.terminal(at, node.Label)}
 	} else {
 		variants = r.nonterminal(at, node)

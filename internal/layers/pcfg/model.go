@@ -121,7 +121,7 @@ func Decode(name string, data []byte, t *table.Table) (*Model, error) {
 func (m *Model) Apply(t *table.Table) {
 	for id, p := range m.Rules {
 		rule := &t.Rules[id]
-		if rule.Cost = costOf(p); m.Actions != nil && inTopLayer(t, rule.Left) {
+		if rule.Cost = costOf(p); m.Actions != nil && t.TopBuilds(rule.Left) {
 			rule.Cost = 0
 		}
 		if len(rule.Right) > 0 {
@@ -131,10 +131,6 @@ func (m *Model) Apply(t *table.Table) {
 }
 
 func costOf(p float64) int32 { return int32(math.Round(-score.Scale * math.Log(max(p, smallest)))) }
-
-func inTopLayer(t *table.Table, symbol table.Label) bool {
-	return int(t.Symbols[symbol].Layer) == len(t.Layers)-1
-}
 
 // names spells the parts of a table.
 type names struct {

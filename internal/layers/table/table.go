@@ -244,6 +244,9 @@ func (t *Table) Awaited(label Label) StepID { return StepID(label) - StepID(len(
 // Top returns the highest layer.
 func (t *Table) Top() *Layer { return &t.Layers[len(t.Layers)-1] }
 
+// TopBuilds reports whether the highest layer builds a symbol.
+func (t *Table) TopBuilds(symbol Label) bool { return int(t.Symbols[symbol].Layer) == len(t.Layers)-1 }
+
 // RuleString returns a rule as "A -> B C".
 func (t *Table) RuleString(rule RuleID) string { return strings.Join(t.namesOf(rule), " ") }
 

@@ -32,8 +32,8 @@ type Rule struct {
 	Places []int
 }
 
-// Place returns how many symbols stand before a goal.
-func (r Rule) Place(goal int) int {
+// place returns how many symbols stand before a goal.
+func (r Rule) place(goal int) int {
 	if r.Places == nil {
 		return len(r.Right)
 	}

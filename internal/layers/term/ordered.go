@@ -54,7 +54,7 @@ func (p *Program) CompileOrdered(r Rule, mode Mode) *Clause {
 	for i, goal := range r.Goals {
 		switch {
 		case !p.isTest(indicatorOf(goal)):
-			addChildren(r.Place(i))
+			addChildren(r.place(i))
 			body = append(body, goal)
 		case mode != Estimate:
 			tests = append(tests, goal)

@@ -68,17 +68,13 @@ func Append(out []byte, t *table.Table, text string, result *run.Result) ([]byte
 func (d *drawing) printf(format string, args ...any) { d.out = fmt.Appendf(d.out, format, args...) }
 
 func (d *drawing) measure() {
-	offsets := d.result.Text.Offsets
 	d.extents = make([]extent, d.forest.Root+1)
 	for id := range d.extents[1:] {
 		node, e := &d.forest.Nodes[id+1], &d.extents[id+1]
 		left, right := d.extents[node.Left], d.extents[node.Right]
 		switch leaf, isLeaf := node.Leaf(); {
-		case isLeaf && d.result.Words == nil:
-			*e = extent{offsets[leaf], offsets[leaf+1]}
 		case isLeaf:
-			word := d.result.Words.Lattice().Words[leaf]
-			*e = extent{offsets[word.Start], offsets[word.End]}
+			e.start, e.end = d.result.LeafExtent(leaf)
 		case left.end == 0:
 			*e = right
 		default:
