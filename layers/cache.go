@@ -1,8 +1,8 @@
 package layers
 
-// This file keeps the states of a large table on disk, and with them all that the passes from
-// ends.go to trim.go work out. The key is a hash of what those read, so an edit to the costs
-// of rules, to arguments or to comments keeps the file.
+// This file keeps the states of a large table on disk, as the passes from ends.go to trim.go
+// leave them; layout.go runs every time. The key is a hash of what those passes read, so an
+// edit to the costs of rules, to arguments or to comments keeps the file.
 
 import (
 	"encoding/binary"
@@ -17,7 +17,7 @@ import (
 	"github.com/jparse/jparse/internal/layers/table"
 )
 
-// statesVersion must rise with any change to what those passes give, or to the layout here.
+// statesVersion must rise with any change to what those passes give, or to the encoding here.
 const statesVersion = 1
 
 // finishCached takes the states from the cache, or finishes them and leaves them there.

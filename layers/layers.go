@@ -7,7 +7,7 @@
 // the states are built. The states may be exponential in the grammar, as in any
 // LR construction, so their number has a limit. There is one pass to a file:
 //
-//	goals        finds what goals call, and unrolls the cycles that arguments break
+//	goals        finds what goals call, unrolls the cycles that arguments break, and orders goals
 //	symbols      numbers every layer's symbols and rules
 //	alphabet     divides the characters into the lowest layer's terminals
 //	connections  builds the connection tables
@@ -17,6 +17,7 @@
 //	states       builds each layer's LR(0) states, less the forbidden actions
 //	trim         drops what that left dead, and numbers the rest
 //	cache        keeps the states of a large table on disk
+//	layout       lays each row out for the engine
 //	lower        says which lower symbols a state shifts to build its lookahead
 package layers
 

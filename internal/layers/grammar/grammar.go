@@ -3,7 +3,6 @@
 package grammar
 
 import (
-	"fmt"
 	"slices"
 	"unicode/utf8"
 
@@ -18,27 +17,6 @@ const (
 
 // NoBeam is the beam of a layer that hands up every tree.
 const NoBeam = -1
-
-// Pos is a place in a grammar file. Line and Column count from 1.
-type Pos struct {
-	File         string
-	Line, Column int
-}
-
-func (p Pos) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
-
-// Error is a mistake at a place in a grammar file.
-type Error struct {
-	Pos     Pos
-	Message string
-}
-
-func (e *Error) Error() string { return e.Pos.String() + ": " + e.Message }
-
-// Errorf returns an Error at p.
-func (p Pos) Errorf(format string, args ...any) *Error {
-	return &Error{p, fmt.Sprintf(format, args...)}
-}
 
 // Grammar is a stack of layers, lowest first. Each layer has its own names.
 type Grammar struct {

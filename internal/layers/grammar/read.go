@@ -2,12 +2,8 @@ package grammar
 
 import (
 	"bytes"
-	"cmp"
-	"errors"
 	"path/filepath"
 	"regexp"
-	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/jparse/jparse/internal/input/decode"
@@ -23,7 +19,6 @@ const (
 	maxExpanded  = 2 * MaxSource // once YAML aliases are expanded
 	maxCells     = 2_000_000     // in all connection tables
 	maxGenerated = 10 * MaxRules // symbols placed in generated rules
-	maxErrors    = 20
 )
 
 // Read reads a grammar, and compiles its notation into plain rules. The source
@@ -95,53 +90,3 @@ func MayNameFiles(name string, source []byte) bool {
 }
 
 var layersKey = regexp.MustCompile(`\blayers["']?\s*:`)
-
-// decodingError gives a place to an error that reads "name:line: cause" or "name: cause".
-func decodingError(name string, err error) *Error {
-	number, cause, _ := strings.Cut(strings.TrimPrefix(err.Error(), name), ": ")
-	line, _ := strconv.Atoi(strings.TrimPrefix(number, ":"))
-	return &Error{Pos{name, max(line, 1), 1}, cause}
-}
-
-// Errors returns the mistakes that err holds, however they are joined or wrapped.
-func Errors(err error) []*Error {
-	var joined interface{ Unwrap() []error }
-	var one *Error
-	var all []*Error
-	if errors.As(err, &joined) {
-		for _, part := range joined.Unwrap() {
-			all = append(all, Errors(part)...)
-		}
-	} else if errors.As(err, &one) {
-		all = append(all, one)
-	}
-	return all
-}
-
-// Compare orders the places in one file.
-func (p Pos) Compare(q Pos) int {
-	return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Column, q.Column))
-}
-
-// mistakes collects the first errors in a file.
-type mistakes []*Error
-
-func (m *mistakes) add(err *Error) {
-	if !m.full() && !slices.ContainsFunc(*m, func(old *Error) bool { return *old == *err }) {
-		*m = append(*m, err)
-	}
-}
-
-func (m *mistakes) addf(p Pos, format string, args ...any) { m.add(p.Errorf(format, args...)) }
-
-func (m *mistakes) full() bool { return len(*m) == maxErrors }
-
-// err joins the mistakes in the order of the file. It is nil if there are none.
-func (m *mistakes) err() error {
-	slices.SortStableFunc(*m, func(a, b *Error) int { return a.Pos.Compare(b.Pos) })
-	errs := make([]error, len(*m))
-	for i, err := range *m {
-		errs[i] = err
-	}
-	return errors.Join(errs...)
-}

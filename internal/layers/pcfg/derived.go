@@ -1,8 +1,8 @@
 package pcfg
 
-// This file carries a model over to the table of partial analyses. That has states
-// of its own, so its pieces are ranked by the probabilities of rules even if the
-// model has those of actions.
+// This file carries a model over to a table that is derived from the grammar, for partial
+// analyses or a search. That has states of its own, so its trees are ranked by the
+// probabilities of rules even if the model has those of actions.
 
 import (
 	"slices"
@@ -32,18 +32,18 @@ func (m *Model) PricedGrammar(t *table.Table) *grammar.Grammar {
 }
 
 // PriceClasses gives the rules for character classes, which no grammar writes, the
-// costs in a partial table that the model has for them in t.
-func (m *Model) PriceClasses(t, partial *table.Table) {
+// costs in a derived table that the model has for them in t.
+func (m *Model) PriceClasses(t, derived *table.Table) {
 	costs := map[string]int32{}
 	for id, rule := range t.Rules {
 		if rule.Source == nil {
 			costs[t.RuleString(table.RuleID(id))] = costOf(m.Rules[id])
 		}
 	}
-	for id := range partial.Rules {
-		if rule := &partial.Rules[id]; rule.Source == nil {
-			rule.Cost = costs[strings.Replace(partial.RuleString(table.RuleID(id)), " "+grammar.AnyClass, "", 1)]
-			partial.Steps[rule.FirstStep].Cost = rule.Cost
+	for id := range derived.Rules {
+		if rule := &derived.Rules[id]; rule.Source == nil {
+			rule.Cost = costs[strings.Replace(derived.RuleString(table.RuleID(id)), " "+grammar.AnyClass, "", 1)]
+			derived.Steps[rule.FirstStep].Cost = rule.Cost
 		}
 	}
 }
