@@ -28,8 +28,8 @@ type folded struct {
 
 // Fold folds a layer's connect and boundary tables, either of which may be nil, into
 // what the layer below allows; below is nil over characters or a dictionary. It is
-// a step of package layers, and its types are internal: other programs write their
-// tables in a grammar, and compile that.
+// a step of package layers. Its types are internal, so only this module can call it, and
+// its signature may change. Other programs write their tables in a grammar, and compile that.
 func Fold(connect, boundary *Table, terminals []fold.Terminal, below fold.Layer) fold.Layer {
 	f := &folded{everything: bitset.Full(len(terminals)), after: map[*fold.Ends]bitset.Set{}}
 	for left, terminal := range terminals {

@@ -33,8 +33,8 @@ type worker struct {
 	err              error
 }
 
-// NewEngine is how this module's other packages run the parser. Its types are
-// internal: other programs call [Parse], or use package jparse.
+// NewEngine returns a parser for a program. Its types are internal, so only this module can
+// call it, and its signature may change. Other programs call [Parse], or use package jparse.
 func NewEngine(program *run.Program) run.StreamEngine { return newWorker(program) }
 
 func newWorker(program *run.Program) *worker {

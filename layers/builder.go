@@ -52,8 +52,9 @@ type layer struct {
 	folded  fold.Layer
 }
 
-// Build is Compile for a grammar that has been read. Its types are internal: other
-// programs call [Compile], or use package jparse.
+// Build is Compile for a grammar that has been read. Its types are internal, so only this
+// module can call it, and its signature may change. Other programs call [Compile], or use
+// package jparse.
 func Build(g *grammar.Grammar, options table.Options) (*table.Table, error) {
 	b := &builder{Table: &table.Table{Grammar: g, Tests: options.Tests}, options: options}
 	b.analyse = sync.OnceFunc(func() {
