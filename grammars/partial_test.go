@@ -19,7 +19,8 @@ func TestPartialAnalyses(t *testing.T) {
 		{"one layer", `{start: s, layers: [{rules: ['s -> "ab"']}]}`, "ab x ab", `(partial (s ab) (skipped " x ") (s ab))`},
 		{"dictionary alone", `{start: n, layers: [{dictionary: ipa, words: {n: [名詞]}}]}`, "猫が", "(partial (n 猫) (skipped が))"},
 		{
-			"a dictionary's table", layersOf("{dictionary: ipa, words: {n: [名詞], p: [助詞]}, connect: {猫: [を]}}", "s -> n p"),
+			"a dictionary's table",
+			layersOf("{dictionary: ipa, words: {n: [名詞], p: [助詞]}, connect: {猫: [を]}}", "s -> n p"),
 			"猫が", "(partial (s (n 猫) (p が)))",
 		},
 		{"empty rules", `{start: s, layers: [{rules: ['a -> "a" |', 'e ->']}, {rules: [s -> a e t, t -> a |]}]}`, "aax", "(partial (s (a a) (e) (t (a a))) (skipped x))"},
