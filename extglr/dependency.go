@@ -139,8 +139,10 @@ func (d *dependency) fillRow(last leafID, pairs []neighbours, arcs *heads.Arcs) 
 	// From the right, so that the P after each pair is complete.
 	for i := len(pairs) - 1; i >= 0; i-- {
 		pair := &pairs[i]
-		if right, arc := costs[pair.right], arcsToLast[pair.dependent]; lookahead.Reached(right) && arc != conntable.Forbidden {
-			lower(costs, splits, d.costs[d.cell(0, pair.left):][:pair.left+1], right+int64(pair.cost)+int64(arc), int32(i))
+		right, arc := costs[pair.right], arcsToLast[pair.dependent]
+		if lookahead.Reached(right) && arc != conntable.Forbidden {
+			lefts := d.costs[d.cell(0, pair.left):][:pair.left+1]
+			lower(costs, splits, lefts, right+int64(pair.cost)+int64(arc), int32(i))
 		}
 	}
 }

@@ -69,7 +69,9 @@ func freeTerminals(layer *table.Layer) []bool {
 	isFree := slices.Repeat([]bool{true}, len(layer.Terminals))
 	for left := range table.Terminal(len(isFree)) {
 		for right := table.Terminal(0); layer.Constrains(left) && int(right) < len(isFree); right++ {
-			isFree[right] = isFree[right] && layer.BoundaryCost(left, right) == 0 && layer.ConnectCost(left, right) != conntable.Forbidden
+			if layer.BoundaryCost(left, right) != 0 || layer.ConnectCost(left, right) == conntable.Forbidden {
+				isFree[right] = false
+			}
 		}
 	}
 	return isFree
