@@ -97,17 +97,20 @@ func (m *Model) With(weights meaning.Weights) []byte {
 	return changed.encode()
 }
 
-// encode writes the oldest version that holds the model, so that older programs read it.
+// encode writes version 1 if that holds the model, so that older programs read it.
 func (m *Model) encode() []byte {
-	version := uint32(Version)
 	if len(m.Meaning.Entities)+len(m.Meaning.Relations) == 0 {
-		version = 1
+		return m.encodeAs(1)
 	}
+	return m.encodeAs(Version)
+}
+
+func (m *Model) encodeAs(version uint32) []byte {
 	data := binary.LittleEndian.AppendUint32([]byte(magic), version)
 	data = append(data, make([]byte, headerSize-checksumAt)...)
 	for _, section := range m.sections(version) {
 		data = binary.LittleEndian.AppendUint32(data, uint32(len(*section)))
-		data = append(data, *section...)
+		data = append(append(data, make([]byte, padding(version, len(data)))...), *section...)
 	}
 	binary.LittleEndian.PutUint64(data[checksumAt:], xxhash.Sum64(data[headerSize:]))
 	return data

@@ -8,7 +8,8 @@
 //
 // each a 4-byte length and that many bytes, in the order of Model.sections.
 // Numbers are little-endian. The large sections are used where they lie. Version 1
-// lacks the last two, which are the tables of entities and relations.
+// lacks the last two, which are the tables of entities and relations. From version 3, zeros
+// follow each length up to a multiple of 64, so that rows and buckets straddle no cache line.
 package model
 
 import (
@@ -23,7 +24,7 @@ import (
 )
 
 // Version changes with the layout of the file, and with any feature.
-const Version = 2
+const Version = 3
 
 // MaxSize is the most bytes that a model may have.
 const MaxSize = 13_000_000
@@ -62,7 +63,7 @@ type Model struct {
 	Meaning meaning.Weights
 
 	tagSet []byte
-	size   int // of its file, without Meaning
+	size   int // of its file, without Meaning or padding
 
 	// Plain weights, in units of cost. The higher, the likelier.
 	links, pairs, near, wide, arcs table
@@ -83,6 +84,15 @@ func (m *Model) sections(version uint32) []*[]byte {
 		return all
 	}
 	return append(all, (*[]byte)(&m.Meaning.Entities), (*[]byte)(&m.Meaning.Relations))
+}
+
+// padding returns how many zeros lie before a section whose length ends at an offset.
+func padding(version uint32, offset int) int {
+	const firstPadded, cacheLine = 3, 64
+	if version < firstPadded {
+		return 0
+	}
+	return -offset & (cacheLine - 1)
 }
 
 // Load returns the model in data, which it keeps and which must not change.
@@ -120,12 +130,15 @@ func (m *Model) read(data []byte, check bool) error {
 	if check && binary.LittleEndian.Uint64(data[checksumAt:]) != xxhash.Sum64(rest) {
 		return errDamaged
 	}
+	m.size = len(data)
 	for _, section := range m.sections(version) {
-		if len(rest) < 4 || uint64(binary.LittleEndian.Uint32(rest)) > uint64(len(rest)-4) {
+		zeros := padding(version, len(data)-len(rest)+4)
+		start := 4 + zeros
+		if len(rest) < start || uint64(binary.LittleEndian.Uint32(rest)) > uint64(len(rest)-start) {
 			return errDamaged
 		}
-		end := 4 + int(binary.LittleEndian.Uint32(rest))
-		*section, rest = rest[4:end], rest[end:]
+		end := start + int(binary.LittleEndian.Uint32(rest))
+		*section, rest, m.size = rest[start:end], rest[end:], m.size-zeros
 	}
 	for _, t := range []table{m.links, m.pairs, m.near, m.wide, m.arcs, m.gaps.index, m.bunsetsu.index} {
 		if len(t) < bucketSize {
@@ -135,7 +148,7 @@ func (m *Model) read(data []byte, check bool) error {
 	if !m.Meaning.Entities.Valid() || !m.Meaning.Relations.Valid() {
 		return errDamaged
 	}
-	m.size = len(data) - len(m.Meaning.Entities) - len(m.Meaning.Relations)
+	m.size -= len(m.Meaning.Entities) + len(m.Meaning.Relations)
 	if len(rest) > 0 || len(m.gaps.rows) < Width || len(m.bunsetsu.rows) < Width || !m.net.read(m.dense) {
 		return errDamaged
 	}
