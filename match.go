@@ -36,12 +36,3 @@ func (p *Parser) Match(ctx context.Context, text string) (matches []Match, err e
 	}
 	return matches, nil
 }
-
-// moveBy adds to the offsets of a tree, which may be too deep to recurse on.
-func (t *Tree) moveBy(offset int) {
-	for pending := []*Tree{t}; offset != 0 && len(pending) > 0; {
-		node := pending[len(pending)-1]
-		node.Start, node.End = node.Start+offset, node.End+offset
-		pending = append(pending[:len(pending)-1], node.Children...)
-	}
-}

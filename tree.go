@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/jparse/jparse/internal/analysis"
 )
 
 // String returns the tree as an S-expression, without arguments:
@@ -52,4 +54,60 @@ func atom(text string) string {
 		return strconv.Quote(text)
 	}
 	return text
+}
+
+func treeOf(a *analysis.Analysis) *Tree {
+	open := []*Tree{{}}
+	a.Walk(func(node analysis.Node) {
+		tree := &Tree{
+			Symbol: node.Symbol, Args: node.Args, Start: int(node.Start), Text: node.Text,
+			Trace: node.Trace, Undecided: node.Undecided,
+		}
+		parent := open[len(open)-1]
+		parent.Children = append(parent.Children, tree)
+		open = append(open, tree)
+	}, func(end int32) {
+		open[len(open)-1].close(int(end))
+		open = open[:len(open)-1]
+	})
+	// A hidden start symbol may leave several trees side by side.
+	if top := open[0]; len(top.Children) != 1 {
+		top.close(int(a.Words[len(a.Words)-1].End))
+		return top
+	}
+	return open[0].Children[0]
+}
+
+// close sets the extent of a tree whose children are complete.
+func (t *Tree) close(end int) {
+	t.End = end
+	for i, child := range t.Children {
+		if child.Start < child.End {
+			t.Start = child.Start
+			for _, empty := range t.Children[:i] {
+				empty.moveTo(t.Start)
+			}
+			break
+		}
+	}
+	if len(t.Children) == 1 && t.Children[0].Symbol == "" && t.Children[0].Children == nil {
+		t.Text, t.Children = t.Children[0].Text, nil
+	}
+}
+
+// moveTo keeps an empty tree inside its parent, past any white space.
+func (t *Tree) moveTo(offset int) {
+	t.Start, t.End = offset, offset
+	for _, child := range t.Children {
+		child.moveTo(offset)
+	}
+}
+
+// moveBy adds to the offsets of a tree, which may be too deep to recurse on.
+func (t *Tree) moveBy(offset int) {
+	for pending := []*Tree{t}; offset != 0 && len(pending) > 0; {
+		node := pending[len(pending)-1]
+		node.Start, node.End = node.Start+offset, node.End+offset
+		pending = append(pending[:len(pending)-1], node.Children...)
+	}
 }

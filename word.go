@@ -28,7 +28,7 @@ type columns struct {
 	pos                           int8 // how many fields are the part of speech
 }
 
-var ipadicColumns = columns{6, 7, 8, 4}
+var ipadicColumns = columns{lexicon.LemmaField, lexicon.ReadingField, lexicon.PronunciationField, 4}
 
 func columnsOf(lex *lexicon.Lexicon) columns {
 	if lex == nil {
@@ -96,12 +96,7 @@ func (w Word) sound(column int8) string {
 	if sound := w.field(column); sound != "" {
 		return sound
 	}
-	kana := strings.Map(func(r rune) rune {
-		if 'ぁ' <= r && r <= 'ゖ' {
-			return r - 'ぁ' + 'ァ'
-		}
-		return r
-	}, chars.LookupForm(w.Surface))
+	kana := chars.ToKatakana(chars.LookupForm(w.Surface))
 	if strings.ContainsFunc(kana, func(r rune) bool { return r < 'ァ' || r > 'ヾ' }) {
 		return ""
 	}

@@ -4,8 +4,8 @@ package lexicon
 
 // The places of those after the part of speech.
 const (
-	typeField = 4 + iota
-	formField
+	TypeField = 4 + iota
+	FormField
 	LemmaField
 	ReadingField
 	PronunciationField
@@ -18,10 +18,10 @@ func At(features string, n int) string {
 }
 
 // Type returns the type of conjugation.
-func Type(features string) string { return At(features, typeField) }
+func Type(features string) string { return At(features, TypeField) }
 
 // Form returns the form of conjugation.
-func Form(features string) string { return At(features, formField) }
+func Form(features string) string { return At(features, FormField) }
 
 // Lemma returns the dictionary form.
 func Lemma(features string) string { return At(features, LemmaField) }

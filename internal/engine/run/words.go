@@ -14,9 +14,6 @@ import (
 	"github.com/jparse/jparse/internal/layers/term"
 )
 
-// Fields of an entry's features that IPADIC and UniDic give to conjugation.
-const conjugationType, conjugationForm = 4, 5
-
 // Words runs a layer whose rules are a dictionary: it applies the layer's
 // connection tables to the characters, and turns entries into its symbols.
 type Words struct {
@@ -208,7 +205,8 @@ func (w *Words) arguments(terms *term.Store, word int32) term.ID {
 		surface := w.surface(lat.Words[word])
 		lemma, reading = cmp.Or(lemma, surface), cmp.Or(reading, surface)
 	}
-	return terms.Atoms(lemma, reading, cmp.Or(field(conjugationForm), "*"), cmp.Or(field(conjugationType), "*"))
+	// UniDic has these two where IPADIC does.
+	return terms.Atoms(lemma, reading, cmp.Or(field(lexicon.FormField), "*"), cmp.Or(field(lexicon.TypeField), "*"))
 }
 
 func (w *Words) surface(word lattice.Word) string { return string(w.text.Runes[word.Start:word.End]) }

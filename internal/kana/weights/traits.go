@@ -78,10 +78,9 @@ func Conjugates(tag string) bool { return !strings.HasSuffix(tag, ",*") }
 
 // CoarseTag leaves out the type of conjugation.
 func CoarseTag(tag string) string {
-	const typeField = 4
 	fields := lexicon.Fields(tag)
-	if len(fields) > typeField {
-		fields[typeField] = "*"
+	if len(fields) > lexicon.TypeField {
+		fields[lexicon.TypeField] = "*"
 	}
 	return strings.Join(fields, ",")
 }
