@@ -52,7 +52,7 @@ func newParser(analyzer *analysis.Analyzer, s settings) *Parser {
 		columns:    columnsOf(analyzer.Lexicon),
 		trees:      s.trees || analyzer.HasTrees(),
 		mapped:     s.CacheDir != "" && cache.InUse(),
-		phrases:    s.Relations && analyzer.Lexicon != nil && analyzer.Lexicon.TagSet() == "ipa",
+		phrases:    s.Relations && !s.NoTerms && analyzer.Lexicon != nil && analyzer.Lexicon.TagSet() == "ipa",
 		confidence: s.confidence && analyzer.HasChunks(),
 	}
 }

@@ -65,8 +65,8 @@ func WithEntities() Option {
 	return func(s *settings) { s.Entities = true }
 }
 
-// WithRoles sets the Term, Particle and Negated of each Chunk, and if the Parser
-// [Parser.HasRoles], its Label, Role and Gap.
+// WithRoles sets the Term, Particle and Negated of each Chunk, if the dictionary has IPADIC's
+// tags, and its Label, Role and Gap, if the Parser [Parser.HasRoles].
 func WithRoles() Option {
 	return func(s *settings) { s.Relations = true }
 }

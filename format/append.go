@@ -61,7 +61,7 @@ func (f *Format) Append(out []byte, s *jparse.Sentence, at Source) ([]byte, erro
 	case f.layout.NeedsTree && s.Tree == nil && len(s.Words) > 0:
 		return out, fmt.Errorf("the format %s needs a Parser that was made WithTrees", f.layout.Name)
 	case f.layout.NeedsChunks && len(s.Chunks) > 0 && s.Chunks[0].Term == "":
-		return out, fmt.Errorf("the format %s needs a Parser that was made WithRoles", f.layout.Name)
+		return out, fmt.Errorf("the format %s needs a Parser that was made WithRoles, and IPADIC's tags", f.layout.Name)
 	}
 	a.ShowConfidence = a.ShowConfidence &&
 		slices.ContainsFunc(s.Chunks, func(c jparse.Chunk) bool { return c.Confidence > 0 })
@@ -113,7 +113,8 @@ func (f *Format) AppendParse(
 // it writes each piece of [jparse.Parser.ParseInPieces] as it comes, and so holds little.
 func (f *Format) WriteParse(ctx context.Context, w io.Writer, parser *jparse.Parser, text string, at Source) error {
 	a, err := f.analysis(at)
-	if err == nil && f.layout.WritesPieces() && f.nbest == 0 {
+	lacksChunks := f.layout.NeedsChunks && !parser.HasChunks() // AppendParse says so
+	if err == nil && f.layout.WritesPieces() && f.nbest == 0 && !lacksChunks {
 		return f.layout.Write(w, a, parser.ParseInPieces(ctx, text))
 	}
 	out, err := f.AppendParse(ctx, nil, parser, text, at)

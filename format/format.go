@@ -5,7 +5,6 @@
 package format
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -29,15 +28,6 @@ func Write(w io.Writer, s *jparse.Sentence, name string) error {
 	return out.Close()
 }
 
-// Names lists the formats, the command's default first.
-func Names() []string {
-	names := make([]string, len(render.All))
-	for i, f := range render.All {
-		names[i] = f.Name
-	}
-	return names
-}
-
 // Options are the command's flags that change what is written.
 type Options struct {
 	// POS keeps only words of these parts of speech, such as 名詞 or 名詞-固有名詞, in wakati, tsv and csv.
@@ -57,7 +47,7 @@ type Format struct {
 	nbest  int
 }
 
-// New returns the format of a name. An option that has no meaning in it is an error.
+// New returns the format of a name. NBest, POS or Form is an error where it has no meaning.
 func New(name string, o Options) (*Format, error) {
 	layout, err := render.Named(name)
 	switch {
@@ -81,18 +71,6 @@ func New(name string, o Options) (*Format, error) {
 }
 
 // ParserOptions returns those that make a Parser work out what the format shows, and no more.
-func (f *Format) ParserOptions() (options []jparse.Option) {
-	add := func(needed bool, option jparse.Option) {
-		if needed {
-			options = append(options, option)
-		}
-	}
-	add(f.layout.NeedsTree, jparse.WithTrees())
-	add(f.layout.ShowsEntities, jparse.WithEntities())
-	add(f.layout.ShowsRoles, jparse.WithRoles())
-	add(f.style.ShowConfidence, jparse.WithConfidence())
-	// Analyses that differ only in a reading are still two of the N best.
-	showsSurfaces := cmp.Or(f.style.Form, "surface") == "surface"
-	add(f.layout.HidesReadings && showsSurfaces && f.nbest == 0, jparse.WithoutReadings())
-	return options
+func (f *Format) ParserOptions() []jparse.Option {
+	return f.layout.Needs(f.style.Form, f.nbest, f.style.ShowConfidence).Options()
 }

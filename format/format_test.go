@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/render"
 )
 
 func open(t testing.TB, name string) (*Format, *jparse.Parser) {
@@ -40,7 +41,8 @@ func document(t *testing.T, f *Format, parser *jparse.Parser, text string, at So
 }
 
 func TestWriteGivesWhatTheCommandDoes(t *testing.T) {
-	for _, name := range Names() {
+	for _, layout := range render.All {
+		name := layout.Name
 		f, parser := open(t, name)
 		for _, text := range []string{"山田さんは悪くない本を読んだ。", "猫", ""} {
 			s, err := parser.Parse(t.Context(), text)
@@ -56,6 +58,32 @@ func TestWriteGivesWhatTheCommandDoes(t *testing.T) {
 				t.Errorf("%s gives %q and %v, want %q", name, got.String(), err, want)
 			}
 		}
+	}
+}
+
+func TestParserOptionsLeaveOutNothingThatAFormatShows(t *testing.T) {
+	const text = "４月１日にＮＨＫの方が京都には行ったが、調査を行った𠮷田さんは1,200円の動画がバズらないと思った。"
+	for _, layout := range render.All {
+		f, lean := open(t, layout.Name)
+		all := render.Needs{Trees: layout.NeedsTree, Entities: true, Roles: true, Confidence: true}
+		full, err := jparse.New(all.Options()...)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, want := document(t, f, lean, text, Source{}), document(t, f, full, text, Source{}); got != want {
+			t.Errorf("%s gives\n%s\nwant\n%s", layout.Name, got, want)
+		}
+	}
+}
+
+func TestWriteParseSaysThatPairsNeedBunsetsu(t *testing.T) {
+	f, _ := open(t, "pairs")
+	words, err := jparse.New(jparse.WithGrammar("words"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := f.WriteParse(t.Context(), io.Discard, words, "猫が鳴く", Source{}); err == nil {
+		t.Error("it writes no rows, and says nothing")
 	}
 }
 

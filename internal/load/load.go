@@ -52,8 +52,29 @@ type Config struct {
 	Thorough bool
 	// NoReadings leaves words with their entries' readings, which is quicker.
 	NoReadings bool
+	// LemmasAlone chooses a reading only where the lemma may go with it.
+	LemmasAlone bool
+	NoTerms     bool // leaves terms, particles and negation out of the Relations
 	// Entities and Relations ask for an Interpreter that finds them, if the model can.
 	Entities, Relations bool
+}
+
+// Own lets [Option] reach a Config that a private type embeds.
+func (c *Config) Own() *Config { return c }
+
+// Option makes an option of package jparse, for a setting that only this module needs.
+func Option[O ~func(S), S interface{ Own() *Config }](change func(*Config)) O {
+	return func(settings S) { change(settings.Own()) }
+}
+
+func (c Config) readingDepth() reading.Depth {
+	switch {
+	case c.NoReadings:
+		return reading.Stems
+	case c.LemmasAlone:
+		return reading.Lemmas
+	}
+	return reading.Readings
 }
 
 // Analyzer reads and compiles what a Config names.
@@ -140,7 +161,7 @@ func newOn(config Config, program *run.Program) *analysis.Analyzer {
 	if lex := program.Lexicon; lex != nil && lex.Modern {
 		// A user's word may be cheap enough to win from anywhere.
 		program.Hasty = !config.Thorough && len(config.Users) == 0
-		a.Annotator = reading.New(lex, lex.Readings(), !config.NoReadings)
+		a.Annotator = reading.New(lex, lex.Readings(), config.readingDepth())
 	}
 	if config.Engine == LeftCorner {
 		a.NewEngine = func() run.Engine { return leftcorner.NewWorker(program) }

@@ -37,15 +37,17 @@ type Format struct {
 	// Append is nil for a format that counts trees instead of showing one.
 	Append func(out []byte, a Analysis) []byte
 
-	NeedsTree       bool // even if the grammar has bunsetsu
-	ShowsConfidence bool
-	ShowsEntities   bool
-	ShowsRoles      bool
-	HidesReadings   bool // and lemmas
-	NeedsChunks     bool
-	SelectsWords    bool   // heeds a Selection's POS
-	Header          string // what a table starts with
-	IsPicture       bool   // the pictures are joined by a Gallery
+	NeedsTree        bool // even if the grammar has bunsetsu
+	ShowsConfidence  bool
+	ShowsEntities    bool
+	ShowsRoles       bool
+	HidesReadings    bool // and lemmas
+	ShowsLemmasAlone bool // and no readings
+	HidesTerms       bool // though it shows roles
+	NeedsChunks      bool
+	SelectsWords     bool   // heeds a Selection's POS
+	Header           string // what a table starts with
+	IsPicture        bool   // the pictures are joined by a Gallery
 
 	newWriter func(Analysis) pieceWriter // nil if the format needs the whole sentence
 }
@@ -74,7 +76,7 @@ var All = []Format{
 	},
 	{
 		Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU,
-		newWriter: newCoNLLUWriter, ShowsEntities: true, ShowsRoles: true,
+		newWriter: newCoNLLUWriter, ShowsEntities: true, ShowsRoles: true, ShowsLemmasAlone: true, HidesTerms: true,
 	},
 	{
 		Name: "tsv", About: "a row for each word, for programs", Append: tsv.appendWords,

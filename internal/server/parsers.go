@@ -1,7 +1,6 @@
 package server
 
 import (
-	"cmp"
 	"sync"
 
 	"github.com/jparse/jparse"
@@ -16,19 +15,12 @@ type variant struct {
 	grammar               string // a shipped one, or "" for the server's
 	engine                string
 	partial, wide, search bool
-	needs
+	needs                 render.Needs
 }
 
-// needs is Format.ParserOptions as a value that can be compared. Most formats share theirs.
-type needs struct{ trees, entities, roles, confidence, noReadings bool }
-
-func needsOf(name string, o format.Options) needs {
+func needsOf(name string, o format.Options) render.Needs {
 	layout, _ := render.Named(name)
-	return needs{
-		trees: layout.NeedsTree, entities: layout.ShowsEntities, roles: layout.ShowsRoles,
-		confidence: layout.ShowsConfidence && !o.NoConfidence,
-		noReadings: layout.HidesReadings && cmp.Or(o.Form, "surface") == "surface" && o.NBest == 0,
-	}
+	return layout.Needs(o.Form, o.NBest, !o.NoConfidence)
 }
 
 // parsers builds each variant when it is first asked for.
@@ -86,10 +78,5 @@ func (v variant) options() (options []jparse.Option) {
 	add(v.partial, jparse.WithPartial())
 	add(v.wide, jparse.WithWideBeams())
 	add(v.search, jparse.WithSearchMode())
-	add(v.trees, jparse.WithTrees())
-	add(v.entities, jparse.WithEntities())
-	add(v.roles, jparse.WithRoles())
-	add(v.confidence, jparse.WithConfidence())
-	add(v.noReadings, jparse.WithoutReadings())
-	return options
+	return append(options, v.needs.Options()...)
 }

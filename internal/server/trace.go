@@ -99,7 +99,7 @@ func (r *traceRequest) answer(ctx context.Context, config load.Config) ([]byte, 
 func (r *traceRequest) parse(
 	ctx context.Context, config load.Config, analyzer *analysis.Analyzer, answer *traceAnswer,
 ) error {
-	parser, err := variant{engine: r.Engine, partial: r.Partial, needs: needs{trees: true}}.build(config)
+	parser, err := variant{engine: r.Engine, partial: r.Partial, needs: render.Needs{Trees: true}}.build(config)
 	if err != nil || strings.TrimSpace(r.Text) == "" {
 		return err
 	}

@@ -14,14 +14,13 @@ import (
 // locateGo sets the probe of each feature, and starts to fetch its bucket. Nearly each is a
 // cache miss, and asked for together they overlap.
 func locateGo(t Table, keys []feature.Key, probes []probe) {
-	var addresses [2 * mostFeatures]uintptr
+	var addresses [mostFeatures]uintptr
 	for some := range slices.Chunk(keys, mostFeatures) {
 		for i, key := range some {
 			probes[i] = t.probeFor(key)
-			start := uintptr(unsafe.Pointer(t.bucketAt(probes[i])))
-			addresses[2*i], addresses[2*i+1] = start, start+bucketSize-1 // it may straddle two lines
+			addresses[i] = uintptr(unsafe.Pointer(t.bucketAt(probes[i])))
 		}
-		prefetch.All(addresses[:2*len(some)])
+		prefetch.All(addresses[:len(some)])
 		probes = probes[len(some):]
 	}
 }

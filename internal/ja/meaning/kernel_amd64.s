@@ -28,7 +28,6 @@ key:
 	SHRQ       $32, AX
 	SHLQ       $5, AX
 	PREFETCHT0 (DI)(AX*1)
-	PREFETCHT0 31(DI)(AX*1)
 	SHLQ       $16, AX
 	SHRL       $16, DX
 	ORQ        DX, AX

@@ -23,15 +23,24 @@ const longestRead = 1 << 10
 
 // Reader is an analysis.Annotator. It is safe for concurrent use.
 type Reader struct {
-	lexicon  *Tagged
-	model    model
-	thorough bool
+	lexicon *Tagged
+	model   model
+	depth   Depth
 }
 
-// New takes what Model.Encode returned for a lexicon's entries. A Reader that is not
-// thorough only completes the entries that stand for many words.
-func New(lex *lexicon.Lexicon, data []byte, thorough bool) *Reader {
-	r := &Reader{lexicon: NewTagged(lex), thorough: thorough}
+// Depth is how much a Reader completes. Each includes those before it.
+type Depth uint8
+
+// The depths.
+const (
+	Stems    Depth = iota // of the entries that stand for many words
+	Lemmas                // and so the readings of verbs and adjectives
+	Readings              // of all words
+)
+
+// New takes what Model.Encode returned for a lexicon's entries.
+func New(lex *lexicon.Lexicon, data []byte, depth Depth) *Reader {
+	r := &Reader{lexicon: NewTagged(lex), depth: depth}
 	r.model.open(data)
 	return r
 }
@@ -39,7 +48,7 @@ func New(lex *lexicon.Lexicon, data []byte, thorough bool) *Reader {
 // Context implements analysis.Annotator.
 func (r *Reader) Context(words []analysis.Word, i int) (before, after int) {
 	switch s := (Sentence{r.lexicon, "", words}); {
-	case !r.thorough:
+	case r.depth == Stems:
 	case r.model.looksAt(words[i].Entry), s.isNumeral(i), s.isNumeral(i-1) && s.mayCount(i):
 		return wordsBefore, wordsAfter
 	case s.mayCount(i):
@@ -62,9 +71,11 @@ func (r *Reader) Annotate(text string, words []analysis.Word, from, to int) {
 		switch {
 		case listed && !isNumeral && strings.Contains(w.Features, string(lexicon.NewStem)):
 			w.Features, w.Unknown = withStem(w.Features, s.surface(i)), true
-		case !r.thorough:
+		case r.depth == Stems:
 		case r.lexicon.IsUser(w.Entry):
 			w.Features = withLemmaForm(w.Features)
+		case r.depth == Lemmas && !s.is(i, inflects):
+			w.Features = with(w.Features, s.surface(i), "")
 		case isNumeral:
 			w.Features = with(w.Features, s.surface(i), r.numeral(&s, i))
 		case afterNumeral && s.mayCount(i):

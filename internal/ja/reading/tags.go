@@ -21,6 +21,7 @@ const (
 	isCompounding
 	isAdverbial
 	isVerb
+	inflects
 	isDictionaryForm
 	isTaForm
 	isCaseOrJoining // of a particle
@@ -42,6 +43,7 @@ func NewTagged(lex *lexicon.Lexicon) *Tagged {
 		set(isCompounding, starts("名詞") || starts("接頭詞"))
 		set(isAdverbial, strings.Contains(tag, "副詞可能"))
 		set(isVerb, starts("動詞"))
+		set(inflects, !strings.HasSuffix(tag, ",*"))
 		set(isDictionaryForm, strings.HasSuffix(tag, "基本形"))
 		set(isTaForm, strings.HasSuffix(tag, "タ接続"))
 		set(isCaseOrJoining, starts("助詞,格助詞") || starts("助詞,接続助詞"))

@@ -5,6 +5,7 @@ package ud
 import (
 	"cmp"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -32,27 +33,23 @@ func Column(s string) string {
 	return norm.NFC.String(s)
 }
 
-// isPlainJapanese reports whether s has only kana, kanji and printable ASCII, with no space
+// isPlainJapanese reports whether s has only kana, kanji and printable ASCII of either width, with no space
 // and nothing that NFC would change.
 func isPlainJapanese(s string) bool {
-	for len(s) >= 3 && isPlainAtOnce(s[0], s[1], s[2]) {
-		s = s[3:]
-	}
-	for _, r := range s {
-		isVoicingMark := r == '\u3099' || r == '\u309A'
-		isKanaOrSign := '、' <= r && r <= '〙' || 'ぁ' <= r && r <= 'ヿ' && !isVoicingMark
-		if isKanji := '一' <= r && r <= '\u9FFF'; !isKanji && !isKanaOrSign && (r <= ' ' || r > '~') {
+	for s != "" {
+		r, size := rune(s[0]), 1
+		if chars.StartsWithKanaOrKanji(s) {
+			r, size = rune(s[0]&0x0F)<<12|rune(s[1]&0x3F)<<6|rune(s[2]&0x3F), 3
+		} else if r >= utf8.RuneSelf {
+			r, size = utf8.DecodeRuneInString(s)
+		}
+		switch {
+		case 'ぁ' <= r && r <= 'ヿ' && r != '\u3099' && r != '\u309A': // but for the voicing marks
+		case '一' <= r && r <= '\u9FFF', '、' <= r && r <= '〙', '！' <= r && r <= '～', '!' <= r && r <= '~':
+		default:
 			return false
 		}
+		s = s[size:]
 	}
 	return true
-}
-
-// isPlainAtOnce tells most kana and kanji by their bytes.
-func isPlainAtOnce(lead, second, third byte) bool {
-	if lead == 0xE3 { // from U+3041, but for the voicing marks
-		return second == 0x81 && third-0x81 < 0x3F || second == 0x83 && third^0x80 < 0x40 ||
-			second == 0x82 && third^0x80 < 0x40 && third-0x99 > 1
-	}
-	return lead-0xE5 <= 0xE9-0xE5 && (second^0x80)|(third^0x80) < 0x40
 }

@@ -69,7 +69,7 @@ func Convert(room []Token, s *jparse.Sentence) []Token {
 
 // contentWord returns the last word of a bunsetsu's term that can head it.
 func contentWord(tokens []Token) int {
-	if len(tokens) == 1 {
+	if !some(tokens[1:], isContent) && isContent(&tokens[0]) { // as in most
 		return 0
 	}
 	words := make([]phrase.Word, 0, 8)
