@@ -6,8 +6,8 @@ import (
 	"github.com/jparse/jparse"
 )
 
-// AppendCaboCha appends CaboCha's lattice format. Its scores are always zero.
-func AppendCaboCha(out []byte, a Analysis) []byte { return appendCaboChaPiece(out, Whole(a.Sentence)) }
+// appendCaboCha appends CaboCha's lattice format. Its scores are always zero.
+func appendCaboCha(out []byte, a Analysis) []byte { return appendCaboChaPiece(out, Whole(a.Sentence)) }
 
 func appendCaboChaPiece(out []byte, p Piece) []byte {
 	if len(p.Chunks) == 0 {

@@ -8,8 +8,8 @@ import (
 	"github.com/jparse/jparse/internal/ja/ud"
 )
 
-// AppendCoNLLU appends a sentence in CoNLL-U, which has no way to write a blank one.
-func AppendCoNLLU(out []byte, a Analysis) []byte {
+// appendCoNLLU appends a sentence in CoNLL-U, which has no way to write a blank one.
+func appendCoNLLU(out []byte, a Analysis) []byte {
 	return (&conlluWriter{Analysis: a}).append(out, Whole(a.Sentence))
 }
 
@@ -50,7 +50,7 @@ func (w *conlluWriter) append(out []byte, p Piece) []byte {
 		if token.Relation == "root" && !p.Last && strings.TrimSpace(p.Text[tokens[own-1].Word.End:]) != "" {
 			token.Head, token.Relation, token.Position = own, "dep", "SEM_HEAD"
 		}
-		entity := NoEntity
+		entity := noEntity
 		if entities != nil {
 			entity = entities[token.Index]
 			if isLaterPart := i > 0 && tokens[i-1].Index == token.Index; isLaterPart {
@@ -109,7 +109,7 @@ func appendMisc(out []byte, token *ud.Token, entity string, spaceAfter bool) []b
 	if token.Label == "P" || token.Label == "A" {
 		out = append(append(append(out, "BunsetuArc="...), token.Label...), '|')
 	}
-	if entity != NoEntity {
+	if entity != noEntity {
 		out = append(append(append(out, "NE="...), entity...), '|')
 	}
 	if !spaceAfter {

@@ -20,7 +20,7 @@ func conlluOf(t *testing.T, parser *jparse.Parser, text string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return strings.TrimSuffix(string(AppendCoNLLU(nil, Analysis{Sentence: s})), "\n\n")
+	return strings.TrimSuffix(string(appendCoNLLU(nil, Analysis{Sentence: s})), "\n\n")
 }
 
 // wantValid tries each text with roles, and without, as under weights that have none.

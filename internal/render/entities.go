@@ -2,11 +2,11 @@ package render
 
 import "github.com/jparse/jparse"
 
-// NoEntity is the tag of a word outside every entity.
-const NoEntity = "O"
+// noEntity is the tag of a word outside every entity.
+const noEntity = "O"
 
 // EntityTags returns for each word B-TYPE if an entity starts in it, I-TYPE if one goes on
-// in it, and else NoEntity. A word that holds several, as 日米 does, has the first.
+// in it, and else noEntity. A word that holds several, as 日米 does, has the first.
 func EntityTags(s *jparse.Sentence) []string {
 	tags, entities := make([]string, len(s.Words)), s.Entities
 	last := -1 // where the entity of the word before starts
@@ -16,7 +16,7 @@ func EntityTags(s *jparse.Sentence) []string {
 		}
 		switch {
 		case len(entities) == 0 || entities[0].Start >= w.End:
-			tags[i] = NoEntity
+			tags[i] = noEntity
 		case entities[0].Start == last:
 			tags[i] = "I-" + entities[0].Type
 		default:

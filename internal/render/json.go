@@ -9,13 +9,13 @@ import (
 	"github.com/jparse/jparse/internal/dict/chars"
 )
 
-// AppendJSONLine appends AppendJSON's object and a line end.
+// AppendJSONLine appends appendJSON's object and a line end.
 func AppendJSONLine(out []byte, a Analysis) []byte {
-	return append(AppendJSON(out, a), '\n')
+	return append(appendJSON(out, a), '\n')
 }
 
-// AppendJSON appends one object, on one line. Its offsets count code points.
-func AppendJSON(out []byte, a Analysis) []byte {
+// appendJSON appends one object, on one line. Its offsets count code points.
+func appendJSON(out []byte, a Analysis) []byte {
 	out = appendJSONStart(out, a)
 	offsets := codePoints{text: a.Text}
 	jsonWords.warm(a.Words)
@@ -189,25 +189,4 @@ func appendJSONString(out []byte, s string) []byte {
 		at += size
 	}
 	return append(append(out, s[plain:]...), '"')
-}
-
-// codePoints turns byte offsets into code points, at the cost of the distance
-// from the offset before.
-type codePoints struct {
-	text         string
-	bytes, count int
-}
-
-func (c *codePoints) at(offset int) int {
-	if offset == c.bytes {
-		return c.count
-	}
-	if offset > c.bytes {
-		plain := chars.LeadingKanaOrKanji(c.text[c.bytes:offset])
-		c.count += plain/3 + utf8.RuneCountInString(c.text[c.bytes+plain:offset])
-	} else {
-		c.count -= utf8.RuneCountInString(c.text[offset:c.bytes])
-	}
-	c.bytes = offset
-	return c.count
 }

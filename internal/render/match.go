@@ -18,7 +18,7 @@ var MatchFormats = map[string]MatchFormat{
 	"sexp": func(out []byte, a Analysis, matches []jparse.Match) []byte {
 		for _, m := range matches {
 			a.Tree = m.Tree
-			out = AppendSexp(appendMatchPlace(out, &a), a)
+			out = appendSexp(appendMatchPlace(out, &a), a)
 		}
 		return out
 	},

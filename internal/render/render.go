@@ -56,18 +56,18 @@ type Format struct {
 var All = []Format{
 	{
 		Name: "tree", About: "bunsetsu and their arcs, or an indented tree, for people",
-		Append: AppendTree, newWriter: appending(appendTreePiece),
+		Append: appendTree, newWriter: appending(appendTreePiece),
 	},
 	{
-		Name: "cabocha", About: "CaboCha's lattice (its -f1)", Append: AppendCaboCha,
+		Name: "cabocha", About: "CaboCha's lattice (its -f1)", Append: appendCaboCha,
 		newWriter: appending(appendCaboChaPiece),
 	},
 	{
-		Name: "mecab", About: "one word a line, with its features", Append: AppendMeCab,
+		Name: "mecab", About: "one word a line, with its features", Append: appendMeCab,
 		newWriter: appending(appendMeCabPiece),
 	},
 	{
-		Name: "wakati", About: "words parted by spaces", Append: AppendWakati,
+		Name: "wakati", About: "words parted by spaces", Append: appendWakati,
 		newWriter: newWakatiWriter, HidesReadings: true, SelectsWords: true,
 	},
 	{
@@ -75,7 +75,7 @@ var All = []Format{
 		newWriter: newJSONWriter, ShowsConfidence: true, ShowsEntities: true, ShowsRoles: true,
 	},
 	{
-		Name: "conllu", About: "Universal Dependencies", Append: AppendCoNLLU,
+		Name: "conllu", About: "Universal Dependencies", Append: appendCoNLLU,
 		newWriter: newCoNLLUWriter, ShowsEntities: true, ShowsRoles: true, ShowsLemmasAlone: true, HidesTerms: true,
 	},
 	{
@@ -92,11 +92,11 @@ var All = []Format{
 	},
 	{Name: "ruby", About: "HTML with furigana", Append: appendRuby, newWriter: newRubyWriter},
 	{
-		Name: "sexp", About: "the phrase structure as an S-expression", Append: AppendSexp,
+		Name: "sexp", About: "the phrase structure as an S-expression", Append: appendSexp,
 		NeedsTree: true, HidesReadings: true,
 	},
 	{
-		Name: "svg", About: "a picture of the tree", Append: AppendSVG,
+		Name: "svg", About: "a picture of the tree", Append: appendSVG,
 		IsPicture: true, ShowsEntities: true, ShowsRoles: true,
 	},
 	{Name: "count", About: "the exact number of trees"},

@@ -76,7 +76,7 @@ func TestTreeDrawsHeadsOnEitherSide(t *testing.T) {
 └─ 己      己/名詞
 
 `
-	got := AppendTree(nil, build([]int{1, 3, 3, -1, 3, 3}, "甲", "乙", "x\x1b", "丁", "戊", "己"))
+	got := appendTree(nil, build([]int{1, 3, 3, -1, 3, 3}, "甲", "乙", "x\x1b", "丁", "戊", "己"))
 	if diff := cmp.Diff(want, string(got)); diff != "" {
 		t.Error(diff)
 	}
@@ -115,11 +115,11 @@ func TestJSONTree(t *testing.T) {
 	const want = `{"text":"𠮷 a","line":3,"rank":2,"cost":-5,"words":[],"chunks":[],"tree":{"symbol":"s","start":0,"children":[` +
 		`{"symbol":"n","args":"pl","text":"𠮷","start":0,"end":1},{"symbol":"np","trace":true,"start":1,"end":1},` +
 		`{"symbol":"","text":"a","start":2,"end":3}],"end":3}}`
-	if diff := cmp.Diff(want, string(AppendJSON(nil, a))); diff != "" {
+	if diff := cmp.Diff(want, string(appendJSON(nil, a))); diff != "" {
 		t.Error(diff)
 	}
 	a.ShowArgs = true
-	if got := string(AppendSexp(nil, a)); got != `(s ("n(pl)" 𠮷) (np *) a)`+"\n" {
+	if got := string(appendSexp(nil, a)); got != `(s ("n(pl)" 𠮷) (np *) a)`+"\n" {
 		t.Errorf("got %s", got)
 	}
 }
@@ -159,7 +159,7 @@ func TestGalleryStacksPictures(t *testing.T) {
 		var out bytes.Buffer
 		gallery := NewGallery(&out)
 		for i := range count {
-			if _, err := gallery.Write(AppendSVG(nil, chain(i+1))); err != nil {
+			if _, err := gallery.Write(appendSVG(nil, chain(i+1))); err != nil {
 				t.Fatal(err)
 			}
 		}
@@ -180,7 +180,7 @@ func TestGalleryStacksPictures(t *testing.T) {
 }
 
 func TestGalleryHasALimit(t *testing.T) {
-	picture := AppendSVG(nil, chain(1000))
+	picture := appendSVG(nil, chain(1000))
 	if _, err := NewGallery(io.Discard).Write(bytes.Repeat(picture, maxGallery/len(picture)+1)); err == nil {
 		t.Error("no error")
 	}
@@ -191,10 +191,10 @@ func FuzzTextStaysText(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		a := build([]int{-1}, text)
 		var got struct{ Text string }
-		if err := json.Unmarshal(AppendJSON(nil, a), &got); err != nil || got.Text != string([]rune(text)) {
+		if err := json.Unmarshal(appendJSON(nil, a), &got); err != nil || got.Text != string([]rune(text)) {
 			t.Errorf("JSON gives %q, %v", got.Text, err)
 		}
-		picture := AppendSVG(nil, a)
+		picture := appendSVG(nil, a)
 		if title := readSVG(t, picture).Title; title != visible(text) || bytes.Count(picture, []byte("\n")) != 1 {
 			t.Errorf("SVG gives %q", title)
 		}

@@ -6,8 +6,8 @@ import (
 	"github.com/jparse/jparse"
 )
 
-// AppendSexp appends the phrase structure on one line, which is empty for a blank sentence.
-func AppendSexp(out []byte, a Analysis) []byte {
+// appendSexp appends the phrase structure on one line, which is empty for a blank sentence.
+func appendSexp(out []byte, a Analysis) []byte {
 	switch {
 	case a.Tree == nil:
 	case a.ShowArgs:
@@ -21,7 +21,7 @@ func AppendSexp(out []byte, a Analysis) []byte {
 // withArgs returns a copy of node whose symbols spell out their arguments.
 func withArgs(node *jparse.Tree) *jparse.Tree {
 	labelled := *node
-	labelled.Symbol = symbolLabel(node, true)
+	labelled.Symbol = symbolLabel(node)
 	labelled.Children = slices.Clone(node.Children)
 	for i, child := range node.Children {
 		labelled.Children[i] = withArgs(child)

@@ -26,9 +26,9 @@ const (
 	svgPaper = `<rect width="100%" height="100%" rx="8" fill="#fff"/>`
 )
 
-// AppendSVG appends a whole SVG document on one line: the dependency tree, or
+// appendSVG appends a whole SVG document on one line: the dependency tree, or
 // the phrase tree if the grammar has no bunsetsu, or else the words.
-func AppendSVG(out []byte, a Analysis) []byte {
+func appendSVG(out []byte, a Analysis) []byte {
 	var c canvas
 	if len(a.Chunks) == 0 && a.Tree != nil {
 		c.drawPhrases(a.Tree)

@@ -21,7 +21,7 @@ type phrase struct {
 }
 
 func measure(node *jparse.Tree) phrase {
-	p := phrase{symbol: symbolLabel(node, true), text: leafText(node), rows: 1}
+	p := phrase{symbol: symbolLabel(node), text: leafText(node), rows: 1}
 	if p.symbol != "" && len(node.Children) == 0 {
 		p.rows = 2
 	}

@@ -3,9 +3,6 @@ package render
 import (
 	"slices"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/width"
 
 	"github.com/jparse/jparse"
 )
@@ -18,8 +15,8 @@ const (
 	maxColumn = 72
 )
 
-// AppendTree appends a drawing for people, and a blank line.
-func AppendTree(out []byte, a Analysis) []byte {
+// appendTree appends a drawing for people, and a blank line.
+func appendTree(out []byte, a Analysis) []byte {
 	var rows []row
 	switch {
 	case len(a.Chunks) > 0:
@@ -146,7 +143,7 @@ func mainPOS(word *jparse.Word) string {
 
 // phraseRows appends a row for node and for each below it.
 func phraseRows(rows []row, node *jparse.Tree, beside, below string, depth int) []row {
-	label := strings.TrimSpace(symbolLabel(node, true) + " " + leafText(node))
+	label := strings.TrimSpace(symbolLabel(node) + " " + leafText(node))
 	rows = append(rows, row{left: beside + label})
 	for i, child := range node.Children {
 		switch {
@@ -161,8 +158,8 @@ func phraseRows(rows []row, node *jparse.Tree, beside, below string, depth int) 
 	return rows
 }
 
-func symbolLabel(node *jparse.Tree, withArgs bool) string {
-	if withArgs && node.Args != "" {
+func symbolLabel(node *jparse.Tree) string {
+	if node.Args != "" {
 		return node.Symbol + "(" + node.Args + ")"
 	}
 	return node.Symbol
@@ -186,35 +183,4 @@ func wordRow(word *jparse.Word) row {
 		}
 	}
 	return row{word.Surface, strings.Join(notes, " ")}
-}
-
-// visible replaces control characters, which would command a terminal and are
-// not allowed in XML, by their pictures.
-func visible(s string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '\t':
-			return ' '
-		case r < ' ':
-			return '␀' + r
-		case unicode.IsControl(r), r == 0xFFFE, r == 0xFFFF:
-			return unicode.ReplacementChar
-		}
-		return r
-	}, s)
-}
-
-// columns is the width of s on a terminal.
-func columns(s string) int {
-	total := 0
-	for _, r := range s {
-		switch kind := width.LookupRune(r).Kind(); {
-		case r >= 0x300 && unicode.In(r, unicode.Mn, unicode.Cf):
-		case kind == width.EastAsianWide, kind == width.EastAsianFullwidth:
-			total += 2
-		default:
-			total++
-		}
-	}
-	return total
 }

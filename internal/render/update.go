@@ -71,7 +71,7 @@ func (p *Progress) open(out []byte, kind string, words int) []byte {
 }
 
 func (p *Progress) appendSexp(out []byte, words int, tree *jparse.Tree) []byte {
-	return AppendSexp(append(AppendInt(out, words), '\t'), Analysis{
+	return appendSexp(append(AppendInt(out, words), '\t'), Analysis{
 		Sentence: &jparse.Sentence{Tree: tree}, ShowArgs: p.Args,
 	})
 }

@@ -2,8 +2,8 @@ package render
 
 import "github.com/jparse/jparse"
 
-// AppendMeCab appends a line for each word, then EOS.
-func AppendMeCab(out []byte, a Analysis) []byte { return appendMeCabPiece(out, Whole(a.Sentence)) }
+// appendMeCab appends a line for each word, then EOS.
+func appendMeCab(out []byte, a Analysis) []byte { return appendMeCabPiece(out, Whole(a.Sentence)) }
 
 func appendMeCabPiece(out []byte, p Piece) []byte {
 	return p.AppendEnd(appendWordLines(out, p.OwnWords()), "EOS\n")
@@ -18,8 +18,8 @@ func appendWordLines(out []byte, words []jparse.Word) []byte {
 	return out
 }
 
-// AppendWakati appends the selected words on one line, separated by spaces.
-func AppendWakati(out []byte, a Analysis) []byte {
+// appendWakati appends the selected words on one line, separated by spaces.
+func appendWakati(out []byte, a Analysis) []byte {
 	return (&wakatiWriter{Selection: a.Selection}).append(out, Whole(a.Sentence))
 }
 

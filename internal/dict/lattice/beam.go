@@ -149,10 +149,11 @@ func (b *Builder) handUp(kept []int32) {
 		for words[to].Start < a.end {
 			to++
 		}
-		if start := words[to].Start; words[to].Prev == origin+int32(from) && (to+1 == len(words) || words[to+1].Start > start) {
-			// As for most words, there is one way on, and it has no regret.
-			words[from].Next = origin + int32(to)
-			b.Links = append(b.Links, Link{origin + int32(from), origin + int32(to), int32(nodes[kept[to]].cost - a.cost)})
+		isOnlyWayOn := to+1 == len(words) || words[to+1].Start > words[to].Start
+		link := Link{From: origin + int32(from), To: origin + int32(to)}
+		if isOnlyWayOn && words[to].Prev == link.From {
+			link.Cost = int32(nodes[kept[to]].cost - a.cost) // as for most words, there is no regret
+			words[from].Next, b.Links = link.To, append(b.Links, link)
 			continue
 		}
 		least := int64(math.MaxInt64)

@@ -6,7 +6,10 @@ package feature
 import "github.com/jparse/jparse/internal/dict/lattice"
 
 // How many features Link and Near append.
-const OfLink, OfNear = 2, 12
+const (
+	OfLink = 2
+	OfNear = 12
+)
 
 // Link appends the features that correct the dictionary's cost for right
 // following left.

@@ -48,7 +48,8 @@ func partOfSpeechOf(word *jparse.Word) *partOfSpeech {
 		return known
 	}
 	key.Features = strings.Clone(key.Features)
-	pos := &partOfSpeech{word: key, upos: "X", xpos: strings.ReplaceAll(orBlank(strings.Join(key.POS(), "-")), " ", "_")}
+	xpos := orBlank(strings.Join(key.POS(), "-"))
+	pos := &partOfSpeech{word: key, upos: "X", xpos: strings.ReplaceAll(xpos, " ", "_")}
 	for _, tag := range universalTags {
 		if strings.HasPrefix(key.Features, tag.features) {
 			pos.upos = tag.upos
