@@ -142,7 +142,13 @@ func bestWordAt(words *lattice.Lattice, start int32) int32 {
 }
 
 func (w *worker) describePair(p forbiddenPair) string {
-	left, right := w.Table.Symbols[p.layer.Terminals[p.left]].Name, w.Table.Symbols[p.layer.Terminals[p.right]].Name
+	describe := func(t table.Terminal) string {
+		if name := w.Table.Symbols[p.layer.Terminals[t]].Name; name != "[]" { // an empty list of classes
+			return name
+		}
+		return "an unnamed character"
+	}
+	left, right := describe(p.left), describe(p.right)
 	if p.right == table.EndTerminal {
 		right = "the end of the sentence"
 	}

@@ -27,7 +27,7 @@ func TestRejectionsNameWhatStoodInTheWay(t *testing.T) {
 		{"g", layersOf(`{classes: {d: 0-9}, rules: [n -> d d], connect: {"0": ["1"]}}`, "s -> n"), "02", `the connection table of layer "layer1" does not let [d] follow 0`},
 		{"g", layersOf(words, `s -> n "が" v`), "猫を見る", `2 ("を"), expected "が"; no rule takes the word, which is [助詞, 格助詞]; the rule so far is s -> n . "が" v (line 5)`},
 		{"g", layersOf(words, `s -> n(猫)+ "が"`), "犬が", `the arguments of the rule s -> n(猫)+ "が" (line 5) do not unify with n(犬)`},
-		{"g", layersOf("{dictionary: ja, words: {n: []}, connect: {猫: [が]}}", "s -> n+"), "猫を", `2 ("を"); the connection table of layer "layer1" does not let`},
+		{"g", layersOf("{dictionary: ja, words: {n: []}, connect: {猫: [が]}}", "s -> n+"), "猫を", `2 ("を"); the connection table of layer "layer1" does not let an unnamed character follow 猫`},
 	} {
 		for _, engine := range engines {
 			_, err := newParser(t, c.name, c.source, jparse.WithEngine(engine)).Parse(t.Context(), c.text)
