@@ -1,9 +1,14 @@
 package model
 
 import (
+	"iter"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/dict/lattice"
 )
 
 // LoadEmbedded trusts it.
@@ -27,5 +32,33 @@ func TestVersion2HoldsTheSameAsVersion3(t *testing.T) {
 	}
 	if string(older.encode()) != shipped || older.size != m.size {
 		t.Error("it is read as another model")
+	}
+}
+
+// Links that are asked for backward miss their batch, and are priced alone.
+func TestABatchPricesLinksAsTheyAreAlone(t *testing.T) {
+	shipped, _ := grammars.Model("ja")
+	m, err := LoadEmbedded("ja", []byte(shipped))
+	lex, lexErr := ipadic()
+	if err != nil || lexErr != nil {
+		t.Fatal(err, lexErr)
+	}
+	var text chars.Text
+	var words lattice.Builder
+	text.Set(chars.Normalized, strings.Repeat("外国人参政権について、きのう東京都議会で話し合ったらしい。", 3))
+	words.Reset(lex, &text, lattice.Options{Beam: 5000})
+	words.Finish()
+	costs := func(links iter.Seq2[int, lattice.Link]) [][3]int32 {
+		all, scorer := make([][3]int32, len(words.Links)), m.NewScorer(lex)
+		scorer.Begin(&text, &words.Lattice)
+		for i, link := range links {
+			all[i][0] = scorer.Link(link.From, link.To)
+			all[i][1], all[i][2] = scorer.Boundary(link.From, link.To)
+		}
+		return all
+	}
+	batched, alone := costs(slices.All(words.Links)), costs(slices.Backward(words.Links))
+	if len(batched) < 3*batchSize || !slices.Equal(batched, alone) {
+		t.Errorf("in batches:\n%v\nalone:\n%v", batched, alone)
 	}
 }
