@@ -150,7 +150,7 @@ func (a *Analysis) addRuleWords(root forest.ID) {
 		pending = pending[:len(pending)-1]
 		switch node := &nodes[id]; {
 		case id == forest.None:
-		case !isWord(t, node.Label):
+		case !t.IsWord(node.Label):
 			pending = append(pending, node.Right, node.Left)
 		default:
 			if runes := a.leavesOf(id); len(runes) > 0 {
@@ -161,10 +161,6 @@ func (a *Analysis) addRuleWords(root forest.ID) {
 			}
 		}
 	}
-}
-
-func isWord(t *table.Table, label table.Label) bool {
-	return t.IsSymbol(label) && t.Symbols[label].Layer == 0
 }
 
 // Extent returns the bytes that a node covers, if it is not empty.

@@ -138,7 +138,7 @@ func (s *Session) runeAt(offset int) (int32, error) {
 	if length := int(s.text.Offsets[len(s.text.Runes)]); offset < 0 || offset > length {
 		return 0, fmt.Errorf("a constraint names byte %d of a text of %d bytes", offset, length)
 	}
-	at, found := slices.BinarySearch(s.text.Offsets, int32(offset))
+	at, found := s.text.RuneAt(offset)
 	if !found {
 		return 0, fmt.Errorf("a constraint names byte %d, which is inside a character", offset)
 	}

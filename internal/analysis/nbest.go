@@ -124,7 +124,7 @@ func (a *Analysis) Ranking(same Sameness) *forest.Ranking {
 func (a *Analysis) wordIdentity(id forest.ID, same Sameness) (uint64, bool) {
 	node, t := &a.Result.Forest.Nodes[id], a.program.Table
 	leaf, isLeaf := node.Leaf()
-	if !isLeaf && (!isWord(t, node.Label) || len(t.Layers) == 1) {
+	if !isLeaf && (!t.IsWord(node.Label) || len(t.Layers) == 1) {
 		return 0, false
 	}
 	start, end, _ := a.Extent(id)

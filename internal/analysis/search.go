@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -65,7 +64,7 @@ func (s *Session) matchLine(ctx context.Context, text string, found func(a *Anal
 // search finds the matches that start at or after an offset.
 func (s *Session) search(ctx context.Context, text string, from int) (*run.Result, error) {
 	s.text.Set(s.Mode(), text)
-	first, _ := slices.BinarySearch(s.text.Offsets, int32(from))
+	first, _ := s.text.RuneAt(from)
 	s.grown = s.grown || len(text) > pooledSentence
 	return s.engine.Parse(ctx, run.Request{Text: &s.text, Search: true, SearchFrom: int32(first)})
 }

@@ -67,7 +67,7 @@ func (c *Converter) rank(
 }
 
 func (s *search) runeAt(offset int) int32 {
-	at, _ := slices.BinarySearch(s.text.Offsets, int32(offset))
+	at, _ := s.text.RuneAt(offset)
 	return int32(at)
 }
 

@@ -93,6 +93,11 @@ func (t *Text) heldSource() string {
 	return unsafe.String(unsafe.SliceData(t.held), len(t.held))
 }
 
+// RuneAt returns the first rune that starts at or after a byte of the source, and whether it starts there.
+func (t *Text) RuneAt(offset int) (at int, exact bool) {
+	return slices.BinarySearch(t.Offsets, int32(offset))
+}
+
 // Blank reports whether the text is nothing but white space.
 func (t *Text) Blank() bool {
 	for _, flags := range t.Flags {

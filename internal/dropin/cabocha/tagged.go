@@ -126,8 +126,8 @@ func constraints(given *jparse.Sentence) []jparse.Constraint {
 // offsets, and whether any is more than white space. MeCab makes words of a wide
 // space and of a voicing mark, which are no words to the parser.
 func visibleSpan(text *chars.Text, start, end int) (_, _ int, ok bool) {
-	first, _ := slices.BinarySearch(text.Offsets, int32(start))
-	last, _ := slices.BinarySearch(text.Offsets, int32(end))
+	first, _ := text.RuneAt(start)
+	last, _ := text.RuneAt(end)
 	ok = slices.ContainsFunc(text.Flags[first:last], func(f chars.Flag) bool { return f&chars.Space == 0 })
 	return int(text.Offsets[first]), int(text.Offsets[last]), ok
 }

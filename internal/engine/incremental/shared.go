@@ -187,8 +187,7 @@ func (s *Stream) reachable(
 }
 
 func (s *Stream) isWord(id forest.ID) bool {
-	label, t := s.result.Forest.Nodes[id].Label, s.analyzer.Table
-	return t.IsSymbol(label) && t.Symbols[label].Layer == 0
+	return s.analyzer.Table.IsWord(s.result.Forest.Nodes[id].Label)
 }
 
 // count is a number modulo prime.

@@ -235,6 +235,9 @@ func (s *State) search(symbol Label) StateID {
 // IsSymbol reports whether label is a whole symbol, not a part of a rule.
 func (t *Table) IsSymbol(label Label) bool { return uint(label) < uint(len(t.Symbols)) }
 
+// IsWord reports whether label is a symbol that the lowest layer builds.
+func (t *Table) IsWord(label Label) bool { return t.IsSymbol(label) && t.Symbols[label].Layer == 0 }
+
 // Awaiting returns the label of a part of a rule whose next step is step.
 func (t *Table) Awaiting(step StepID) Label { return Label(len(t.Symbols)) + Label(step) }
 
