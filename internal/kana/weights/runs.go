@@ -1,6 +1,9 @@
 package weights
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"math"
+)
 
 // runs divides a list into runs of up to 255 items. It takes a byte and a quarter for
 // each, where offsets would take four.
@@ -19,7 +22,9 @@ const (
 func newRuns(lengths []uint8, first int32) runs {
 	r := runs{lengths, make([]int32, 0, len(lengths)/runBlock+1), first}
 	for ; len(lengths) > 0; lengths = lengths[min(runBlock, len(lengths)):] {
-		r.starts, r.total = append(r.starts, r.total), r.total+sum(lengths[:min(runBlock, len(lengths))])
+		end := int64(r.total) + int64(sum(lengths[:min(runBlock, len(lengths))]))
+		// A total that wrapped round could pass for sound.
+		r.starts, r.total = append(r.starts, r.total), int32(min(end, math.MaxInt32))
 	}
 	return r
 }
