@@ -6,7 +6,7 @@ import "github.com/jparse/jparse"
 const noEntity = "O"
 
 // EntityTags returns for each word B-TYPE if an entity starts in it, I-TYPE if one goes on
-// in it, and else noEntity. A word that holds several, as 日米 does, has the first.
+// in it, and else O. A word that holds several, as 日米 does, has the first.
 func EntityTags(s *jparse.Sentence) []string {
 	tags, entities := make([]string, len(s.Words)), s.Entities
 	last := -1 // where the entity of the word before starts

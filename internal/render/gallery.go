@@ -16,7 +16,7 @@ var ErrGalleryFull = fmt.Errorf("the picture is larger than the limit of %d MiB;
 // MaxPictureWords is more than can fit, since each takes over a hundred bytes.
 const MaxPictureWords = maxGallery / 100
 
-// Gallery stacks the pictures of appendSVG in one document.
+// Gallery stacks the pictures of the format svg in one document.
 type Gallery struct {
 	out           io.Writer
 	pictures      []picture

@@ -9,7 +9,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/chars"
 )
 
-// AppendJSONLine appends appendJSON's object and a line end.
+// AppendJSONLine appends one object and a line end.
 func AppendJSONLine(out []byte, a Analysis) []byte {
 	return append(appendJSON(out, a), '\n')
 }

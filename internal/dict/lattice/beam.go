@@ -31,7 +31,7 @@ func (b *Builder) beam() int64 {
 }
 
 // prune walks back from the given node, or from the frontier if that is
-// noNode. It fills b.slack, and b.kept with the nodes in the beam, in order.
+// noNode. It fills b.kept with the nodes in the beam, in order, and sets their b.slack.
 func (b *Builder) prune(last int32) {
 	nodes, beam := b.nodes, b.beam()
 	b.slack = slices.Grow(b.slack[:0], len(nodes))[:len(nodes)]

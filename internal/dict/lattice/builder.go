@@ -77,6 +77,8 @@ type Builder struct {
 	hasty        bool
 	arrivalLimit int64 // how far a node may be behind the cheapest that ends where it does
 	modern       bool  // the lexicon is, and the text is normalized
+	// Whether findUsualWords and connectFew are tried.
+	mayBeUsual, mayConnectFew bool
 
 	nodes      []node
 	arriving   []int32                  // for each position, the last node whose successors start there
@@ -112,6 +114,10 @@ func (b *Builder) Reset(lex *lexicon.Lexicon, text *chars.Text, options Options)
 	b.systemMorphs, b.userMorphs = lex.AllMorphs()
 	b.matrix, b.rowSize = lex.Row(0), 2*lex.Rights
 	b.modern, b.nextRespelt, b.searched = b.normalized && lex.Modern, 0, 0
+	isPlain := !options.general && len(options.Fixed) == 0
+	// The wall of a text that has grown may be only where it once ended, and findWords alone moves it.
+	b.mayBeUsual = isPlain && text.Closed && b.modern && lex.IsPlain() && !options.Search
+	b.mayConnectFew = isPlain && options.GapCost == nil
 	b.nodes = append(b.nodes[:0], node{}, node{entry: NoEntry})
 	b.arriving = append(b.arriving[:0], anchor)
 	b.hasty, b.cheapestAt = options.Hasty && options.Beam >= 0 && options.Keep == nil, append(b.cheapestAt[:0], 0)
@@ -174,9 +180,6 @@ func (b *Builder) Finish() {
 
 // expandUpTo stops early where the words at a position depend on text to come.
 func (b *Builder) expandUpTo(limit int32) {
-	o := &b.options
-	mayBeUsual := !o.general && b.modern && b.text.Closed && b.Lexicon.IsPlain() && len(o.Fixed) == 0 && !o.Search
-	mayConnectFew := !o.general && o.GapCost == nil && len(o.Fixed) == 0
 	arriving, flags := b.arriving[:limit], b.text.Flags[:limit]
 	for at := b.position; at < limit; at++ {
 		if at%warmStride == 0 {
@@ -190,15 +193,15 @@ func (b *Builder) expandUpTo(limit int32) {
 			continue
 		case b.hasty && b.isOvertaken(at):
 			continue
-		case mayBeUsual && b.findUsualWords(at):
+		case b.mayBeUsual && b.findUsualWords(at):
 		case !b.findWords(at):
 			b.position = at
 			return
 		}
-		if o.Keep != nil {
+		if b.options.Keep != nil {
 			b.applyKeep(at)
 		}
-		if !mayConnectFew || !connectFew(b, at) {
+		if !b.mayConnectFew || !connectFew(b, at) {
 			b.connect(at)
 		}
 	}

@@ -2,7 +2,7 @@ package lattice
 
 // This file is the innermost loop: for each word that starts at a position, the
 // minimum over the words that arrive there. Most of the time of a parse is here, so
-// connect_amd64.s does the usual case again, in a third of the instructions.
+// connect_amd64.s does the usual case again, in under half the instructions.
 
 import (
 	"math"

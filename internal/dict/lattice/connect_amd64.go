@@ -26,8 +26,9 @@ const (
 	morphCost = unsafe.Offsetof(lexicon.Morph{}.Cost)
 )
 
-// connectFew is connect for a text with no gap costs and no invented words. It declines, and
-// adds no node, if too many arrive or b.nodes must grow.
+// connectFew is connect for a text with no gap costs and no fixed words. It declines, and
+// adds no node, if too many arrive or b.nodes must grow. It checks no bound: each match must
+// have entries, all in the lexicon, and b.cheapestAt[at] must be that of a node which arrives.
 //
 //go:noescape
 func connectFew(b *Builder, at int32) (done bool)

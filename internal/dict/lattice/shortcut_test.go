@@ -77,3 +77,19 @@ func TestHasteSeldomChangesTheBestPath(t *testing.T) {
 		t.Errorf("%d of %d sentences change", changed, len(lines))
 	}
 }
+
+// The last kana is held back in case a voicing mark follows, and so comes with the end.
+func TestATextThatClosesLaterHasItsLastWord(t *testing.T) {
+	lex := loadModern(t)
+	var text chars.Text
+	var b Builder
+	text.Reset(chars.Normalized)
+	b.Reset(lex, &text, Options{})
+	text.Append("私は行きます")
+	b.Finish()
+	text.Close()
+	b.Finish()
+	if last := b.Words[len(b.Words)-2]; string(text.Runes[last.Start:last.End]) != "ます" {
+		t.Errorf("it ends with %q", string(text.Runes[last.Start:last.End]))
+	}
+}

@@ -14,8 +14,8 @@ import (
 // maxGroup is MeCab's limit on a run of one class that becomes an unknown word.
 const maxGroup = 25
 
-// findUsualWords is findWords for three positions in four: those at which listed words start,
-// and no rule adds or drops any. It reports whether this is one.
+// findUsualWords is findWords for most positions: those at which listed words start,
+// and the dictionary's rules have no say. It reports whether this is one.
 func (b *Builder) findUsualWords(at int32) bool {
 	mayBeRespelt := b.nextRespelt < min(at+respeltReach, b.wall)
 	if at >= b.wall || mayBeRespelt || !isUsual(b.text.Runes[at]) {

@@ -55,7 +55,7 @@ func (r *WordReader) Read(out *Lattice) {
 	out.Closed = words.Closed
 }
 
-// NextLinks returns the links from a word. It is asked of each word in turn.
+// NextLinks returns the links from a word. It is asked of each word in turn, but for those skipped.
 func (r *WordReader) NextLinks(from GapID) []lattice.Link {
 	links, count := r.w.Words.Lattice().Links[r.linksRead:], 0
 	for count < len(links) && links[count].From == int32(from) {
