@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"unsafe"
 
+	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/feature"
 )
 
@@ -45,14 +46,18 @@ func (n *network) parts() [][]int16 {
 	}
 }
 
+var isLittleEndian = binary.NativeEndian.Uint16([]byte{1, 0}) == 1
+
 // read reports whether data had the right size.
 func (n *network) read(data []byte) bool {
 	for _, part := range n.parts() {
 		if len(data) < 2*len(part) {
 			return false
 		}
-		for i := range part {
-			part[i] = int16(binary.LittleEndian.Uint16(data[2*i:]))
+		if isLittleEndian { // every start reads these
+			copy(lexicon.Bytes(part), data)
+		} else {
+			_, _ = binary.Decode(data, binary.LittleEndian, part) // there is enough
 		}
 		data = data[2*len(part):]
 	}
