@@ -4,13 +4,18 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/spare"
 )
 
 // sentence copies an analysis out of its session.
 func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
-	s := &Sentence{Text: a.Text, Cost: a.Cost}
+	s, isSpare := spare.Sentences.Get().(*Sentence)
+	if !isSpare {
+		s = new(Sentence)
+	}
+	words, chunks := reuse(s.Words, len(a.Words)), reuse(s.Chunks, len(a.Chunks))
+	*s = Sentence{Text: a.Text, Cost: a.Cost, Words: words, Chunks: chunks}
 	if len(a.Words) > 0 {
-		s.Words = make([]Word, len(a.Words))
 		for i := range a.Words {
 			p.setWord(&s.Words[i], a.Text, &a.Words[i])
 		}
@@ -19,7 +24,6 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 		}
 	}
 	if len(a.Chunks) > 0 {
-		s.Chunks = make([]Chunk, len(a.Chunks))
 		for i, c := range a.Chunks {
 			start, end := int(a.Words[c.FirstWord].Start), int(a.Words[c.EndWord-1].End)
 			chunk := &s.Chunks[i]
@@ -34,6 +38,18 @@ func (p *Parser) sentence(a *analysis.Analysis) *Sentence {
 		s.Tree = treeOf(a)
 	}
 	return s
+}
+
+// reuse returns so many zero values, or nil for none.
+func reuse[T Word | Chunk](used []T, length int) []T {
+	switch {
+	case length == 0:
+		return nil
+	case length > cap(used):
+		return make([]T, length)
+	}
+	clear(used)
+	return used[:length]
 }
 
 // manyWords is the count from which a sentence repeats itself enough to share its features.

@@ -15,6 +15,7 @@ import (
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/input/records"
 	"github.com/jparse/jparse/internal/render"
+	"github.com/jparse/jparse/internal/spare"
 )
 
 // Source says where a sentence is from. The numbers count from 1, and 0 means the first.
@@ -99,7 +100,11 @@ func (f *Format) AppendParse(
 		if err != nil {
 			return out, err
 		}
-		return f.append(out, a, best)
+		out, err = f.append(out, a, best)
+		if len(best.Words) <= spare.MostWords {
+			spare.Sentences.Put(best)
+		}
+		return out, err
 	}
 	ranked, err := parser.ParseN(ctx, text, f.nbest)
 	for i := 0; i < len(ranked) && err == nil; i++ {

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"html"
 	"io"
+	"reflect"
 	"regexp"
 	"strings"
 	"testing"
@@ -72,6 +73,24 @@ func TestParserOptionsLeaveOutNothingThatAFormatShows(t *testing.T) {
 		}
 		if got, want := document(t, f, lean, text, Source{}), document(t, f, full, text, Source{}); got != want {
 			t.Errorf("%s gives\n%s\nwant\n%s", layout.Name, got, want)
+		}
+	}
+}
+
+func TestAResultOwesNothingToOneThatWasWritten(t *testing.T) {
+	f, full := open(t, "jsonl")
+	_, plain := open(t, "mecab")
+	for _, text := range []string{"猫が鳴く", ""} {
+		want, err := plain.Parse(t.Context(), text)
+		for i := 0; i < 20 && err == nil; i++ { // a pool may drop what it is given
+			document(t, f, full, "山田さんは悪くない本を東京で読んだ。", Source{})
+			var got *jparse.Sentence
+			if got, err = plain.Parse(t.Context(), text); got == want || !reflect.DeepEqual(got, want) {
+				t.Fatalf("got %+v, want another %+v", got, want)
+			}
+		}
+		if err != nil {
+			t.Fatal(err)
 		}
 	}
 }

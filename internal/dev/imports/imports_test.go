@@ -42,7 +42,7 @@ var tiers = [][]string{
 	{"dict"},
 	{"internal/dict"},
 	{"internal/input"},
-	{"internal/dict/chars", "internal/files"},
+	{"internal/dict/chars", "internal/files", "internal/spare"},
 }
 
 // engine is the folders that must know nothing of Japanese, and japanese those that do.
