@@ -1,5 +1,5 @@
 // Command bench times jparse, kagome and MeCab as whole processes, taking turns on
-// the same input, and prints ratios of medians. Run it from the top of the checkout:
+// the same input, and prints their ratios. Run it from the top of the checkout:
 //
 //	go run ./internal/dev/bench wiki-train.knp.gz web-train.knp.gz
 package main
@@ -54,21 +54,20 @@ func (b *bench) run(treebanks []string, largeGrammar string, quick bool) {
 	sentence := b.write("sentence", "太郎は花子が読んでいる本を次郎に渡した。\n")
 
 	input := b.write("input", strings.Repeat(text, 5))
-	m := b.measure(b.runs, on(input, "mecab"), on(input, parse...),
-		on(input, words...), on(input, kagome),
-		on(input, jparse, cache, "-j2", "-fcabocha"), on(input, jparse, cache, "-j1", "-fjsonl"),
-		on(input, jparse, cache, "-j1", "-fconllu"))
-	mecab, one, two := m[0], m[1], m[4]
+	mecab, c := b.compare(b.runs, on(input, "mecab"), on(input, parse...), on(input, jparse, cache, "-j2", "-fcabocha"),
+		on(input, words...), on(input, jparse, cache, "-j1", "-fjsonl"), on(input, jparse, cache, "-j1", "-fconllu"),
+		on(input, kagome))
+	one, two := c[0], c[1]
 	b.printf("%d lines, %.1f MB, median of %d; MeCab takes %.2f s of CPU\n\n",
 		5*strings.Count(text, "\n"), 5e-6*float64(len(text)), b.runs, mecab.cpu)
-	b.row("-j 1 -f cabocha, CPU", "%.2f times MeCab's", one.cpu/mecab.cpu)
-	b.row("-j 1 -g words -f mecab, CPU", "%.2f times MeCab's", m[2].cpu/mecab.cpu)
-	b.row("-j 1 -f jsonl, CPU", "%.2f times MeCab's", m[5].cpu/mecab.cpu)
-	b.row("-j 1 -f conllu, CPU", "%.2f times MeCab's", m[6].cpu/mecab.cpu)
-	b.row("kagome, CPU", "%.2f times MeCab's", m[3].cpu/mecab.cpu)
+	b.row("-j 1 -f cabocha, CPU", "%s", one)
+	b.row("-j 1 -g words -f mecab, CPU", "%s", c[2])
+	b.row("-j 1 -f jsonl, CPU", "%s", c[3])
+	b.row("-j 1 -f conllu, CPU", "%s", c[4])
+	b.row("kagome, CPU", "%s", c[5])
 	b.row("two threads over one", "%.2f times the throughput", one.wall/two.wall)
 	b.row("peak memory, one and two threads", "%.0f and %.0f MiB (MeCab %.0f, kagome %.0f)",
-		one.peak, two.peak, mecab.peak, m[3].peak)
+		one.peak, two.peak, mecab.peak, c[5].peak)
 	if b.err == nil && one.output != two.output {
 		b.err = errors.New("the output depends on the number of threads")
 	}
@@ -79,7 +78,7 @@ func (b *bench) run(treebanks []string, largeGrammar string, quick bool) {
 		b.largeGrammar(jparse, cache, largeGrammar)
 	}
 
-	m = b.measure(8*b.runs+1, on(sentence, "mecab"), on(sentence, jparse, "--no-cache", "-fcabocha"))
+	m := b.measure(8*b.runs+1, on(sentence, "mecab"), on(sentence, jparse, "--no-cache", "-fcabocha"))
 	b.row("one sentence, no cache, wall time", "%.2f times MeCab's (%.0f ms against %.0f)",
 		m[1].wall/m[0].wall, 1e3*m[1].wall, 1e3*m[0].wall)
 	b.library(sentence)

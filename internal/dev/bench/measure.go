@@ -38,34 +38,70 @@ type cost struct {
 // measure returns the median cost of each job. They take turns, so that a slow
 // spell of the machine falls on all alike.
 func (b *bench) measure(runs int, jobs ...job) []cost {
-	medians := make([]cost, len(jobs))
 	costs := make([][]cost, len(jobs))
 	for range runs {
 		for i, j := range jobs {
-			if b.err != nil {
-				return medians
-			}
-			c, err := j.run(filepath.Join(b.dir, "output"))
-			if err != nil {
-				b.err = fmt.Errorf("%s: %w", strings.Join(j.command, " "), err)
-			}
-			costs[i] = append(costs[i], c)
+			costs[i] = append(costs[i], b.once(j))
+		}
+	}
+	medians := make([]cost, len(jobs))
+	for i, all := range costs {
+		medians[i] = medianCost(all)
+	}
+	return medians
+}
+
+// compared is a job's median cost, and its CPU over a peer's in each run.
+type compared struct {
+	cost
+	ratios []float64
+}
+
+func (c compared) String() string {
+	least, most := slices.Min(c.ratios), slices.Max(c.ratios)
+	return fmt.Sprintf("%.2f times MeCab's (%.2f to %.2f)", median(c.ratios), least, most)
+}
+
+// compare is measure for long jobs. The machine's speed may change within a round, so the
+// peer runs just before and after each job, which is compared with the mean of those two.
+func (b *bench) compare(runs int, peer job, jobs ...job) (cost, []compared) {
+	ofPeer, costs, results := []cost{b.once(peer)}, make([][]cost, len(jobs)), make([]compared, len(jobs))
+	for range runs {
+		for i, j := range jobs {
+			before, own, after := ofPeer[len(ofPeer)-1], b.once(j), b.once(peer)
+			ofPeer, costs[i] = append(ofPeer, after), append(costs[i], own)
+			results[i].ratios = append(results[i].ratios, 2*own.cpu/(before.cpu+after.cpu))
 		}
 	}
 	for i, all := range costs {
-		middle := func(of func(cost) float64) float64 {
-			values := make([]float64, len(all))
-			for run, c := range all {
-				values[run] = of(c)
-			}
-			return median(values)
-		}
-		medians[i] = cost{
-			middle(func(c cost) float64 { return c.cpu }), middle(func(c cost) float64 { return c.wall }),
-			middle(func(c cost) float64 { return c.peak }), all[0].output,
-		}
+		results[i].cost = medianCost(all)
 	}
-	return medians
+	return medianCost(ofPeer), results
+}
+
+func (b *bench) once(j job) cost {
+	if b.err != nil {
+		return cost{}
+	}
+	c, err := j.run(filepath.Join(b.dir, "output"))
+	if err != nil {
+		b.err = fmt.Errorf("%s: %w", strings.Join(j.command, " "), err)
+	}
+	return c
+}
+
+func medianCost(all []cost) cost {
+	middle := func(of func(cost) float64) float64 {
+		values := make([]float64, len(all))
+		for run, c := range all {
+			values[run] = of(c)
+		}
+		return median(values)
+	}
+	return cost{
+		middle(func(c cost) float64 { return c.cpu }), middle(func(c cost) float64 { return c.wall }),
+		middle(func(c cost) float64 { return c.peak }), all[0].output,
+	}
 }
 
 func median(values []float64) float64 {
