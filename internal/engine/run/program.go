@@ -32,6 +32,7 @@ type Program struct {
 
 	tags     []tagSymbols
 	surfaces surfaces
+	isFree   []bool // by terminal of the dictionary's layer: see freeTerminals
 }
 
 // tagSymbols is what the entries with one tag become.
@@ -48,8 +49,8 @@ func NewProgram(t *table.Table, lex *lexicon.Lexicon, newScorer func() score.Sco
 	if lex == nil {
 		return p
 	}
-	p.surfaces = newSurfaces(t, p.Mode())
-	depth := 0
+	p.surfaces, p.isFree = newSurfaces(t, p.Mode()), freeTerminals(&t.Layers[0])
+	depth := 1
 	for _, word := range t.Words {
 		for _, pattern := range word.Patterns {
 			depth = max(depth, len(pattern))
@@ -59,7 +60,7 @@ func NewProgram(t *table.Table, lex *lexicon.Lexicon, newScorer func() score.Sco
 	known := map[string]tagSymbols{}
 	p.tags = make([]tagSymbols, len(lex.Tags()))
 	for tag, name := range lex.Tags() {
-		seen := firstFields(name, depth)
+		seen := lexicon.FirstFields(name, depth)
 		symbols, ok := known[seen]
 		if !ok {
 			symbols = p.symbolsOfTag(lexicon.Fields(name))
@@ -68,21 +69,6 @@ func NewProgram(t *table.Table, lex *lexicon.Lexicon, newScorer func() score.Sco
 		p.tags[tag] = symbols
 	}
 	return p
-}
-
-// firstFields returns a start of features that holds so many fields.
-func firstFields(features string, count int) string {
-	for i := range len(features) {
-		if features[i] == '"' {
-			break // its commas may not separate fields
-		}
-		if features[i] == ',' {
-			if count--; count <= 0 {
-				return features[:i]
-			}
-		}
-	}
-	return features
 }
 
 func (p *Program) symbolsOfTag(fields []string) (symbols tagSymbols) {

@@ -26,7 +26,6 @@ type Words struct {
 	read     int            // runes that the tables have seen
 	last     table.Terminal // the terminal of the last of them that is not white space
 	gapCosts []int32
-	isFree   []bool            // by terminal
 	blocked  int32             // the rune that the connect table forbids, or -1
 	pair     [2]table.Terminal // that it forbids there
 	symbols  []table.Label
@@ -45,7 +44,6 @@ func newWords(p *Program) *Words {
 			}
 		}
 	}
-	w.isFree = freeTerminals(w.layer)
 	switch terminals := p.TerminalOfEachTag(); {
 	case p.takesEveryEntry():
 	case terminals != nil:
@@ -121,7 +119,7 @@ func (w *Words) Blocked() (left, right table.Terminal, blocked bool) {
 // between. The connect table's costs are the same on every path, so only its
 // forbidden pairs matter.
 func (w *Words) applyTables() {
-	alphabet, layer := &w.program.Table.Alphabet, w.layer
+	alphabet, layer, isFree := &w.program.Table.Alphabet, w.layer, w.program.isFree
 	runes, flags, last := w.text.Runes, w.text.Flags, w.last
 	if w.options.GapCost != nil {
 		w.gapCosts = append(w.gapCosts, make([]int32, len(runes)+1-len(w.gapCosts))...)
@@ -132,7 +130,7 @@ func (w *Words) applyTables() {
 			continue
 		}
 		next := alphabet.Terminal(runes[i])
-		if w.isFree[next] {
+		if isFree[next] {
 			last = next
 			continue
 		}

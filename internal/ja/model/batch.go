@@ -21,7 +21,6 @@ type linkBatch struct {
 	links     [batchSize]pricedLink
 	at, count int // the link that was last asked for, and how many there are
 	taken     int // of the lattice's links, by this batch and those before
-	alone     pricedLink
 }
 
 func (b *linkBatch) reset() { b.at, b.count, b.taken = 0, 0, 0 }
@@ -45,17 +44,6 @@ func (s *scorer) current(left, right int32) *pricedLink {
 		return &b.links[b.at]
 	}
 	return nil
-}
-
-// priceAlone finds the odds of a link that is in no batch.
-func (s *scorer) priceAlone(left, right int32) *pricedLink {
-	l := &s.batch.alone
-	l.odds = s.pairs.sum(s.features.Pair(left, right))
-	if l.isAmbiguous = l.odds == 0; l.isAmbiguous {
-		s.keys = s.features.Near(s.keys[:0], left, right)
-		l.odds = s.near.sum(s.keys...)
-	}
-	return l
 }
 
 // priceBatch takes the next links, and reports whether there were any.

@@ -67,12 +67,20 @@ func (s *scorer) Boundary(left, right int32) (join, split int32) {
 }
 
 func (s *scorer) firstLook(left, right int32) (join, split int32) {
-	l := s.current(left, right)
-	if l == nil {
-		l = s.priceAlone(left, right)
+	if l := s.current(left, right); l != nil {
+		if l.isAmbiguous && s.findAmbiguous(left, right) == nil {
+			s.addAmbiguous(left, right, l.odds)
+		}
+		return s.net.logistic(l.odds)
 	}
-	if l.isAmbiguous && s.findAmbiguous(left, right) == nil {
-		s.addAmbiguous(left, right, l.odds)
+	// Confidences ask again about gaps that the parse has priced.
+	if d := s.findAmbiguous(left, right); d != nil {
+		return s.net.logistic(d.odds)
 	}
-	return s.net.logistic(l.odds)
+	odds := s.pairs.sum(s.features.Pair(left, right))
+	if odds == 0 {
+		s.keys = s.features.Near(s.keys[:0], left, right)
+		odds = s.addAmbiguous(left, right, s.near.sum(s.keys...)).odds
+	}
+	return s.net.logistic(odds)
 }
