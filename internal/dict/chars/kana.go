@@ -87,12 +87,16 @@ func IsJapanese(r rune) bool {
 // StartsWithKanaOrKanji reports whether s starts with a character from U+3000 to U+9FFF. It
 // lets a loop pass over three bytes without decoding them.
 func StartsWithKanaOrKanji(s string) bool {
-	return len(s) >= 3 && s[0]-0xE3 <= 0xE9-0xE3 && (s[1]^0x80)|(s[2]^0x80) < 0x40
+	return len(s) >= 3 && spellKanaOrKanji(s[0], s[1], s[2])
+}
+
+func spellKanaOrKanji(lead, second, third byte) bool {
+	return lead-0xE3 <= 0xE9-0xE3 && (second^0x80)|(third^0x80) < 0x40
 }
 
 // LeadingKanaOrKanji returns how many bytes of such characters s starts with.
 func LeadingKanaOrKanji(s string) (n int) {
-	for uint(n+2) < uint(len(s)) && s[n]-0xE3 <= 0xE9-0xE3 && (s[n+1]^0x80)|(s[n+2]^0x80) < 0x40 {
+	for uint(n+2) < uint(len(s)) && spellKanaOrKanji(s[n], s[n+1], s[n+2]) {
 		n += 3
 	}
 	return n

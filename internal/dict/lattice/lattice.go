@@ -65,10 +65,8 @@ func (l *Lattice) Features(word int32) string {
 	if w.Entry == NoEntry {
 		return ""
 	}
-	if len(l.invented) > 0 {
-		if invented := l.inventedAt(w.Start); invented != nil {
-			return invented.features
-		}
+	if invented := l.inventedAt(w.Start); invented != nil {
+		return invented.features
 	}
 	return l.Lexicon.Features(w.Entry)
 }
@@ -79,6 +77,10 @@ func (l *Lattice) inventedAt(start int32) *inventedWord {
 	if len(l.invented) == 0 {
 		return nil
 	}
+	return l.searchInvented(start) // apart, so that the test above is inlined
+}
+
+func (l *Lattice) searchInvented(start int32) *inventedWord {
 	i, found := slices.BinarySearchFunc(l.invented, start, func(w inventedWord, start int32) int {
 		return int(w.start - start)
 	})

@@ -34,7 +34,7 @@ func Field(features string, index int) (value string, found bool) {
 	return value, true
 }
 
-// FirstFields returns the start of features that holds so many fields.
+// FirstFields returns the start of features that holds so many fields, which is at least one.
 func FirstFields(features string, count int) string {
 	if next, found := skipFields(features, count); found {
 		return features[:next-1]

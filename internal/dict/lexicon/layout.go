@@ -32,11 +32,12 @@ func (l Layout) Split(image []byte) ([][]byte, error) {
 	return l.littleEndian(sections), err
 }
 
-var isBigEndian = binary.NativeEndian.Uint16([]byte{0, 1}) == 1
+// IsBigEndian says that the machine cannot read little-endian numbers where they lie.
+var IsBigEndian = binary.NativeEndian.Uint16([]byte{0, 1}) == 1
 
 // littleEndian turns sections from the machine's order to that one, or back.
 func (l Layout) littleEndian(sections [][]byte) [][]byte {
-	if !isBigEndian {
+	if !IsBigEndian {
 		return sections
 	}
 	sections = slices.Clone(sections)

@@ -46,15 +46,13 @@ func (n *network) parts() [][]int16 {
 	}
 }
 
-var isLittleEndian = binary.NativeEndian.Uint16([]byte{1, 0}) == 1
-
 // read reports whether data had the right size.
 func (n *network) read(data []byte) bool {
 	for _, part := range n.parts() {
 		if len(data) < 2*len(part) {
 			return false
 		}
-		if isLittleEndian { // every start reads these
+		if !lexicon.IsBigEndian { // every start reads these
 			copy(lexicon.Bytes(part), data)
 		} else {
 			_, _ = binary.Decode(data, binary.LittleEndian, part) // there is enough

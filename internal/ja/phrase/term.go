@@ -9,7 +9,9 @@ func TermOf(words []Word) (first, end int) {
 	for first < len(words) && isSign(&words[first]) {
 		first++
 	}
-	first %= len(words) // signs alone are their own term
+	if first == len(words) { // signs alone are their own term
+		first = 0
+	}
 	end = first + 1
 	for i := end; i < len(words); i++ {
 		switch {
@@ -98,11 +100,11 @@ func isFrozenNegative(w *Word) bool {
 func balanced(words []Word, first, end int) (_, _ int) {
 	open, lowest := 0, 0
 	for i := first; i < end; i++ {
-		if w := &words[i]; w.class != sign {
-			continue
-		} else if w.is("記号,括弧開") {
+		switch w := &words[i]; {
+		case w.class != sign:
+		case w.is("記号,括弧開"):
 			open++
-		} else if w.is("記号,括弧閉") {
+		case w.is("記号,括弧閉"):
 			open--
 			lowest = min(lowest, open)
 		}

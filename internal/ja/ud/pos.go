@@ -69,7 +69,7 @@ func (pos *partOfSpeech) universal(t *Token) string {
 		return "DET"
 	case t.is("名詞,非自立") && t.spelled("の", "ん"):
 		return "SCONJ"
-	case t.is("記号") && pos.upos != "PUNCT" && strings.Trim(t.Word.Surface, `!?！？,.:;：；()[]"'`) == "":
+	case t.is("記号") && strings.Trim(t.Word.Surface, `!?！？,.:;：；()[]"'`) == "":
 		return "PUNCT"
 	}
 	return pos.upos
