@@ -77,9 +77,21 @@ func WithEntities() Option { return WithDetail(DetailEntities) }
 func WithRoles() Option { return WithDetail(DetailRoles | DetailTerms) }
 
 // WithSearchMode cuts long compounds and katakana strings into the words that people search
-// for, as an index needs: 関西国際空港 gives 空港. Short names and a user's own words stay whole.
+// for: 関西国際空港 gives 空港. Short words stay whole, and so do a user's, unless their rows give segments.
 func WithSearchMode() Option {
-	return func(s *settings) { s.Search = true }
+	return func(s *settings) { s.Search, s.Index = true, false }
+}
+
+// WithIndexMode keeps compounds whole, and sets their [Word.Parts], short ones included.
+// Of this and [WithSearchMode], the later one counts.
+func WithIndexMode() Option {
+	return func(s *settings) { s.Search, s.Index = false, true }
+}
+
+// WithSynonyms gives every member of a group the [Word.Normal] of its first. A member that would be
+// cut in several words becomes one, as if a user dictionary listed it. It may be given more than once.
+func WithSynonyms(groups *dict.Synonyms) Option {
+	return func(s *settings) { s.Synonyms = append(s.Synonyms, groups) }
 }
 
 // WithWideBeams takes the best analysis from the grammar's wide beams, as the rest

@@ -1,7 +1,9 @@
 package jparse
 
 import (
+	"slices"
 	"strings"
+	"unique"
 
 	"github.com/jparse/jparse/internal/analysis"
 )
@@ -86,10 +88,34 @@ func copyFeatures(words []Word) {
 }
 
 func (p *Parser) setWords(words []Word, text string, found []analysis.Word) {
-	lex := p.analyzer.Lexicon
+	lex, hasTerms := p.analyzer.Lexicon, p.analyzer.Normal != nil || p.analyzer.Parts != nil
 	for i := range found {
 		w, from := &words[i], &found[i]
 		w.Start, w.End, w.Unknown, w.columns = int(from.Start), int(from.End), from.Unknown, p.columns
-		w.Surface, w.Features = text[from.Start:from.End], from.Features(lex)
+		w.Surface, w.Features, w.terms = text[from.Start:from.End], from.Features(lex), unique.Handle[terms]{}
+		if hasTerms || from.Normal != "" {
+			p.setTerms(w, text, from)
+		}
+	}
+}
+
+func (p *Parser) setTerms(w *Word, text string, from *analysis.Word) {
+	t := terms{normal: from.Normal}
+	if p.analyzer.Normal != nil {
+		if t.normal = p.analyzer.Normal(text, from); t.normal == w.Normal() {
+			t.normal = ""
+		}
+	}
+	if p.analyzer.Parts != nil {
+		found := p.analyzer.Parts(text, from)
+		parts := make([]Word, len(found))
+		p.setWords(parts, text, found)
+		for _, part := range slices.Backward(parts) {
+			part.Start, part.End = part.Start-w.Start, part.End-w.Start
+			t.parts = unique.Make(partList{part, t.parts})
+		}
+	}
+	if t != (terms{}) {
+		w.terms = unique.Make(t)
 	}
 }

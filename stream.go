@@ -108,6 +108,8 @@ func (s *Stream) Provisional(ctx context.Context) (_ *Sentence, err error) {
 		var features []string
 		if word.Index >= 0 {
 			features = lexicon.Fields(s.parser.analyzer.Lexicon.Features(word.Entry))
+		} else if s.parser.analyzer.Split != nil {
+			features = lexicon.Fields(word.Given) // it is a part of a user's word
 		}
 		c := FixWord(int(word.Start), int(word.End), features...)
 		c.fixed.OfEntry = true

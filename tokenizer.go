@@ -14,8 +14,8 @@ type Tokenizer struct {
 }
 
 // NewTokenizer returns a Tokenizer. The options that matter to it are [WithUserDictionary],
-// [WithDictionary], [WithSearchMode], [WithoutReadings], [WithCacheDir] and [WithProgress].
-// A grammar or a model is an error.
+// [WithDictionary], [WithSearchMode], [WithIndexMode], [WithSynonyms], [WithoutReadings],
+// [WithCacheDir] and [WithProgress]. A grammar or a model is an error.
 func NewTokenizer(options ...Option) (*Tokenizer, error) {
 	if config := configOf(options); config.Grammar != "" || config.Source != nil || config.Model != "" {
 		return nil, errors.New("a Tokenizer takes no grammar and no model; use New for those")

@@ -2,16 +2,17 @@ package jparse
 
 import (
 	"strings"
+	"unique"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
-	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/ja/normal"
 	"github.com/jparse/jparse/internal/ja/pos"
-	"github.com/jparse/jparse/internal/ja/reading"
 )
 
 // Word is a morpheme. Its methods read its Features, so they work on a Word that you make or
-// store too. Words can be compared with ==.
+// store too. Only Parts, and a Normal that its context or a user's file decides, are lost that way.
+// Words can be compared with ==.
 type Word struct {
 	Surface    string
 	Start, End int // in bytes of Sentence.Text
@@ -21,6 +22,26 @@ type Word struct {
 	Unknown  bool // the dictionary does not list the word
 
 	columns columns
+	terms   unique.Handle[terms] // the zero value for most words
+}
+
+// terms is what a word's features do not hold. Handles keep a Word comparable.
+type terms struct {
+	normal string
+	parts  unique.Handle[partList]
+}
+
+// partList has offsets that count from the start of the compound.
+type partList struct {
+	first Word
+	rest  unique.Handle[partList]
+}
+
+func valueOf[T terms | partList](h unique.Handle[T]) (value T) {
+	if h != (unique.Handle[T]{}) {
+		value = h.Value()
+	}
+	return value
 }
 
 // columns says where a dictionary keeps three fields, or -1. The zero value
@@ -82,14 +103,28 @@ func (w Word) Lemma() string {
 }
 
 // Normal returns one spelling for all the ways to write the word, for counting and
-// search: おいしい, 美味しい and おいしーい share one, as do サーバ and サーバー. With a
-// dictionary that does not have IPADIC's tags, it is the lemma in its usual widths.
+// search: おいしい, 美味しい and おいしーい share one, as do サーバ and サーバー, and 三千 and 3,000.
+// A user dictionary and [WithSynonyms] can overrule it. With a dictionary that does not have
+// IPADIC's tags, it is the lemma in its usual widths.
 func (w Word) Normal() string {
-	modern, err := system.Load(system.JA(), system.Options{})
-	if err != nil || w.columns != (columns{}) {
+	if given := valueOf(w.terms).normal; given != "" {
+		return given
+	}
+	if w.columns != (columns{}) {
 		return chars.LemmaForm(w.Lemma())
 	}
-	return reading.Normal(modern, pos.Of(w.Features), w.Lemma(), w.field(lexicon.ReadingField))
+	return normal.Of(pos.Of(w.Features), w.Lemma(), w.field(lexicon.ReadingField))
+}
+
+// Parts returns the shorter words in a compound, such as ゴミ and 箱 in ゴミ箱, with their offsets
+// in the same text. It is nil for any other word, and unless the Parser was made [WithIndexMode].
+func (w Word) Parts() (parts []Word) {
+	for list := valueOf(valueOf(w.terms).parts); list.first.End > 0; list = valueOf(list.rest) {
+		part := list.first
+		part.Start, part.End = w.Start+part.Start, w.Start+part.End
+		parts = append(parts, part)
+	}
+	return parts
 }
 
 // Reading returns the word's reading. Under the default dictionary it suits the context,

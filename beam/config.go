@@ -28,6 +28,7 @@ type Config struct {
 	// Grammar is a shipped grammar if it has only a Name, and "ja" if it is empty.
 	Grammar          File
 	UserDictionaries []File
+	Synonyms         []File // in Solr's or Sudachi's format
 	// Model is weights from `jparse train`, in place of the grammar's own.
 	Model []byte
 	// Dictionary is "ja", "ipa" or the path of another system dictionary. That is
@@ -38,6 +39,7 @@ type Config struct {
 	Partial bool          // a sentence outside the grammar gets the pieces that cover it
 	Wide    bool          // the best analysis comes from the wide beams too, which is slower
 	Search  bool          // compounds are cut into their parts, for an index
+	Index   bool          // they stay whole and have their parts too; it overrules Search
 
 	// NBest, if not 0, asks for that many analyses, with their ranks and costs.
 	NBest        int
@@ -105,7 +107,7 @@ func (c Config) build() (*jparse.Parser, error) {
 	}
 	config := load.Config{
 		Grammar: c.Grammar.Name, Source: c.Grammar.Data, ModelData: c.Model, Engine: string(c.Engine),
-		Partial: c.Partial, Wide: c.Wide, Search: c.Search,
+		Partial: c.Partial, Wide: c.Wide, Search: c.Search, Index: c.Index,
 	}
 	if c.Dictionary != "" {
 		if config.Dictionary, err = system.OpenOrNamed(c.Dictionary, c.Dictionary); err != nil {
@@ -121,6 +123,13 @@ func (c Config) build() (*jparse.Parser, error) {
 			log.Warn(context.Background(), warning)
 		}
 		config.Users = append(config.Users, words)
+	}
+	for _, file := range c.Synonyms {
+		groups, err := dict.ReadSynonyms(file.Name, bytes.NewReader(file.Data))
+		if err != nil {
+			return nil, err
+		}
+		config.Synonyms = append(config.Synonyms, groups)
 	}
 	return jparse.New(append(options.Of(config), f.ParserOptions()...)...)
 }

@@ -8,6 +8,7 @@ import (
 
 	kagome "github.com/ikawaha/kagome-dict/dict"
 
+	"github.com/jparse/jparse/internal/dict/synonyms"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/dict/user"
 )
@@ -62,3 +63,16 @@ func OpenUser(path string) (*User, error) {
 // Ids and costs that are not given are worked out. Empty rows and comments, which
 // start with #, are skipped. The command jparse dict shows how a file is understood.
 func ReadUser(name string, r io.Reader) (*User, error) { return user.Read(name, r) }
+
+// Synonyms is groups of words that are to share a normal form. It is opaque and safe to share.
+type Synonyms = synonyms.Synonyms
+
+// OpenSynonyms reads synonyms from a file, as [ReadSynonyms] does.
+func OpenSynonyms(path string) (*Synonyms, error) { return synonyms.Open(path) }
+
+// ReadSynonyms reads synonyms in Sudachi's format or in Solr's; name is for error messages.
+// In Solr's, a line is a group, and its first word stands for all. These two lines say the same:
+//
+//	パソコン, PC, パーソナルコンピューター
+//	PC, パーソナルコンピューター => パソコン
+func ReadSynonyms(name string, r io.Reader) (*Synonyms, error) { return synonyms.Read(name, r) }

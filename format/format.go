@@ -15,6 +15,7 @@ import (
 	"sync"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/detail"
 	"github.com/jparse/jparse/internal/render"
 )
 
@@ -36,7 +37,7 @@ func Write(w io.Writer, s *jparse.Sentence, name string) error {
 type Options struct {
 	// POS keeps only words of these parts of speech, such as 名詞 or 名詞-固有名詞, in wakati, tsv and csv.
 	POS []string
-	// Form is what wakati writes of a word: surface (the default), lemma, normal or reading.
+	// Form is what wakati writes of a word: surface (the default), lemma, normal, reading or pronunciation.
 	Form string
 	// NBest, if not 0, has a text that is parsed give so many analyses, with their ranks.
 	NBest        int
@@ -86,7 +87,7 @@ var defaultParser = sync.OnceValues(func() (*jparse.Parser, error) { return jpar
 
 // completed returns a sentence with some more parts, as far as the default Parser can add them.
 func completed(s *jparse.Sentence, parts jparse.Detail) *jparse.Sentence {
-	missing := parts &^ s.Detail &^ (jparse.DetailNoReadings | jparse.DetailNoLemmas)
+	missing := parts &^ s.Detail &^ detail.Omissions
 	if isOfAnotherGrammar := len(s.Chunks) == 0 && len(s.Words) > 0; missing == 0 || isOfAnotherGrammar {
 		return s
 	}

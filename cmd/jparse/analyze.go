@@ -14,12 +14,11 @@ import (
 	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/input/split"
+	"github.com/jparse/jparse/internal/load"
 	"github.com/jparse/jparse/internal/render"
 )
 
 const maxNBest = 10000
-
-const normalMode, searchMode = "normal", "search"
 
 // analyzeCommand is jparse with no subcommand.
 type analyzeCommand struct {
@@ -61,8 +60,9 @@ func newAnalyzeCommand() *cobra.Command {
 	flags.StringSliceVar(&c.options.POS, "pos", nil,
 		"keep only words of these `parts` of speech, such as 名詞-固有名詞,動詞, in wakati, tsv and csv")
 	flags.StringVar(&c.options.Form, "form", "", "wakati prints this `form`: "+strings.Join(render.Forms, ", "))
-	flags.StringVar(&c.parser.mode, "mode", normalMode,
-		"normal, or search to cut compounds into their parts, for an index")
+	flags.StringVar(&c.parser.mode, "mode", load.Modes[0],
+		"normal; search, which cuts compounds into their parts; or index, which gives both")
+	c.parser.registerSynonyms(cmd)
 	flags.BoolVar(&c.options.Args, "args", false, "show the arguments of symbols in sexp")
 	flags.BoolVar(&c.parser.partial, "partial", false,
 		"give a sentence outside the grammar the fewest, cheapest pieces that cover it")
@@ -71,7 +71,7 @@ func newAnalyzeCommand() *cobra.Command {
 	flags.BoolVar(&c.incremental, "incremental", false, "print each structure as soon as it is certain")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
 	complete(cmd, "form", cobra.ShellCompDirectiveNoFileComp, render.Forms...)
-	complete(cmd, "mode", cobra.ShellCompDirectiveNoFileComp, normalMode, searchMode)
+	complete(cmd, "mode", cobra.ShellCompDirectiveNoFileComp, load.Modes...)
 	return cmd
 }
 
@@ -111,8 +111,6 @@ func (c *analyzeCommand) format(cmd *cobra.Command) (layout render.Format, f *fo
 	switch {
 	case c.options.NBest < 1 || c.options.NBest > maxNBest:
 		return layout, nil, usagef("--nbest must be from 1 to %d", maxNBest)
-	case c.parser.mode != normalMode && c.parser.mode != searchMode:
-		return layout, nil, usagef("--mode must be %s or %s", normalMode, searchMode)
 	case !cmd.Flags().Changed("nbest"):
 		c.options.NBest = 0
 	}

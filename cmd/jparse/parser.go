@@ -29,6 +29,7 @@ type parserFlags struct {
 	model      string
 	dictionary string
 	userDicts  []string
+	synonyms   []string
 	cacheDir   string
 	noCache    bool
 	engine     string
@@ -78,6 +79,11 @@ func (p *parserFlags) registerDictionaries(cmd *cobra.Command, system, user stri
 	cmd.Flags().StringSliceVarP(&p.userDicts, user, "u", nil, "user dictionary `files` in CSV")
 }
 
+func (p *parserFlags) registerSynonyms(cmd *cobra.Command) {
+	cmd.Flags().StringSliceVar(&p.synonyms, "synonyms", nil,
+		"`files` in Solr's or Sudachi's format; each group gets its first word's normal form")
+}
+
 func (p *parserFlags) registerCache(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&p.cacheDir, "cache-dir", "",
 		"keep compiled tables in this `folder` (default $"+cacheVariable+", or the user's cache folder)")
@@ -103,7 +109,7 @@ func (p *parserFlags) cache() string {
 
 // files returns the paths of all that the flags have the run read.
 func (p *parserFlags) files() []string {
-	paths := slices.Concat(load.GrammarFiles(p.grammar), p.userDicts, p.others, []string{p.model})
+	paths := slices.Concat(load.GrammarFiles(p.grammar), p.userDicts, p.synonyms, p.others, []string{p.model})
 	if p.dictionary != "" {
 		paths = append(paths, system.Files(p.dictionary)...)
 	}
@@ -118,12 +124,23 @@ func (p *parserFlags) config() (load.Config, error) {
 	if !load.IsEngine(p.engine) {
 		return load.Config{}, usagef("--engine must be %s", load.EngineNames)
 	}
-	system, users, err := p.dictionaries()
-	return load.Config{
-		Grammar: p.grammar, Model: p.model, Engine: p.engine, Dictionary: system,
-		Users: users, CacheDir: p.cache(), Progress: tellTerminal, MaxSteps: p.maxSteps,
-		Partial: p.partial, Wide: p.wide, Search: p.mode == searchMode,
-	}, err
+	config := load.Config{
+		Grammar: p.grammar, Model: p.model, Engine: p.engine, CacheDir: p.cache(), Progress: tellTerminal,
+		MaxSteps: p.maxSteps, Partial: p.partial, Wide: p.wide,
+	}
+	if err := config.SetMode(p.mode); err != nil {
+		return config, usagef("--%v", err)
+	}
+	for _, path := range p.synonyms {
+		groups, err := dict.OpenSynonyms(path)
+		if err != nil {
+			return config, err
+		}
+		config.Synonyms = append(config.Synonyms, groups)
+	}
+	var err error
+	config.Dictionary, config.Users, err = p.dictionaries()
+	return config, err
 }
 
 func (p *parserFlags) newAnalyzer() (*analysis.Analyzer, error) {

@@ -31,6 +31,7 @@ func newServeCommand() *cobra.Command {
 		RunE:    c.run,
 	}
 	c.parser.register(cmd)
+	c.parser.registerSynonyms(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&c.listen, "listen", loopback+":8080",
 		"the `address`; a port alone is on loopback, and 0.0.0.0:8080 on every interface")

@@ -21,6 +21,12 @@ type Analyzer struct {
 	Searcher func() (*Analyzer, error)
 	// Reviser may be nil.
 	Reviser Reviser
+	// Split, if not nil, returns the words that take the place of one, or nil to keep it.
+	Split func(text string, w *Word) []Word
+	// Parts, if not nil, returns the shorter words in one that is kept.
+	Parts func(text string, w *Word) []Word
+	// Normal, if not nil, returns a word's normal form where that may not be its own.
+	Normal func(text string, w *Word) string
 	// Interpreters run in this order, on a finished analysis.
 	Interpreters []InterpreterKind
 	// Wide makes the best analysis come from the wide beams.

@@ -1,6 +1,10 @@
 package analysis
 
-import "github.com/jparse/jparse/internal/dict/lexicon"
+import (
+	"slices"
+
+	"github.com/jparse/jparse/internal/dict/lexicon"
+)
 
 // Reviser changes the fields of dictionary words once they are chosen, as by a reading that
 // depends on their neighbours. It is safe for concurrent use.
@@ -12,12 +16,18 @@ type Reviser interface {
 	Context(words []Word, i int) (before, after int)
 }
 
-// Revise runs the Reviser, if there is one, on an analysis. A word whose features are
-// fixed keeps them.
+// Revise runs the Reviser and then Split on an analysis, where there are those.
 func (a *Analyzer) Revise(analysis *Analysis, constraints []Constraint) {
-	if a.Reviser == nil {
-		return
+	if a.Reviser != nil {
+		a.reviseFields(analysis, constraints)
 	}
+	if a.Split != nil {
+		a.splitWords(analysis, constraints)
+	}
+}
+
+// reviseFields lets a word whose features are fixed keep them.
+func (a *Analyzer) reviseFields(analysis *Analysis, constraints []Constraint) {
 	words := analysis.Words
 	a.Reviser.Revise(analysis.Text, words, 0, len(words))
 	for _, c := range constraints {
@@ -28,5 +38,26 @@ func (a *Analyzer) Revise(analysis *Analysis, constraints []Constraint) {
 		if words[i].Given != "" || !c.OfEntry && !lexicon.Matches(c.Pattern, words[i].Features(a.Lexicon)) {
 			words[i] = DictionaryWord(analysis.Result, words[i].Index)
 		}
+	}
+}
+
+// splitWords leaves a word whole if a constraint spans just that word.
+func (a *Analyzer) splitWords(analysis *Analysis, constraints []Constraint) {
+	words := make([]Word, 0, len(analysis.Words))
+	places := make([]int32, len(analysis.Words)+1) // of each word among the new ones
+	for i := range analysis.Words {
+		w := &analysis.Words[i]
+		isFixed := func(c Constraint) bool { return c.Start == int(w.Start) && c.End == int(w.End) }
+		if parts := a.Split(analysis.Text, w); parts != nil && !slices.ContainsFunc(constraints, isFixed) {
+			words = append(words, parts...)
+		} else {
+			words = append(words, *w)
+		}
+		places[i+1] = int32(len(words))
+	}
+	analysis.Words = words
+	for i := range analysis.Chunks {
+		c := &analysis.Chunks[i]
+		c.FirstWord, c.EndWord = places[c.FirstWord], places[c.EndWord]
 	}
 }

@@ -25,6 +25,8 @@ type Word struct {
 	Shown int32
 	// A Reviser sets these where they differ from that entry's. The last two go together.
 	Lemma, Reading, Pronunciation string
+	// Normal is set where its context decides its normal form.
+	Normal string
 
 	// Given is the features of a word that has no entry: a rule's symbol, or a caller's own.
 	Given string

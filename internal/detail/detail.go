@@ -15,7 +15,11 @@ const (
 
 	NoReadings
 	NoLemmas
+	NoNormals // a normal form is only what the word's features give
 )
+
+// Omissions is the parts that leave something out.
+const Omissions = NoReadings | NoLemmas | NoNormals
 
 // Has reports whether the set has any of some parts.
 func (s Set) Has(some Set) bool { return s&some != 0 }

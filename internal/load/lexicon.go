@@ -19,6 +19,9 @@ func Lexicon(g *grammar.Grammar, config Config) (*lexicon.Lexicon, error) {
 		if dictionary != nil || len(config.Users) > 0 {
 			return nil, fmt.Errorf("%s: the grammar's words come from its rules, so it cannot use a dictionary", g.File)
 		}
+		if len(config.Synonyms) > 0 {
+			return nil, fmt.Errorf("%s: the grammar's words come from its rules, so it cannot use synonyms", g.File)
+		}
 		return nil, nil
 	}
 	if dictionary == nil {

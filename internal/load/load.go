@@ -11,12 +11,14 @@ import (
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/detail"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/dict/synonyms"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/dict/user"
 	"github.com/jparse/jparse/internal/engine/leftcorner"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/ja/model"
+	"github.com/jparse/jparse/internal/ja/normal"
 	"github.com/jparse/jparse/internal/ja/phrase"
 	"github.com/jparse/jparse/internal/ja/reading"
 	"github.com/jparse/jparse/internal/ja/unlisted"
@@ -45,6 +47,20 @@ func IsEngine(name string) bool {
 	return slices.Contains([]string{"", GLR, TwoStack, LeftCorner}, name)
 }
 
+// Modes lists the ways to treat compounds, the default first.
+var Modes = []string{"normal", searchMode, indexMode}
+
+const searchMode, indexMode = "search", "index"
+
+// SetMode takes one of the Modes, or "" for the first. Its error starts with the option's name.
+func (c *Config) SetMode(mode string) error {
+	if mode != "" && !slices.Contains(Modes, mode) {
+		return fmt.Errorf("mode must be %s, %s or %s", Modes[0], searchMode, indexMode)
+	}
+	c.Search, c.Index = mode == searchMode, mode == indexMode
+	return nil
+}
+
 // Config says what an Analyzer is made of. The zero value is the default grammar.
 type Config struct {
 	// Grammar is a shipped grammar or a path; or, if Source is set, its name in messages.
@@ -56,6 +72,7 @@ type Config struct {
 	ModelData  []byte // if not nil, is the Model, which is then its name in messages
 	NoModel    bool   // leaves out the grammar's model, to train another
 	Users      []*user.User
+	Synonyms   []*synonyms.Synonyms
 	CacheDir   string
 	Tests      map[string]term.Test
 	Progress   func(message string)
@@ -65,6 +82,7 @@ type Config struct {
 	Partial  bool
 	Wide     bool  // sets the Analyzer's Wide
 	Search   bool  // cuts compounds into their parts
+	Index    bool  // keeps them whole, and gives their parts too
 	MaxSteps int64 // sets the Program's MaxSteps
 	// Thorough gives up on no path early, so that what a trainer makes does not depend on that.
 	Thorough bool
@@ -96,7 +114,7 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	lex, err := Lexicon(g, config)
+	lex, overrules, err := lexiconAndOverrules(g, config)
 	if err != nil {
 		return nil, err
 	}
@@ -105,7 +123,14 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	a := newOn(config, program, weights)
+	build := func(config Config, program *run.Program, weights *model.Model) *analysis.Analyzer {
+		a := newOn(config, program, weights)
+		if overrules != nil && !config.Detail.Has(detail.NoNormals) {
+			a.Normal = overrules.Normal
+		}
+		return a
+	}
+	a := build(config, program, weights)
 	a.Searcher = sync.OnceValues(func() (*analysis.Analyzer, error) {
 		if a.HasChunks() {
 			return nil, t.Top().Pos.Errorf("a grammar with `head` parses whole sentences, and cannot search")
@@ -116,14 +141,14 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 		}
 		config := config
 		config.Engine = GLR
-		return newOn(config, run.NewProgram(search, lex, nil), nil), nil
+		return build(config, run.NewProgram(search, lex, nil), nil), nil
 	})
 	if config.Partial {
 		partial, err := derivedTable(t, probabilities, config, (*grammar.Grammar).Partial)
 		if err != nil {
 			return nil, err
 		}
-		a.Partial = newOn(config, run.NewProgram(partial, lex, program.NewScorer), weights)
+		a.Partial = build(config, run.NewProgram(partial, lex, program.NewScorer), weights)
 	}
 	return a, nil
 }
@@ -164,6 +189,12 @@ func newOn(config Config, program *run.Program, weights *model.Model) *analysis.
 	}
 	program.TwoStack = config.Engine == TwoStack
 	a := analysis.New(program)
+	switch {
+	case config.Index && lex != nil:
+		a.Parts = func(text string, w *analysis.Word) []analysis.Word { return normal.Parts(lex, text, w) }
+	case config.Search && lex != nil && lex.HasUserNotes():
+		a.Split = func(text string, w *analysis.Word) []analysis.Word { return normal.Segments(lex, text, w) }
+	}
 	a.Wide, a.Detail = config.Wide, config.Detail
 	if lex != nil && lex.Name == lexicon.JA {
 		program.Hasty = !config.Thorough

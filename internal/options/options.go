@@ -24,6 +24,10 @@ func Of(c load.Config) []jparse.Option {
 	add(c.Partial, jparse.WithPartial())
 	add(c.Wide, jparse.WithWideBeams())
 	add(c.Search, jparse.WithSearchMode())
+	add(c.Index, jparse.WithIndexMode())
+	for _, groups := range c.Synonyms {
+		options = append(options, jparse.WithSynonyms(groups))
+	}
 	for _, words := range c.Users {
 		options = append(options, jparse.WithUserDictionary(words))
 	}

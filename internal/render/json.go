@@ -67,15 +67,28 @@ func appendJSONSource(out []byte, a Analysis, text string) []byte {
 }
 
 func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {
+	out = jsonWords.append(appendJSONSpan(out, word, offsets), word, appendJSONEntry)
+	if parts := word.Parts(); parts != nil {
+		out = append(out, `,"parts":[`...)
+		for i := range parts {
+			out = appendJSONSpan(appendComma(out, i), &parts[i], offsets)
+			out = append(appendJSONString(append(out, `,"normal":`...), parts[i].Normal()), '}')
+		}
+		out = append(out, ']')
+	}
+	return append(out, '}')
+}
+
+// appendJSONSpan opens a word's object with its surface and its place.
+func appendJSONSpan(out []byte, word *jparse.Word, offsets *codePoints) []byte {
 	out = appendJSONString(append(out, `{"surface":`...), word.Surface)
 	out = AppendInt(append(out, `,"start":`...), offsets.at(word.Start))
-	out = AppendInt(append(out, `,"end":`...), offsets.at(word.End))
-	return jsonWords.append(out, word, appendJSONEntry)
+	return AppendInt(append(out, `,"end":`...), offsets.at(word.End))
 }
 
 var jsonWords memo
 
-// appendJSONEntry appends the rest of a word's object.
+// appendJSONEntry appends the keys of a word that do not depend on its place.
 func appendJSONEntry(out []byte, word *jparse.Word) []byte {
 	out = append(out, `,"pos":[`...)
 	for i, part := range word.POS() {
@@ -84,11 +97,12 @@ func appendJSONEntry(out []byte, word *jparse.Word) []byte {
 	out = appendJSONString(append(out, `],"lemma":`...), word.Lemma())
 	out = appendJSONString(append(out, `,"normal":`...), word.Normal())
 	out = appendJSONString(append(out, `,"reading":`...), word.Reading())
+	out = appendJSONString(append(out, `,"pronunciation":`...), word.Pronunciation())
 	out = appendJSONString(append(out, `,"features":`...), word.Features)
 	if word.Unknown {
 		out = append(out, `,"unknown":true`...)
 	}
-	return append(out, '}')
+	return out
 }
 
 func appendJSONChunk(out []byte, chunk *jparse.Chunk, offsets *codePoints, confidence bool) []byte {

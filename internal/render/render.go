@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/detail"
 	"github.com/jparse/jparse/internal/input/decode"
 )
 
@@ -50,7 +51,7 @@ type Format struct {
 
 const (
 	meaning  = jparse.DetailEntities | jparse.DetailRoles
-	surfaces = jparse.DetailNoReadings | jparse.DetailNoLemmas
+	surfaces = detail.Omissions
 )
 
 // All lists the formats, the default first.
@@ -61,11 +62,11 @@ var All = []Format{
 	},
 	{
 		Name: "cabocha", About: "CaboCha's lattice (its -f1)", Append: appendCaboCha,
-		newWriter: appending(appendCaboChaPiece),
+		newWriter: appending(appendCaboChaPiece), Shows: detail.NoNormals,
 	},
 	{
 		Name: "mecab", About: "one word a line, with its features", Append: appendMeCab,
-		newWriter: appending(appendMeCabPiece),
+		newWriter: appending(appendMeCabPiece), Shows: detail.NoNormals,
 	},
 	{
 		Name: "wakati", About: "words parted by spaces", Append: appendWakati,
@@ -77,7 +78,7 @@ var All = []Format{
 	},
 	{
 		Name: "conllu", About: "Universal Dependencies", Append: appendCoNLLU,
-		newWriter: newCoNLLUWriter, Shows: meaning | jparse.DetailNoReadings,
+		newWriter: newCoNLLUWriter, Shows: meaning | jparse.DetailNoReadings | detail.NoNormals,
 	},
 	{
 		Name: "tsv", About: "a row for each word, for programs", Append: tsv.appendWords,

@@ -15,7 +15,7 @@ type Selection struct {
 }
 
 // Forms lists the ways to spell a word.
-var Forms = []string{"surface", "lemma", "normal", "reading"}
+var Forms = []string{"surface", "lemma", "normal", "reading", "pronunciation"}
 
 func (s *Selection) keeps(w *jparse.Word) bool {
 	return len(s.POS) == 0 || slices.ContainsFunc(s.POS, func(levels string) bool { return HasPOS(w.Features, levels) })
@@ -38,6 +38,8 @@ func (s *Selection) spell(w *jparse.Word) string {
 		return w.Normal()
 	case "reading":
 		return cmp.Or(w.Reading(), w.Surface)
+	case "pronunciation":
+		return cmp.Or(w.Pronunciation(), w.Surface)
 	}
 	return w.Surface
 }

@@ -97,13 +97,19 @@ func (d *dialect) newWordWriter(a Analysis) pieceWriter {
 func (d *dialect) appendWordRows(out []byte, a *Analysis, words []jparse.Word, offsets *codePoints) []byte {
 	for i := range words {
 		if w := &words[i]; a.keeps(w) {
-			out = d.appendRowStart(out, a)
-			out = d.words.append(out, w, d.appendEntry)
-			out = AppendInt(append(out, d.separator), offsets.at(w.Start))
-			out = append(AppendInt(append(out, d.separator), offsets.at(w.End)), d.rowEnd...)
+			out = d.appendWordRow(out, a, w, offsets)
+			for _, part := range w.Parts() {
+				out = d.appendWordRow(out, a, &part, offsets)
+			}
 		}
 	}
 	return out
+}
+
+func (d *dialect) appendWordRow(out []byte, a *Analysis, w *jparse.Word, offsets *codePoints) []byte {
+	out = d.words.append(d.appendRowStart(out, a), w, d.appendEntry)
+	out = AppendInt(append(out, d.separator), offsets.at(w.Start))
+	return append(AppendInt(append(out, d.separator), offsets.at(w.End)), d.rowEnd...)
 }
 
 func (d *dialect) appendEntry(out []byte, w *jparse.Word) []byte {

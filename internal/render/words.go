@@ -18,7 +18,7 @@ func appendWordLines(out []byte, words []jparse.Word) []byte {
 	return out
 }
 
-// appendWakati appends the selected words on one line, separated by spaces.
+// appendWakati appends the selected words on one line, separated by spaces. A word's parts follow it.
 func appendWakati(out []byte, a Analysis) []byte {
 	return (&wakatiWriter{Selection: a.Selection}).append(out, Whole(a.Sentence))
 }
@@ -40,6 +40,9 @@ func (w *wakatiWriter) append(out []byte, p Piece) []byte {
 				out = append(out, ' ')
 			}
 			out, w.begun = append(out, w.spell(word)...), true
+			for _, part := range word.Parts() {
+				out = append(append(out, ' '), w.spell(&part)...)
+			}
 		}
 	}
 	return p.AppendEnd(out, "\n")

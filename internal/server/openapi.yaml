@@ -193,9 +193,9 @@ components:
             properties:
               id: {$ref: "#/components/schemas/ID"}
               text: {type: string}
-        mode: {type: string, enum: [normal, search], default: normal, description: "With search, compounds are cut into their parts."}
+        mode: {type: string, enum: [normal, search, index], default: normal, description: "With search, compounds are cut into their parts. With index, they stay whole and have parts."}
         pos: {type: array, items: {type: string}, description: "Keep only words of these parts of speech, in wakati, tsv and csv."}
-        form: {type: string, enum: [surface, lemma, normal, reading], default: surface, description: What wakati has of each word.}
+        form: {type: string, enum: [surface, lemma, normal, reading, pronunciation], default: surface, description: What wakati has of each word.}
         grammar: {$ref: "#/components/schemas/Grammar"}
         grammar_source: {$ref: "#/components/schemas/GrammarSource"}
         grammar_syntax: {$ref: "#/components/schemas/GrammarSyntax"}
@@ -248,6 +248,18 @@ components:
         lemma: {type: string}
         normal: {type: string, description: One spelling for all the ways to write the word.}
         reading: {type: string}
+        pronunciation: {type: string}
+        parts:
+          type: array
+          description: The shorter words in a compound, under the mode index.
+          items:
+            type: object
+            required: [surface, normal, start, end]
+            properties:
+              surface: {type: string}
+              normal: {type: string}
+              start: {type: integer}
+              end: {type: integer}
         features: {type: string, description: The dictionary's entry as MeCab prints it.}
         unknown: {type: boolean}
     Chunk:

@@ -90,8 +90,8 @@ func (s *Server) parse(ctx context.Context, r *parseRequest) ([]byte, error) {
 		return nil, errNoText
 	case r.Text != nil && r.Documents != nil:
 		return nil, problemf(badRequest, `give "text" or "documents", not both`)
-	case r.Mode != "" && r.Mode != "normal" && r.Mode != searchMode:
-		return nil, problemf(badRequest, `"mode" must be normal or %s`, searchMode)
+	case r.Mode != "" && !slices.Contains(load.Modes, r.Mode):
+		return nil, problemf(badRequest, `"mode" must be one of %s`, strings.Join(load.Modes, ", "))
 	}
 	_, err := r.format()
 	if err := cmp.Or(err, r.check(), checkNBest(r.NBest)); err != nil {
@@ -130,8 +130,6 @@ func tagsOf(config load.Config) ([]string, error) {
 	return lex.Tags(), nil
 }
 
-const searchMode = "search"
-
 func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, error) {
 	f, err := r.format()
 	if err != nil {
@@ -139,7 +137,7 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	}
 	layout, _ := render.Named(r.Format)
 	parser, err := parsers.get(variant{
-		grammar: r.Grammar, engine: r.Engine, partial: r.Partial, wide: r.Wide, search: r.Mode == searchMode,
+		grammar: r.Grammar, engine: r.Engine, partial: r.Partial, wide: r.Wide, mode: cmp.Or(r.Mode, load.Modes[0]),
 		detail: layout.Detail(r.Form, r.formatOptions().NBest, !r.NoConfidence),
 	})
 	if err != nil {

@@ -11,10 +11,10 @@ import (
 // variant is the options of a request that need a parser of their own. Each has
 // a few values, so the parsers are few and can all be kept.
 type variant struct {
-	grammar               string // a shipped one, or "" for the server's
-	engine                string
-	partial, wide, search bool
-	detail                jparse.Detail
+	grammar       string // a shipped one, or "" for the server's
+	engine, mode  string
+	partial, wide bool
+	detail        jparse.Detail
 }
 
 // parsers builds each variant when it is first asked for.
@@ -46,10 +46,13 @@ func (v variant) build(config load.Config) (*jparse.Parser, error) {
 			return nil, err
 		}
 		if g.Layers[0].Dictionary == nil {
-			config.Dictionary, config.Users = nil, nil
+			config.Dictionary, config.Users, config.Synonyms = nil, nil, nil
 		}
 	}
 	config.Engine, config.Detail = v.engine, v.detail
-	config.Partial, config.Wide, config.Search = v.partial, v.wide, v.search
+	config.Partial, config.Wide = v.partial, v.wide
+	if err := config.SetMode(v.mode); err != nil {
+		return nil, err
+	}
 	return jparse.New(options.Of(config)...)
 }

@@ -67,7 +67,7 @@ func TestDocumentsAtTheEdges(t *testing.T) {
 		`{"documents":[],"text":""}`:     `not both`,
 		`{"documents":[{"body":"猫"}]}`:   `unknown field`,
 		`{"documents":[{"text":1}]}`:     `must be a string`,
-		`{"text":"","mode":"fast"}`:      `must be normal or search`,
+		`{"text":"","mode":"fast"}`:      `must be one of normal, search, index`,
 		`{"text":"","pos":["名詞"]}`:       `pos is for the formats`,
 		`{"grammar":"kita","documents":[{"id":"a","text":"がが"},{"id":"b","text":"きた"}]}`:             `{"documents":[{"id":"a","sentences":[]},{"id":"b","sentences":[{"id":"b"`,
 		`{"grammar_source":"s --> [a].","grammar_syntax":"dcg","documents":[{"id":1.0,"text":"a"}]}`: `{"documents":[{"id":1.0,"sentences":[{"id":1.0,`,

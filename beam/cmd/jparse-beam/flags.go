@@ -29,6 +29,7 @@ type job struct {
 	field, mode               string
 	encoding                  string
 	grammar, userDicts, model string
+	synonyms                  string
 	config                    jparsebeam.Config // less the files
 }
 
@@ -43,7 +44,9 @@ func (j *job) register(flags *flag.FlagSet) {
 	// The SDK has this flag for a worker's own id, and a worker never reads the job's flags.
 	id := flag.Lookup("id")
 	id.Usage, j.id = "copy the key or column of this `name` to each object (default: number them)", id.Value
-	flags.StringVar(&j.mode, "mode", "normal", "normal, or search to cut compounds into their parts")
+	flags.StringVar(&j.mode, "mode", load.Modes[0],
+		"normal; search, which cuts compounds into their parts; or index, which gives both")
+	flags.StringVar(&j.synonyms, "synonyms", "", "`files` of synonyms in Solr's or Sudachi's format, parted by commas")
 	flags.StringVar(&j.grammar, "grammar", "ja", "a grammar `file`, or a shipped grammar such as ja or words")
 	flags.StringVar(&j.userDicts, "user-dict", "", "user dictionary `files` in CSV, parted by commas")
 	flags.StringVar(&j.model, "model", "", "take trained weights from this `file`")
@@ -75,8 +78,8 @@ func (j *job) checkFlags(rest []string) error {
 		return fmt.Errorf("--engine must be %s", load.EngineNames)
 	case j.id.String() != "" && j.field == "":
 		return errors.New("--id needs --field")
-	case j.mode != "normal" && j.mode != "search":
-		return errors.New("--mode must be normal or search")
+	case !slices.Contains(load.Modes, j.mode):
+		return fmt.Errorf("--mode must be one of %s", strings.Join(load.Modes, ", "))
 	case j.config.NBest < 0:
 		return errors.New("--nbest must be 1 or more")
 	}
@@ -87,7 +90,7 @@ func (j *job) checkFlags(rest []string) error {
 // that can be found before it starts.
 func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err error) {
 	config = j.config
-	config.Search = j.mode == "search"
+	config.Search, config.Index = j.mode == "search", j.mode == "index"
 	inputs, err := storage.Match(ctx, j.input)
 	if err != nil {
 		return config, err
@@ -111,12 +114,11 @@ func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err err
 				j.grammar, strings.Join(grammars.Names(), ", "), err)
 		}
 	}
-	for _, path := range j.userDictPaths() {
-		data, err := read(ctx, path)
-		if err != nil {
-			return config, err
-		}
-		config.UserDictionaries = append(config.UserDictionaries, jparsebeam.File{Name: path, Data: data})
+	if config.UserDictionaries, err = readEach(ctx, j.userDicts); err != nil {
+		return config, err
+	}
+	if config.Synonyms, err = readEach(ctx, j.synonyms); err != nil {
+		return config, err
 	}
 	if j.model != "" {
 		if config.Model, err = read(ctx, j.model); err != nil {
@@ -126,8 +128,19 @@ func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err err
 	return config, config.Check()
 }
 
-func (j *job) userDictPaths() []string {
-	return strings.FieldsFunc(j.userDicts, func(r rune) bool { return r == ',' })
+func pathsIn(list string) []string {
+	return strings.FieldsFunc(list, func(r rune) bool { return r == ',' })
+}
+
+func readEach(ctx context.Context, list string) (files []jparsebeam.File, err error) {
+	for _, path := range pathsIn(list) {
+		data, err := read(ctx, path)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, jparsebeam.File{Name: path, Data: data})
+	}
+	return files, nil
 }
 
 func read(ctx context.Context, path string) ([]byte, error) {

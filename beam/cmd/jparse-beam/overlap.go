@@ -53,7 +53,7 @@ type flagFiles struct {
 }
 
 func (j *job) filesRead(inputs []string) []flagFiles {
-	read := []flagFiles{{"--input", inputs}, {"--user-dict", j.userDictPaths()}}
+	read := []flagFiles{{"--input", inputs}, {"--user-dict", pathsIn(j.userDicts + "," + j.synonyms)}}
 	if !slices.Contains(grammars.Names(), j.grammar) {
 		read = append(read, flagFiles{"--grammar", []string{j.grammar}})
 	}

@@ -16,7 +16,7 @@ import (
 // ImageVersion must rise with any change to the layout or to what is put in it.
 const ImageVersion = 6
 
-// The sections of a table, with which every image starts. A user's image has no others.
+// The sections of a table, with which every image starts. A user's image goes on with its notes.
 const (
 	tagsSection = iota
 	nodesSection

@@ -33,6 +33,7 @@ type Lexicon struct {
 
 	system      table
 	user        table
+	notes       notes   // of the user's entries
 	matrix      []int16 // by left id, then right id; padded for Row
 	chars       *[bmpSize]Char
 	sourceLeft  []uint16

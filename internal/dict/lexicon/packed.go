@@ -4,9 +4,10 @@ package lexicon
 // their printed size. An entry has a tag, and refers to a record that all the forms of
 // a word share, and to the ending that its own form adds to the reading. A record is
 //
-//	flags, lemma, [reading], [pronunciation], [normal form]
+//	flags, lemma, [reading], [pronunciation], [normal form], [cuts]
 //
 // and a text is its length in bytes, then a byte for each kana and two for any other letter.
+// The cuts are their count, then a byte for each.
 
 import (
 	"sync/atomic"
@@ -23,6 +24,7 @@ const (
 	isPronounced
 	hasNormal // else it is the lemma
 	isUnread  // the features end with the lemma
+	hasCuts
 )
 
 const (
@@ -64,8 +66,8 @@ func (p *packedFeatures) unpack(entry int32, tag string) *unpacked {
 
 // record is the parts of one, still packed.
 type record struct {
-	flags                                 byte
-	lemma, reading, pronunciation, normal []byte
+	flags                                       byte
+	lemma, reading, pronunciation, normal, cuts []byte
 }
 
 func (p *packedFeatures) record(entry int32) record {
@@ -80,6 +82,7 @@ func (p *packedFeatures) record(entry int32) record {
 	}
 	r.lemma, r.reading = text(true), text(r.flags&hasReading != 0)
 	r.pronunciation, r.normal = text(r.flags&hasPronunciation != 0), text(r.flags&hasNormal != 0)
+	r.cuts = text(r.flags&hasCuts != 0)
 	return r
 }
 
@@ -132,4 +135,14 @@ func (l *Lexicon) Normal(entry int32) string {
 		return ""
 	}
 	return string(t.packed.appendText(nil, t.packed.record(i).normal))
+}
+
+// Cuts returns where the parts of a built-in compound meet, in letters of its lemma.
+func (l *Lexicon) Cuts(entry int32) (cuts []int) {
+	if t, i := l.locate(entry); t.packed != nil {
+		for _, cut := range t.packed.record(i).cuts {
+			cuts = append(cuts, int(cut))
+		}
+	}
+	return cuts
 }

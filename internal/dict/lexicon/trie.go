@@ -70,6 +70,14 @@ func (l *Lexicon) Find(surface string) Span {
 	return Prefix{&l.system.trie, l.system.find(surface)}.Entries()
 }
 
+// FindUser is Find for the users' entries.
+func (l *Lexicon) FindUser(surface string) Span {
+	if l.user.nodes == nil {
+		return Span{}
+	}
+	return Prefix{&l.user.trie, l.user.find(surface)}.Entries()
+}
+
 // astralCode numbers the characters above the BMP after all the others.
 func (t *trie) astralCode(r rune) uint16 {
 	if i, found := slices.BinarySearch(t.astral, r); found {

@@ -16,7 +16,7 @@ import (
 )
 
 // compilerVersion must rise with any change to the entries or the warnings that a file gives.
-const compilerVersion = 2
+const compilerVersion = 3
 
 // Sizes of all the files together, in bytes.
 const (
@@ -98,7 +98,11 @@ func compile(l *lexicon.Lexicon, users []*User) (*lexicon.Lexicon, error) {
 	}
 	err := r.eachWord(users, func(w word) (err error) {
 		if w.use.parses() {
+			first := len(words)
 			words, err = r.appendEntries(words, w.asRead())
+			for i, note := first, w.note(); i < len(words); i++ {
+				words[i].note = note
+			}
 		}
 		return err
 	})
@@ -106,10 +110,11 @@ func compile(l *lexicon.Lexicon, users []*User) (*lexicon.Lexicon, error) {
 		return nil, err
 	}
 	sorted, entries := make([]userEntry, len(words)), make([]lexicon.Entry, len(words))
+	notes := make([]*lexicon.Note, len(words))
 	for i, from := range lexicon.OrderBySurface(len(words), func(i int32) string { return words[i].Surface }) {
-		sorted[i], entries[i] = words[from], words[from].Entry
+		sorted[i], entries[i], notes[i] = words[from], words[from].Entry, words[from].note
 	}
-	combined, err := l.WithUserWords(entries, func(combined *lexicon.Lexicon, morphs []lexicon.Morph) {
+	combined, err := l.WithUserWords(entries, notes, func(combined *lexicon.Lexicon, morphs []lexicon.Morph) {
 		p := pricer{Lexicon: combined, neighbours: commonNeighbours(l)}
 		p.price(sorted, morphs)
 	})

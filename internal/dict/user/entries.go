@@ -16,6 +16,7 @@ import (
 type userEntry struct {
 	lexicon.Entry
 	pricedAs *lexicon.Entry // the word whose winning cost it takes; nil if its cost is given
+	note     *lexicon.Note
 }
 
 type resolver struct {
@@ -86,7 +87,7 @@ func (r *resolver) appendEntries(entries []userEntry, w word) ([]userEntry, erro
 		entry.Features = r.featuresOf(w, reading, tag)
 	}
 	if len(entries) == first {
-		entries = append(entries, userEntry{entry, &entry})
+		entries = append(entries, userEntry{Entry: entry, pricedAs: &entry})
 	}
 	for i := first; i < len(entries) && w.Cost != lexicon.Unset; i++ {
 		entries[i].Cost, entries[i].pricedAs = int16(w.Cost), nil

@@ -208,7 +208,7 @@ func (r *resolver) appendForms(entries []userEntry, surface, reading string, tag
 		}
 		formReading := transfer(reading, model.reading, f.reading)
 		f.Features = lexicon.JoinFields(r.Scheme.Features(f.tag, surface, cmp.Or(formReading, "*")))
-		entries = append(entries, userEntry{f.Entry, &base})
+		entries = append(entries, userEntry{Entry: f.Entry, pricedAs: &base})
 	}
 	return entries
 }

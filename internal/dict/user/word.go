@@ -4,7 +4,9 @@ package user
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 )
 
@@ -53,9 +55,40 @@ const splitLevels = 3
 
 // extras is what only some layouts say of a word.
 type extras struct {
-	normal   string              // its normal form, or ""
-	splits   [splitLevels][]part // the finest first; any may be nil
-	features []string            // to follow the system dictionary's
+	normal     string              // its normal form, or ""
+	splits     [splitLevels][]part // the finest first; any may be nil
+	features   []string            // to follow the system dictionary's
+	staysWhole bool                // in search mode
+}
+
+// note returns what the lexicon keeps of a word's extras, or nil. Its parts are the finest that spell the word.
+func (w word) note() *lexicon.Note {
+	if w.extras == nil {
+		return nil
+	}
+	note := lexicon.Note{Normal: w.extras.normal, StaysWhole: w.extras.staysWhole}
+	for _, parts := range w.extras.splits {
+		if note.Parts == nil && spell(parts, w.Surface) {
+			for _, p := range parts {
+				note.Parts = append(note.Parts, lexicon.Part{Surface: p.surface, Reading: strings.Trim(p.reading, "*")})
+			}
+		}
+	}
+	if isBlank(note.Normal) {
+		if note.Normal = ""; note.Parts == nil {
+			return nil
+		}
+	}
+	return &note
+}
+
+// spell reports whether parts add up to a surface, but for width, case and white space.
+func spell(parts []part, surface string) bool {
+	var joined strings.Builder
+	for _, p := range parts {
+		joined.WriteString(p.surface)
+	}
+	return strings.EqualFold(chars.LookupForm(joined.String()), chars.LookupForm(strings.Join(strings.Fields(surface), "")))
 }
 
 // part is one of the words that a compound is split into. Its reading may be empty.

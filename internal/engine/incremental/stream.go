@@ -175,8 +175,16 @@ func (o *offsets) add(offset int32) bool {
 }
 
 func (s *Stream) reportWord(word analysis.Word) {
-	if s.words.add(word.Start) {
-		s.listener.Word(word)
+	words := []analysis.Word{word}
+	if s.analyzer.Split != nil {
+		if parts := s.analyzer.Split(s.Text(), &word); parts != nil {
+			words = parts
+		}
+	}
+	for _, w := range words {
+		if s.words.add(w.Start) {
+			s.listener.Word(w)
+		}
 	}
 }
 

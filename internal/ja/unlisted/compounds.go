@@ -46,26 +46,51 @@ func (compounds) Next(runes []rune, from int32) (start, end int32) { return from
 
 func (c compounds) Provide(s *lattice.Site) (sawEnd bool) {
 	if !s.IsFixed {
-		cutter{s, c.tags}.dropCompounds()
+		cutter{s.Lookup, s.Lexicon, c.tags.At}.dropCompounds(s)
 	}
 	return false
 }
 
-// cutter finds the parts of the words at one site.
+// cutter finds the parts of words.
 type cutter struct {
-	*lattice.Site
-	tags *pos.Table
+	Lookup  func(word []rune, start int) []lexicon.Match
+	Lexicon *lexicon.Lexicon
+	tagAt   func(id uint16) *pos.Tag
 }
 
-func (c cutter) dropCompounds() {
-	at := c.At
-	for i := 0; i < len(c.Matches); i++ {
-		m := c.Matches[i]
+// CutKatakana returns where search mode would cut an unlisted word.
+func CutKatakana(lex *lexicon.Lexicon, word []rune) (cuts []int) {
+	lookup := func(word []rune, start int) []lexicon.Match {
+		matches, _ := lex.Lookup(nil, word, start, true)
+		return matches
+	}
+	c := cutter{lookup, lex, func(id uint16) *pos.Tag { return pos.Of(lex.TagNames[id]) }}
+	for start, end := 0, len(word); shortestCompound <= end-start && end-start <= longestCompound; {
+		if rest := word[start:end]; lex.Find(string(rest)).Count > 0 {
+			break
+		} else if ending := c.commonEnding(rest); ending > 0 {
+			end -= ending
+			cuts = append(cuts, end)
+		} else if first := c.commonStart(rest); first > 0 {
+			start += first
+			cuts = append(cuts, start)
+		} else {
+			break
+		}
+	}
+	slices.Sort(cuts)
+	return cuts
+}
+
+func (c cutter) dropCompounds(s *lattice.Site) {
+	at := s.At
+	for i := 0; i < len(s.Matches); i++ {
+		m := s.Matches[i]
 		length := m.End - at
 		if length < shortestCompound || length > longestCompound || c.Lexicon.IsUser(m.First) {
 			continue
 		}
-		word, first := c.Runes[at:m.End], 0
+		word, first := s.Runes[at:m.End], 0
 		switch {
 		case !c.Lexicon.Unknown(m.First):
 			if c.mayBeCompound(word, m.Span) {
@@ -75,7 +100,7 @@ func (c cutter) dropCompounds() {
 		default:
 			// No dictionary has the rest of an unknown word, so that stays as a shorter one.
 			if ending := c.commonEnding(word); ending > 0 {
-				c.Matches[i].End, i = m.End-int32(ending), i-1
+				s.Matches[i].End, i = m.End-int32(ending), i-1
 				continue
 			}
 			first = c.commonStart(word)
@@ -83,8 +108,8 @@ func (c cutter) dropCompounds() {
 		// Any other start within the word would cut a part: 法政大|学, or 一|橋|大学.
 		firstEnd := at + int32(first)
 		isFirst := func(other lexicon.Match) bool { return other.End == firstEnd }
-		if first > 0 && slices.ContainsFunc(c.Matches, isFirst) {
-			c.Matches, i = slices.DeleteFunc(c.Matches, func(other lexicon.Match) bool {
+		if first > 0 && slices.ContainsFunc(s.Matches, isFirst) {
+			s.Matches, i = slices.DeleteFunc(s.Matches, func(other lexicon.Match) bool {
 				return other.End != firstEnd && other.End <= m.End && !c.Lexicon.IsUser(other.First)
 			}), -1
 		}
@@ -99,7 +124,7 @@ func (c cutter) mayBeCompound(word []rune, entries lexicon.Span) bool {
 		whole = pos.ProperNoun
 	}
 	return !slices.ContainsFunc(c.Lexicon.Morphs(entries), func(m lexicon.Morph) bool {
-		tag := c.tags.At(m.Tag)
+		tag := c.tagAt(m.Tag)
 		return !tag.Is(pos.Noun) || tag.Is(whole|pos.AdjectivalNoun|pos.AdjectivalSuffix)
 	})
 }
@@ -133,7 +158,7 @@ func (c cutter) partCost(word []rune, start int, m lexicon.Match) int32 {
 		return notAPart
 	}
 	for _, morph := range c.Lexicon.Morphs(m.Span) {
-		tag := c.tags.At(morph.Tag)
+		tag := c.tagAt(morph.Tag)
 		fits := len(part) >= shortestKanaPart || len(part) >= shortestKanjiPart && chars.IsKanji(part[0])
 		switch {
 		case tag.Is(pos.NounSuffix):

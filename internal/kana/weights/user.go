@@ -70,7 +70,7 @@ func (m *Model) UserImage(words iter.Seq[UserWord]) ([]byte, error) {
 			Features: features(role, w.Text),
 		})
 	}
-	lex, err := m.Lexicon.WithUserWords(lexicon.SortedBySurface(entries), func(*lexicon.Lexicon, []lexicon.Morph) {})
+	lex, err := m.Lexicon.WithUserWords(lexicon.SortedBySurface(entries), nil, func(*lexicon.Lexicon, []lexicon.Morph) {})
 	if err != nil {
 		return nil, err
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/lists"
-	"github.com/jparse/jparse/internal/ja/reading"
+	"github.com/jparse/jparse/internal/ja/normal"
 )
 
 // family names the spellings of one word.
@@ -116,7 +116,7 @@ func (u unidicFamilies) of(l *lexeme) family {
 	}
 	// A loanword's name goes on with its origin, which would part it from the spellings that UniDic lacks.
 	if loan, _, _ := strings.Cut(name, "-"); chars.All(loan, chars.IsKatakana) {
-		name = reading.PlainKatakana(loan)
+		name = normal.PlainKatakana(loan)
 	}
 	return family{name, variety}
 }

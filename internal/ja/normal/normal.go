@@ -1,56 +1,69 @@
-package reading
-
-// This file finds the one spelling that stands for all those of a word.
+// Package normal finds the terms that words are counted and searched by: the one spelling that
+// stands for all those of a word, and the shorter words in a compound. The dictionary ja holds
+// both, and answers for the words of any dictionary that has IPADIC's tags.
+package normal
 
 import (
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/ja/lists"
 	"github.com/jparse/jparse/internal/ja/pos"
 )
 
-// Normal returns it for a word that has one of IPADIC's tags, from any dictionary.
-func Normal(modern *lexicon.Lexicon, tag *pos.Tag, lemma, reading string) string {
-	if len(lemma) > longestRead {
+// longestWord is the most bytes in a word that is looked into.
+const longestWord = 1 << 10
+
+// modern returns the dictionary ja.
+func modern() *lexicon.Lexicon {
+	lex, err := system.Load(system.JA(), system.Options{})
+	if err != nil {
+		panic(err) // it is embedded
+	}
+	return lex
+}
+
+// Of returns the normal form of a word, as far as its context does not matter.
+func Of(tag *pos.Tag, lemma, reading string) string {
+	if len(lemma) > longestWord {
 		return lemma
 	}
 	if tag.Is(pos.Numeral) {
 		return strings.ReplaceAll(chars.LemmaForm(lemma), ",", "")
 	}
-	form := chars.LookupForm(lemma)
-	if normal, listed := listedNormal(modern, tag, form, reading); listed {
-		return normal
+	lex, form := modern(), chars.LookupForm(lemma)
+	if entry, listed := entryLike(lex, tag, form, reading); listed {
+		return ofEntry(lex, entry)
 	}
 	if !chars.All(form, chars.IsKatakana) {
 		return lists.StandardKanji(chars.LemmaForm(lemma))
 	}
 	plain := PlainKatakana(form)
 	for _, other := range [...]string{plain, plain + "ー"} {
-		if normal, listed := listedNormal(modern, tag, other, reading); listed {
-			return normal
+		if entry, listed := entryLike(lex, tag, other, reading); listed {
+			return ofEntry(lex, entry)
 		}
 	}
 	return plain
 }
 
-// listedNormal takes it from the entry for a lemma that is most like the word.
-func listedNormal(modern *lexicon.Lexicon, tag *pos.Tag, lemma, reading string) (normal string, listed bool) {
-	span, best, bestLikeness := modern.Find(lemma), int32(0), 0
+func ofEntry(lex *lexicon.Lexicon, entry int32) string {
+	return cmp.Or(lex.Normal(entry), lex.Lemma(entry))
+}
+
+// entryLike returns the entry for a lemma that is most like a word.
+func entryLike(lex *lexicon.Lexicon, tag *pos.Tag, lemma, reading string) (best int32, listed bool) {
+	span, bestLikeness := lex.Find(lemma), 0
 	for entry := span.First; entry < span.First+span.Count; entry++ {
-		if n := likeness(pos.Of(modern.Features(entry)), tag, modern.Reading(entry), reading); n > bestLikeness {
+		if n := likeness(pos.Of(lex.Features(entry)), tag, lex.Reading(entry), reading); n > bestLikeness {
 			best, bestLikeness = entry, n
 		}
 	}
-	if bestLikeness == 0 {
-		return "", false
-	}
-	if normal = modern.Normal(best); normal == "" {
-		normal = modern.Lemma(best)
-	}
-	return normal, true
+	return best, bestLikeness > 0
 }
 
 // likeness is 0 for an entry of another major part of speech or conjugation, or that is not its own lemma.
@@ -63,7 +76,8 @@ func likeness(entry, word *pos.Tag, entryReading, wordReading string) (n int) {
 		n += 4
 	}
 	if entry.Inflects() {
-		entryReading = strings.TrimSuffix(entryReading, string(lastRune(entryReading)))
+		_, size := utf8.DecodeLastRuneInString(entryReading)
+		entryReading = entryReading[:len(entryReading)-size]
 	}
 	if strings.HasPrefix(wordReading, entryReading) {
 		n += 2
