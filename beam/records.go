@@ -7,8 +7,8 @@ import (
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
 
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/input/records"
-	"github.com/jparse/jparse/internal/input/split"
 )
 
 func init() {
@@ -79,8 +79,12 @@ func (fn *parseRecordFn) Setup() error {
 
 func (fn *parseRecordFn) ProcessElement(ctx context.Context, r Record, emit func(string), fail func(Failure)) error {
 	var sentences []string
-	for _, sentence := range split.Record(decode.Line{Text: r.Text}, false) {
+	found := document.Reading{Split: true}.Text(r.Text)
+	for sentence, err := found.Next(); err == nil; sentence, err = found.Next() {
 		sentences = append(sentences, sentence.Text)
+	}
+	if len(sentences) == 0 {
+		sentences = []string{""}
 	}
 	return fn.sentences.parseAll(ctx, r, sentences, emit, fail)
 }

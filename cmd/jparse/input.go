@@ -10,6 +10,7 @@ import (
 
 	"github.com/jparse/jparse/internal/input/aozora"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/input/records"
 	"github.com/jparse/jparse/internal/input/split"
 )
@@ -70,7 +71,7 @@ func (f *inputFlags) prepare(t *task) {
 			if lines = records.NewReader(name, lines, options); f.whole {
 				return lines
 			}
-			return split.NewRecords(lines, f.unwrap)
+			return document.Reading{Split: true, Unwrap: f.unwrap}.Records(lines)
 		}
 		if f.format == aozoraText {
 			lines = aozora.NewReader(lines)

@@ -47,14 +47,14 @@ func (s *Server) routeDocuments() error {
 		if file.Name() == "index.html" {
 			pattern = "/{$}"
 		}
-		s.route(http.MethodGet, pattern, document(mediaTypes[path.Ext(file.Name())], content))
+		s.route(http.MethodGet, pattern, unchanging(mediaTypes[path.Ext(file.Name())], content))
 	}
 
 	description, err := yaml.YAMLToJSON(openAPI)
 	if err != nil {
 		return err
 	}
-	s.route(http.MethodGet, "/openapi.json", document("application/json", description))
+	s.route(http.MethodGet, "/openapi.json", unchanging("application/json", description))
 
 	sources := map[string]string{}
 	for _, name := range grammars.Names() {
@@ -62,12 +62,12 @@ func (s *Server) routeDocuments() error {
 		sources[name] = string(source)
 	}
 	shipped, err := json.Marshal(map[string]map[string]string{"grammars": sources})
-	s.route(http.MethodGet, "/v1/grammars", document("application/json", shipped))
+	s.route(http.MethodGet, "/v1/grammars", unchanging("application/json", shipped))
 	return err
 }
 
-// document serves content, which a browser may keep for as long as it is the same.
-func document(mediaType string, content []byte) http.Handler {
+// unchanging serves content, which a browser may keep for as long as it is the same.
+func unchanging(mediaType string, content []byte) http.Handler {
 	tag := fmt.Sprintf(`"%.8x"`, sha256.Sum256(content))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Type", mediaType)

@@ -13,6 +13,7 @@ import (
 	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/input/split"
 	"github.com/jparse/jparse/internal/load"
 	"github.com/jparse/jparse/internal/render"
@@ -160,19 +161,19 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	if r.Format == jsonLines {
 		return envelope("sentences", arrayOf(out), failures)
 	}
-	var document bytes.Buffer
-	writer := f.NewWriter(&document)
+	var output bytes.Buffer
+	writer := f.NewWriter(&output)
 	_, err = writer.Write(out)
 	if err := cmp.Or(err, writer.Close()); err != nil {
 		return nil, problemf(pastLimit, "%v", err)
 	}
-	return textEnvelope(document.Bytes(), failures)
+	return textEnvelope(output.Bytes(), failures)
 }
 
 func (r *parseRequest) sentences() decode.Source {
 	switch {
 	case r.Documents != nil:
-		return split.NewRecords(&recordSource{all: *r.Documents}, r.Unwrap)
+		return document.Reading{Split: true, Unwrap: r.Unwrap}.Records(&recordSource{all: *r.Documents})
 	case r.Split || r.Unwrap:
 		return split.NewSentences(decode.Lines(*r.Text), r.Unwrap)
 	}

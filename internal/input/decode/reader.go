@@ -20,6 +20,8 @@ const MaxLine = 32 << 20
 
 const readSize = 64 << 10
 
+const byteOrderMark = "\uFEFF"
+
 // What can be wrong with one line.
 var (
 	ErrBadBytes = errors.New("invalid bytes")
@@ -37,7 +39,9 @@ type Line struct {
 
 // Lost reports whether the line has no text to analyse. Bad bytes alone do not
 // lose it: they become U+FFFD.
-func (l Line) Lost() bool { return l.Err != nil && !errors.Is(l.Err, ErrBadBytes) }
+func (l Line) Lost() bool {
+	return l.Err != nil && (!errors.Is(l.Err, ErrBadBytes) || errors.As(l.Err, new(notice)))
+}
 
 // Source hands out the units of an input, such as its lines or its sentences.
 type Source interface {
@@ -63,6 +67,11 @@ type Reader struct {
 	scanned int    // unread[:scanned] holds no line end
 	unended bool   // the last line had no line end
 	afterCR bool   // an LF that comes next belongs to the last line
+
+	// For Located, which counts what a line leaves out.
+	hadMark bool // the last line started with a byte-order mark
+	// lineEnd is the last line's, as far as it has been seen, and endBefore that of the line before.
+	lineEnd, endBefore string
 }
 
 // NewReader returns a Reader of a file, which may be gzipped. A byte-order mark is
@@ -117,12 +126,16 @@ func (r *Reader) Next() (Line, error) {
 	if !tooLong && end <= r.limit {
 		line.Text, line.Err = r.decode(bytes.TrimSuffix(r.unread[:end], []byte{'\r'}))
 		// Files joined by cat have a byte-order mark each.
-		line.Text = strings.TrimPrefix(line.Text, "\uFEFF")
+		line.Text, r.hadMark = strings.CutPrefix(line.Text, byteOrderMark)
 	}
+	r.endBefore, r.lineEnd = r.lineEnd, ""
 	if r.unended = end == len(r.unread); !r.unended {
-		r.afterCR = r.unread[end] == '\r'
+		if r.afterCR, r.lineEnd = r.unread[end] == '\r', "\n"; r.afterCR {
+			r.lineEnd = "\r"
+		}
 		end++
 	} else if line.Text == "" && line.Err == nil {
+		r.lineEnd = r.endBefore
 		return Line{}, io.EOF // nothing but a byte-order mark
 	}
 	r.unread, r.scanned = r.unread[end:], 0
@@ -132,7 +145,9 @@ func (r *Reader) Next() (Line, error) {
 // Ready reports whether Next would return without waiting for input.
 func (r *Reader) Ready() bool {
 	if r.afterCR && len(r.unread) > 0 {
-		r.afterCR, r.unread = false, bytes.TrimPrefix(r.unread, []byte{'\n'})
+		if r.afterCR = false; r.unread[0] == '\n' {
+			r.unread, r.lineEnd = r.unread[1:], "\r\n"
+		}
 	}
 	if r.loneCR == unsettledIfJSON {
 		// A byte-order mark that has arrived in part reads as RuneError.

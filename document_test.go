@@ -1,0 +1,90 @@
+package jparse_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/jparse/jparse"
+)
+
+func documentParser(t *testing.T, options ...jparse.Option) *jparse.Parser {
+	t.Helper()
+	parser, err := jparse.New(options...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return parser
+}
+
+func TestEachWordOfADocumentLeadsBackToItsSource(t *testing.T) {
+	parser := documentParser(t)
+	for _, c := range []struct {
+		markup         jparse.Markup
+		document, want string
+	}{
+		{jparse.MarkupNone, "\uFEFF猫だ。 犬\xffだ。\r\n\r\n　鳥だ", "1 猫|だ|。\n1 犬|\xff|だ|。\n3 鳥|だ\n"},
+		{jparse.MarkupHTML, "<h1>雨</h1>\n<p><ruby>傘<rt>かさ</rt></ruby>を<b>忘</b>れた&#x3002;</p>", "1 雨\n2 雨/傘|を|忘</b>れ|た|&#x3002;\n"},
+		{jparse.MarkupMarkdown, "# 式\n\n## 例\n`user?.name` と`a 。b`は\n書け\nる。", "1 式\n3 式/例\n4 式/例/user?.name|と|a 。b|は|書け\nる|。\n"},
+		{jparse.MarkupSRT, "1\r\n00:00:01,000 --> 00:00:02,000\r\n<i>猫が</i>\r\n来た\r\n", "3 猫|が|来|た\n"},
+		{jparse.MarkupVTT, "WEBVTT\n\n00:01.000 --> 00:02.000\n<v 母>猫&amp;犬\n", "4 猫|&amp;|犬\n"},
+	} {
+		var got strings.Builder
+		for s, err := range parser.ParseDocument(t.Context(), c.document, c.markup) {
+			if err != nil {
+				t.Fatal(err)
+			}
+			var written []string
+			for _, w := range s.Words {
+				start, end := s.Span(w.Start, w.End)
+				written = append(written, c.document[start:end])
+			}
+			if start, end := s.Span(0, len(s.Text)); start != s.Start || end != s.End {
+				t.Errorf("%q is from %d to %d, and its text from %d to %d", s.Text, s.Start, s.End, start, end)
+			}
+			fmt.Fprintln(&got, s.Line, strings.Join(append(s.Headings, strings.Join(written, "|")), "/"))
+		}
+		if diff := cmp.Diff(c.want, got.String()); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", c.markup, diff)
+		}
+	}
+}
+
+func TestADocumentGoesOnPastASentenceThatFails(t *testing.T) {
+	parser := documentParser(t, jparse.WithGrammarSource("g.cfg", []byte("S -> '猫'")))
+	var got []string
+	for s, err := range parser.ParseDocument(t.Context(), "<p>犬\n<p><code>猫</code>", jparse.MarkupHTML) {
+		got = append(got, fmt.Sprint(s.Text, s.Start, errors.As(err, new(*jparse.NoParseError))))
+	}
+	if diff := cmp.Diff([]string{"犬3 true", "猫16 false"}, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestADocumentEndsWithAnErrorThatHasNoSentence(t *testing.T) {
+	parser := documentParser(t)
+	last := func(ctx context.Context, document string, markup jparse.Markup) (last error) {
+		for s, err := range parser.ParseDocument(ctx, document, markup) {
+			if last != nil || (s == nil) != (err != nil) {
+				t.Errorf("got %v and %v after %v", s, err, last)
+			}
+			last = err
+		}
+		return last
+	}
+	if err := last(t.Context(), "猫\n"+strings.Repeat("<div>", 20_000), jparse.MarkupHTML); !errors.Is(err, jparse.ErrLimit) || !strings.HasPrefix(err.Error(), "line 2: ") {
+		t.Errorf("deep elements: %v", err)
+	}
+	if err := last(t.Context(), "猫", "pdf"); err == nil {
+		t.Error("an unknown markup was read")
+	}
+	done, cancel := context.WithCancel(t.Context())
+	cancel()
+	if err := last(done, "猫。犬。", jparse.MarkupNone); !errors.Is(err, context.Canceled) {
+		t.Errorf("cancelled: %v", err)
+	}
+}

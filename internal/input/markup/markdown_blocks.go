@@ -1,0 +1,206 @@
+package markup
+
+// This file finds the blocks of a Markdown document. goldmark's tree would take many times the
+// document's size, so each block is taken out of it once closed, and only the places of its lines are kept.
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
+
+	"github.com/jparse/jparse/internal/input/decode"
+)
+
+// Limits on a Markdown document.
+const (
+	maxBlockDepth    = 200 // a list and its item are two
+	maxMarkdownLines = 10_000_000
+)
+
+var (
+	errDeepBlocks = LimitError(fmt.Sprintf("quotations and lists are nested more than %d deep", maxBlockDepth/2))
+	errManyLines  = LimitError(fmt.Sprintf("the document has more than %d lines", maxMarkdownLines))
+)
+
+// leaf is a block that may hold prose. It is small, since there may be millions.
+type leaf struct {
+	first, end int32 // of its lines, in the outline's
+	level      uint8 // of a heading, or 0
+	isHTML     bool
+}
+
+// outline is the leaves of a document in order, and the labels that it defines.
+type outline struct {
+	leaves    []leaf
+	lines     []span
+	links     parser.Context
+	footnotes map[string]bool
+
+	shift int // from goldmark's offsets to the source's
+	err   error
+}
+
+func outlineOf(source string, body span) *outline {
+	body.Start += frontMatterLength(source[body.Start:])
+	o := &outline{links: parser.NewContext(), footnotes: map[string]bool{}, shift: body.Start}
+	markdown := withoutLoneCR(source[body.Start:])
+	if bytes.Count(markdown, []byte("\n")) > maxMarkdownLines {
+		o.err = refusal{errManyLines, 0}
+		return o
+	}
+	blocks := parser.DefaultBlockParsers()
+	for i, block := range blocks {
+		blocks[i].Value = watchedBlocks{block.Value.(parser.BlockParser), o}
+	}
+	o.collect(parser.NewParser(
+		parser.WithBlockParsers(blocks...), parser.WithParagraphTransformers(util.Prioritized(definitions{o}, 0)),
+	).Parse(text.NewReader(markdown), parser.WithContext(o.links)))
+	slices.SortFunc(o.leaves, func(a, b leaf) int { return cmp.Compare(o.lines[a.first].Start, o.lines[b.first].Start) })
+	return o
+}
+
+// withoutLoneCR returns a copy with LF for each CR that ends a line alone, which goldmark would not see.
+func withoutLoneCR(text string) []byte {
+	copied := []byte(text)
+	for rest := copied; ; {
+		at := bytes.IndexByte(rest, '\r')
+		if at < 0 {
+			return copied
+		}
+		if !bytes.HasPrefix(rest[at:], []byte("\r\n")) {
+			rest[at] = '\n'
+		}
+		rest = rest[at+1:]
+	}
+}
+
+// frontMatterLength returns the length of the YAML or TOML that opens a document, or 0.
+// Two rules around prose look the same, but for a key.
+func frontMatterLength(document string) int {
+	first, at := decode.CutLine(document, 0)
+	fence := strings.TrimRight(first, " \t")
+	for hasKey := false; (fence == "---" || fence == "+++") && at < len(document); {
+		var line string
+		line, at = decode.CutLine(document, at)
+		switch line = strings.TrimRight(line, " \t"); {
+		case line == fence, line == "..." && hasKey:
+			return at
+		case strings.ContainsAny(line, ":=") || strings.HasPrefix(line, "["):
+			hasKey = true
+		case !hasKey && line != "" && !strings.HasPrefix(line, "#"):
+			return 0
+		}
+	}
+	return 0
+}
+
+// collect records the leaves in a block.
+func (o *outline) collect(block ast.Node) {
+	found := leaf{first: int32(len(o.lines))}
+	add := func(line text.Segment) {
+		o.lines = append(o.lines, span{Start: line.Start + o.shift, End: line.Stop + o.shift})
+	}
+	switch block.Kind() {
+	case ast.KindParagraph, ast.KindTextBlock, ast.KindHeading, ast.KindHTMLBlock:
+		for i := range block.Lines().Len() {
+			add(block.Lines().At(i))
+		}
+	default:
+		for child := block.FirstChild(); child != nil; child = child.NextSibling() {
+			o.collect(child)
+		}
+		return
+	}
+	switch block := block.(type) {
+	case *ast.Heading:
+		if found.level = uint8(block.Level); block.Lines().Len() == 0 {
+			add(text.NewSegment(block.Pos(), block.Pos()))
+		}
+	case *ast.HTMLBlock:
+		if found.isHTML = true; block.HasClosure() {
+			add(block.ClosureLine)
+		}
+	}
+	if found.end = int32(len(o.lines)); found.end > found.first {
+		o.leaves = append(o.leaves, found)
+	}
+}
+
+// watchedBlocks is one of goldmark's parsers, which bounds the depth and prunes the tree as it opens blocks.
+type watchedBlocks struct {
+	parser.BlockParser
+	outline *outline
+}
+
+func (w watchedBlocks) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
+	const stillNeeded = 2 // the last child may be open, and be the underline of the one before
+	for parent.ChildCount() > stillNeeded {
+		w.outline.collect(parent.FirstChild())
+		parent.RemoveChild(parent, parent.FirstChild())
+	}
+	if _, at := reader.Position(); w.outline.err == nil && len(pc.OpenedBlocks()) > maxBlockDepth+1 {
+		w.outline.err = refusal{errDeepBlocks, at.Start + w.outline.shift}
+	}
+	if w.outline.err != nil {
+		return nil, parser.NoChildren
+	}
+	return w.BlockParser.Open(parent, reader, pc)
+}
+
+// definitions takes the definitions of links out of a paragraph, and the labels of footnotes.
+type definitions struct{ outline *outline }
+
+func (d definitions) Transform(paragraph *ast.Paragraph, reader text.Reader, pc parser.Context) {
+	lines := paragraph.Lines().Sliced(0, paragraph.Lines().Len())
+	// goldmark takes quadratic time over a run of definitions, so it sees a window of them at a time.
+	const window = 128
+	for len(lines) > 0 && !d.cutFootnoteLabel(&lines[0], reader.Source()) &&
+		bytes.HasPrefix(util.TrimLeftSpace(lines[0].Value(reader.Source())), []byte("[")) {
+		part, holder, size := ast.NewParagraph(), ast.NewDocument(), 1
+		for size < min(len(lines), window) && footnoteLabel(util.TrimLeftSpace(lines[size].Value(reader.Source()))) == "" {
+			size++
+		}
+		part.Lines().AppendAll(lines[:size])
+		holder.AppendChild(holder, part)
+		parser.LinkReferenceParagraphTransformer.Transform(part, reader, pc)
+		if part.Lines().Len() == size {
+			break
+		}
+		lines = lines[size-part.Lines().Len():]
+	}
+	for i := range lines {
+		d.cutFootnoteLabel(&lines[i], reader.Source())
+	}
+	if paragraph.Lines().SetSliced(paragraph.Lines().Len()-len(lines), paragraph.Lines().Len()); len(lines) == 0 {
+		paragraph.Parent().RemoveChild(paragraph.Parent(), paragraph)
+	}
+}
+
+// cutFootnoteLabel cuts [^1]: from a line, whose text would else be taken for a link's target.
+func (d definitions) cutFootnoteLabel(line *text.Segment, source []byte) bool {
+	trimmed := line.TrimLeftSpace(source)
+	rest := trimmed.Value(source)
+	label := footnoteLabel(rest)
+	if label == "" || !bytes.HasPrefix(rest[len(label):], []byte(":")) {
+		return false
+	}
+	d.outline.footnotes[label] = true
+	*line = trimmed.WithStart(trimmed.Start + len(label) + len(":"))
+	return true
+}
+
+// footnoteLabel returns the [^1] or the like that opens a text, or "".
+func footnoteLabel(text []byte) string {
+	const longest = 100
+	if !bytes.HasPrefix(text, []byte("[^")) {
+		return ""
+	}
+	return string(text[:bytes.IndexByte(text[:min(len(text), longest)], ']')+1])
+}

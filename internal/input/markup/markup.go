@@ -1,0 +1,109 @@
+// Package markup reads the sentences of HTML, Markdown and subtitles, each with its place in the
+// document. It fetches nothing. Time is linear in the document, and sentences are found as they
+// are asked for, so that little is held but the document itself.
+//
+// Each format has a scanner, which walks through the source and tells a builder what is prose.
+package markup
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/origin"
+)
+
+// Format is a kind of markup.
+type Format string
+
+// The formats.
+const (
+	HTML     Format = "html"
+	Markdown Format = "markdown"
+	SRT      Format = "srt"
+	VTT      Format = "vtt"
+)
+
+// IsKnown reports whether f is one of the formats.
+func (f Format) IsKnown() bool { return f == HTML || f == Markdown || f == SRT || f == VTT }
+
+// MaxSize is the size of the largest document, in bytes of UTF-8.
+const MaxSize = 128 << 20
+
+// ErrTooLarge is the error past MaxSize.
+var ErrTooLarge = LimitError(fmt.Sprintf("the document is larger than the limit of %d MiB", MaxSize>>20))
+
+// LimitError refuses a document that is too large, or nested too deeply.
+type LimitError string
+
+func (e LimitError) Error() string { return string(e) }
+
+const byteOrderMark = "\uFEFF"
+
+type span = origin.Span
+
+// scanner reads one format.
+type scanner interface {
+	// step reads a bounded part of the source. It returns io.EOF after the last.
+	step() error
+}
+
+// refusal is an error at a byte of the source, which ends the reading.
+type refusal struct {
+	error
+	offset int
+}
+
+// Reader is a decode.Source of the sentences of a document. If it refuses the document,
+// its last line is a lost one that says why.
+type Reader struct {
+	builder builder
+	scanner scanner
+}
+
+// NewReader returns a Reader of a document in a known format.
+func NewReader(source string, format Format) *Reader {
+	r := &Reader{builder: builder{sentences: sentences{source: source, format: format}}}
+	body := span{Start: len(source) - len(strings.TrimPrefix(source, byteOrderMark)), End: len(source)}
+	switch {
+	case len(source) > MaxSize:
+		r.stop(refusal{ErrTooLarge, 0})
+	case format == HTML:
+		r.scanner = newHTMLScanner(&r.builder, body)
+	case format == Markdown:
+		r.scanner = newMarkdownScanner(&r.builder, body)
+	default:
+		r.scanner = &subtitleScanner{builder: &r.builder, at: body.Start, isVTT: format == VTT}
+	}
+	return r
+}
+
+// Ready implements decode.Source.
+func (r *Reader) Ready() bool { return true }
+
+// Next implements decode.Source.
+func (r *Reader) Next() (decode.Line, error) { return r.builder.queue.Next(r.step) }
+
+func (r *Reader) step() {
+	if err := r.scanner.step(); err != nil {
+		r.stop(err)
+	}
+}
+
+func (r *Reader) stop(err error) {
+	b := &r.builder
+	b.endBlock()
+	if refused, ok := err.(refusal); ok { //nolint:errorlint // a scanner wraps nothing
+		b.queue.Found = append(b.queue.Found, decode.Line{Number: b.lineAt(refused.offset), Err: refused.error})
+	}
+	b.queue.Err = io.EOF
+}
+
+// Rest returns a line with no text, whose share is all that follows the last sentence found.
+func (r *Reader) Rest() decode.Line {
+	b := &r.builder
+	return decode.Line{Number: b.lineAt(b.shared), Notes: decode.Notes{Origin: &origin.Origin{
+		Share: b.shareUpTo(len(b.source)),
+	}}}
+}
