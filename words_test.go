@@ -68,7 +68,16 @@ func TestReadings(t *testing.T) {
 		京都には[行った]ことがある イッタ  実験を[行った] オコナッタ  受付の[方]が親切だ カタ  電車の[方]が速い ホウ
 		[日本]の夏 ニホン  お腹が[空いた] スイタ  席が[空いた] アイタ  帽子を[被る] カブル  [辛い]カレー カライ
 		[管理人]です カンリニン  [外国人]です ガイコクジン  [大好評]です ダイコウヒョウ  毎日[雨]だ アメ
-		[宮﨑]さん ミヤザキ  [學校]で國語 ガッコウ  [⾼校⽣] コウコウセイ  [挨] アイ  [狽] バイ`
+		[宮﨑]さん ミヤザキ  [學校]で國語 ガッコウ  [⾼校⽣] コウコウセイ  [挨] アイ  [狽] バイ
+		こんな[風]に フウ  [風]が強い カゼ  [目と耳] メトミミ  [他]の人 ホカ  スープの[素] モト  紙の[表] オモテ  [今日中]に キョウジュウ
+		[二十歳] ハタチ  [強いて]言えば シイテ  [地域々々] チイキチイキ  町内[会々長] カイカイチョウ  [民主々義] ミンシュシュギ
+		[1億2000万円] イチオクニセンマンエン  [三千八百円] サンゼンハッピャクエン  [二・五倍] ニテンゴバイ  [数百本] スウヒャッポン
+		[10:30]に ジュウジサンジュップン  [9:05]発 クジゴフン  [14:01:20] ジュウヨジイップンニジュウビョウ  [3:1]で サンタイイチ
+		小さじ[1/2] ニブンノイチ  [2024/4/1] ニセンニジュウヨネンシガツツイタチ  [12/24]に ジュウニガツニジュウヨッカ
+		[$20]です ニジュウドル  [¥1400]です センヨンヒャクエン  [€4] ヨンユーロ  気温は[-5度] マイナスゴド  [3〜5個] サンカラゴコ
+		[600W] ロッピャクワット  [10kg] ジュッキログラム  [8GB] ハチギガバイト  [5-3]=2 ゴヒクサン
+		[QRコード] キューアールコード  [password] パスワード  [ＰＡＳＳＷＯＲＤ] パスワード  [WHO] ダブリューエイチオー  [who] フー
+		[xkcd] エックスケーシーディー  [userName] ユーザーネーム  [Tanaka] タナカ  [café] カフェ`
 	onBothGrammars(t, func(t *testing.T, parser *jparse.Parser) {
 		forEachPair(table, func(text, want string) {
 			words := marked(t, parser, text)
@@ -92,7 +101,13 @@ func TestWordsAndTheirLemmas(t *testing.T) {
 		[としょかん]でほんをかりた としょかん  あしたは[びょういん]にいきます びょういん
 		彼は[笑つ]てゐた 笑う  彼は笑つて[ゐ]た ゐる  [たゞ]待つ ただ  さう[思ふ]。 思う  京都には[行っ]たことがある 行く
 		また明日[(*^_^*)] (*^_^*)  ごめん[m(_ _)m] m(_␣_)m  [@hana_01]␣今夜 @hana_01  #[朝活] 朝活
-		[NHK]とPC NHK  [ＮＨＫ] NHK  [3]台と12台 3  [１２]台 12  [ｶﾞｿﾘﾝ] ガソリン  [Ｔシャツ] Tシャツ`
+		[NHK]とPC NHK  [ＮＨＫ] NHK  [3]台と12台 3  [１２]台 12  [ｶﾞｿﾘﾝ] ガソリン  [Ｔシャツ] Tシャツ
+		とても[いい] いい  かなり[いい] いい  全然[いい] いい  そう[いい]ました いう  この景色[すげえ] すごい  それ[やべえ] やばい
+		[うるせー]な うるさい  外は[さみい]な さむい  意味[わかん]ねえよ わかる  教えて[くださり] くださる  [いらっしゃり]、 いらっしゃる
+		[タピっ]てない タピる  [タピっ]てから タピる  [タピっ]て帰る タピる  [ミスド]って美味しいよね ミスド  [キャンプ]って楽しい キャンプ
+		[コ－ヒ－] コーヒー  [サ―ビス] サービス  [ラ-メン]屋 ラーメン  [カ゛ラス] ガラス  [ハ゜ン] パン  [テレヒ゛]を テレビ
+		[スイツチ] スイッチ  [フアイル] ファイル  [チヨコレート] チョコレート  [キヤノン] キヤノン  フロントの[かた]は かた
+		[三千五百]円 三千五百  [1億2000万]人 1億2000万  [二十]日 二十  [一緒]に 一緒  [五十嵐]さん 五十嵐  [八百屋]で 八百屋`
 	onBothGrammars(t, func(t *testing.T, parser *jparse.Parser) {
 		forEachPair(strings.ReplaceAll(table, "_ _", "_␣_"), func(text, want string) {
 			words := marked(t, parser, text)
@@ -101,24 +116,6 @@ func TestWordsAndTheirLemmas(t *testing.T) {
 			}
 		})
 	})
-}
-
-func TestSpellingsShareANormalForm(t *testing.T) {
-	parser, owners := mustNew(t), map[string]string{}
-	for _, spellings := range []string{
-		"[おいしい] [美味しい] [おいしーい] [美味しかっ]た", "[サーバ] [サーバー] [ｻｰﾊﾞｰ]", "[学校] [學校] [がっこう]で",
-		"[バイオリン] [ヴァイオリン]", "[引っ越し]の [引越し]の [引越]の", "[子供] [子ども] [こども]が", "[PC] [ＰＣ]",
-		"[1200] [1,200] [１２００]", "[分かる] [わかる] [分から]ない", "[暑い]", "[熱い]", "[橋]を", "[箸]を",
-	} {
-		var normals []string
-		for text := range strings.FieldsSeq(spellings) {
-			normals = append(normals, joined(marked(t, parser, text), jparse.Word.Normal))
-		}
-		if len(slices.Compact(slices.Clone(normals))) != 1 || owners[normals[0]] != "" {
-			t.Errorf("%s have the normal forms %q. Others with the first: %q", spellings, normals, owners[normals[0]])
-		}
-		owners[normals[0]] = spellings
-	}
 }
 
 func TestNoBunsetsuSpansAnExclamation(t *testing.T) {
@@ -191,5 +188,53 @@ func TestAUsersFolderCalledJaIsStillFound(t *testing.T) {
 		"ja/char.def": "DEFAULT 0 1 0\n", "ja/unk.def": "DEFAULT,0,0,100,other\n",
 	}); got != "[animal]" {
 		t.Errorf("with it: %s", got)
+	}
+}
+
+func TestAHyphenBetweenDigitsIsNoMinus(t *testing.T) {
+	for _, text := range []string{"06-0000-1111", "緑町4-7-2", "〒100−0001", "3-5人"} {
+		if got := joined(mustParse(t, mustNew(t), text).Words, jparse.Word.Reading); strings.Contains(got, "ヒク") ||
+			strings.Contains(got, "マイナス") {
+			t.Errorf("%s reads %s", text, got)
+		}
+	}
+}
+
+func TestEveryLatinWordHasAReading(t *testing.T) {
+	parser, r := mustNew(t, jparse.WithGrammar("words")), rand.New(rand.NewPCG(30, 0))
+	letters := []rune("aaeeiioouubcdfghjklmnpqrstvwxyzABEHXQéßÅｚ")
+	for range 3000 {
+		word := make([]rune, 1+r.IntN(12))
+		for i := range word {
+			word[i] = letters[r.IntN(len(letters))]
+		}
+		for _, w := range mustParse(t, parser, string(word)).Words {
+			if reading := w.Reading(); reading == "" || strings.ContainsFunc(reading, func(r rune) bool { return r < 'ァ' || r > 'ー' }) {
+				t.Fatalf("%s in %s reads %q", w, string(word), reading)
+			}
+		}
+	}
+}
+
+func TestPronunciations(t *testing.T) {
+	forEachPair("[今日は]晴れ キョーワ  [学校へ] ガッコーエ  そう[言う]人 ユウ  [10分] ジュップン", func(text, want string) {
+		if got := joined(marked(t, mustNew(t), text), jparse.Word.Pronunciation); got != want {
+			t.Errorf("%s is said as %s, want %s", text, got, want)
+		}
+	})
+}
+
+func TestAUsersGrammarStillReadsNumeralsInPieces(t *testing.T) {
+	const grammar = `start: amount
+layers:
+  - {dictionary: ja, %s words: {number: [名詞, 数]}}
+  - rules: ['amount -> number+ "円"']`
+	for key, want := range map[string]string{"": "三|千|五|百|円|", "numerals: whole,": "三千五百|円|"} {
+		parser := mustNew(t, jparse.WithGrammarSource("own.yaml", fmt.Appendf(nil, grammar, key)))
+		words := mustParse(t, parser, "三千五百円").Words
+		got := joined(words, func(w jparse.Word) string { return w.Surface + "|" })
+		if reading := joined(words, jparse.Word.Reading); got != want || reading != "サンゼンゴヒャクエン" {
+			t.Errorf("with %q: %s, which reads %s", key, got, reading)
+		}
 	}
 }

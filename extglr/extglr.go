@@ -51,7 +51,7 @@ func Parse(ctx context.Context, grammar *layers.Table, sentence string) (*Forest
 		}
 	}
 	program := run.NewProgram(t, lex, nil)
-	program.Providers = system.Providers(lex, program.Mode())
+	program.Providers = system.Providers(lex, program.Mode(), program.WholeNumerals())
 	var text chars.Text
 	text.Set(program.Mode(), sentence)
 	result, err := newWorker(program).Parse(ctx, run.Request{Text: &text, Packed: true, Wide: true, Unexplained: true})

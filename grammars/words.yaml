@@ -3,6 +3,7 @@ start: text
 layers:
   - name: character
     dictionary: ja
+    numerals: whole
     words:
       word: ["*"]
     # The layer above takes any words at no cost, so the best path is all that

@@ -183,7 +183,8 @@ func derivedTable(
 // newOn puts the steps that know Japanese around a program. The weights may be nil.
 func newOn(config Config, program *run.Program, weights *model.Model) *analysis.Analyzer {
 	lex := program.Lexicon
-	program.Providers, program.MaxSteps = system.Providers(lex, program.Mode()), config.MaxSteps
+	program.Providers = system.Providers(lex, program.Mode(), program.WholeNumerals())
+	program.MaxSteps = config.MaxSteps
 	if config.Search && lex != nil {
 		program.Providers = append(slices.Clip(program.Providers), unlisted.Compounds(lex))
 	}

@@ -44,7 +44,7 @@ var tiers = [][]string{
 	{"internal/layers/fold", "internal/layers/bitset"},
 	{"dict"},
 	{"internal/dict/system"},
-	{"internal/ja/unlisted", "internal/ja/pos"},
+	{"internal/ja/unlisted", "internal/ja/pos", "internal/ja/numeral"},
 	{"internal/dict"},
 	{"internal/input"},
 	{"internal/dict/chars", "internal/ja/lists", "internal/ja/face", "internal/files", "internal/detail"},

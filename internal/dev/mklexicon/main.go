@@ -13,6 +13,7 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/files"
+	"github.com/jparse/jparse/internal/ja/normal"
 	"github.com/jparse/jparse/internal/train/dictionary"
 )
 
@@ -36,6 +37,7 @@ func run(output, data string) error {
 	if err != nil {
 		return err
 	}
+	sources.Earlier = normal.Of
 	ipadic, err := system.ReadIPADIC(ipa.Dict())
 	if err != nil {
 		return err

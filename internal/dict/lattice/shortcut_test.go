@@ -46,7 +46,7 @@ func TestShortCutsChangeNothing(t *testing.T) {
 			for _, options := range []lattice.Options{
 				{}, {Hasty: true}, {Beam: 600, Hasty: true}, {Beam: 5000}, {Beam: -1}, {Beam: 600, Keep: oddTags},
 			} {
-				options.Providers = system.Providers(lex, chars.Normalized)
+				options.Providers = system.Providers(lex, chars.Normalized, true)
 				quick.Reset(lex, &text, options)
 				quick.Finish()
 				general.Reset(lex, &text, lattice.WithoutShortCuts(options))

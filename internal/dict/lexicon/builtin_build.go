@@ -15,10 +15,16 @@ import (
 
 // Revision is a modern dictionary, in the ids and tags of its base.
 type Revision struct {
-	Entries      []Entry  // in order of surface
-	Normals      []string // for each entry; "" for its lemma
-	UnknownCosts []int16  // for each of the base's rows for unknown words
+	Entries      []Entry // in order of surface
+	Terms        []Terms // for each entry
+	UnknownCosts []int16 // for each of the base's rows for unknown words
 	Readings     []byte
+}
+
+// Terms is what a revision says of a word beyond its features.
+type Terms struct {
+	Normal string // or "" for its lemma
+	Cuts   []byte // where its parts meet, in letters
 }
 
 // PackBuiltIn returns the image of a dictionary in IPADIC's layout, and of its revision.
@@ -41,15 +47,12 @@ func PackBuiltIn(base *Lexicon, revision Revision) ([]byte, error) {
 
 	p := newPacker(baseEntries)
 	var refs [2][]uint32
-	normals := [2][]string{revision.Normals, nil}
-	for side, entries := range [2][]Entry{revision.Entries, baseEntries} {
-		for i, e := range slices.Concat(entries, rows) {
-			normal := ""
-			if i < len(normals[side]) {
-				normal = normals[side][i]
-			}
-			refs[side] = append(refs[side], p.add(e, normal))
-		}
+	terms := append(slices.Clip(revision.Terms), make([]Terms, len(rows))...)
+	for i, e := range slices.Concat(revision.Entries, rows) {
+		refs[0] = append(refs[0], p.add(e, &terms[i]))
+	}
+	for _, e := range slices.Concat(baseEntries, rows) {
+		refs[1] = append(refs[1], p.add(e, nil))
 	}
 	short, kinds := shorten(base.system.morphs)
 	over := newOverlay(&states, baseKeys)

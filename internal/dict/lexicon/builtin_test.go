@@ -39,7 +39,8 @@ func TestAnImageHoldsBothDictionariesWhereverItLies(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	revision := Revision{Entries: randomEntries(r, 900), Normals: []string{"普通"}, UnknownCosts: []int16{7}, Readings: []byte("x")}
+	revision := Revision{Entries: randomEntries(r, 900), Terms: make([]Terms, 900), UnknownCosts: []int16{7}, Readings: []byte("x")}
+	revision.Terms[0] = Terms{"普通", []byte{1, 3}}
 	image, err := PackBuiltIn(base, revision)
 	if err != nil {
 		t.Fatal(err)
@@ -59,7 +60,8 @@ func TestAnImageHoldsBothDictionariesWhereverItLies(t *testing.T) {
 					t.Fatalf("modern %v, offset %d: entry %d is found in %v: %s", modern, offset, i, span, diff)
 				}
 			}
-			if len(got) != len(want) || (l.Normal(0) == "普通") != modern || (l.Morph(l.Words).Cost == 7) != modern {
+			hasTerms := l.Normal(0) == "普通" && slices.Equal(l.Cuts(0), []int{1, 3}) && l.Cuts(1) == nil
+			if len(got) != len(want) || modern && !hasTerms || (l.Morph(l.Words).Cost == 7) != modern {
 				t.Errorf("modern %v: %d words, the normal form %q, and the row %+v", modern, len(got), l.Normal(0), l.Morph(l.Words))
 			}
 		}

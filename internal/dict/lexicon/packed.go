@@ -127,7 +127,7 @@ func (p *packedFeatures) appendText(out, text []byte) []byte {
 	return out
 }
 
-// Normal returns the spelling that a built-in entry shares with its other spellings, or ""
+// Normal returns the spelling that an entry of ja shares with its other spellings, or ""
 // if that is its lemma.
 func (l *Lexicon) Normal(entry int32) string {
 	t, i := l.locate(entry)
@@ -137,7 +137,7 @@ func (l *Lexicon) Normal(entry int32) string {
 	return string(t.packed.appendText(nil, t.packed.record(i).normal))
 }
 
-// Cuts returns where the parts of a built-in compound meet, in letters of its lemma.
+// Cuts returns where the parts of a compound of ja meet, in letters of its lemma.
 func (l *Lexicon) Cuts(entry int32) (cuts []int) {
 	if t, i := l.locate(entry); t.packed != nil {
 		for _, cut := range t.packed.record(i).cuts {

@@ -18,10 +18,11 @@ import (
 // packer collects the records of several dictionaries, each once.
 type packer struct {
 	packedFeatures
-	offsets map[string]uint32
-	codes   map[rune]int
-	numbers map[string]uint32 // of the endings
-	err     error
+	offsets      map[string]uint32
+	withAnyTerms map[string]uint32 // the offset of some record, by its features alone
+	codes        map[rune]int
+	numbers      map[string]uint32 // of the endings
+	err          error
 }
 
 // newPacker takes the entries from which to choose the commonest endings.
@@ -31,6 +32,7 @@ func newPacker(entries []Entry) *packer {
 		counts[endingOf(e.Surface, Fields(e.Features))]++
 	}
 	p := &packer{offsets: map[string]uint32{}, codes: map[rune]int{}, numbers: map[string]uint32{}}
+	p.withAnyTerms = map[string]uint32{}
 	p.endings = slices.SortedFunc(maps.Keys(counts), func(a, b string) int {
 		return cmp.Or(cmp.Compare(counts[b], counts[a]), strings.Compare(a, b))
 	})
@@ -55,8 +57,9 @@ func endingOf(surface string, fields []string) string {
 	return ending
 }
 
-// add returns the reference to an entry's features, and to its normal form if that is not empty.
-func (p *packer) add(e Entry, normal string) (ref uint32) {
+// add returns the reference to an entry's features and terms. One with nil terms may share a record
+// that has any, so its own must not be read.
+func (p *packer) add(e Entry, terms *Terms) (ref uint32) {
 	fields := Fields(e.Features)
 	ending, known := p.numbers[endingOf(e.Surface, fields)]
 	if !known {
@@ -83,10 +86,19 @@ func (p *packer) add(e Entry, normal string) (ref uint32) {
 			with(hasPronunciation, pronunciation)
 		}
 	}
-	if normal != "" && normal != lemma {
-		with(hasNormal, normal)
+	plain := string(record)
+	offset, isShared := p.withAnyTerms[plain]
+	if terms != nil && terms.Normal != "" && terms.Normal != lemma {
+		with(hasNormal, terms.Normal)
 	}
-	ref = p.offsetOf(record)<<endingBits | ending
+	if terms != nil && len(terms.Cuts) > 0 {
+		record[0] |= hasCuts
+		record = append(append(record, byte(len(terms.Cuts))), terms.Cuts...)
+	}
+	if terms != nil || !isShared {
+		offset = p.offsetOf(record)
+	}
+	p.withAnyTerms[plain], ref = offset, offset<<endingBits|ending
 	if p.refs = append(p.refs[:0], ref); p.err == nil &&
 		string(p.appendFeatures([]byte(TagOf(e.Features)), 0)) != e.Features {
 		p.err = fmt.Errorf("the features %q cannot be packed", e.Features)

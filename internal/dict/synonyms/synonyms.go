@@ -83,7 +83,8 @@ func Read(name string, r io.Reader) (*Synonyms, error) {
 // addSolr reads "a, b, c", or "b, c => a".
 func (s *Synonyms) addSolr(line string) error {
 	sides := splitSolr(line)
-	for _, word := range slices.Concat(sides...) {
+	words := slices.Concat(sides...)
+	for _, word := range words {
 		if err := lexicon.CheckSurface(word); err != nil {
 			return err
 		}
@@ -97,7 +98,7 @@ func (s *Synonyms) addSolr(line string) error {
 	case len(sides) == 1 && len(members) == 1 && strings.ContainsAny(members[0], "\t、，;；"):
 		return errors.New("separate the words of a group with commas (,)")
 	}
-	s.groups = append(s.groups, Group{targets[0], slices.Concat(members, targets)})
+	s.groups = append(s.groups, Group{targets[0], words})
 	return nil
 }
 
@@ -148,7 +149,7 @@ func (r *sudachiReader) add(line string) error {
 	reader.LazyQuotes, reader.TrimLeadingSpace = true, true
 	row, err := reader.Read()
 	if err != nil || len(row) <= sudachiWord || !sudachiRow.MatchString(line) {
-		return errors.New("expected a row in Sudachi's format, as the first is: a group's number, seven flags and a word")
+		return errors.New("expected a row in Sudachi's format, as the first is: a number, seven flags and a word")
 	}
 	word, expansion := strings.TrimSpace(row[sudachiWord]), strings.TrimSpace(row[sudachiExpansion])
 	// An ambiguous word may stand for others, but no other stands for it.

@@ -47,9 +47,12 @@ func OpenOrNamed(path, name string) (*Dictionary, error) {
 
 // Providers returns the rules that find the words which a lexicon cannot list. Only the
 // dictionary ja has any, and only for normalized text.
-func Providers(lex *lexicon.Lexicon, mode chars.Mode) []lattice.Provider {
+func Providers(lex *lexicon.Lexicon, mode chars.Mode, wholeNumerals bool) []lattice.Provider {
 	if lex == nil || lex.Name != lexicon.JA || mode != chars.Normalized {
 		return nil
+	}
+	if wholeNumerals {
+		return unlisted.WithWholeNumerals
 	}
 	return unlisted.Providers
 }

@@ -88,7 +88,8 @@ func spell(parts []part, surface string) bool {
 	for _, p := range parts {
 		joined.WriteString(p.surface)
 	}
-	return strings.EqualFold(chars.LookupForm(joined.String()), chars.LookupForm(strings.Join(strings.Fields(surface), "")))
+	whole := strings.Join(strings.Fields(surface), "")
+	return strings.EqualFold(chars.LookupForm(joined.String()), chars.LookupForm(whole))
 }
 
 // part is one of the words that a compound is split into. Its reading may be empty.

@@ -151,3 +151,9 @@ next:
 	}
 	return false
 }
+
+// WholeNumerals reports whether the grammar takes a number that has several characters as one word.
+func (p *Program) WholeNumerals() bool {
+	d := p.Table.Layers[0].Dictionary
+	return d != nil && d.WholeNumerals
+}

@@ -57,6 +57,11 @@ var (
 	}
 	// StativeVerbs are common verbs after which な is a sigh, and no prohibition.
 	StativeVerbs = []string{"ある", "いる", "なる", "思う", "困る", "違う", "できる", "出来る", "わかる", "分かる", "すぎる", "過ぎる", "見える"}
+	// QuotingVerbs often follow the って that quotes or that names a topic.
+	QuotingVerbs = []string{
+		"言う", "いう", "言える", "思う", "おもう", "知る", "聞く", "きく", "書く", "呼ぶ", "読む", "感じる", "感じ", "分かる", "わかる", "ある",
+		"なる", "する", "できる", "出来る", "違う",
+	}
 	// VerbsOfMind are what a thing cannot do, though it may say or show something.
 	VerbsOfMind = []string{"思う", "おもう", "感じる", "考える", "信じる", "聞く"}
 )

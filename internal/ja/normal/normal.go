@@ -12,6 +12,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/ja/lists"
+	"github.com/jparse/jparse/internal/ja/numeral"
 	"github.com/jparse/jparse/internal/ja/pos"
 )
 
@@ -33,7 +34,7 @@ func Of(tag *pos.Tag, lemma, reading string) string {
 		return lemma
 	}
 	if tag.Is(pos.Numeral) {
-		return strings.ReplaceAll(chars.LemmaForm(lemma), ",", "")
+		return cmp.Or(numeral.InDigits(lemma), strings.ReplaceAll(chars.LemmaForm(lemma), ",", ""))
 	}
 	lex, form := modern(), chars.LookupForm(lemma)
 	if entry, listed := entryLike(lex, tag, form, reading); listed {
@@ -42,7 +43,11 @@ func Of(tag *pos.Tag, lemma, reading string) string {
 	if !chars.All(form, chars.IsKatakana) {
 		return lists.StandardKanji(chars.LemmaForm(lemma))
 	}
+	const shortest = 3 // letters, under which one more makes another word
 	plain := PlainKatakana(form)
+	if utf8.RuneCountInString(plain) < shortest {
+		return form
+	}
 	for _, other := range [...]string{plain, plain + "ー"} {
 		if entry, listed := entryLike(lex, tag, other, reading); listed {
 			return ofEntry(lex, entry)

@@ -1,7 +1,7 @@
 package normal
 
 // This file finds the shorter words in a compound: those that a user's dictionary gives, or else
-// those that the dictionary ja gives. Unlisted katakana is cut as search mode cuts it.
+// those that the dictionary ja gives. Other katakana is cut as search mode cuts it.
 
 import (
 	"cmp"
@@ -34,7 +34,8 @@ func Parts(lex *lexicon.Lexicon, text string, w *analysis.Word) []analysis.Word 
 	var ends []int
 	if entry, listed := entryLike(ja, tag, form, lex.Reading(w.Shown)); listed {
 		ends = ja.Cuts(entry)
-	} else if chars.All(form, chars.IsKatakana) {
+	}
+	if len(ends) == 0 && chars.All(form, chars.IsKatakana) {
 		ends = unlisted.CutKatakana(ja, runes)
 	}
 	if len(ends) == 0 {

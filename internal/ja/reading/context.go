@@ -38,7 +38,8 @@ func (s *Sentence) isNumeral(i int) bool { return s.is(i, pos.Numeral) }
 // mayCount reports whether a word would be a counter after a numeral.
 func (s *Sentence) mayCount(i int) bool {
 	tag := s.tag(i)
-	return tag.Is(pos.Noun) && !tag.Is(pos.Numeral|pos.ProperNoun) && !s.Lexicon.IsUser(s.Words[i].Entry)
+	isUnit := tag.Is(pos.Letter|pos.ProperNoun) && isLatin(firstRune(s.surface(i)))
+	return (isUnit || tag.Is(pos.Noun) && !tag.Is(pos.Numeral|pos.ProperNoun)) && !s.Lexicon.IsUser(s.Words[i].Entry)
 }
 
 // listedReading is that of a word's entry.

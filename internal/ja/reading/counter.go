@@ -1,8 +1,8 @@
 package reading
 
-// This file reads numerals with the counters after them. A number may be several words,
-// as 三|百|六 and 5|万 are. Each word gets its own share of what is said, so that 六|本
-// is ロッ|ポン and 二|十|日 is ハ|ツ|カ.
+// This file reads numerals with the counters after them. Under a user's grammar a number
+// may be several words, as 三|百|六 and 5|万 are. Each word gets its own share of what is said,
+// so that 六|本 is ロッ|ポン and 二十|日 is ハツ|カ.
 
 import (
 	"slices"
@@ -70,9 +70,12 @@ func (r *Reader) plainNumeral(s *Sentence, i int) string {
 	switch {
 	case surface == "・" && s.isNumeral(i-1) && s.isNumeral(i+1) && chars.IsKanji(firstRune(next)):
 		return "テン"
-	case digits == "" || surface == "〇":
+	case digits == "" || surface == "〇" || surface == "零":
 		if listed := s.listedReading(i); chars.All(listed, chars.IsKatakana) {
 			return listed
+		}
+		if reading := readPieces([]rune(surface)); reading != "" {
+			return reading
 		}
 		return r.guess(surface)
 	case s.isCode(i):
@@ -85,7 +88,7 @@ func (r *Reader) plainNumeral(s *Sentence, i int) string {
 
 // isCode reports whether a numeral is a later part of a telephone number, or any part of a postcode.
 func (s *Sentence) isCode(i int) bool {
-	isHyphen := func(at int) bool { return slices.Contains([]string{"-", "−", "－", "‐"}, s.surface(at)) }
+	isHyphen := func(at int) bool { return s.sign(at) == '-' || s.surface(at) == "ー" }
 	first := i
 	for first > i-4 && isHyphen(first-1) && s.isNumeral(first-2) {
 		first -= 2
@@ -119,6 +122,8 @@ func (r *Reader) phrase(s *Sentence, i int, number string) phrase {
 		p.counter = "フンノ"
 	case p.surface == "分" && before == "割":
 		p.counter = "ブ"
+	case s.surface(i) == "二十" && (p.surface == "歳" || p.surface == "才") && p.alone:
+		p.number, p.counter = "ハタ", "チ"
 	}
 	return p
 }
@@ -127,6 +132,9 @@ func (r *Reader) plainCounter(s *Sentence, i int) string {
 	surface := s.surface(i)
 	if reading := lists.CounterReadings()[surface]; reading != "" {
 		return reading
+	}
+	if unit := r.latin.unit(surface); unit != "" {
+		return unit
 	}
 	listed := s.listedReading(i)
 	if rest := afterDateCounter(surface); rest != "" {

@@ -1,12 +1,12 @@
 package reading
 
-// This file reads a number that is written place by place.
+// This file reads a number alone.
 
 import (
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
-	"github.com/jparse/jparse/internal/ja/lists"
+	"github.com/jparse/jparse/internal/ja/numeral"
 )
 
 var (
@@ -17,20 +17,30 @@ var (
 
 const myriadDigits = 4
 
-// digitsOf returns a numeral in ASCII digits and points, or "" if it has anything but those and commas.
-func digitsOf(surface string) string {
-	var digits []byte
-	for _, r := range chars.LemmaForm(surface) {
-		switch kanji := strings.IndexRune(lists.KanjiDigits, r); {
-		case '0' <= r && r <= '9', r == '.' && len(digits) > 0:
-			digits = append(digits, byte(r))
-		case kanji >= 0:
-			digits = append(digits, '0'+byte(kanji/len("一")))
-		case r != ',':
+// digitsOf returns a numeral in ASCII digits and points, or "" if it has a unit.
+func digitsOf(surface string) string { return numeral.Digits([]rune(surface)) }
+
+var unitNames = map[rune]string{
+	'十': "ジュウ", '拾': "ジュウ", '百': "ヒャク", '千': "セン", '万': "マン", '萬': "マン", '億': "オク", '兆': "チョウ",
+	'何': "ナン", '数': "スウ",
+}
+
+// readPieces reads a number that has units, such as 三千五百 or 2万. It returns "" for anything else.
+func readPieces(runes []rune) (reading string) {
+	last := ""
+	for len(runes) > 0 {
+		n := numeral.PieceLength(runes)
+		if n == 0 {
 			return ""
 		}
+		own := unitNames[runes[0]]
+		if own == "" {
+			own = readDigits(numeral.Digits(runes[:n]), n < len(runes) && strings.ContainsRune("万億", runes[n]))
+		}
+		last, own = joinUnit(last, own)
+		reading, last, runes = reading+last, own, runes[n:]
 	}
-	return string(digits)
+	return reading + last
 }
 
 // readDigits reads what digitsOf returns. beforeMyriad says that 万 or 億 follows.

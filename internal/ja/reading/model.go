@@ -1,13 +1,7 @@
 package reading
 
-// This file holds the classifiers, one for each spelling that has several readings, and a
-// reading for each kanji. The data is five sections, each after its length in four bytes:
-//
-//	a bit for each entry that needs a look; a hash table from those entries to their
-//	classifiers; one from a classifier's features to a weight for each reading; a line of
-//	readings for each classifier; a line for each kanji.
-//
-// Numbers are little-endian, and the tables are used where they lie.
+// This file holds what the dictionary keeps for this package: sections, each after its length in
+// four bytes. Numbers are little-endian.
 
 import (
 	"encoding/binary"
@@ -20,93 +14,34 @@ import (
 	"github.com/jparse/jparse/internal/ja/lists"
 )
 
-const (
-	// MaxReadings is the most that a classifier chooses among.
-	MaxReadings = 6
-	// WeightScale is the weight of a factor of e.
-	WeightScale = 16
-	// OwnWeight is what an entry's own reading starts with.
-	OwnWeight = 2 * WeightScale
-
-	slotSize, placeBits = 8, 2
-	// A feature may be in either slot of a bucket, and is left out if both are taken.
-	bucketSize = 2 * slotSize
-)
-
-// Choice is what an entry's classifier chooses among.
-type Choice struct {
-	Group   uint16 // the classifier
-	Own     int    // which of its readings the entry has
-	Allowed uint8  // a bit for each that it may take
-	Keeps   Places // where it always has its own, and needs no look
-}
-
-// Weight is what a feature adds to each reading of a classifier.
-type Weight struct {
-	Group   uint16
-	Key     Key
-	Weights [MaxReadings]int8
-}
-
 // Model is what training gives.
 type Model struct {
-	Entries  int
-	Special  []int32 // entries that need a look, and have no classifier
-	Choices  map[int32]Choice
-	Readings [][]string // for each classifier
-	Weights  []Weight   // the most useful first
-	Kanji    map[rune]string
+	Entries int
+	// Readings has a classifier for each spelling that has several readings, and Senses for each in kana
+	// that several words share. The labels of those are normal forms.
+	Readings, Senses Classifiers
+	Kanji            map[rune]string
+	Latin            Latin
 }
 
 type model struct {
-	looks, choices, weights []byte
-	readings                func() []string
-	kanjiReadings           func() map[rune]string
+	readings, senses classifiers
+	kanjiReadings    func() map[rune]string
+	latin            latin
 }
 
 // Encode returns the data for New.
 func (m *Model) Encode() (data []byte) {
-	open := model{
-		looks: make([]byte, m.Entries/8+1), choices: make([]byte, (len(m.Choices)*3/2+1)*slotSize),
-		weights: make([]byte, (len(m.Weights)*3/4+1)*bucketSize),
-	}
-	classified := slices.Sorted(maps.Keys(m.Choices))
-	for _, entry := range slices.Concat(m.Special, classified) {
-		open.looks[entry/8] |= 1 << (entry % 8)
-	}
-	for _, entry := range classified {
-		c, slot := m.Choices[entry], open.choiceSlot(entry)
-		binary.LittleEndian.PutUint32(slot, uint32(entry)+1)
-		binary.LittleEndian.PutUint16(slot[4:], c.Group)
-		slot[6], slot[7] = byte(c.Own<<placeBits)|byte(c.Keeps), c.Allowed
-	}
-	for _, w := range m.Weights {
-		open.insert(w)
-	}
-	var readings, kanji []byte
-	for _, line := range m.Readings {
-		readings = append(append(readings, strings.Join(line, " ")...), '\n')
-	}
+	var kanji []byte
 	for _, letter := range slices.Sorted(maps.Keys(m.Kanji)) {
 		kanji = append(append(utf8.AppendRune(kanji, letter), m.Kanji[letter]...), '\n')
 	}
-	for _, section := range [][]byte{open.looks, open.choices, open.weights, readings, kanji} {
+	latin := m.Latin.encode()
+	sections := append(m.Readings.sections(m.Entries), kanji, latin.slots, latin.records)
+	for _, section := range append(sections, m.Senses.sections(m.Entries)...) {
 		data = append(binary.LittleEndian.AppendUint32(data, uint32(len(section))), section...)
 	}
 	return data
-}
-
-func (m *model) insert(w Weight) {
-	bucket, fingerprint := m.bucket(w.Group, w.Key)
-	for slot := range slices.Chunk(bucket[:], slotSize) {
-		if binary.LittleEndian.Uint16(slot) == 0 {
-			binary.LittleEndian.PutUint16(slot, fingerprint)
-			for i, weight := range w.Weights {
-				slot[2+i] = byte(weight)
-			}
-			return
-		}
-	}
 }
 
 func (m *model) open(data []byte) {
@@ -115,9 +50,10 @@ func (m *model) open(data []byte) {
 		section, data = data[4:end], data[end:]
 		return section
 	}
-	m.looks, m.choices, m.weights = next(), next(), next()
-	readings, kanji := next(), next()
-	m.readings = sync.OnceValue(func() []string { return strings.Split(string(readings), "\n") })
+	m.readings = openClassifiers(next)
+	kanji := next()
+	m.latin = latin{next(), next()}
+	m.senses = openClassifiers(next)
 	m.kanjiReadings = sync.OnceValue(func() map[rune]string {
 		all := map[rune]string{}
 		for line := range strings.FieldsSeq(string(kanji)) {
@@ -126,75 +62,6 @@ func (m *model) open(data []byte) {
 		}
 		return all
 	})
-}
-
-func (m *model) looksAt(entry int32) bool {
-	return int(entry/8) < len(m.looks) && m.looks[entry/8]>>(entry%8)&1 != 0
-}
-
-// choiceSlot returns an entry's slot, or the empty one that it would take.
-func (m *model) choiceSlot(entry int32) []byte {
-	slots := uint64(len(m.choices) / slotSize)
-	for at := uint64(uint32(entry)*0x9e3779b1) * slots >> 32; ; at = (at + 1) % slots {
-		slot := m.choices[at*slotSize:][:slotSize]
-		if held := binary.LittleEndian.Uint32(slot); held == 0 || held == uint32(entry)+1 {
-			return slot
-		}
-	}
-}
-
-func (m *model) choiceOf(entry int32) (_ Choice, found bool) {
-	slot := m.choiceSlot(entry)
-	own, keeps := int(slot[6]>>placeBits), Places(slot[6]%(1<<placeBits))
-	return Choice{binary.LittleEndian.Uint16(slot[4:]), own, slot[7], keeps}, slot[7] != 0
-}
-
-func (m *model) bucket(group uint16, key Key) (bucket *[bucketSize]byte, fingerprint uint16) {
-	h := uint64(key.and(Key(group)))
-	h = (h ^ h>>32) * 0xd6e8feb86659fd93
-	at := (h >> 32) * uint64(len(m.weights)/bucketSize) >> 32
-	return (*[bucketSize]byte)(m.weights[at*bucketSize:]), uint16(h>>16) | 1
-}
-
-// best returns which reading the features favour.
-func (m *model) best(c Choice, keys []Key) int {
-	// Loading every bucket before any branch lets the cache misses overlap.
-	var slots [maxFeatures][2]uint64
-	var fingerprints [maxFeatures]uint16
-	for i, key := range keys {
-		var bucket *[bucketSize]byte
-		bucket, fingerprints[i] = m.bucket(c.Group, key)
-		slots[i] = [2]uint64{binary.LittleEndian.Uint64(bucket[:]), binary.LittleEndian.Uint64(bucket[slotSize:])}
-	}
-	var scores [MaxReadings]int
-	scores[c.Own] = OwnWeight
-	for i := range keys {
-		slot := slots[i][0]
-		if uint16(slot) != fingerprints[i] {
-			if slot = slots[i][1]; uint16(slot) != fingerprints[i] {
-				continue
-			}
-		}
-		for n := range scores {
-			scores[n] += int(int8(slot >> (16 + 8*n)))
-		}
-	}
-	best := c.Own
-	for n, score := range scores {
-		if c.Allowed>>n&1 != 0 && score > scores[best] {
-			best = n
-		}
-	}
-	return best
-}
-
-func (m *model) reading(group uint16, n int) string {
-	line := m.readings()[group]
-	for range n {
-		_, line, _ = strings.Cut(line, " ")
-	}
-	reading, _, _ := strings.Cut(line, " ")
-	return reading
 }
 
 // kanji returns the likeliest reading of one in a compound, or "" if no word has it.

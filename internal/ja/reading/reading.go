@@ -1,6 +1,7 @@
 // Package reading completes the fields of words from the dictionary ja, once the
 // parse has chosen them: the reading that their neighbours call for, a reading for
-// numbers and unlisted kanji, and a lemma of the usual width. It never moves a boundary.
+// numbers and unlisted words, a lemma of the usual width, and the normal form of kana that
+// spell several words. It never moves a boundary.
 //
 // What a word gets depends only on the entries and surfaces of the few words around it,
 // so the words of a sentence may be done in any order.
@@ -19,7 +20,7 @@ import (
 )
 
 // How many words on each side may decide a reading.
-const wordsBefore, wordsAfter = 6, 3
+const wordsBefore, wordsAfter, wordsAfterSign = 6, 3, 6
 
 // longestRead is the most bytes in an unlisted word that is given a reading and a lemma of its own.
 const longestRead = 1 << 10
@@ -28,24 +29,29 @@ const longestRead = 1 << 10
 type Reader struct {
 	lexicon *lexicon.Lexicon
 	tags    *pos.Table
-	model   model
 	wanted  detail.Set
+	model
 }
 
 // New takes what Model.Encode returned for a lexicon's entries.
 func New(lex *lexicon.Lexicon, data []byte, wanted detail.Set) *Reader {
 	r := &Reader{lexicon: lex, tags: pos.NewTable(lex), wanted: wanted}
-	r.model.open(data)
+	r.open(data)
 	return r
 }
 
 // Context implements analysis.Reviser.
 func (r *Reader) Context(words []analysis.Word, i int) (before, after int) {
-	switch s := (Sentence{r.lexicon, r.tags, "", words}); {
+	s, entry := Sentence{r.lexicon, r.tags, "", words}, words[i].Entry
+	mayCount := s.is(i, pos.Noun|pos.Letter) && !r.lexicon.IsUser(entry)
+	switch {
 	case r.wanted.Has(detail.NoLemmas):
-	case r.model.looksAt(words[i].Entry), s.isNumeral(i), s.isNumeral(i-1) && s.mayCount(i):
+	case s.is(i, pos.PlainSign), s.isNumeral(i) && (s.is(i-1, pos.PlainSign) || s.is(i+1, pos.PlainSign)):
+		return wordsBefore, wordsAfterSign
+	case r.readings.looksAt(entry), r.senses.looksAt(entry) && !r.wanted.Has(detail.Omissions), s.isNumeral(i),
+		s.isNumeral(i-1) && mayCount:
 		return wordsBefore, wordsAfter
-	case s.mayCount(i):
+	case mayCount:
 		return 1, 0
 	}
 	return 0, 0
@@ -54,11 +60,14 @@ func (r *Reader) Context(words []analysis.Word, i int) (before, after int) {
 // Revise implements analysis.Reviser.
 func (r *Reader) Revise(text string, words []analysis.Word, from, to int) {
 	s := Sentence{r.lexicon, r.tags, text, words}
-	afterNumeral := s.isNumeral(from - 1)
+	afterNumeral, wantsSenses := s.isNumeral(from-1), !r.wanted.Has(detail.Omissions)
 	for i := from; i < to; i++ {
 		w := &words[i]
 		listed := int(w.Entry) < r.lexicon.SystemWords()
-		if listed && !afterNumeral && !r.model.looksAt(w.Entry) {
+		if wantsSenses && r.senses.looksAt(w.Entry) {
+			r.chooseSense(&s, i)
+		}
+		if listed && !afterNumeral && !r.readings.looksAt(w.Entry) {
 			continue
 		}
 		tag := r.tags.At(w.Tag)
@@ -73,12 +82,14 @@ func (r *Reader) Revise(text string, words []analysis.Word, from, to int) {
 		case r.wanted.Has(detail.NoReadings) && !tag.Inflects(): // only there can the lemma go with the reading
 			r.set(w, s.surface(i), "")
 		case tag.Is(pos.Numeral):
-			r.set(w, s.surface(i), r.numeral(&s, i))
+			r.set(w, s.surface(i), cmp.Or(r.withSigns(&s, i), r.numeral(&s, i)))
+		case tag.Is(pos.PlainSign):
+			r.set(w, s.surface(i), r.withSigns(&s, i))
 		case afterNumeral && s.mayCount(i):
 			r.set(w, s.surface(i), r.counter(&s, i))
 		case !listed:
 			r.set(w, s.surface(i), r.guess(s.surface(i)))
-		case r.model.looksAt(w.Entry):
+		case r.readings.looksAt(w.Entry):
 			r.choose(&s, i)
 		}
 		afterNumeral = tag.Is(pos.Numeral)
@@ -88,16 +99,16 @@ func (r *Reader) Revise(text string, words []analysis.Word, from, to int) {
 // choose gives a listed word the reading that its classifier finds likeliest.
 func (r *Reader) choose(s *Sentence, i int) {
 	w := &s.Words[i]
-	c, classified := r.model.choiceOf(w.Entry)
+	c, classified := r.readings.choiceOf(w.Entry)
 	if !classified || c.Keeps&s.Place(i) != 0 {
 		return
 	}
 	var buffer [maxFeatures]Key
-	best := r.model.best(c, s.Features(buffer[:0], i, c.Own))
+	best := r.readings.best(c, s.Features(buffer[:0], i, c.Own))
 	if best == c.Own {
 		return
 	}
-	stem := r.model.reading(c.Group, best)
+	stem := r.readings.label(c.Group, best)
 	if !s.tag(i).Inflects() {
 		r.set(w, "", stem)
 	} else if sibling, found := Sibling(r.lexicon, r.tags, w.Entry, s.listedSurface(i), stem); found {
@@ -131,10 +142,13 @@ func CutOkurigana(surface string) (stem, ending string) {
 	return stem, surface[len(stem):]
 }
 
-// guess reads an unlisted word, or returns "" if it has more than kana and kanji.
+// guess reads an unlisted word, or returns "" if it has more than kana and kanji, or than Latin letters.
 func (r *Reader) guess(surface string) string {
 	if len(surface) > longestRead {
 		return ""
+	}
+	if isLatin(firstRune(surface)) {
+		return r.latin.read(surface)
 	}
 	var reading strings.Builder
 	last := ""
@@ -144,7 +158,7 @@ func (r *Reader) guess(surface string) string {
 			last = chars.ToKatakana(string(letter))
 		case letter == '々' || letter == 'ゝ' || letter == 'ヽ':
 		case chars.IsKanji(letter):
-			last = r.model.kanji(letter)
+			last = r.kanji(letter)
 		case lexicon.IsSelector(letter):
 			continue
 		default:

@@ -30,7 +30,7 @@ const (
 // mostCost returns what the last part of a compound may cost. Kanji seldom spell a word by
 // chance. Katakana often do, as in インターネット, but less often the longer the word is.
 func mostCost(word []rune) int32 {
-	const ofKanji, ofShortKana, perLetter = 6000, 1700, 800
+	const ofKanji, ofShortKana, perLetter = 6000, 1850, 800
 	if slices.ContainsFunc(word, chars.IsKanji) {
 		return ofKanji + perLetter*int32(len(word)-shortestCompound)
 	}
@@ -58,7 +58,7 @@ type cutter struct {
 	tagAt   func(id uint16) *pos.Tag
 }
 
-// CutKatakana returns where search mode would cut an unlisted word.
+// CutKatakana returns where search mode would cut a word in katakana.
 func CutKatakana(lex *lexicon.Lexicon, word []rune) (cuts []int) {
 	lookup := func(word []rune, start int) []lexicon.Match {
 		matches, _ := lex.Lookup(nil, word, start, true)
@@ -66,17 +66,22 @@ func CutKatakana(lex *lexicon.Lexicon, word []rune) (cuts []int) {
 	}
 	c := cutter{lookup, lex, func(id uint16) *pos.Tag { return pos.Of(lex.TagNames[id]) }}
 	for start, end := 0, len(word); shortestCompound <= end-start && end-start <= longestCompound; {
-		if rest := word[start:end]; lex.Find(string(rest)).Count > 0 {
-			break
+		var first int
+		rest := word[start:end]
+		if entries := lex.Find(string(rest)); entries.Count > 0 {
+			first = c.firstPart(rest, entries)
 		} else if ending := c.commonEnding(rest); ending > 0 {
 			end -= ending
 			cuts = append(cuts, end)
-		} else if first := c.commonStart(rest); first > 0 {
-			start += first
-			cuts = append(cuts, start)
+			continue
 		} else {
+			first = c.commonStart(rest)
+		}
+		if first == 0 {
 			break
 		}
+		start += first
+		cuts = append(cuts, start)
 	}
 	slices.Sort(cuts)
 	return cuts
@@ -93,9 +98,7 @@ func (c cutter) dropCompounds(s *lattice.Site) {
 		word, first := s.Runes[at:m.End], 0
 		switch {
 		case !c.Lexicon.Unknown(m.First):
-			if c.mayBeCompound(word, m.Span) {
-				first = c.firstPart(word)
-			}
+			first = c.firstPart(word, m.Span)
 		case slices.ContainsFunc(word, func(r rune) bool { return !chars.IsKatakana(r) }):
 		default:
 			// No dictionary has the rest of an unknown word, so that stays as a shorter one.
@@ -129,8 +132,11 @@ func (c cutter) mayBeCompound(word []rune, entries lexicon.Span) bool {
 	})
 }
 
-// firstPart returns its length in the cheapest way to spell a word with nouns, or 0.
-func (c cutter) firstPart(word []rune) int {
+// firstPart returns its length in the cheapest way to spell a listed word with nouns, or 0.
+func (c cutter) firstPart(word []rune, entries lexicon.Span) int {
+	if !c.mayBeCompound(word, entries) {
+		return 0
+	}
 	const costPerPart = 3000 // so that few long parts beat many short ones
 	var best [longestCompound + 1]struct{ cost, first int32 }
 	for start := range word {
@@ -175,7 +181,7 @@ func (c cutter) partCost(word []rune, start int, m lexicon.Match) int32 {
 
 // isCommon is stricter than a compound's last part need be, since a foreign name has no parts.
 func (c cutter) isCommon(word []rune, start int, m lexicon.Match) bool {
-	const rarest = 3000
+	const rarest = 3150
 	return len(word) >= shortKana && c.partCost(word, start, m) <= min(mostCost(word), rarest)
 }
 

@@ -1,8 +1,9 @@
 package unlisted
 
 // This file knows the ways in which people depart from a word's listed spelling: they
-// draw it out, write a variant kanji, or keep the old kana. Each departure has a cost,
-// so a word that is spelled as listed wins wherever one fits.
+// draw it out, write a variant kanji, keep the old kana, or make do with the characters that
+// an old system had. Each departure has a cost, so a word that is spelled as listed wins
+// wherever one fits.
 
 import (
 	"strings"
@@ -28,6 +29,9 @@ const (
 	drawnOutCost   = 1600 // it stands for nothing
 	oldKanaCost    = 2400
 	stressedCost   = 4000 // っ that stands for nothing
+	largeKanaCost  = 2400
+	sameKanjiCost  = 2400 // 々 in a word that is not listed with it
+	lastDashCost   = 4000 // one that ends a word is as often a hyphen
 )
 
 // maxDrawnOut is the most marks that are read together.
@@ -35,9 +39,23 @@ const maxDrawnOut = 32
 
 const waveDash = '\u301C'
 
+// dashes are typed or scanned in place of ー. ASCII's hyphen is looked up as the first.
+const dashes = "\u2212\u2010\u2011\u2013\u2014\u2015\u2500\u2501"
+
+// smallAfter has the kana after which each large one may stand for its small form.
+var smallAfter = map[rune]string{
+	'ヤ': iRow, 'ユ': iRow + "テデフ", 'ヨ': iRow,
+	'ア': "フヴツ", 'イ': "テデフウヴ", 'エ': "シチジフウヴ", 'オ': "フウヴ",
+}
+
+const iRow = "キシチニヒミリギジビピ"
+
+// doubled has the kana that ッ may stand before.
+const doubled = "カキクケコグサシスセソジズタチツテトダデドハフホブパピプペポ"
+
 // oddRunes has the characters that may be respelt.
 var oddRunes = func() (odd runeSet) {
-	for _, r := range lists.SmallVowels + "ー〜ゎゝゞヽヾゐゑヰヱつっ" {
+	for _, r := range lists.SmallVowels + dashes + "ー〜ゎゝゞヽヾ々ゐゑヰヱつっ゛゜ヤユヨアイエオツ" {
 		odd.add(r)
 	}
 	for r := range lists.VariantKanji {
@@ -54,7 +72,7 @@ func nextRespelt(runes []rune, start, limit int32) int32 {
 		if runes[i] == 'ー' && i > 0 && int(i)+1 < len(runes) && chars.IsKatakana(runes[i-1]) && !isMark(runes[i+1]) {
 			continue
 		}
-		if found, sawEnd := respellings(buffer[:0], runes, int(i)); len(found) > 0 || sawEnd {
+		if found, sawEnd := respellings(buffer[:0], runes, int(i)); len(found) > 0 || sawEnd || isLoneMark(runes[i]) {
 			return i
 		}
 	}
@@ -71,7 +89,21 @@ func respellings(found []respelling, runes []rune, at int) (_ []respelling, sawE
 		after = runes[at+1]
 	}
 	as := func(r rune, cost int32) []respelling { return append(found, respelling{As: r, Length: 1, Cost: cost}) }
+	if isLoneMark(after) {
+		return withMark(found, runes[at], after), false
+	}
 	switch r := runes[at]; r {
+	case 'ヤ', 'ユ', 'ヨ', 'ア', 'イ', 'エ', 'オ':
+		if chars.IsKatakana(before) && strings.ContainsRune(smallAfter[r], before) {
+			found = as(r-1, largeKanaCost)
+		}
+	case 'ツ':
+		if chars.IsKatakana(before) && strings.ContainsRune(doubled, after) {
+			found = append(found, respelling{As: 'ッ', Length: 1, Cost: largeKanaCost, Inside: true})
+		}
+		return found, after == 0
+	case '々':
+		return sameKanji(found, runes, at, after), after == 0
 	case 'ー', waveDash, 'ぁ', 'ぃ', 'ぅ', 'ぇ', 'ぉ':
 		return drawnOut(found, runes, at, before)
 	case 'ゎ':
@@ -102,11 +134,53 @@ func respellings(found []respelling, runes []rune, at int) (_ []respelling, sawE
 		}
 		return found, after == 0
 	default:
+		if isDash(r) && chars.IsKatakana(before) {
+			return dashAsLongMark(found, after), after == 0
+		}
 		for r, cost := lists.StandardStep(r), int32(variantCost); r != 0; cost += variantCost {
 			found, r = as(r, cost), lists.StandardStep(r)
 		}
 	}
 	return found, false
+}
+
+func isDash(r rune) bool { return r < 'ぁ' && strings.ContainsRune(dashes, r) }
+
+func dashAsLongMark(found []respelling, after rune) []respelling {
+	cost := int32(lastDashCost)
+	if chars.IsKatakana(after) {
+		cost = lengthenedCost
+	} else if isDash(after) {
+		return found
+	}
+	return append(found, respelling{As: 'ー', Length: 1, Cost: cost})
+}
+
+// isLoneMark reports whether r is a voicing mark that takes a place of its own.
+func isLoneMark(r rune) bool { return r == '゛' || r == '゜' }
+
+func withMark(found []respelling, kana, mark rune) []respelling {
+	marked := chars.Voiced(kana)
+	if mark == '゜' {
+		marked = chars.SemiVoiced(kana)
+	}
+	if marked == 0 {
+		return found
+	}
+	return append(found, respelling{As: marked, Length: 2})
+}
+
+// sameKanji reads 々 as the kanji before it, as in 会々長, or one of two as the kanji that it
+// repeats, as in 地域々々.
+func sameKanji(found []respelling, runes []rune, at int, after rune) []respelling {
+	back := 1
+	if after == '々' || at > 0 && runes[at-1] == '々' {
+		back = 2
+	}
+	if at < back || !chars.IsKanji(runes[at-back]) || runes[at-back] == '々' {
+		return found
+	}
+	return append(found, respelling{As: runes[at-back], Length: 1, Cost: sameKanjiCost / int32(back)})
 }
 
 // drawnOut reads a run of marks that lengthen the sound before them.

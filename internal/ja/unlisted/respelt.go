@@ -79,7 +79,7 @@ func (w *respeltWalk) walk(found []lexicon.Match, p lexicon.Prefix, at, departur
 			next, ok = p.Then(other.As)
 		}
 		// A mark belongs to the word whose sound it draws out or repeats.
-		if !ok || p.IsEmpty() && (w.runes[at] == 'ー' || w.runes[at] == waveDash) {
+		if !ok || p.IsEmpty() && (w.runes[at] == 'ー' || w.runes[at] == waveDash || isDash(w.runes[at])) {
 			continue
 		}
 		if !other.Inside {

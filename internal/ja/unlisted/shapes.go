@@ -1,7 +1,7 @@
 package unlisted
 
 // This file adds the words that are known by their shape, and reprices those that would be
-// found by chance: new verbs, numbers in kanji, faces and mentions.
+// found by chance: numbers in kanji, faces and mentions. Numbers with units and new verbs have their own files.
 
 import (
 	"slices"
@@ -12,20 +12,17 @@ import (
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/face"
 	"github.com/jparse/jparse/internal/ja/lists"
+	"github.com/jparse/jparse/internal/ja/numeral"
 )
 
-const (
-	// The katakana in the stem of a new verb or adjective.
-	shortestStem, longestStem = 2, 4
-	// longestDigits is as long as MeCab lets an unknown word be.
-	longestDigits = 25
-)
+// longestDigits is as long as MeCab lets an unknown word be.
+const longestDigits = 25
 
-type shapes struct{}
+type shapes struct{ wholeNumerals bool }
 
 // shapeStarts has the characters at which Provide does anything.
 var shapeStarts = func() (starts runeSet) {
-	for _, r := range lists.KanjiDigits + lists.VagueNumerals + lists.TimeCounters + face.Starts + "＠ー" {
+	for _, r := range numeral.Kanji + "０１２３４５６７８９" + lists.TimeCounters + face.Starts + "＠ー" {
 		starts.add(r)
 	}
 	for r := 'ァ'; chars.IsKatakana(r); r++ {
@@ -40,7 +37,20 @@ func (shapes) Next(runes []rune, from int32) (start, end int32) {
 	return start, runEnd(runes, start, lookAhead, shapeStarts.has)
 }
 
-func (shapes) Provide(s *lattice.Site) (sawEnd bool) {
+func (p shapes) Provide(s *lattice.Site) (sawEnd bool) {
+	sawEnd = provideShape(s)
+	if r := s.Runes[s.At]; p.wholeNumerals && !chars.IsKatakana(r) && s.Flags&chars.URL == 0 && isNumeral(r) {
+		return addNumerals(s) || sawEnd
+	}
+	return sawEnd
+}
+
+func isNumeral(r rune) bool {
+	kind, _ := numeral.KindOf(r)
+	return kind != numeral.None
+}
+
+func provideShape(s *lattice.Site) (sawEnd bool) {
 	runes, before := s.Runes[s.At:], rune(0)
 	if s.At > 0 {
 		before = s.Runes[s.At-1]
@@ -114,37 +124,6 @@ func keepOnly(s *lattice.Site, rows lexicon.Span, length int) {
 	if !slices.ContainsFunc(s.Matches, func(m lexicon.Match) bool { return m.End == end }) {
 		s.Add(lexicon.Match{Span: rows, End: end})
 	}
-}
-
-// addNewStem adds the entries that have lexicon.NewStem for a short run of katakana.
-func addNewStem(s *lattice.Site) (sawEnd bool) {
-	end := runEnd(s.Runes, s.At, longestStem+1, chars.IsKatakana)
-	ending := s.Runes[end:]
-	if length := end - s.At; len(ending) == 0 || length < shortestStem || length > longestStem {
-		return len(ending) == 0
-	}
-	if ending[0] == 'っ' && quotes(ending) {
-		return len(ending) < 3
-	}
-	root, _ := s.Lexicon.Roots()
-	p, goesOn := root.Then(lexicon.NewStem)
-	for i := 0; goesOn && i < len(ending); i++ {
-		if p, goesOn = p.Then(ending[i]); p.Entries().Count > 0 {
-			s.Add(lexicon.Match{Span: p.Entries(), End: end + int32(i) + 1})
-		}
-	}
-	return goesOn || ending[0] == 'っ' && len(ending) < 3
-}
-
-// quotes tells the って of アニメって何 from that of タピってる.
-func quotes(runes []rune) bool {
-	switch {
-	case len(runes) > 1 && strings.ContainsRune("たち", runes[1]):
-		return false
-	case len(runes) > 2 && runes[1] == 'て':
-		return !strings.ContainsRune("るたてみまくお", runes[2])
-	}
-	return true
 }
 
 func isKanjiDigit(r rune) bool {

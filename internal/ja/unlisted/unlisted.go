@@ -10,6 +10,9 @@ import (
 // Providers are those of the dictionary ja, whose costs were fitted with them.
 var Providers = []lattice.Provider{respelt{}, shapes{}}
 
+// WithWholeNumerals is those, for a grammar that takes a number in kanji as one word.
+var WithWholeNumerals = []lattice.Provider{respelt{}, shapes{wholeNumerals: true}}
+
 // lookAhead is the most runes that a Provider's Next reads. A stream asks again after each
 // piece, and would otherwise take quadratic time inside one enormous word.
 const lookAhead = 256

@@ -38,6 +38,7 @@ func TestNextSkipsNoPositionThatMatters(t *testing.T) {
 		t.Fatal(err)
 	}
 	scraps := strings.Split("猫が|鳴いた|。|二〇二四|何千|2024年頃|おいしーい|バズった|アニメって何|學校|ゐる|𠮷田| |モーション|@hana|(^_^)|m(_ _)m|"+
+		"三千|1億2,000万|三・五|タピって帰る|カ゛ラス|コ－ヒ－|スイツチ|会々長|"+
 		strings.Repeat("猫の", lookAhead/2-3), "|")
 	random, changed := rand.New(rand.NewPCG(28, 0)), 0
 	for range 600 {
@@ -46,9 +47,9 @@ func TestNextSkipsNoPositionThatMatters(t *testing.T) {
 			line += scraps[random.IntN(len(scraps))]
 		}
 		whole := len(line) + 1
-		want := wordsOf(lex, line, whole, everywhere{respelt{}}, everywhere{shapes{}})
+		want := wordsOf(lex, line, whole, everywhere{respelt{}}, everywhere{shapes{wholeNumerals: true}})
 		for _, piece := range []int{whole, 1 + random.IntN(9)} {
-			if got := wordsOf(lex, line, piece, Providers...); !slices.Equal(got, want) {
+			if got := wordsOf(lex, line, piece, WithWholeNumerals...); !slices.Equal(got, want) {
 				t.Fatalf("%q in pieces of %d bytes:\n got %v\nwant %v", line, piece, got, want)
 			}
 		}
@@ -63,7 +64,7 @@ func TestNextSkipsNoPositionThatMatters(t *testing.T) {
 
 // A stream relies on this: an answer that did not see the end is final.
 func FuzzRespellingsAreFinal(f *testing.F) {
-	f.Add("おいしーーい、笑つてたゞ學っ")
+	f.Add("おいしーーい、笑つてたゞ學っ、コ－ヒ－スイツチ地域々々")
 	f.Fuzz(func(t *testing.T, text string) {
 		runes := []rune(chars.LookupForm(text))
 		for end := 1; end <= min(len(runes), 2*maxDrawnOut); end++ {

@@ -70,7 +70,8 @@ func (m *Model) UserImage(words iter.Seq[UserWord]) ([]byte, error) {
 			Features: features(role, w.Text),
 		})
 	}
-	lex, err := m.Lexicon.WithUserWords(lexicon.SortedBySurface(entries), nil, func(*lexicon.Lexicon, []lexicon.Morph) {})
+	keepCosts := func(*lexicon.Lexicon, []lexicon.Morph) {}
+	lex, err := m.Lexicon.WithUserWords(lexicon.SortedBySurface(entries), nil, keepCosts)
 	if err != nil {
 		return nil, err
 	}

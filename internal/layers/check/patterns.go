@@ -47,7 +47,8 @@ func DictionaryOf(g *grammar.Grammar, lex *lexicon.Lexicon) Dictionary {
 	var found lattice.Builder
 	return Dictionary{entries, func(word string) bool {
 		text.Set(run.ModeOf(g.Layers[0].Dictionary), word)
-		found.Reset(lex, &text, lattice.Options{Beam: grammar.NoBeam, Providers: system.Providers(lex, text.Mode)})
+		providers := system.Providers(lex, text.Mode, g.Layers[0].Dictionary.WholeNumerals)
+		found.Reset(lex, &text, lattice.Options{Beam: grammar.NoBeam, Providers: providers})
 		found.Finish()
 		for i, w := range found.Words {
 			isWhole, isBest := int(w.End-w.Start) == len(text.Runes), int32(i) == found.Words[0].Next

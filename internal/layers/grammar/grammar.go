@@ -145,6 +145,8 @@ type Dictionary struct {
 	// Verbatim looks text up exactly as MeCab does: no normalisation, and no
 	// care for grapheme clusters, numbers or URLs.
 	Verbatim bool
+	// WholeNumerals makes one word of a number such as 三千 or 2万, under the dictionary ja.
+	WholeNumerals bool
 }
 
 // WordSymbol is a symbol that dictionary entries become. An entry that matches

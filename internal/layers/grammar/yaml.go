@@ -11,7 +11,7 @@ import (
 
 var (
 	grammarKeys = []string{"start", "layers", "model", "match"}
-	lowestKeys  = []string{"classes", "dictionary", "words", "otherwise", "verbatim"}
+	lowestKeys  = []string{"classes", "dictionary", "words", "otherwise", "verbatim", "numerals"}
 	layerKeys   = append([]string{
 		"name", "rules", "connect", "boundary", "beam", "wide_beam", "head", "reach",
 	}, lowestKeys...)
@@ -256,7 +256,7 @@ func (r *yamlReader) classes(v *value) []Class {
 func (r *yamlReader) dictionary(fields map[string]*value) *Dictionary {
 	name := fields["dictionary"]
 	if name == nil {
-		for _, key := range []string{"words", "otherwise", "verbatim"} {
+		for _, key := range []string{"words", "otherwise", "verbatim", "numerals"} {
 			if v := fields[key]; v != nil && len(r.mistakes) == 0 {
 				r.addf(v.pos, "%s needs a dictionary, such as dictionary: ja", key)
 			}
@@ -269,6 +269,9 @@ func (r *yamlReader) dictionary(fields map[string]*value) *Dictionary {
 	}
 	if v := fields["verbatim"]; v != nil {
 		d.Verbatim = r.choice(v, "verbatim", "true", "false") == "true"
+	}
+	if v := fields["numerals"]; v != nil {
+		d.WholeNumerals = r.choice(v, "numerals", "whole", "pieces") == "whole"
 	}
 	if words := fields["words"]; r.is(words, mapping, "words") {
 		for i, key := range words.keys {

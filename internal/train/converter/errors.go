@@ -4,6 +4,7 @@ package converter
 
 import (
 	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/train/edits"
 )
 
 // errors returns each node's edit distance from the right characters whose
@@ -31,26 +32,7 @@ func (x *examiner) errors() []float32 {
 		for _, r := range x.words[x.ids[w.Entry]].text {
 			written = append(written, r)
 		}
-		errors[i] = float32(editDistance(written, text[textAt[w.Start]:textAt[w.End]]))
+		errors[i] = float32(edits.Distance(written, text[textAt[w.Start]:textAt[w.End]]))
 	}
 	return errors
-}
-
-// editDistance returns how many characters must be inserted, deleted or replaced to make a into b.
-func editDistance(a, b []rune) int {
-	row := make([]int, 0, 32)
-	for j := range len(b) + 1 {
-		row = append(row, j)
-	}
-	for i, x := range a {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j, y := range b {
-			if x != y {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }

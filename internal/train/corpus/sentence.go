@@ -105,7 +105,9 @@ func (c *Cutter) Cut(source string) *Sentence {
 
 // words returns a lattice that the next call overwrites.
 func (c *Cutter) words(text *chars.Text, beam int32) *lattice.Lattice {
-	c.builder.Reset(c.Lexicon, text, lattice.Options{Beam: beam, Providers: system.Providers(c.Lexicon, text.Mode)})
+	const wholeNumerals = true // as in the grammar ja
+	providers := system.Providers(c.Lexicon, text.Mode, wholeNumerals)
+	c.builder.Reset(c.Lexicon, text, lattice.Options{Beam: beam, Providers: providers})
 	c.builder.Finish()
 	return &c.builder.Lattice
 }

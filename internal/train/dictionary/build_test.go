@@ -28,8 +28,11 @@ func dataFolder(t *testing.T, change map[string]string) string {
 		"lexicons/unidic.tsv.gz": "淹れる\t100\t動詞-一般\t下一段-ラ行\t終止形-一般\t入れる\t淹れる\tイレル\tイレル\n" +
 			"入れる\t100\t動詞-一般\t下一段-ラ行\t終止形-一般\t入れる\t入れる\tイレル\tイレル\n",
 		"lexicons/spoken-counts.tsv.gz": "学校\t90000\t9000\t名詞-普通名詞-一般\n",
-		"text/chat.txt.gz":              strings.Repeat("ザブズクに入れる。\n", 5),
-		"corpora/web-train.knp.gz":      string(sample), "corpora/wiki-train.knp.gz": string(sample),
+		"lexicons/sudachi.tsv.gz": "淹れる\t100\t動詞-一般\t下一段-ラ行\t入れる\tイレル\t\t\t\n" +
+			"入れる\t100\t動詞-一般\t下一段-ラ行\t入れる\tイレル\t\t\t\ntest\t100\t名詞-普通名詞-一般\t\tテスト\tテスト\t\t\t\n",
+		"corpora/spoken-train.tsv.gz": "がっこーにいれる\t学校に入れる。\n",
+		"text/chat.txt.gz":            strings.Repeat("ザブズクに入れる。学校に入れる。\n", 5),
+		"corpora/web-train.knp.gz":    string(sample), "corpora/wiki-train.knp.gz": string(sample),
 	} {
 		path := filepath.Join(dir, name)
 		if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {

@@ -93,7 +93,7 @@ func (b *builder) isNew(surface string, c class) bool {
 
 func (b *builder) addIfNew(surface, reading, kind string, from origin) {
 	if c := classOf(kind); b.mayBeListed(surface, reading, c) && b.isNew(surface, c) {
-		if l := b.newLexeme(surface, reading, kind, from); len(l.forms) > 0 {
+		if l := b.newLexeme(surface, reading, kind, from); len(l.forms) > 0 && !b.hidesParticle(l) {
 			b.add(l)
 		}
 	}
@@ -185,6 +185,28 @@ func (b *builder) addMozc() error {
 		if !b.isCompoundVerb(r.Surface, kind) && b.isOneWord(p, r.Surface, r.Reading, classOf(kind)) {
 			b.addIfNew(r.Surface, r.Reading, kind, inMozc)
 			b.evidence.addMozc(r, classOf(kind))
+		}
+	}
+	return nil
+}
+
+// addSudachi takes what the other lists lack, which is mostly recent names and loanwords, but no compounds.
+func (b *builder) addSudachi() error {
+	known, err := b.compile()
+	if err != nil {
+		return err
+	}
+	p := known.newParser()
+	for i := range b.sudachi {
+		r := &b.sudachi[i]
+		c, kind, form := unidicClass(r.POS), unidicKinds[r.POS], scriptOf(r.Surface)
+		if c == verb || c == adjective {
+			kind = conjugatingKind(r.Conjugation, r.Surface, r.Reading)
+		}
+		isFirst := r == b.evidence.inSudachi(spelling{r.Surface, c}) && !b.hasAny(r.Surface) && len(r.Parts) == 0
+		if isFirst && kind != "" && form != latin && form != hiragana && wordlist.Spells(r.Surface, r.Reading) &&
+			!b.isCompoundVerb(r.Surface, kind) && b.isOneWord(p, r.Surface, r.Reading, c) {
+			b.addIfNew(r.Surface, r.Reading, kind, inSudachi)
 		}
 	}
 	return nil

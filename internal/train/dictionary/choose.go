@@ -14,7 +14,7 @@ import (
 )
 
 // newBytes is the room for new words within MaxSize, as size estimates it.
-const newBytes = 8_500_000
+const newBytes = 9_400_000
 
 // size estimates the bytes that a word adds to the image.
 func (l *lexeme) size() int {
@@ -65,6 +65,19 @@ func (b *builder) frequency(l *lexeme) float64 {
 	return frequency
 }
 
+// worthBeyondCounts is what a word's frequency gains from what Sudachi's list says of it.
+func (b *builder) worthBeyondCounts(l *lexeme) float64 {
+	const searchedFor, hardToRead = 10, 2
+	switch r := b.evidence.inSudachi(l.spelling()); {
+	case r == nil:
+	case r.HasSynonyms && len(r.Parts) == 0, b.evidence.isCommonButForOkurigana(l):
+		return searchedFor // the text may be too old to have it, or cut it
+	case l.class == common && scriptOf(l.lemma) == kanji: // it would else be read kanji by kanji
+		return hardToRead
+	}
+	return 0
+}
+
 // choose keeps the new words that are used most for the room that they take.
 func (b *builder) choose() error {
 	var kept, candidates []*lexeme
@@ -79,6 +92,7 @@ func (b *builder) choose() error {
 			const vouchedFor = 1
 			frequency += vouchedFor
 		}
+		frequency += b.worthBeyondCounts(l)
 		// An unknown word in katakana or letters reads well enough, if it is found whole.
 		form := scriptOf(l.lemma)
 		if form == katakana && length(l.lemma) > longestJoined || form == latin || form == hiragana {
@@ -104,7 +118,7 @@ func (b *builder) choose() error {
 
 // dropLosers drops the entries that would only slow the search: one that matches all through
 // the raw text and never wins, and a second reading of a word, which a classifier can still give.
-// The entry that stays gets Mozc's usual reading, and every reading is recorded as evidence.
+// The entry that stays gets the usual reading, and every reading is recorded as evidence.
 func (b *builder) dropLosers() error {
 	const often = 1500
 	d, err := b.compile()
@@ -115,16 +129,19 @@ func (b *builder) dropLosers() error {
 		surface, tag string
 		left, right  uint16
 	}
+	type readWord struct {
+		word
+		reading string
+	}
+	listed := map[readWord]string{} // features
 	cheapest, forms := map[word]draftEntry{}, map[*lexeme][]lexicon.Entry{}
 	name := func(e draftEntry) word { return word{e.Surface, lexicon.TagOf(e.Features), e.Left, e.Right} }
-	usual := map[word]string{}
 	for _, e := range d.entries[:d.Words] {
 		if old, known := cheapest[name(e)]; !known || e.Cost < old.Cost {
 			cheapest[name(e)] = e
 		}
-		isLoneName := e.class != common && length(e.Surface) == 1 // for which Mozc has any of the kanji's readings
-		if e.reading == b.evidence.usualReading[e.spelling()] && !conjugates(e.kind) && !isLoneName {
-			usual[name(e)] = e.Features
+		if sound := lexicon.Reading(e.Features); !conjugates(e.kind) {
+			listed[readWord{name(e), sound}] = e.Features
 		}
 		b.evidence.addReading(e.Surface, lexicon.Reading(e.Features))
 	}
@@ -136,14 +153,38 @@ func (b *builder) dropLosers() error {
 			!conjugates(e.kind) && e.class != closed && e.wins[e.form] < d.mostWins(e.Surface)
 		if isIdle := mayGo && e.wins[e.form] == 0 && matches[entry] >= often; !isDearer && !isIdle {
 			form := e.forms[e.form]
-			form.Features = cmp.Or(usual[name(e)], form.Features)
+			if usual := b.usualReadingOf(e); usual != "" && listed[readWord{name(e), usual}] != "" {
+				form.Features = listed[readWord{name(e), usual}]
+			} else if usual != "" && b.isMisread(e) {
+				form = readingAs(form, usual, chars.Pronounce(usual))
+			}
 			forms[e.lexeme] = append(forms[e.lexeme], form)
 		}
 	}
 	for _, l := range b.lexemes {
-		l.forms = forms[l]
+		if l.forms = forms[l]; len(l.forms) > 0 && !conjugates(l.kind) && l.origin != asVariant {
+			l.reading = lexicon.Reading(l.forms[0].Features)
+		}
 	}
 	return nil
+}
+
+// usualReadingOf is "" for an entry that keeps its own.
+func (b *builder) usualReadingOf(e draftEntry) string {
+	isLoneName := e.class != common && length(e.Surface) == 1 // for which Mozc has any of the kanji's readings
+	if conjugates(e.kind) || isLoneName || e.origin == asVariant {
+		return ""
+	}
+	return b.evidence.likeliestReading(e.spelling())
+}
+
+// isMisread reports whether Sudachi has a common noun, and never with an entry's reading. Mozc
+// lists the misreadings that people type.
+func (b *builder) isMisread(e draftEntry) bool {
+	return e.class == common && length(e.Surface) > 1 && b.evidence.inSudachi(e.spelling()) != nil &&
+		!slices.ContainsFunc(b.evidence.sudachi[e.lemma], func(r *wordlist.Sudachi) bool {
+			return r.Reading == e.reading && !unidicClass(r.POS).isName()
+		})
 }
 
 func (d *draft) mostWins(surface string) (wins int) {

@@ -18,7 +18,7 @@ import (
 const (
 	classifierRuns, classifierEpochs  = 8, 4
 	classifierRate, classifierInertia = 0.6, 0.2
-	mostWeights                       = 130_000
+	mostWeights                       = 160_000
 	// leastEvidence is the weight of examples that a reading needs, if it is not an entry's own.
 	leastEvidence = 0.7
 )
@@ -28,7 +28,7 @@ type rankedWeight struct {
 	effect float64
 }
 
-func (r *readingLearner) train(m *reading.Model) {
+func (r *readingLearner) train(m *reading.Classifiers) {
 	entries := map[homograph][]int32{}
 	for entry, e := range r.draft.entries[:r.draft.Words] {
 		if h, _ := homographOf(e); len(r.examples[h]) > 0 && !r.draft.IsNumber(r.draft.Morph(int32(entry)).Tag) {
@@ -42,7 +42,7 @@ func (r *readingLearner) train(m *reading.Model) {
 		choices := map[int32]reading.Choice{}
 		for _, entry := range entries[h] {
 			if c := r.choiceOf(entry, sounds); c.Allowed&^(1<<c.Own) != 0 {
-				c.Group = uint16(len(m.Readings))
+				c.Group = uint16(len(m.Labels))
 				choices[entry] = c
 			}
 		}
@@ -53,14 +53,19 @@ func (r *readingLearner) train(m *reading.Model) {
 		}
 		maps.Copy(m.Choices, choices)
 		weights := export(examples[0].Group, features, len(sounds))
-		ranked, m.Readings = append(ranked, weights...), append(m.Readings, sounds)
+		ranked, m.Labels = append(ranked, weights...), append(m.Labels, sounds)
 	}
+	m.Weights = mostUseful(ranked, mostWeights)
+}
+
+func mostUseful(ranked []rankedWeight, most int) (weights []reading.Weight) {
 	slices.SortFunc(ranked, func(a, b rankedWeight) int {
 		return cmp.Or(cmp.Compare(b.effect, a.effect), cmp.Compare(a.Group, b.Group), cmp.Compare(a.Key, b.Key))
 	})
-	for _, w := range ranked[:min(len(ranked), mostWeights)] {
-		m.Weights = append(m.Weights, w.Weight)
+	for _, w := range ranked[:min(len(ranked), most)] {
+		weights = append(weights, w.Weight)
 	}
+	return weights
 }
 
 func (r *readingLearner) ownSound(entry int32) string {
@@ -83,7 +88,7 @@ func (r *readingLearner) soundsOf(h homograph) []string {
 	sounds := slices.SortedFunc(maps.Keys(totals), func(a, b string) int {
 		return cmp.Or(cmp.Compare(totals[b], totals[a]), strings.Compare(a, b))
 	})
-	return sounds[:min(len(sounds), reading.MaxReadings)]
+	return sounds[:min(len(sounds), reading.MaxLabels)]
 }
 
 // choiceOf allows nothing to an entry whose own reading is not among the sounds.
@@ -95,7 +100,7 @@ func (r *readingLearner) choiceOf(entry int32, sounds []string) (c reading.Choic
 	for n, sound := range sounds {
 		allowed := n == c.Own || !conjugates(e.kind)
 		if !allowed {
-			_, allowed = reading.Sibling(r.draft.Lexicon, r.tags, entry, e.Surface, sound)
+			_, allowed = reading.Sibling(r.draft.Lexicon, r.draft.tags, entry, e.Surface, sound)
 		}
 		if allowed {
 			c.Allowed |= 1 << n
@@ -105,7 +110,7 @@ func (r *readingLearner) choiceOf(entry int32, sounds []string) (c reading.Choic
 }
 
 type soundWeights struct {
-	weights, mean [reading.MaxReadings]weight
+	weights, mean [reading.MaxLabels]weight
 	seen          float64
 }
 
@@ -192,7 +197,7 @@ func markKept(choices map[int32]reading.Choice, examples []labelled) bool {
 	return len(choices) > 0
 }
 
-func (e *labelled) probabilities() (p [reading.MaxReadings]float64) {
+func (e *labelled) probabilities() (p [reading.MaxLabels]float64) {
 	p[e.Own] = float64(reading.OwnWeight) / reading.WeightScale
 	total := 0.0
 	for n := range p {

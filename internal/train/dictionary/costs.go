@@ -52,7 +52,7 @@ type costModel map[sharing]*weight
 
 // correction is in natural logarithms.
 func (m costModel) correction(l *lexeme) (sum float64) {
-	if l.origin == asOldKana {
+	if l.origin == asVariant {
 		return m.correction(l.source)
 	}
 	for _, t := range l.terms {
@@ -67,7 +67,7 @@ func (b *builder) describe(l *lexeme) {
 	case l.origin == unknownRow:
 		l.terms = append(l.terms, term{&l.own, 1})
 		return
-	case l.origin == byRule, l.origin == asOldKana, l.class == closed:
+	case l.origin == byRule, l.origin == asVariant, l.class == closed:
 		return
 	case l.origin == inIPADIC && pos.Of(l.kind).Is(pos.Counter), l.origin == inIPADIC && b.isCounted(l.lemma):
 		return // the lists count a counter as the noun that it also is, and cut numbers otherwise
@@ -75,7 +75,8 @@ func (b *builder) describe(l *lexeme) {
 		return // its cost is in balance with those of the function words, which it is so often taken for
 	}
 	form, from := scriptOf(l.lemma), l.origin
-	if from == inTreebank { // the treebanks would find their own words always right
+	// The treebanks would find their own words always right, and have too few of Sudachi's.
+	if from == inTreebank || from == inSudachi {
 		from = inMozc
 	}
 	use := func(f feature, x float64, among string, value int) {

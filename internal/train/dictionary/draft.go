@@ -11,11 +11,13 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/ja/pos"
 )
 
 // draft is a dictionary of the lexemes at their present costs.
 type draft struct {
 	*lexicon.Lexicon
+	tags    *pos.Table
 	entries []draftEntry // in the lexicon's order, which ends with the rows for unknown words
 }
 
@@ -52,13 +54,16 @@ func (b *builder) compile() (*draft, error) {
 		}
 	}
 	var err error
-	d.Lexicon, err = lexicon.New(source)
-	return d, err
+	if d.Lexicon, err = lexicon.New(source); err != nil {
+		return nil, err
+	}
+	d.tags = pos.NewTable(d.Lexicon)
+	return d, nil
 }
 
-func (d *draft) revision(normals map[*lexeme]string) (r lexicon.Revision) {
+func (d *draft) revision(termsOf func(*lexeme) lexicon.Terms) (r lexicon.Revision) {
 	for _, e := range d.entries[:d.Words] {
-		r.Entries, r.Normals = append(r.Entries, e.Entry), append(r.Normals, normals[e.lexeme])
+		r.Entries, r.Terms = append(r.Entries, e.Entry), append(r.Terms, termsOf(e.lexeme))
 	}
 	for _, e := range d.entries[d.Words:] {
 		r.UnknownCosts = append(r.UnknownCosts, e.Cost)

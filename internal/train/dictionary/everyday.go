@@ -34,7 +34,7 @@ func (r *readingLearner) everydayReadings() map[homograph]string {
 				total++
 			}
 		}
-		usual := r.evidence.usualReading[l.spelling()]
+		usual := r.evidence.likeliestReading(l.spelling())
 		for sound, count := range counts {
 			if total >= manyExamples && count >= nearlyAll*total {
 				readings[h] = sound
@@ -62,7 +62,7 @@ func (r *readingLearner) addEveryday(readings map[homograph]string) {
 	taken := map[homograph]int{}
 	for _, text := range r.texts {
 		for i := 0; i < len(text.lines) && text.isEveryday; i++ {
-			s := r.sentence(text.lines[i], r.parser.pieces(text.lines[i]))
+			s := r.draft.sentence(text.lines[i], r.parser.pieces(text.lines[i]))
 			for word, w := range s.Words {
 				e := r.draft.entries[w.Entry]
 				h, _ := homographOf(e)

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/train/wordlist"
 )
 
@@ -20,12 +22,15 @@ type evidence struct {
 	mozcSpelling map[spelling]int    // the same, whatever the reading
 	usualReading map[spelling]string // the one that has that cost
 	unidic       map[spelling]int
+	sudachi      map[string][]*wordlist.Sudachi // by surface, the cheapest first
 	spoken       map[spelling]float64
+	// withAnyOkurigana has the most that speech has of IPADIC's spellings of a noun with the same kanji.
+	withAnyOkurigana map[kanjiWord]float64
 	// readings has every reading that a list gives for a surface as one word.
 	readings map[string][]string
 }
 
-func newEvidence(s *Sources) evidence {
+func newEvidence(s *Sources, ipadic *lexicon.Lexicon) evidence {
 	e := evidence{
 		mozc: map[readAs]int{}, mozcSpelling: map[spelling]int{}, usualReading: map[spelling]string{},
 		unidic: map[spelling]int{}, spoken: map[spelling]float64{}, readings: map[string][]string{},
@@ -39,13 +44,81 @@ func newEvidence(s *Sources) evidence {
 		keepLeast(e.unidic, spelling{r.Surface, unidicClass(r.POS)}, r.Cost)
 		e.addReading(r.Surface, r.Reading)
 	}
+	e.sudachi = map[string][]*wordlist.Sudachi{}
+	for i := range s.sudachi {
+		r := &s.sudachi[i]
+		e.sudachi[r.Surface] = append(e.sudachi[r.Surface], r)
+		if wordlist.Spells(r.Surface, r.Reading) {
+			e.addReading(r.Surface, r.Reading)
+		}
+	}
+	for _, rows := range e.sudachi {
+		slices.SortStableFunc(rows, func(a, b *wordlist.Sudachi) int { return a.Cost - b.Cost })
+	}
 	for _, r := range s.spoken {
 		// A word that one channel says all day is not thereby common.
 		const mostInAChannel = 20
 		word := spelling{r.Surface, cmp.Or(unidicClass(r.POS), common)}
 		e.spoken[word] += float64(min(r.Count, mostInAChannel*r.Channels))
 	}
+	e.withAnyOkurigana = map[kanjiWord]float64{}
+	for _, r := range s.sudachi {
+		word := kanjiWord{kanjiOf(r.Surface), r.Reading, r.Normal}
+		if length(word.kanji) > 1 && ipadic.Find(r.Surface).Count > 0 {
+			e.withAnyOkurigana[word] = max(e.withAnyOkurigana[word], e.heard(r.Surface))
+		}
+	}
 	return e
+}
+
+type kanjiWord struct{ kanji, reading, normal string }
+
+// isCommonButForOkurigana reports whether a noun is a way to write a common one, as 日付け is.
+func (e *evidence) isCommonButForOkurigana(l *lexeme) bool {
+	r := e.inSudachi(l.spelling())
+	return r != nil && l.class == common && scriptOf(l.lemma) == mixed && l.origin != inIPADIC &&
+		e.withAnyOkurigana[kanjiWord{kanjiOf(l.lemma), r.Reading, r.Normal}] >= everydayCount
+}
+
+// heard returns how often speech has a surface. The list gives each only its commonest part of speech.
+func (e *evidence) heard(surface string) (count float64) {
+	for c := closed; c <= affix; c++ {
+		count += e.spoken[spelling{surface, c}]
+	}
+	return count
+}
+
+// inSudachi returns the cheapest row for a spelling, or nil.
+func (e *evidence) inSudachi(word spelling) *wordlist.Sudachi {
+	for _, r := range e.sudachi[word.surface] {
+		if unidicClass(r.POS) == word.class {
+			return r
+		}
+	}
+	return nil
+}
+
+// likeliestReading weighs the costs of Mozc and of Sudachi. It is "" for a word that neither has.
+func (e *evidence) likeliestReading(word spelling) string {
+	const unlisted = 4 // how far behind a reading is in a list that lacks it, as a logarithm
+	cheapest := e.inSudachi(word)
+	if cheapest == nil || word.class == person || !wordlist.Spells(word.surface, cheapest.Reading) {
+		return e.usualReading[word]
+	}
+	behind := func(sound string) float64 {
+		inMozc, inSudachi := float64(unlisted), float64(unlisted)
+		if cost, listed := e.mozc[readAs{word, sound}]; listed {
+			inMozc = min(inMozc, float64(cost-e.mozcSpelling[word])/wordlist.MozcScale)
+		}
+		for _, r := range e.sudachi[word.surface] {
+			if r.Reading == sound && unidicClass(r.POS) == word.class {
+				inSudachi = min(inSudachi, float64(r.Cost-cheapest.Cost)/score.Scale)
+			}
+		}
+		return inMozc + inSudachi
+	}
+	return slices.MinFunc(append([]string{cheapest.Reading}, e.readings[word.surface]...),
+		func(x, y string) int { return cmp.Compare(behind(x), behind(y)) })
 }
 
 func (e *evidence) addMozc(r wordlist.Mozc, c class) {

@@ -19,7 +19,6 @@ type lexeme struct {
 	origin         origin
 	forms          []lexicon.Entry // with their costs before correction
 	source         *lexeme         // that it is another spelling of, or nil
-	homophone      *lexeme         // the commonest word that a listed one in hiragana may spell, or nil
 
 	count float64 // in the raw text, with the others of its spelling
 	wins  []int   // of each form, in tenths
@@ -36,11 +35,12 @@ const (
 	inIPADIC origin = iota
 	inUniDic
 	inMozc
+	inSudachi
 	inText
 	inTreebank
 	asHiragana
-	asOldKana
-	byRule // its cost is fixed
+	asVariant // in the old kana, or as it is said
+	byRule    // its cost is fixed
 	unknownRow
 )
 

@@ -1,122 +1,155 @@
 package dictionary
 
-// This file finds the normal forms. UniDic says which spellings are one word, and of those
-// the one that people write most stands for all.
+// This file chooses the spelling that stands for each family.
 
 import (
 	"cmp"
-	"math/bits"
+	"slices"
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
-	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/lists"
-	"github.com/jparse/jparse/internal/ja/normal"
+	"github.com/jparse/jparse/internal/ja/pos"
 )
 
-// family names the spellings of one word.
-type family struct {
-	name    string
-	variety string // nouns, adverbs and affixes are one, since the lists tag them differently
-}
+// slurs are never the normal form of another spelling, since a wrong cut would put one in an innocent
+// text. The list is model-labelled.
+var slurs = strings.Fields(`片輪 不具 気違い 盲 唖 聾 跛 白痴 癩 傴僂 せむし 穢多 非人 部落 乞食 土方 土人 毛唐 鮮人 支那
+	チョン ちゃんころ ジャップ 黒ん坊 おかま ホモ レズ 淫売 売女 屠殺`)
 
-// varietyOf parts a verb from its potential form, which UniDic takes for the same word.
-func varietyOf(major, conjugation string) string {
-	switch {
-	case major == "動詞" && strings.Contains(conjugation, "一段"):
-		return "一段"
-	case major == "動詞", major == "形容詞", major == "助詞", major == "助動詞":
-		return major
-	}
-	return ""
-}
+func (l *lexeme) spelled() string { return lists.StandardKanji(chars.LemmaForm(l.lemma)) }
 
-func (b *builder) normalForms() map[*lexeme]string {
-	families, commonest := map[*lexeme]family{}, map[family]*lexeme{}
-	byUniDic := b.unidicFamilies()
+// membersOf returns those of each family, in the order of the lexemes.
+func (b *builder) membersOf(all families) map[family][]*lexeme {
+	members := map[family][]*lexeme{}
 	for _, l := range b.lexemes {
-		if len(l.forms) == 0 || l.origin == byRule {
-			continue
-		}
-		f := byUniDic.of(l)
-		families[l] = f
-		if best := commonest[f]; l.source == nil && (best == nil || b.standing(l) > b.standing(best)) {
-			commonest[f] = l
+		if f, isWord := all[l]; isWord {
+			members[f] = append(members[f], l)
 		}
 	}
-	normals := map[*lexeme]string{}
-	for l, f := range families {
-		best := cmp.Or(commonest[f], l)
-		normals[l] = lists.StandardKanji(chars.LemmaForm(best.lemma))
+	return members
+}
+
+// normalForms has the spelling that stands for each family which has one.
+type normalForms struct {
+	families
+	forms map[family]string
+	// unclear has the words whose spelling is often another word.
+	unclear map[*lexeme]bool
+}
+
+// isShortKana reports whether a spelling may well be a scrap of another word, or a name.
+func (l *lexeme) isShortKana() bool { return l.isKana() && length(l.lemma) <= 2 }
+
+// of leaves an unclear word as written, since a parse cannot be trusted to tell which it is. Hiragana
+// have their classifiers.
+func (n normalForms) of(l *lexeme) string {
+	if l.origin == asVariant {
+		l = l.source
 	}
-	return normals
+	if n.unclear[l] && scriptOf(l.lemma) != hiragana {
+		return l.spelled()
+	}
+	return n.forms[n.families[l]]
+}
+
+func (b *builder) chooseNormalForms(all families) normalForms {
+	const leastShare, scrapShare = 0.6, 0.2 // of a spelling's uses
+	// A parse does tell a word from an affix.
+	type look struct {
+		spelled string
+		isAffix bool
+	}
+	lookOf := func(l *lexeme) look { return look{l.spelled(), l.class == affix} }
+	n, total := normalForms{all, map[family]string{}, map[*lexeme]bool{}}, map[look]float64{}
+	for _, l := range b.lexemes {
+		if _, isWord := all[l]; isWord && !pos.Of(l.kind).Is(pos.Particle|pos.Auxiliary) {
+			total[lookOf(l)] += l.ownCount()
+		}
+	}
+	for f, words := range b.membersOf(all) {
+		own := map[look]float64{}
+		for _, l := range words {
+			own[lookOf(l)] += l.ownCount()
+		}
+		for _, l := range words {
+			// Longer katakana that are also a name are as often the same word.
+			isLoanword := scriptOf(l.lemma) == katakana && !l.isShortKana()
+			isShared := own[lookOf(l)] < leastShare*total[lookOf(l)] && !isLoanword
+			n.unclear[l] = isShared || b.isHomograph(l)
+			if l.isShortKana() && own[lookOf(l)] < scrapShare*total[lookOf(l)] {
+				all[l] = asWritten(l) // the noun たつ is mostly the verb, wrongly tagged
+			}
+		}
+		if n.forms[f] = words[0].spelled(); len(own) > 1 {
+			n.forms[f] = b.chooseSpelling(f, slices.Clone(words), n.unclear)
+			n.keepOwnSound(f, words)
+		}
+		if slices.Contains(slurs, n.forms[f]) {
+			delete(n.forms, f)
+		}
+	}
+	return n
+}
+
+// keepOwnSound leaves the word that names a family as written, if a spelling with other sounds stands
+// for the family. さなか may be 最中, but 最中 is not always さなか.
+func (n normalForms) keepOwnSound(f family, words []*lexeme) {
+	for _, l := range words {
+		soundsAlike := func(other *lexeme) bool { return other.spelled() == n.forms[f] && soundsApart(l, other) == 0 }
+		// Kana that are only as long as the other spelling are a variant of it: プレー and プレイ.
+		mayDiffer := hasKanji(l.lemma) || length(l.lemma) < length(n.forms[f]) && scriptOf(l.lemma) == katakana
+		if l.lemma == f.name && mayDiffer && !conjugates(l.kind) && !slices.ContainsFunc(words, soundsAlike) {
+			n.unclear[l] = true
+		}
+	}
+}
+
+// chooseSpelling takes one that is seldom another word, or else the two would be merged: 勝ち and not 勝,
+// which is a name too. Of those it takes the one that the last image did, so that indexes stay valid,
+// or else the commonest. It returns "" if they are all far rarer than the word's usual spelling.
+func (b *builder) chooseSpelling(f family, words []*lexeme, unclear map[*lexeme]bool) string {
+	const farRarer = 50
+	byStanding := func(x, y *lexeme) int { return cmp.Compare(b.standing(x), b.standing(y)) }
+	usual := slices.MaxFunc(words, byStanding)
+	earlier := b.earlierForm(words)
+	words = slices.DeleteFunc(words, func(l *lexeme) bool {
+		// A noun that is read in two ways, as 明日 is, is still one word. So is 同じ under two tags.
+		isOneWord := hasKanji(l.lemma) && !conjugates(l.kind) && f.branch != voiced &&
+			(l.lemma == f.name && l.class != adverb || f.branch == "" && scriptOf(l.lemma) == mixed)
+		isRare := b.standing(l)*farRarer < b.standing(usual) && l.spelled() != earlier
+		isAffix := l.class == affix && usual.class != affix
+		isScrap := l.class == common && l.isShortKana() && scriptOf(l.lemma) == hiragana && l.spelled() != earlier
+		return l.source != nil || unclear[l] && !isOneWord && l.class != closed || isRare || isAffix || isScrap
+	})
+	if len(words) == 0 {
+		return ""
+	}
+	if slices.ContainsFunc(words, func(l *lexeme) bool { return l.spelled() == earlier }) {
+		return earlier
+	}
+	return slices.MaxFunc(words, byStanding).spelled()
+}
+
+// earlierForm returns the normal form that most uses of some words had in the last image, or "".
+func (b *builder) earlierForm(words []*lexeme) (best string) {
+	counts := map[string]float64{}
+	for i := 0; i < len(words) && b.Earlier != nil; i++ {
+		l := words[i]
+		form := b.Earlier(pos.Of(l.kind+",*"), l.lemma, l.reading)
+		if counts[form] += b.standing(l); counts[form] > counts[best] {
+			best = form
+		}
+	}
+	return best
 }
 
 // standing favours kanji, which say which word is meant, unless people mostly write kana.
 func (b *builder) standing(l *lexeme) float64 {
 	const kanjiWorth, tieBreak = 4, 0.001
-	standing := l.ownCount() + tieBreak*b.frequency(l)
+	count := l.ownCount() + tieBreak*b.frequency(l)
 	if hasKanji(l.lemma) {
-		standing *= kanjiWorth
+		return count * kanjiWorth
 	}
-	return standing
-}
-
-type written struct{ surface, reading, variety string }
-
-type unidicFamilies map[written]string
-
-// unidicFamilies gives a spelling that several words share, as がっこう is, to the commonest.
-func (b *builder) unidicFamilies() unidicFamilies {
-	use := map[string]float64{}
-	for _, r := range b.unidic {
-		if !chars.All(r.Surface, chars.IsHiragana) {
-			use[r.Lexeme] = max(use[r.Lexeme], b.evidence.spoken[spelling{r.Surface, unidicClass(r.POS)}])
-		}
-	}
-	// UniDic's cost knows best which word a spelling usually is, but for rare ones it is noise.
-	const costOfUse = 500
-	families, costs := unidicFamilies{}, map[written]int{}
-	for _, r := range b.unidic {
-		major, _, _ := strings.Cut(r.POS, "-")
-		isName := unidicClass(r.POS).isName() && scriptOf(r.Surface) != katakana // its 語彙素 is only its reading
-		if isName || major == "接尾辞" && r.Conjugation != "*" || strings.Contains(major, "記号") {
-			continue
-		}
-		key := written{r.Surface, r.Reading, varietyOf(major, r.Conjugation)}
-		cost := r.Cost - costOfUse*bits.Len(uint(use[r.Lexeme]))
-		if least, known := costs[key]; !known || cost < least {
-			families[key], costs[key] = r.Lexeme, cost
-		}
-	}
-	return families
-}
-
-func (u unidicFamilies) of(l *lexeme) family {
-	variety := varietyOf(lexicon.At(l.kind, 0), lexicon.Type(l.kind))
-	sound := l.reading
-	if chars.All(l.lemma, chars.IsKana) {
-		sound = chars.ToKatakana(l.lemma)
-	}
-	name, listed := u[written{l.lemma, sound, variety}]
-	if isDependent := lexicon.At(l.kind, 1) != "自立"; isDependent && variety == "形容詞" {
-		variety = "dependent" // やすい is not 安い
-	}
-	isFunctionWord := variety == "助詞" || variety == "助動詞"
-	switch {
-	case l.source != nil && (!listed || l.origin == asOldKana):
-		return u.of(l.source)
-	case l.homophone != nil && !listed:
-		return u.of(l.homophone)
-	case l.class.isName() && scriptOf(l.lemma) != katakana, lexicon.At(l.kind, 0) == "記号",
-		isFunctionWord && length(l.lemma) == 1:
-		return family{l.lemma, "as written"}
-	case !listed:
-		name = l.lemma
-	}
-	// A loanword's name goes on with its origin, which would part it from the spellings that UniDic lacks.
-	if loan, _, _ := strings.Cut(name, "-"); chars.All(loan, chars.IsKatakana) {
-		name = normal.PlainKatakana(loan)
-	}
-	return family{name, variety}
+	return count
 }

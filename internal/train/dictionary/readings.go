@@ -1,9 +1,10 @@
 package dictionary
 
 // This file gathers the examples from which readings are learnt: the treebanks' sentences,
-// and Mozc's compounds, which show how a word is read beside another.
+// and the lists' compounds, which show how a word is read beside another.
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -11,13 +12,15 @@ import (
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
-	"github.com/jparse/jparse/internal/ja/pos"
 	"github.com/jparse/jparse/internal/ja/reading"
 	"github.com/jparse/jparse/internal/train/treebank"
 	"github.com/jparse/jparse/internal/train/wordlist"
 )
 
-// compoundWeight is what one of Mozc's compounds counts for beside a sentence. One that
+// sentenceWeight is what a word of a treebank counts for.
+const sentenceWeight = 2
+
+// compoundWeight is what a listed compound counts for. One that
 // the raw text has counts for more, by the logarithm of how often.
 const compoundWeight = 0.35
 
@@ -47,13 +50,11 @@ func homographOf(e draftEntry) (_ homograph, ending string) {
 type readingLearner struct {
 	*builder
 	draft    *draft
-	tags     *pos.Table
 	parser   *parser
 	examples map[homograph][]readExample
 }
 
-func (b *builder) learnReadings(d *draft) *reading.Model {
-	r := &readingLearner{b, d, pos.NewTable(d.Lexicon), d.newParser(), map[homograph][]readExample{}}
+func (b *builder) addTreebankReadings() {
 	for _, s := range b.treebanks {
 		for _, w := range wordsOf(s) {
 			surface, sound := chars.LookupForm(w.Surface), chars.ToKatakana(w.Reading)
@@ -62,6 +63,10 @@ func (b *builder) learnReadings(d *draft) *reading.Model {
 			}
 		}
 	}
+}
+
+func (b *builder) learnReadings(d *draft) reading.Classifiers {
+	r := &readingLearner{b, d, d.newParser(), map[homograph][]readExample{}}
 	for _, s := range b.treebanks[:b.webSentences] {
 		r.addSentence(s)
 	}
@@ -69,25 +74,29 @@ func (b *builder) learnReadings(d *draft) *reading.Model {
 	for _, s := range b.treebanks[b.webSentences:] {
 		r.addSentence(s)
 	}
+	for _, s := range b.pronounced {
+		r.addPronounced(s)
+	}
 	r.addCompounds()
 	for _, s := range r.addStandIns() {
 		delete(everyday, s.homograph)
 	}
 	r.addEveryday(everyday)
-	m := &reading.Model{Entries: len(d.entries), Choices: map[int32]reading.Choice{}, Kanji: r.kanjiReadings()}
+	m := reading.Classifiers{Choices: map[int32]reading.Choice{}}
 	for entry, e := range d.entries[:d.Words] {
-		if d.IsNumber(d.Morph(int32(entry)).Tag) || strings.ContainsRune(e.Surface, lexicon.NewStem) {
+		if d.IsNumber(d.Morph(int32(entry)).Tag) || strings.ContainsRune(e.Surface, lexicon.NewStem) ||
+			reading.PrecedesNumbers(e.Surface) {
 			m.Special = append(m.Special, int32(entry))
 		}
 	}
-	r.train(m)
+	r.train(&m)
 	return m
 }
 
-func (r *readingLearner) sentence(text string, pieces []piece) *reading.Sentence {
-	s := &reading.Sentence{Lexicon: r.draft.Lexicon, Tags: r.tags, Text: text}
+func (d *draft) sentence(text string, pieces []piece) *reading.Sentence {
+	s := &reading.Sentence{Lexicon: d.Lexicon, Tags: d.tags, Text: text}
 	for _, w := range pieces {
-		tag := r.draft.Morph(w.entry).Tag
+		tag := d.Morph(w.entry).Tag
 		s.Words = append(s.Words, analysis.Word{Start: w.start, End: w.end, Entry: w.entry, Tag: tag})
 	}
 	return s
@@ -96,7 +105,7 @@ func (r *readingLearner) sentence(text string, pieces []piece) *reading.Sentence
 // addSentence takes each stretch at whose ends the treebank and the dictionary both cut.
 func (r *readingLearner) addSentence(gold treebank.Sentence) {
 	pieces, words := r.parser.pieces(gold.Text), wordsOf(gold)
-	s, first, goldEnd, sound := r.sentence(gold.Text, pieces), 0, int32(0), ""
+	s, first, goldEnd, sound := r.draft.sentence(gold.Text, pieces), 0, int32(0), ""
 	for i, w := range pieces {
 		for ; goldEnd < w.end; words = words[1:] {
 			goldEnd, sound = goldEnd+int32(len(words[0].Surface)), sound+chars.ToKatakana(words[0].Reading)
@@ -108,28 +117,41 @@ func (r *readingLearner) addSentence(gold treebank.Sentence) {
 		if shares == nil && first == i && wordlist.Spells(w.surface, sound) {
 			shares = []string{sound}
 		}
-		r.add(s, first, shares, 1)
+		r.add(s, first, shares, sentenceWeight)
 		first, sound = i+1, ""
 	}
 }
 
-func (r *readingLearner) addCompounds() {
+// compounds returns the likeliest reading of each surface that has a kanji, Sudachi's before Mozc's.
+func (r *readingLearner) compounds() map[string]string {
+	readings := map[string]string{}
 	rows := slices.Clone(r.mozc)
-	slices.SortStableFunc(rows, func(a, b wordlist.Mozc) int { return a.Cost - b.Cost })
-	seen, counts := map[string]bool{}, r.countCompounds()
+	slices.SortStableFunc(rows, func(a, b wordlist.Mozc) int { return b.Cost - a.Cost })
 	for _, row := range rows {
-		if seen[row.Surface] || !hasKanji(row.Surface) {
-			continue
-		}
 		// People's names are read in ways of their own.
-		if seen[row.Surface] = true; classOf(row.Right) == person {
-			continue
+		if readings[row.Surface] = row.Reading; classOf(row.Right) == person || !hasKanji(row.Surface) {
+			delete(readings, row.Surface)
 		}
+	}
+	for surface, rows := range r.evidence.sudachi {
+		isAgreed := func(row *wordlist.Sudachi) bool { return row.Reading == readings[surface] }
+		if c := unidicClass(rows[0].POS); c != person && c != place && hasKanji(surface) &&
+			!slices.ContainsFunc(rows, isAgreed) && wordlist.Spells(surface, rows[0].Reading) {
+			readings[surface] = rows[0].Reading
+		}
+	}
+	return readings
+}
+
+func (r *readingLearner) addCompounds() {
+	readings := r.compounds()
+	counts := r.countCompounds(readings)
+	for _, surface := range slices.Sorted(maps.Keys(readings)) {
 		// A phrase is most often a title, and as often read in a way of its own.
-		pieces := r.parser.pieces(row.Surface)
+		pieces := r.parser.pieces(surface)
 		if len(pieces) > 1 && !slices.ContainsFunc(pieces, func(w piece) bool { return w.isParticle }) {
-			weight := compoundWeight * (1 + math.Log2(1+float64(counts[row.Surface])))
-			r.add(r.sentence(row.Surface, pieces), 0, r.alignLetters(pieces, row.Reading), weight)
+			weight := compoundWeight * (1 + math.Log2(1+float64(counts[surface])))
+			r.add(r.draft.sentence(surface, pieces), 0, r.alignLetters(pieces, readings[surface]), weight)
 		}
 	}
 }
@@ -151,12 +173,12 @@ func (r *readingLearner) add(s *reading.Sentence, first int, shares []string, we
 	}
 }
 
-// countCompounds returns how often the raw text has each of Mozc's surfaces as a few whole words.
-func (r *readingLearner) countCompounds() map[string]int {
+// countCompounds returns how often the raw text has each of some surfaces as a few whole words.
+func (r *readingLearner) countCompounds(compounds map[string]string) map[string]int {
 	const mostWords = 4
 	counts := map[string]int{}
-	for _, row := range r.mozc {
-		counts[row.Surface] = 0
+	for surface := range compounds {
+		counts[surface] = 0
 	}
 	for _, text := range r.texts {
 		for _, line := range text.lines {

@@ -1,6 +1,6 @@
 package dictionary
 
-// This file gives common words two more spellings: in hiragana, and in the old kana.
+// This file gives common words more spellings: in hiragana, in the old kana, and as rough speech has them.
 
 import (
 	"cmp"
@@ -32,14 +32,11 @@ func (b *builder) addSpellings() error {
 		}
 	}
 	for _, l := range words {
-		for _, listed := range inHiragana[spelling{chars.ToHiragana(l.reading), l.class}] {
-			conjugatesAlike := lexicon.Type(l.kind) == lexicon.Type(listed.kind)
-			if listed.homophone == nil && hasKanji(l.lemma) && conjugatesAlike {
-				listed.homophone = l
-			}
-		}
 		b.addHiragana(l, inHiragana[spelling{chars.ToHiragana(l.reading), l.class}])
 		b.addOldKana(l)
+	}
+	for _, l := range b.lexemes {
+		b.addFusedVowels(l)
 	}
 	b.lexemes = slices.DeleteFunc(b.lexemes, func(l *lexeme) bool { return len(l.forms) == 0 })
 	return nil
@@ -59,7 +56,8 @@ func (b *builder) addHiragana(l *lexeme, listed []*lexeme) {
 	case size < 2, (size == 2 || l.class == place) && frequency < leastForShortHiragana:
 	case b.has(surface, l.class) && !mayReplace, b.has(surface, closed) && size < 3, !b.isUsualReading(l):
 	default:
-		if spelt := b.newLexeme(surface, l.reading, l.kind, asHiragana); len(spelt.forms) > 0 {
+		spelt := b.newLexeme(surface, l.reading, l.kind, asHiragana)
+		if len(spelt.forms) > 0 && !b.hidesParticle(spelt) {
 			spelt.source = l
 			b.add(spelt)
 			for _, other := range listed {
@@ -84,7 +82,7 @@ func (b *builder) addOldKana(l *lexeme) {
 	if b.frequency(l) < least || l.origin >= asHiragana {
 		return
 	}
-	old := &lexeme{lemma: l.lemma, reading: l.reading, kind: l.kind, class: l.class, origin: asOldKana, source: l}
+	old := &lexeme{lemma: l.lemma, reading: l.reading, kind: l.kind, class: l.class, origin: asVariant, source: l}
 	for _, e := range l.forms {
 		if surface := oldKana(l, e); surface != e.Surface && length(surface) > 1 {
 			e.Surface, e.Cost = surface, e.Cost+oldKanaCost
@@ -94,6 +92,52 @@ func (b *builder) addOldKana(l *lexeme) {
 	if len(old.forms) > 0 {
 		b.lexemes = append(b.lexemes, old)
 	}
+}
+
+// addFusedVowels adds the form that a common adjective has in rough speech: すげえ, うめえ and さみい.
+func (b *builder) addFusedVowels(l *lexeme) {
+	const shortest, leastFrequency, discount = 3, 300, 1500 // little else ends in those vowels
+	sound := []rune(l.reading)
+	plain := slices.IndexFunc(l.forms, func(e lexicon.Entry) bool { return e.Surface == l.lemma })
+	if l.class != adjective || l.origin == asVariant || len(sound) < shortest || plain < 0 ||
+		b.frequency(cmp.Or(l.source, l)) < leastFrequency {
+		return
+	}
+	fused := fusedVowels(sound[len(sound)-2])
+	surface := withoutLast(l.lemma)
+	switch last := surface[len(withoutLast(surface)):]; {
+	case fused == "":
+		return
+	case hasKanji(last):
+		surface += chars.ToHiragana(fused[len("ゲ"):])
+	case scriptOf(last) == katakana:
+		surface = withoutLast(surface) + fused[:len("ゲ")] + chars.ToHiragana(fused[len("ゲ"):])
+	default:
+		surface = withoutLast(surface) + chars.ToHiragana(fused)
+	}
+	said := string(sound[:len(sound)-2]) + fused
+	e := readingAs(l.forms[plain], said, said)
+	e.Surface, e.Cost = surface, e.Cost-discount
+	if !b.hasAny(surface) {
+		b.lexemes = append(b.lexemes, &lexeme{
+			lemma: l.lemma, reading: l.reading, kind: l.kind, class: l.class, origin: asVariant, source: l,
+			forms: []lexicon.Entry{e},
+		})
+	}
+}
+
+// fusedVowels returns what a kana and the イ after it become, or "".
+func fusedVowels(kana rune) string {
+	for _, row := range []string{"カキクケコ", "ガギグゲゴ", "サシスセソ", "ザジズゼゾ", "タチツテト", "ダヂヅデド", "ナニヌネノ",
+		"バビブベボ", "パピプペポ", "マミムメモ", "ラリルレロ", "ヤイユエヨ", "ワイウエオ"} {
+		switch letters := []rune(row); slices.Index(letters, kana) {
+		case 0, 4:
+			return string(letters[3]) + "エ"
+		case 2:
+			return string(letters[1]) + "イ"
+		}
+	}
+	return ""
 }
 
 var (

@@ -112,13 +112,15 @@ func (r *readingLearner) standInLine(line string, byLemma map[string][]standIn) 
 		for _, s := range byLemma[e.lemma] {
 			// A full list takes no more, and a stand-in inside a compound is another word.
 			if len(*s.found) == mostStoodIn || s.afterNo && (i == 0 || pieces[i-1].surface != "の") ||
-				e.class == affix || e.lemma == "より" && !w.isParticle {
+				e.class == affix && s.cue == "" || e.lemma == "より" && !w.isParticle {
 				continue
 			}
 			before, wanted, after := line[:w.start], lexicon.Form(e.Features), line[w.end:]
 			switch {
 			case s.cue != "":
-				if strings.Contains(line, s.cue) {
+				before, after, isAround := strings.Cut(s.cue, e.lemma)
+				if isAround && strings.HasSuffix(line[:w.start], before) && strings.HasPrefix(line[w.end:], after) ||
+					!isAround && e.class != affix && strings.Contains(line, s.cue) {
 					r.putIn(s, line, w.start, w.surface)
 				}
 				continue
@@ -144,7 +146,7 @@ func (r *readingLearner) putIn(s standIn, text string, start int32, surface stri
 	pieces := r.parser.pieces(text)
 	for i, w := range pieces {
 		if w.start == start && w.surface == surface && w.reading != "" {
-			*s.found = append(*s.found, readExample{sentence: r.sentence(text, pieces), word: i, sound: s.sound})
+			*s.found = append(*s.found, readExample{sentence: r.draft.sentence(text, pieces), word: i, sound: s.sound})
 		}
 	}
 }

@@ -19,6 +19,8 @@ const (
 	keptLead = 6000
 	// hiddenLead is for a word that was added because it is cut wrongly.
 	hiddenLead = 7500
+	// okuriganaLead is for a rarer way to write a common noun, which must not lose its normal form.
+	okuriganaLead = 2000
 	// listedStemCost lets a listed verb such as ググる beat the entries that stand for any.
 	listedStemCost = 8000
 	leastShortCost = 3500
@@ -56,6 +58,14 @@ func (b *builder) keepWhole() error {
 		} else if e.origin != inIPADIC && isThreeKanji && b.invitesWrongCut(base.pieces(e.Surface)) {
 			least = hiddenLead
 		}
+		// An adverb such as 強いて is no accident either, if its pieces would be read otherwise.
+		if e.class == adverb && scriptOf(e.Surface) == mixed && b.evidence.spoken[e.spelling()] >= heardCount &&
+			!b.readsAs(p.piecesWithout(e.Surface), e.reading) {
+			least = max(least, keptLead)
+		}
+		if b.evidence.isCommonButForOkurigana(e.lexeme) {
+			least = max(least, okuriganaLead)
+		}
 		if least > 0 {
 			e.discount = max(e.discount, min(most, float64(least-p.lead(e.Surface, d.Morph(int32(entry))))/score.Scale))
 		}
@@ -63,13 +73,21 @@ func (b *builder) keepWhole() error {
 	return nil
 }
 
-// lead returns how much less a word costs, standing alone, than the best way to cut it.
-func (p *parser) lead(surface string, word lexicon.Morph) int {
+// piecesWithout returns the best way to cut a surface without its own entries, or nil.
+func (p *parser) piecesWithout(surface string) (pieces []piece) {
 	whole := p.words.Find(surface)
 	p.parse(surface, lattice.Options{Keep: func(entry int32, _ uint16) bool {
 		return entry < whole.First || entry >= whole.First+whole.Count
 	}})
-	if p.Failed {
+	for i := 1; i < len(p.Words)-1 && !p.Failed; i++ {
+		pieces = append(pieces, p.piece(p.Words[i]))
+	}
+	return pieces
+}
+
+// lead returns how much less a word costs, standing alone, than the best way to cut it.
+func (p *parser) lead(surface string, word lexicon.Morph) int {
+	if p.piecesWithout(surface) == nil {
 		return math.MaxInt16
 	}
 	lead := -int(p.words.Connection(0, word.Left)) - int(word.Cost) - int(p.words.Connection(word.Right, 0))

@@ -87,8 +87,8 @@ func (w *Words) addStretch(gold, found []placedWord) {
 	for _, word := range gold {
 		text.WriteString(word.Surface)
 	}
-	right := spoken(gold)
-	switch failed := right != spoken(found); {
+	right := readingOf(gold)
+	switch failed := right != readingOf(found); {
 	case latin.MatchString(text.String()) || unread.MatchString(right):
 	case digit.MatchString(text.String()):
 		w.Numbers.add(failed)
@@ -101,7 +101,7 @@ func (w *Words) addStretch(gold, found []placedWord) {
 	}
 }
 
-func spoken(words []placedWord) string {
+func readingOf(words []placedWord) string {
 	var sound strings.Builder
 	for _, w := range words {
 		sound.WriteString(cmp.Or(w.Reading, w.Surface))

@@ -31,6 +31,15 @@ type UniDic struct {
 	Cost                               int
 }
 
+// Sudachi is a row of SudachiDict. A word that conjugates has one, for its dictionary form.
+type Sudachi struct {
+	Surface, Reading, POS, Conjugation string
+	Normal                             string
+	Parts                              []string // the shortest; none if it is kept whole
+	Cost                               int
+	HasSynonyms                        bool
+}
+
 // Spoken is a word in subtitles.
 type Spoken struct {
 	Surface, POS    string
@@ -68,6 +77,20 @@ func ReadUniDic(dir string) (rows []UniDic, err error) {
 		if row[4] == "*" || row[4] == "終止形-一般" && row[0] == row[6] {
 			rows = append(rows, UniDic{chars.LookupForm(row[0]), row[7], row[2], row[3], row[5], cost})
 		}
+		return err
+	})
+	return rows, err
+}
+
+// ReadSudachi reads Sudachi's words, whose parts of speech are UniDic's.
+func ReadSudachi(dir string) (rows []Sudachi, err error) {
+	err = readRows(filepath.Join(dir, "sudachi.tsv.gz"), 9, func(row []string) error {
+		cost, err := strconv.Atoi(row[1])
+		rows = append(rows, Sudachi{
+			Surface: chars.LookupForm(row[0]), Reading: row[5], POS: row[2], Conjugation: row[3], Cost: cost,
+			Normal: chars.LookupForm(row[4]), HasSynonyms: row[8] != "",
+			Parts: strings.FieldsFunc(chars.LookupForm(row[6]), func(r rune) bool { return r == '／' }),
+		})
 		return err
 	})
 	return rows, err
