@@ -10,6 +10,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/train/eval"
+	"github.com/jparse/jparse/internal/train/spoken"
 	"github.com/jparse/jparse/internal/train/treebank"
 )
 
@@ -33,7 +34,10 @@ with BunsetuBILabel, plain or gzipped. Bunsetsu are compared by character span.
 Where the treebank has readings and names, it also prints the shares of words with
 a kanji that are misread, of numbers that are, and of names and katakana that are cut.
 Where it has them, it prints the F1 of named entities, of coordination, and of the
-cases ガ, ヲ and ニ as roles and as gaps.`,
+cases ガ, ヲ and ニ as roles and as gaps.
+
+GOLD may instead have a line for each sentence, with its pronunciation in kana, a tab
+and its text. Then it prints the shares of kana and of sentences that are wrong.`,
 		Example: "  jparse eval --errors dev.knp.gz\n  jparse eval --system other-parser.cabocha dev.knp.gz",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -43,6 +47,10 @@ cases ガ, ヲ and ニ as roles and as gaps.`,
 			flags.others = []string{flags.system}
 			if err := flags.checkOutput("", args...); err != nil {
 				return err
+			}
+			listsErrors := flags.errors || cmd.Flags().Changed("examples")
+			if spoken.IsFile(args[0]) {
+				return flags.scoreSpoken(cmd, args[0], listsErrors)
 			}
 			gold, err := readTreebank(args[0])
 			if err != nil {
@@ -54,7 +62,7 @@ cases ガ, ヲ and ニ as roles and as gaps.`,
 			}
 			out := bufio.NewWriter(cmd.OutOrStdout())
 			flags.printScores(out, report, gold.Marks())
-			if flags.errors || cmd.Flags().Changed("examples") {
+			if listsErrors {
 				flags.printMistakes(out, report, gold.Name)
 			}
 			return out.Flush()
@@ -86,6 +94,30 @@ func (f *evalFlags) score(ctx context.Context, gold *treebank.Treebank) (*eval.R
 		return nil, usagef("the grammar %s has no bunsetsu to score", f.grammar)
 	}
 	return eval.Parser(ctx, parser, gold)
+}
+
+func (f *evalFlags) scoreSpoken(cmd *cobra.Command, path string, listsErrors bool) error {
+	if f.system != "" {
+		return usagef("--system needs a treebank, and %s has pronunciations", path)
+	}
+	parser, err := f.newParser()
+	if err != nil {
+		return err
+	}
+	p, err := eval.Spoken(cmd.Context(), parser, path)
+	if err != nil {
+		return err
+	}
+	out := bufio.NewWriter(cmd.OutOrStdout())
+	format := "sentences       %6d\nkana error      %6.2f\nsentences wrong %6.2f\n"
+	if f.json {
+		format = `{"sentences": %d, "kana_error": %.2f, "sentences_wrong": %.2f}` + "\n"
+	}
+	fmt.Fprintf(out, format, p.Sentences.Tried, p.Kana.Percent(), p.Sentences.Percent())
+	for i := 0; listsErrors && i < min(len(p.Mistakes), f.examples); i++ {
+		fmt.Fprintf(out, "%s:%d: %s is said as %s\n", path, p.Mistakes[i].Line, p.Mistakes[i].Text, p.Mistakes[i].Kana)
+	}
+	return out.Flush()
 }
 
 func (f *evalFlags) printScores(out io.Writer, r *eval.Report, marks treebank.Marks) {
