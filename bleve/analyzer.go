@@ -1,84 +1,88 @@
-// Package jparsebleve is a Japanese analyzer for Bleve. Importing it registers an analyzer
-// and a tokenizer, both named "jparse":
+// Package jparsebleve has two Japanese analyzers for Bleve. Importing it registers each, and a
+// tokenizer of the same name:
 //
 //	import _ "github.com/jparse/jparse/bleve"
 //
 //	mapping := bleve.NewIndexMapping()
-//	mapping.DefaultAnalyzer = "jparse"
+//	mapping.DefaultAnalyzer = "jparse_index"
 //
-// Text is cut in search mode. Each word is indexed under its normal form in lower case, so
-// that a query finds other spellings and inflections. Function words and signs are dropped.
+// "jparse_index" keeps a compound whole and adds its parts, so ゴミ and 箱 find ゴミ箱. "jparse" cuts
+// only long compounds, and keeps just their parts.
 //
-// For a user dictionary, make a custom tokenizer of the type "jparse", with the paths of its
-// files under "user_dictionaries".
+// Each word is indexed under its normal form in lower case, so that a query finds other spellings
+// and inflections, and as it is written, so that a prefix finds it. Function words and signs are dropped.
+//
+// A custom analyzer or tokenizer of either type takes lists of paths under "user_dictionaries"
+// and "synonyms".
 package jparsebleve
 
 import (
 	"cmp"
-	"encoding/json"
-	"fmt"
-	"log"
-	"sync"
+	"runtime"
+	"strings"
 
 	"github.com/blevesearch/bleve/v2/analysis"
 	"github.com/blevesearch/bleve/v2/registry"
-
-	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/dict"
 )
 
-// Name is that of the analyzer, and of the tokenizer.
-const Name = "jparse"
-
-const dictionariesKey = "user_dictionaries"
+// The names of the analyzers, and of their tokenizers.
+const (
+	Name      = "jparse"
+	IndexName = "jparse_index"
+)
 
 func init() {
-	err := cmp.Or(registry.RegisterTokenizer(Name, newTokenizer), registry.RegisterAnalyzer(Name, newAnalyzer))
-	if err != nil {
-		panic(err) // another package has taken the name
+	if err := cmp.Or(register(Name), register(IndexName)); err != nil {
+		panic(err) // another package has taken a name
 	}
 }
 
-// config is how Bleve hands over a component's settings.
-type config = map[string]any
-
-func newAnalyzer(_ config, cache *registry.Cache) (analysis.Analyzer, error) {
-	words, err := cache.TokenizerNamed(Name)
-	if err != nil {
-		return nil, err
-	}
-	return &analysis.DefaultAnalyzer{Tokenizer: words}, nil
+func register(name string) error {
+	m := newMode(name)
+	return cmp.Or(
+		registry.RegisterTokenizer(name, func(settings config, _ *registry.Cache) (analysis.Tokenizer, error) {
+			return m.newTokenizer(settings)
+		}),
+		registry.RegisterAnalyzer(name, func(settings config, _ *registry.Cache) (analysis.Analyzer, error) {
+			t, err := m.newTokenizer(withoutLostFiles(settings))
+			return analyzer{t}, err
+		}),
+	)
 }
 
-func newWords(options ...jparse.Option) (*jparse.Tokenizer, error) {
-	return jparse.NewTokenizer(append(options, jparse.WithSearchMode())...)
-}
+type analyzer struct{ tokenizer }
 
-// plainWords serves every index that has no user dictionary.
-var plainWords = sync.OnceValues(func() (*jparse.Tokenizer, error) { return newWords() })
-
-func newTokenizer(settings config, _ *registry.Cache) (analysis.Tokenizer, error) {
-	if settings[dictionariesKey] == nil {
-		words, err := plainWords()
-		return tokenizer{words}, err
+// Analyze implements analysis.Analyzer. A document also gets its words as they are written, since Bleve
+// matches a prefix against terms as it is typed. A query must not: under AND, おいしい would then miss 美味しい.
+func (a analyzer) Analyze(input []byte) analysis.TokenStream {
+	tokens := a.Tokenize(input)
+	if !isIndexing() {
+		return tokens
 	}
-	// The list is of strings when it is given, and of any type once the index is opened again.
-	var paths []string
-	listed, err := json.Marshal(settings[dictionariesKey])
-	if err != nil || json.Unmarshal(listed, &paths) != nil {
-		return nil, fmt.Errorf("%s must be a list of paths", dictionariesKey)
-	}
-	var options []jparse.Option
-	for _, path := range paths {
-		words, err := dict.OpenUser(path)
-		if err != nil {
-			return nil, err
+	all := make(analysis.TokenStream, 0, 2*len(tokens))
+	for _, token := range tokens {
+		all = append(all, token)
+		written := string(input[token.Start:token.End])
+		for i, term := range [...]string{written, strings.ToLower(written)} {
+			if term != string(token.Term) && (i == 0 || term != written) {
+				other := *token
+				other.Term = []byte(term)
+				all = append(all, &other)
+			}
 		}
-		for _, warning := range words.Warnings() {
-			log.Print("jparse: ", warning) // Bleve gives a tokenizer no other way to report
-		}
-		options = append(options, jparse.WithUserDictionary(words))
 	}
-	words, err := newWords(options...)
-	return tokenizer{words}, err
+	return all
+}
+
+// isIndexing reports whether the caller of Analyze is a field of a document. Bleve has one analyzer serve
+// documents and queries, and tells it nothing else. If that ever changes, only prefixes find less.
+func isIndexing() bool {
+	const field, deepest = "github.com/blevesearch/bleve/v2/document.(*TextField).Analyze", 4
+	var callers [deepest]uintptr
+	frames := runtime.CallersFrames(callers[:runtime.Callers(2, callers[:])])
+	for {
+		if frame, more := frames.Next(); frame.Function == field || !more {
+			return frame.Function == field
+		}
+	}
 }
