@@ -2,7 +2,6 @@ package jparse
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"iter"
 	"slices"
@@ -10,7 +9,6 @@ import (
 
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/input/document"
-	"github.com/jparse/jparse/internal/input/markup"
 	"github.com/jparse/jparse/internal/input/origin"
 )
 
@@ -93,7 +91,7 @@ func (p *Parser) ParseDocument(ctx context.Context, text string, kind Markup) it
 
 func (p *Parser) parseLocated(ctx context.Context, line decode.Line) (*DocumentSentence, error) {
 	switch {
-	case errors.As(line.Err, new(markup.LimitError)):
+	case document.IsPastLimit(line.Err):
 		return nil, fmt.Errorf("line %d: %w", line.Number, documentLimit{line.Err})
 	case line.Err != nil:
 		return nil, fmt.Errorf("line %d: %w", line.Number, line.Err)

@@ -2,6 +2,7 @@ package jparsebeam
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/json"
@@ -18,8 +19,10 @@ import (
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/load"
 	"github.com/jparse/jparse/internal/options"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // Config says how [Parse] analyses. It travels with the job, so the workers need
@@ -46,6 +49,16 @@ type Config struct {
 	Split        bool // a line may hold several sentences
 	NoConfidence bool // leave the confidences out, which is faster
 	ShowFile     bool // each object names its file
+
+	// The rest are for [ParseRecords] and [ParseDocuments].
+
+	Markup jparse.Markup // of each Record's text
+	// Format is jsonl (the default), passages or ruby. For ruby, each record or document
+	// gives one object, whose "output" is what the command prints.
+	Format   string
+	Offsets  string // as in [format.Options], and so are MaxChars and Known
+	MaxChars int
+	Known    string
 }
 
 // File is the contents of a file, with its name for messages. A grammar whose
@@ -73,7 +86,10 @@ func (c Config) parser() (*jparse.Parser, error) {
 	if c.NBest < 0 || c.NBest > analysis.MaxN {
 		return nil, fmt.Errorf("the number of analyses must be from 1 to %d, not %d", analysis.MaxN, c.NBest)
 	}
-	c.NBest, c.Split, c.ShowFile = 0, false, false // they do not change the parser
+	if _, err := c.format(); err != nil {
+		return nil, err
+	}
+	c.NBest, c.Split, c.ShowFile, c.Markup = 0, false, false, "" // they do not change the parser
 	encoded, err := json.Marshal(c)
 	if err != nil {
 		return nil, err
@@ -92,8 +108,20 @@ func (c Config) parser() (*jparse.Parser, error) {
 	return parser, err
 }
 
+const jsonLines = "jsonl"
+
+func (c Config) formatName() string { return cmp.Or(c.Format, jsonLines) }
+
 func (c Config) format() (*format.Format, error) {
-	return format.New("jsonl", format.Options{NBest: c.NBest, NoConfidence: c.NoConfidence})
+	if _, err := document.MarkupNamed(string(c.Markup)); err != nil {
+		return nil, err
+	}
+	if !slices.Contains([]string{jsonLines, render.Passages, render.Ruby}, c.formatName()) {
+		return nil, fmt.Errorf("format must be jsonl, passages or ruby, not %q", c.Format)
+	}
+	return format.New(c.formatName(), format.Options{
+		NBest: c.NBest, NoConfidence: c.NoConfidence, Offsets: c.Offsets, MaxChars: c.MaxChars, Known: c.Known,
+	})
 }
 
 func (c Config) build() (*jparse.Parser, error) {

@@ -1,21 +1,20 @@
 // Package jparsebeam runs jparse in Apache Beam pipelines.
 //
 // [Parse] is the transform. [ReadLines] and [WriteShards] connect it to files.
-// [ReadRecords] and [ParseRecords] do the same for texts that have ids.
+// [ReadRecords] and [ParseRecords] do the same for texts that have ids,
+// and [ReadDocuments] and [ParseDocuments] for HTML, Markdown and subtitles.
 // The objects it emits are byte for byte those of `jparse -f jsonl`.
 package jparsebeam
 
 import (
-	"bytes"
 	"context"
-	"fmt"
-	"strings"
-	"unicode/utf8"
+	"errors"
+	"io"
 
 	"github.com/apache/beam/sdks/v2/go/pkg/beam"
 
-	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/format"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/input/split"
 )
 
@@ -58,62 +57,36 @@ func Parse(s beam.Scope, config Config, lines beam.PCollection) (objects, failur
 type parseFn struct {
 	Config Config `json:"config"`
 
-	parser *jparse.Parser
-	format *format.Format
-	buffer []byte
+	worker
 }
 
-func (fn *parseFn) Setup() (err error) {
-	if fn.parser, err = fn.Config.parser(); err == nil {
-		fn.format, err = fn.Config.format()
+func (fn *parseFn) Setup() error {
+	if err := fn.setup(fn.Config); err != nil || fn.needs == (document.Needs{}) && fn.Config.Markup == "" {
+		return err
 	}
-	return err
+	return errors.New("markup, passages, ruby and offsets in the source need ParseDocuments or ParseRecords")
 }
 
 func (fn *parseFn) ProcessElement(ctx context.Context, line Line, emit func(string), fail func(Failure)) error {
-	sentences := []string{line.Text}
+	sentences := &listed{{Text: line.Text, Number: int(line.Number)}}
 	if fn.Config.Split {
-		sentences = sentences[:0]
+		*sentences = nil
 		for start, end := range split.Paragraph(line.Text) {
-			sentences = append(sentences, line.Text[start:end])
+			*sentences = append(*sentences, decode.Line{Text: line.Text[start:end], Number: int(line.Number)})
 		}
 	}
-	return fn.parseAll(ctx, Record{File: line.File, Number: line.Number}, sentences, emit, fail)
+	return fn.parseAll(ctx, line.File, sentences, emit, fail)
 }
 
-func (fn *parseFn) parseAll(
-	ctx context.Context, from Record, sentences []string, emit func(string), fail func(Failure),
-) error {
-	for _, sentence := range sentences {
-		err := fn.analyse(ctx, from, sentence)
-		if ctx.Err() != nil {
-			return ctx.Err() // no fault of the line: the runner will try the bundle again
-		}
-		if err != nil {
-			failed.Inc(ctx, 1)
-			fail(Failure{from.File, from.Number, strings.ToValidUTF8(sentence, string(utf8.RuneError)), err.Error()})
-			continue
-		}
-		parsed.Inc(ctx, 1)
-		for object := range bytes.Lines(fn.buffer) {
-			emit(string(object[:len(object)-1]))
-		}
-	}
-	return nil
-}
+// listed is a decode.Source of some lines.
+type listed []decode.Line
 
-// analyse leaves a sentence's objects in the buffer.
-func (fn *parseFn) analyse(ctx context.Context, from Record, sentence string) (err error) {
-	// A panic would fail every retry of the bundle, and so the job, for one line.
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("internal error: %v", cause)
-		}
-	}()
-	at := format.Source{ID: []byte(from.ID), Line: int(from.Number)}
-	if fn.Config.ShowFile {
-		at.File = from.File
+func (l *listed) Ready() bool { return true }
+
+func (l *listed) Next() (next decode.Line, err error) {
+	if len(*l) == 0 {
+		return next, io.EOF
 	}
-	fn.buffer, err = fn.format.AppendParse(ctx, fn.buffer[:0], fn.parser, sentence, at)
-	return err
+	next, *l = (*l)[0], (*l)[1:]
+	return next, nil
 }

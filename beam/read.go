@@ -64,27 +64,37 @@ func (fn *readFn) ProcessElement(ctx context.Context, path string, emit func(Lin
 func readFile(
 	ctx context.Context, path string, open func(io.Reader) decode.Source, emit func(decode.Line), fail func(Failure),
 ) error {
+	return withFile(ctx, path, func(in io.Reader) error {
+		for lines := open(in); ; {
+			line, err := lines.Next()
+			if errors.Is(err, io.EOF) {
+				return nil
+			}
+			if err != nil {
+				return err
+			}
+			linesRead.Inc(ctx, 1)
+			if line.Err != nil {
+				failed.Inc(ctx, 1)
+				fail(Failure{path, int64(line.Number), line.Text, line.Err.Error()})
+			}
+			if !line.Lost() {
+				emit(line)
+			}
+		}
+	})
+}
+
+// withFile calls use with a file's contents, and names the file in any error.
+func withFile(ctx context.Context, path string, use func(io.Reader) error) error {
 	file := fileio.ReadableFile{Metadata: fileio.FileMetadata{Path: path}}
 	in, err := file.Open(ctx)
+	if err == nil {
+		defer in.Close()
+		err = use(in)
+	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	defer in.Close()
-	for lines := open(in); ; {
-		line, err := lines.Next()
-		if errors.Is(err, io.EOF) {
-			return nil
-		}
-		if err != nil {
-			return fmt.Errorf("%s: %w", path, err)
-		}
-		linesRead.Inc(ctx, 1)
-		if line.Err != nil {
-			failed.Inc(ctx, 1)
-			fail(Failure{path, int64(line.Number), line.Text, line.Err.Error()})
-		}
-		if !line.Lost() {
-			emit(line)
-		}
-	}
+	return nil
 }

@@ -69,22 +69,14 @@ func ParseRecords(s beam.Scope, config Config, read beam.PCollection) (objects, 
 type parseRecordFn struct {
 	Config Config `json:"config"`
 
-	sentences parseFn
+	worker
 }
 
-func (fn *parseRecordFn) Setup() error {
-	fn.sentences.Config = fn.Config
-	return fn.sentences.Setup()
-}
+func (fn *parseRecordFn) Setup() error { return fn.setup(fn.Config) }
 
 func (fn *parseRecordFn) ProcessElement(ctx context.Context, r Record, emit func(string), fail func(Failure)) error {
-	var sentences []string
-	found := document.Reading{Split: true}.Text(r.Text)
-	for sentence, err := found.Next(); err == nil; sentence, err = found.Next() {
-		sentences = append(sentences, sentence.Text)
-	}
-	if len(sentences) == 0 {
-		sentences = []string{""}
-	}
-	return fn.sentences.parseAll(ctx, r, sentences, emit, fail)
+	kind, _ := document.MarkupNamed(string(fn.Config.Markup)) // Setup has checked it
+	record := decode.Line{Text: r.Text, Number: int(r.Number), Notes: decode.Notes{ID: decode.ID{JSON: r.ID}}}
+	units := document.Reading{Markup: kind, Split: true, Needs: fn.needs}.Records(&listed{record})
+	return fn.parseAll(ctx, r.File, units, emit, fail)
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/origin"
 	"github.com/jparse/jparse/internal/input/records"
 	"github.com/jparse/jparse/internal/render"
 )
@@ -27,6 +28,8 @@ type Source struct {
 	Serial   int // its place in the whole output, which conllu needs
 	// Ruby has the author's own readings, in order. The format ruby keeps them.
 	Ruby []Ruby
+	// Place is that of a [jparse.DocumentSentence]. Without one, the sentence is its own source.
+	Place jparse.Place
 }
 
 // Ruby is a reading over Text[Start:End].
@@ -38,6 +41,7 @@ type Ruby struct {
 func (f *Format) analysis(at Source) (render.Analysis, error) {
 	a := f.style
 	a.File, a.Line, a.Index, a.Serial = at.File, cmp.Or(at.Line, 1), max(at.Sentence-1, 0), cmp.Or(at.Serial, 1)
+	a.Origin = origin.Sealed(at.Place).Open()
 	if len(at.ID) > 0 {
 		if !json.Valid(at.ID) {
 			return a, fmt.Errorf("the id %.60q is not JSON", at.ID)
@@ -97,10 +101,12 @@ func (f *Format) AppendParse(
 			return out, err
 		}
 		return append(count.Append(out, 10), '\n'), nil
-	case f.nbest == 0:
-		return f.appendBest(ctx, out, parser, text, a)
+	case a.FitsInPassage(text), a.HasShare() && text == "":
+		return f.append(out, a, &jparse.Sentence{Text: text})
+	case f.nbest == 0, a.HasShare():
+		return f.appendBest(ctx, out, parser, text, a, at.Place.Constraints(parser))
 	}
-	ranked, err := parser.ParseN(ctx, text, f.nbest)
+	ranked, err := parser.ParseN(ctx, text, f.nbest, at.Place.Constraints(parser)...)
 	for i := 0; i < len(ranked) && err == nil; i++ {
 		a.Rank = i + 1
 		out, err = f.append(out, a, ranked[i])
@@ -109,16 +115,18 @@ func (f *Format) AppendParse(
 }
 
 func (f *Format) appendBest(
-	ctx context.Context, out []byte, parser *jparse.Parser, text string, a render.Analysis,
+	ctx context.Context, out []byte, parser *jparse.Parser, text string, a render.Analysis, fixed []jparse.Constraint,
 ) ([]byte, error) {
 	const mostWords = 512 // in a sentence that is worth keeping
 	best, isSpare := f.spare.Get().(*jparse.Sentence)
 	if !isSpare {
 		best = new(jparse.Sentence)
 	}
-	err := parser.ParseInto(ctx, best, text)
+	err := parser.ParseInto(ctx, best, text, fixed...)
 	if err == nil {
 		out, err = f.append(out, a, best)
+	} else if a.HasShare() {
+		out = append(out, a.Origin.Share.Source...) // the document stays whole
 	}
 	if cap(best.Words) <= mostWords {
 		f.spare.Put(best)
@@ -131,7 +139,7 @@ func (f *Format) appendBest(
 func (f *Format) WriteParse(ctx context.Context, w io.Writer, parser *jparse.Parser, text string, at Source) error {
 	a, err := f.analysis(at)
 	lacksChunks := f.layout.NeedsChunks && !parser.HasChunks() // AppendParse says so
-	if err == nil && f.layout.WritesPieces() && f.nbest == 0 && !lacksChunks {
+	if err == nil && f.layout.WritesPieces() && f.nbest == 0 && !lacksChunks && !a.HasShare() {
 		return f.layout.Write(w, a, parser.ParseInPieces(ctx, text))
 	}
 	out, err := f.AppendParse(ctx, nil, parser, text, at)

@@ -16,6 +16,8 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/detail"
+	"github.com/jparse/jparse/internal/dict/chars"
+	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/render"
 )
 
@@ -43,25 +45,32 @@ type Options struct {
 	NBest        int
 	Args         bool // sexp shows the arguments of symbols
 	NoConfidence bool // jsonl leaves confidences out
+	// Offsets is what start and end count: sentence (the default), or source for the document that it is from.
+	Offsets string
+	// MaxChars is the length of the longest passage, in code points. The default is 400.
+	MaxChars int
+	// Known holds the kanji that ruby leaves bare, in any order and among any other text.
+	Known string
 }
 
 // Format is a format with its Options. It is safe for concurrent use.
 type Format struct {
 	layout render.Format
 	style  render.Analysis // what every analysis shares
+	needs  document.Needs
 	nbest  int
 	detail jparse.Detail // that it shows
 	// spare holds the sentences that AppendParse has written, for ParseInto.
 	spare sync.Pool
 }
 
-// New returns the format of a name. NBest, POS or Form is an error where it has no meaning.
+// New returns the format of a name. NBest, POS, Form, MaxChars or Known is an error where it has no meaning.
 func New(name string, o Options) (*Format, error) {
 	layout, err := render.Named(name)
 	switch {
 	case err != nil:
 		return nil, err
-	case o.NBest != 0 && (layout.Append == nil || layout.Header != ""):
+	case o.NBest != 0 && (layout.Append == nil || layout.Header != "" || name == render.Passages):
 		return nil, fmt.Errorf("nbest has no meaning with the format %s", name)
 	case len(o.POS) > 0 && !layout.SelectsWords:
 		return nil, fmt.Errorf("pos is for the formats wakati, tsv and csv, not %s", name)
@@ -69,13 +78,37 @@ func New(name string, o Options) (*Format, error) {
 		return nil, fmt.Errorf("form must be one of %s, not %q", strings.Join(render.Forms, ", "), o.Form)
 	case o.Form != "" && name != "wakati":
 		return nil, fmt.Errorf("form is for the format wakati, not %s", name)
+	case o.Offsets != "" && o.Offsets != render.SentenceOffsets && o.Offsets != render.SourceOffsets:
+		return nil, fmt.Errorf("offsets must be sentence or source, not %q", o.Offsets)
+	case o.MaxChars < 0:
+		return nil, fmt.Errorf("max-chars must be 1 or more, not %d", o.MaxChars)
+	case o.MaxChars != 0 && name != render.Passages:
+		return nil, fmt.Errorf("max-chars is for the format passages, not %s", name)
+	case o.Known != "" && name != render.Ruby:
+		return nil, fmt.Errorf("known is for the format ruby, not %s", name)
 	}
-	f := &Format{layout: layout, nbest: o.NBest, detail: layout.Detail(o.Form, o.NBest, !o.NoConfidence)}
+	f := &Format{
+		layout: layout, needs: layout.Needs(o.Offsets, o.MaxChars), nbest: o.NBest,
+		detail: layout.Detail(o.Form, o.NBest, !o.NoConfidence),
+	}
+	f.style.InSource, f.style.MaxChars, f.style.Known = f.needs.Origins, f.needs.MaxChars, memberOf(o.Known)
 	f.style.ShowArgs, f.style.ShowConfidence, f.style.Form = o.Args, f.detail.Has(jparse.DetailConfidence), o.Form
 	for _, pos := range o.POS {
 		f.style.POS = append(f.style.POS, render.Levels(pos))
 	}
 	return f, nil
+}
+
+// memberOf returns a test for the characters of a text, in any of their widths, or nil if it is empty.
+func memberOf(text string) func(rune) bool {
+	if text == "" {
+		return nil
+	}
+	members := map[string]bool{}
+	for _, r := range text {
+		members[chars.LookupForm(string(r))] = true
+	}
+	return func(r rune) bool { return members[chars.LookupForm(string(r))] }
 }
 
 // ParserOptions returns those that make a Parser work out what the format shows, and no more.

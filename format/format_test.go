@@ -30,8 +30,8 @@ func open(t testing.TB, name string) (*Format, *jparse.Parser) {
 	return f, parser
 }
 
-// document is what the command does with one line.
-func document(t *testing.T, f *Format, parser *jparse.Parser, text string, at Source) string {
+// wholeOutput is what the command does with one line.
+func wholeOutput(t *testing.T, f *Format, parser *jparse.Parser, text string, at Source) string {
 	t.Helper()
 	var out bytes.Buffer
 	w := f.NewWriter(&out)
@@ -54,7 +54,7 @@ func TestWriteGivesWhatTheCommandDoes(t *testing.T) {
 					if err == nil {
 						t.Error("a sentence was written as a count")
 					}
-				} else if want := document(t, f, fitted, text, Source{}); err != nil || got.String() != want {
+				} else if want := wholeOutput(t, f, fitted, text, Source{}); err != nil || got.String() != want {
 					t.Errorf("%s gives %q and %v, want %q", name, got.String(), err, want)
 				}
 				if !reflect.DeepEqual(s, before) {
@@ -105,7 +105,7 @@ func TestParserOptionsLeaveOutNothingThatAFormatShows(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got, want := document(t, f, lean, text, Source{}), document(t, f, full, text, Source{}); got != want {
+		if got, want := wholeOutput(t, f, lean, text, Source{}), wholeOutput(t, f, full, text, Source{}); got != want {
 			t.Errorf("%s gives\n%s\nwant\n%s", layout.Name, got, want)
 		}
 	}
@@ -162,7 +162,7 @@ func FuzzTextStaysText(f *testing.F) {
 		quoted, _ := json.Marshal(id)
 		at := Source{ID: quoted}
 
-		lines := strings.Split(document(t, table, parser, text, at), "\n")
+		lines := strings.Split(wholeOutput(t, table, parser, text, at), "\n")
 		if len(lines) != len(s.Words)+2 {
 			t.Fatalf("tsv has the lines %q", lines)
 		}
@@ -172,7 +172,7 @@ func FuzzTextStaysText(f *testing.F) {
 			}
 		}
 
-		rows, err := csv.NewReader(strings.NewReader(document(t, spreadsheet, parser, text, at))).ReadAll()
+		rows, err := csv.NewReader(strings.NewReader(wholeOutput(t, spreadsheet, parser, text, at))).ReadAll()
 		if err != nil || len(rows) != len(s.Words)+1 || rows[0][0] != "\ufeffid" {
 			t.Fatalf("csv has %q, %v", rows, err)
 		}
@@ -184,7 +184,7 @@ func FuzzTextStaysText(f *testing.F) {
 			}
 		}
 
-		bare := strings.TrimSuffix(markup.ReplaceAllString(document(t, ruby, parser, text, at), ""), "\n")
+		bare := strings.TrimSuffix(markup.ReplaceAllString(wholeOutput(t, ruby, parser, text, at), ""), "\n")
 		hasControls := strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsGraphic(r) })
 		if strings.ContainsAny(bare, "<>") || !hasControls && html.UnescapeString(bare) != text {
 			t.Errorf("ruby has %q", bare)

@@ -2,9 +2,13 @@ package format
 
 import (
 	"cmp"
+	"context"
+	"fmt"
 	"io"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/input/document"
+	"github.com/jparse/jparse/internal/input/origin"
 	"github.com/jparse/jparse/internal/render"
 )
 
@@ -38,6 +42,40 @@ func (w *Writer) Add(s *jparse.Sentence, at Source) (err error) {
 		_, err = w.Write(w.buffer)
 	}
 	return err
+}
+
+// AddDocument parses running text or markup as [jparse.Parser.ParseDocument] does, and writes what the
+// command would: for ruby the document with its furigana, and for passages runs of whole sentences.
+// The Parser should have the Format's ParserOptions. Of at, only the ID and the File are used.
+//
+// It goes on past a sentence that fails, and returns the first such error.
+func (w *Writer) AddDocument(
+	ctx context.Context, parser *jparse.Parser, text string, markup jparse.Markup, at Source,
+) (first error) {
+	kind, err := document.MarkupNamed(string(markup))
+	if err != nil {
+		return err
+	}
+	reading := document.Reading{Markup: kind, Split: true, Needs: w.format.needs}
+	reading.Origins = true // which passes over a byte-order mark
+	units := reading.Text(text)
+	for unit, end := units.Next(); end == nil && ctx.Err() == nil; unit, end = units.Next() {
+		w.added++
+		at = Source{
+			ID: at.ID, File: at.File, Line: unit.Number, Sentence: unit.Index + 1, Serial: w.added,
+			Place: jparse.Place(origin.Seal(unit.Origin)),
+		}
+		if err = unit.Err; err == nil {
+			w.buffer, err = w.format.AppendParse(ctx, w.buffer[:0], parser, unit.Text, at)
+			if _, err := w.Write(w.buffer); err != nil {
+				return err
+			}
+		}
+		if err != nil && first == nil {
+			first = fmt.Errorf("line %d: %w", unit.Number, err)
+		}
+	}
+	return cmp.Or(ctx.Err(), first)
 }
 
 // Write takes what the Format's Append, AppendParse and WriteParse give.

@@ -13,6 +13,8 @@ import (
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/origin"
 	"github.com/jparse/jparse/internal/input/split"
 	"github.com/jparse/jparse/internal/load"
 	"github.com/jparse/jparse/internal/render"
@@ -27,6 +29,7 @@ type analyzeCommand struct {
 	input       inputFlags
 	formatName  string
 	options     format.Options
+	known       string // a file
 	incremental bool
 }
 
@@ -42,9 +45,10 @@ func newAnalyzeCommand() *cobra.Command {
 		Use:   "jparse [flags] [FILE...]",
 		Short: "Analyse Japanese into words, bunsetsu and dependencies",
 		Long: "jparse analyses Japanese into words, bunsetsu and dependencies.\n" +
-			"It reads one sentence a line from the files, or from standard input.\n\nFormats:" + help.String(),
+			"It reads one sentence a line from the files, or from standard input. --input-format reads documents.\n\nFormats:" + help.String(),
 		Example: "  echo 猫が鳴いた。 | jparse\n  jparse --split -f jsonl novel.txt\n" +
 			"  jparse --field 感想 --id 番号 -f pairs answers.csv\n" +
+			"  jparse --input-format auto -f passages manual/*.md\n" +
 			"  jparse -g words -f wakati -u names.csv corpus.txt",
 		Args:              cobra.ArbitraryArgs,
 		RunE:              c.run,
@@ -63,6 +67,8 @@ func newAnalyzeCommand() *cobra.Command {
 	flags.StringVar(&c.parser.mode, "mode", load.Modes[0],
 		"normal; search, which cuts compounds into their parts; or index, which gives both")
 	c.parser.registerSynonyms(cmd)
+	flags.IntVar(&c.options.MaxChars, "max-chars", render.DefaultMaxChars, "a passage has at most `N` characters")
+	flags.StringVar(&c.known, "known", "", "ruby leaves bare the kanji in this `file`")
 	flags.BoolVar(&c.options.Args, "args", false, "show the arguments of symbols in sexp")
 	flags.BoolVar(&c.parser.partial, "partial", false,
 		"give a sentence outside the grammar the fewest, cheapest pieces that cover it")
@@ -96,8 +102,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	if layout.WritesPieces() && c.options.NBest == 0 {
 		t.stream = p.stream
 	}
-	c.input.prepare(&t)
-	if !c.input.splits() && p.parser.HasChunks() && layout.Name != "ruby" && isTerminal(os.Stderr) {
+	c.input.prepare(&t, layout.Needs(c.options.Offsets, c.options.MaxChars))
+	showsSentences := p.parser.HasChunks() && layout.Name != render.Ruby && layout.Name != render.Passages
+	if !c.input.splits() && showsSentences && isTerminal(os.Stderr) {
 		t.analyze = hintAtSplit(t.analyze, tellTerminal)
 	}
 	return c.stream.run(cmd, paths, t)
@@ -111,8 +118,17 @@ func (c *analyzeCommand) format(cmd *cobra.Command) (layout render.Format, f *fo
 	switch {
 	case c.options.NBest < 1 || c.options.NBest > maxNBest:
 		return layout, nil, usagef("--nbest must be from 1 to %d", maxNBest)
+	case c.options.MaxChars < 1:
+		return layout, nil, usagef("--max-chars must be 1 or more")
 	case !cmd.Flags().Changed("nbest"):
 		c.options.NBest = 0
+	}
+	if !cmd.Flags().Changed("max-chars") {
+		c.options.MaxChars = 0
+	}
+	c.options.Offsets, c.parser.others = c.input.offsets, append(c.parser.others, c.known)
+	if c.options.Known, err = readKnown(c.known); err != nil {
+		return layout, nil, err
 	}
 	if f, err = format.New(c.formatName, c.options); err != nil {
 		return layout, nil, usagef("--%v", err) // it starts with the option's name
@@ -124,6 +140,19 @@ func (c *analyzeCommand) format(cmd *cobra.Command) (layout render.Format, f *fo
 		err = c.checkPOS()
 	}
 	return layout, f, err
+}
+
+// readKnown returns the text of the file that --known names, if it names one.
+func readKnown(path string) (string, error) {
+	if path == "" {
+		return "", nil
+	}
+	var known strings.Builder
+	err := decode.EachLine(path, func(line decode.Line) error {
+		known.WriteString(line.Text)
+		return line.Err
+	})
+	return known.String() + "\n", err
 }
 
 // hintAtSplit tells a person, once, that a line holds several sentences.
@@ -154,7 +183,7 @@ func (p *printer) stream(ctx context.Context, out io.Writer, in batch.Sentence) 
 
 func (p *printer) source(in batch.Sentence) format.Source {
 	at := format.Source{ID: []byte(in.ID.JSON), Line: in.Line, Sentence: in.Index + 1, Serial: in.Serial}
-	if p.showFile {
+	if at.Place = jparse.Place(origin.Seal(in.Origin)); p.showFile {
 		at.File = in.File
 	}
 	for _, r := range in.Ruby {

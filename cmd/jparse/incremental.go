@@ -15,6 +15,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/cache"
 	"github.com/jparse/jparse/internal/input/batch"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/render"
 )
 
@@ -28,8 +29,10 @@ func (c *analyzeCommand) checkIncremental() error {
 		return usagef("--incremental prints the formats tree, sexp and jsonl, not %s", c.formatName)
 	case c.options.NBest > 0 || c.input.split || c.input.unwrap || c.parser.partial:
 		return usagef("--incremental does not combine with --nbest, --split, --unwrap or --partial")
-	case c.input.field != "" || c.input.format == aozoraText:
+	case c.input.field != "" || c.input.format != "" && c.input.format != document.PlainText:
 		return usagef("--incremental reads plain text alone")
+	case c.input.offsets == render.SourceOffsets:
+		return usagef("--incremental counts offsets in each line, and not in the source")
 	case jparse.Engine(c.parser.engine) == jparse.LeftCorner:
 		return usagef("--incremental needs --engine glr or two-stack")
 	}

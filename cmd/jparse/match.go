@@ -12,6 +12,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/input/batch"
+	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/render"
 )
 
@@ -81,6 +82,7 @@ func (c *matchCommand) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	var matched atomic.Bool
+	inSource := c.input.offsets == render.SourceOffsets
 	t := task{analyze: func(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
 		matches, err := parser.Match(ctx, in.Text)
 		if len(matches) == 0 {
@@ -88,13 +90,13 @@ func (c *matchCommand) run(cmd *cobra.Command, paths []string) error {
 		}
 		matched.Store(true)
 		a := render.Analysis{Sentence: &jparse.Sentence{Text: in.Text}, Line: in.Line, ID: in.ID, ShowArgs: c.args}
-		if len(paths) > 1 {
+		if a.Origin, a.InSource = in.Origin, inSource; len(paths) > 1 {
 			a.File = in.File
 		}
 		return write(out, a, matches), nil
 	}}
 	c.input.whole = true
-	c.input.prepare(&t)
+	c.input.prepare(&t, document.Needs{Origins: inSource})
 	if err = c.stream.run(cmd, paths, t); err == nil && !matched.Load() {
 		return errNoMatch
 	}

@@ -41,11 +41,14 @@ func (s *streamFlags) register(cmd *cobra.Command, parser *parserFlags) {
 	complete(cmd, "encoding", cobra.ShellCompDirectiveNoFileComp, strings.Split(decode.EncodingNames, ", ")...)
 }
 
+// opener returns the units of an input, which are what a task takes for its sentences.
+type opener func(name string, in io.Reader, encoding decode.Encoding) (decode.Source, error)
+
 // task is what a command does with its input.
 type task struct {
 	analyze   batch.Analyzer
 	stream    func(context.Context, io.Writer, batch.Sentence) error // for a long line, or nil
-	unpack    func(in io.Reader) (io.Reader, error)                  // or nil
+	open      opener                                                 // nil for lines, or for what group makes of them
 	group     func(name string, lines decode.Source) decode.Source   // nil for one sentence a line
 	results   int                                                    // for each sentence, if more than one
 	lost      string                                                 // written for a line that could not be read
@@ -128,11 +131,9 @@ func (s *streamFlags) readAll(cmd *cobra.Command, paths []string, t task, runner
 }
 
 // units returns what the task takes for a sentence.
-func (t *task) units(name string, in io.Reader, encoding decode.Encoding) (_ decode.Source, err error) {
-	if t.unpack != nil {
-		if in, err = t.unpack(in); err != nil {
-			return nil, err
-		}
+func (t *task) units(name string, in io.Reader, encoding decode.Encoding) (decode.Source, error) {
+	if t.open != nil {
+		return t.open(name, in, encoding)
 	}
 	lines := decode.NewReader(in, encoding)
 	if t.keepsCR {

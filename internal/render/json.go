@@ -17,19 +17,19 @@ func AppendJSONLine(out []byte, a Analysis) []byte {
 // appendJSON appends one object, on one line. Its offsets count code points.
 func appendJSON(out []byte, a Analysis) []byte {
 	out = appendJSONStart(out, a)
-	offsets := codePoints{text: a.Text}
+	offsets := a.locator()
 	jsonWords.warm(a.Words)
 	for i := range a.Words {
 		out = appendJSONWord(appendComma(out, i), &a.Words[i], &offsets)
 	}
 	out = append(out, `],"chunks":[`...)
-	offsets = codePoints{text: a.Text}
+	offsets = a.locator()
 	for i := range a.Chunks {
 		out = appendJSONChunk(appendComma(out, i), &a.Chunks[i], &offsets, a.ShowConfidence)
 	}
 	out = append(out, ']')
 	if a.Entities != nil {
-		offsets = codePoints{text: a.Text}
+		offsets = a.locator()
 		out = append(out, `,"entities":[`...)
 		for i := range a.Entities {
 			out = appendJSONEntity(appendComma(out, i), &a.Entities[i], &offsets)
@@ -38,7 +38,7 @@ func appendJSON(out []byte, a Analysis) []byte {
 	}
 
 	if a.Tree != nil && len(a.Chunks) == 0 {
-		out = appendJSONTree(append(out, `,"tree":`...), a.Tree, &codePoints{text: a.Text})
+		out = appendJSONTree(append(out, `,"tree":`...), a.Tree, new(a.locator()))
 	}
 	return append(out, '}')
 }
@@ -46,6 +46,9 @@ func appendJSON(out []byte, a Analysis) []byte {
 // appendJSONStart appends the object up to its first word.
 func appendJSONStart(out []byte, a Analysis) []byte {
 	out = appendJSONSource(out, a, a.Text)
+	if a.InSource {
+		out = appendJSONExtent(out, new(a.locator()), 0, len(a.Text))
+	}
 	if a.Rank > 0 {
 		out = AppendInt(append(out, `,"rank":`...), a.Rank)
 		out = strconv.AppendInt(append(out, `,"cost":`...), a.Cost, 10)
@@ -66,7 +69,12 @@ func appendJSONSource(out []byte, a Analysis, text string) []byte {
 	return AppendInt(append(out, `,"line":`...), a.Line)
 }
 
-func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {
+func appendJSONExtent(out []byte, offsets *locator, start, end int) []byte {
+	out = AppendInt(append(out, `,"start":`...), offsets.start(start))
+	return AppendInt(append(out, `,"end":`...), offsets.end(start, end))
+}
+
+func appendJSONWord(out []byte, word *jparse.Word, offsets *locator) []byte {
 	out = jsonWords.append(appendJSONSpan(out, word, offsets), word, appendJSONEntry)
 	if parts := word.Parts(); parts != nil {
 		out = append(out, `,"parts":[`...)
@@ -80,10 +88,9 @@ func appendJSONWord(out []byte, word *jparse.Word, offsets *codePoints) []byte {
 }
 
 // appendJSONSpan opens a word's object with its surface and its place.
-func appendJSONSpan(out []byte, word *jparse.Word, offsets *codePoints) []byte {
+func appendJSONSpan(out []byte, word *jparse.Word, offsets *locator) []byte {
 	out = appendJSONString(append(out, `{"surface":`...), word.Surface)
-	out = AppendInt(append(out, `,"start":`...), offsets.at(word.Start))
-	return AppendInt(append(out, `,"end":`...), offsets.at(word.End))
+	return appendJSONExtent(out, offsets, word.Start, word.End)
 }
 
 var jsonWords memo
@@ -105,10 +112,9 @@ func appendJSONEntry(out []byte, word *jparse.Word) []byte {
 	return out
 }
 
-func appendJSONChunk(out []byte, chunk *jparse.Chunk, offsets *codePoints, confidence bool) []byte {
+func appendJSONChunk(out []byte, chunk *jparse.Chunk, offsets *locator, confidence bool) []byte {
 	out = appendJSONString(append(out, `{"surface":`...), chunk.Surface)
-	out = AppendInt(append(out, `,"start":`...), offsets.at(chunk.Start))
-	out = AppendInt(append(out, `,"end":`...), offsets.at(chunk.End))
+	out = appendJSONExtent(out, offsets, chunk.Start, chunk.End)
 	out = AppendInt(append(out, `,"words":[`...), chunk.FirstWord)
 	out = AppendInt(append(out, ','), chunk.EndWord)
 	out = AppendInt(append(out, `],"head":`...), chunk.Head)
@@ -140,14 +146,13 @@ func appendProbability(out []byte, p float64) []byte {
 	return append(out, digit(10_000), '.', digit(1000), digit(100), digit(10), digit(1))
 }
 
-func appendJSONEntity(out []byte, entity *jparse.Entity, offsets *codePoints) []byte {
+func appendJSONEntity(out []byte, entity *jparse.Entity, offsets *locator) []byte {
 	out = appendJSONString(append(out, `{"surface":`...), entity.Surface)
-	out = AppendInt(append(out, `,"start":`...), offsets.at(entity.Start))
-	out = AppendInt(append(out, `,"end":`...), offsets.at(entity.End))
+	out = appendJSONExtent(out, offsets, entity.Start, entity.End)
 	return append(appendJSONString(append(out, `,"type":`...), entity.Type), '}')
 }
 
-func appendJSONTree(out []byte, node *jparse.Tree, offsets *codePoints) []byte {
+func appendJSONTree(out []byte, node *jparse.Tree, offsets *locator) []byte {
 	out = appendJSONString(append(out, `{"symbol":`...), node.Symbol)
 	if node.Args != "" {
 		out = appendJSONString(append(out, `,"args":`...), node.Args)
@@ -161,7 +166,7 @@ func appendJSONTree(out []byte, node *jparse.Tree, offsets *codePoints) []byte {
 	if node.Undecided {
 		out = append(out, `,"undecided":true`...)
 	}
-	out = AppendInt(append(out, `,"start":`...), offsets.at(node.Start))
+	out = AppendInt(append(out, `,"start":`...), offsets.start(node.Start))
 	if len(node.Children) > 0 {
 		out = append(out, `,"children":[`...)
 		for i, child := range node.Children {
@@ -170,7 +175,7 @@ func appendJSONTree(out []byte, node *jparse.Tree, offsets *codePoints) []byte {
 		out = append(out, ']')
 	}
 	// Written last, so that offsets are asked for in the order of the text.
-	out = AppendInt(append(out, `,"end":`...), offsets.at(node.End))
+	out = AppendInt(append(out, `,"end":`...), offsets.end(node.Start, node.End))
 	return append(out, '}')
 }
 
@@ -196,6 +201,8 @@ func appendJSONString(out []byte, s string) []byte {
 		case r == '"' || r == '\\':
 			out = append(append(out, s[plain:at]...), '\\')
 			plain = at
+		case r == '\n':
+			out, plain = append(append(out, s[plain:at]...), `\n`...), at+size
 		case r < ' ' || r == '\u0085' || r == '\u2028' || r == '\u2029' || r == utf8.RuneError:
 			out = append(append(out, s[plain:at]...), '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
 			plain = at + size

@@ -11,7 +11,7 @@ import (
 
 type jsonWriter struct {
 	Analysis
-	wordsAt, chunksAt, entitiesAt codePoints
+	wordsAt, chunksAt, entitiesAt locator
 	chunks, entities              heldList
 }
 
@@ -19,7 +19,7 @@ func newJSONWriter(a Analysis) pieceWriter { return (&jsonWriter{Analysis: a}).w
 
 func (w *jsonWriter) write(out *spool, p Piece) {
 	if w.Sentence = p.Sentence; p.First {
-		w.wordsAt.text, w.chunksAt.text, w.entitiesAt.text = p.Text, p.Text, p.Text
+		w.wordsAt, w.chunksAt, w.entitiesAt = w.locator(), w.locator(), w.locator()
 		out.buffer = appendJSONStart(out.buffer, w.Analysis)
 	}
 	for i := range p.OwnWords() {

@@ -37,11 +37,10 @@ func appendMatchPlace(out []byte, a *Analysis) []byte {
 }
 
 func appendMatchesJSON(out []byte, a Analysis, matches []jparse.Match) []byte {
-	offsets := codePoints{text: a.Text}
+	offsets := a.locator()
 	for _, m := range matches {
 		out = appendJSONSource(out, a, m.Surface)
-		out = AppendInt(append(out, `,"start":`...), offsets.at(m.Start))
-		out = AppendInt(append(out, `,"end":`...), offsets.at(m.End))
+		out = appendJSONExtent(out, &offsets, m.Start, m.End)
 		out = append(appendJSONTree(append(out, `,"tree":`...), m.Tree, &offsets), "}\n"...)
 	}
 	return out

@@ -11,6 +11,8 @@ import (
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/detail"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/document"
+	"github.com/jparse/jparse/internal/input/origin"
 )
 
 // Analysis is a sentence with what a format may say about it.
@@ -23,9 +25,13 @@ type Analysis struct {
 	Serial int // tells the sentences of one output apart
 	Rank   int // from 1 among the N best, or 0 if only the best was asked for
 	Ruby   []decode.Ruby
+	Origin *origin.Origin // its place in a document, or nil
 
-	ShowConfidence bool // the chunks' confidences have been computed
-	ShowArgs       bool // symbols are written with their arguments
+	ShowConfidence bool            // the chunks' confidences have been computed
+	ShowArgs       bool            // symbols are written with their arguments
+	InSource       bool            // offsets count the Origin's source
+	MaxChars       int             // of a passage
+	Known          func(rune) bool // tells the kanji that need no furigana, or is nil
 	Selection
 }
 
@@ -45,6 +51,7 @@ type Format struct {
 	SelectsWords bool   // heeds a Selection's POS
 	Header       string // what a table starts with
 	IsPicture    bool   // the pictures are joined by a Gallery
+	HasOffsets   bool
 
 	newWriter func(Analysis) pieceWriter // nil if the format needs the whole sentence
 }
@@ -53,6 +60,9 @@ const (
 	meaning  = jparse.DetailEntities | jparse.DetailRoles
 	surfaces = detail.Omissions
 )
+
+// The formats that have options of their own.
+const Passages, Ruby = "passages", "ruby"
 
 // All lists the formats, the default first.
 var All = []Format{
@@ -74,7 +84,7 @@ var All = []Format{
 	},
 	{
 		Name: "jsonl", About: "one JSON object for each analysis", Append: AppendJSONLine,
-		newWriter: newJSONWriter, Shows: meaning | jparse.DetailTerms | jparse.DetailConfidence,
+		newWriter: newJSONWriter, Shows: meaning | jparse.DetailTerms | jparse.DetailConfidence, HasOffsets: true,
 	},
 	{
 		Name: "conllu", About: "Universal Dependencies", Append: appendCoNLLU,
@@ -82,18 +92,19 @@ var All = []Format{
 	},
 	{
 		Name: "tsv", About: "a row for each word, for programs", Append: tsv.appendWords,
-		newWriter: tsv.newWordWriter, Header: tsv.header(wordColumns), SelectsWords: true,
+		newWriter: tsv.newWordWriter, Header: tsv.header(wordColumns), SelectsWords: true, HasOffsets: true,
 	},
 	{
 		Name: "csv", About: "the same, for spreadsheets", Append: csv.appendWords,
-		newWriter: csv.newWordWriter, Header: csv.header(wordColumns), SelectsWords: true,
+		newWriter: csv.newWordWriter, Header: csv.header(wordColumns), SelectsWords: true, HasOffsets: true,
 	},
 	{
 		Name: "pairs", About: "a row for each arc: what is said of what", Append: appendPairs,
 		newWriter: appendingOf(appendPairsPiece), Header: tsv.header(pairColumns),
 		Shows: jparse.DetailRoles | jparse.DetailTerms, NeedsChunks: true,
 	},
-	{Name: "ruby", About: "HTML with furigana", Append: appendRuby, newWriter: newRubyWriter},
+	{Name: Passages, About: "a JSON object for each few sentences, for retrieval", Append: appendPassages, Shows: surfaces},
+	{Name: Ruby, About: "HTML with furigana, or a document with them added", Append: appendRuby, newWriter: newRubyWriter},
 	{
 		Name: "sexp", About: "the phrase structure as an S-expression", Append: appendSexp,
 		Shows: jparse.DetailTree | surfaces,
@@ -132,6 +143,15 @@ func (f Format) Detail(form string, nbest int, confidence bool) jparse.Detail {
 		wanted &^= surfaces
 	}
 	return wanted
+}
+
+// Needs returns what the format asks of its input, given what offsets count and the length of a passage.
+func (f Format) Needs(offsets string, maxChars int) (needs document.Needs) {
+	if f.Name == Passages {
+		needs.MaxChars = cmp.Or(maxChars, DefaultMaxChars)
+	}
+	needs.Origins, needs.Shares = f.HasOffsets && offsets == SourceOffsets || f.Name == Passages, f.Name == Ruby
+	return needs
 }
 
 // AppendInt appends n in decimal.

@@ -1,14 +1,16 @@
 package render
 
-// This file writes HTML with furigana, a line for each sentence.
+// This file writes furigana: as a line of HTML for each sentence, or into the document that it is from.
 
 import (
 	"html"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/markup"
 	"github.com/jparse/jparse/internal/ja/furigana"
 	"github.com/jparse/jparse/internal/ja/pos"
 )
@@ -16,28 +18,57 @@ import (
 type rubyWriter struct {
 	last  decode.Ruby   // that was written; the text is, up to its end
 	given []decode.Ruby // the author's, from the first that is not written
-	found []decode.Ruby
+	known func(rune) bool
 }
 
 func appendRuby(out []byte, a Analysis) []byte {
-	return (&rubyWriter{given: a.Ruby}).append(out, Whole(a.Sentence))
+	if !a.HasShare() {
+		return (&rubyWriter{given: a.Ruby, known: a.Known}).append(out, Whole(a.Sentence))
+	}
+	out = markup.AppendRuby(out, a.Text, a.Origin, furiganaOf(a.Text, a.Words, a.Known))
+	if endsRecord := a.Text == "" && a.ID.JSON != ""; endsRecord {
+		return append(out, '\n')
+	}
+	return out
+}
+
+// HasShare reports whether the sentence stands for a part of a document that is being written out again.
+func (a *Analysis) HasShare() bool { return a.Origin != nil && a.Origin.Share.Markup != "" }
+
+// furiganaOf returns that of some words of a text, but for what is known.
+func furiganaOf(text string, words []jparse.Word, known func(rune) bool) (found []decode.Ruby) {
+	for len(words) > 0 {
+		n, reading := readTogether(words)
+		start, first := words[0].Start, len(found)
+		found = furigana.Append(found, text[start:words[n-1].End], reading)
+		for i := first; i < len(found); i++ {
+			found[i].Start, found[i].End = start+found[i].Start, start+found[i].End
+		}
+		words = words[n:]
+	}
+	if known == nil {
+		return found
+	}
+	return slices.DeleteFunc(found, func(r decode.Ruby) bool { return isKnown(text[r.Start:r.End], known) })
+}
+
+// isKnown reports whether a reader knows all the kanji under one reading, or if it has none, all the digits.
+func isKnown(base string, known func(rune) bool) bool {
+	isRead := func(r rune) bool { return unicode.Is(unicode.Han, r) && r != '々' }
+	if !strings.ContainsFunc(base, isRead) {
+		isRead = unicode.IsDigit
+	}
+	return !strings.ContainsFunc(base, func(r rune) bool { return isRead(r) && !known(r) })
 }
 
 func newRubyWriter(a Analysis) pieceWriter {
-	w := &rubyWriter{given: a.Ruby}
+	w := &rubyWriter{given: a.Ruby, known: a.Known}
 	return func(out *spool, p Piece) { out.buffer = w.append(out.buffer, p) }
 }
 
 func (w *rubyWriter) append(out []byte, p Piece) []byte {
-	for words := p.OwnWords(); len(words) > 0; {
-		n, reading := readTogether(words)
-		start := words[0].Start
-		w.found = furigana.Append(w.found[:0], p.Text[start:words[n-1].End], reading)
-		for _, r := range w.found {
-			r.Start, r.End = start+r.Start, start+r.End
-			out = w.appendFound(out, p.Text, r)
-		}
-		words = words[n:]
+	for _, r := range furiganaOf(p.Text, p.OwnWords(), w.known) {
+		out = w.appendFound(out, p.Text, r)
 	}
 	if !p.Last {
 		return out

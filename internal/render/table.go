@@ -83,18 +83,20 @@ func (d *dialect) appendCells(out []byte, cells ...string) []byte {
 }
 
 func (d *dialect) appendWords(out []byte, a Analysis) []byte {
-	return d.appendWordRows(out, &a, a.Words, &codePoints{text: a.Text})
+	return d.appendWordRows(out, &a, a.Words, new(a.locator()))
 }
 
 func (d *dialect) newWordWriter(a Analysis) pieceWriter {
-	var offsets codePoints
+	var offsets locator
 	return func(out *spool, p Piece) {
-		offsets.text = p.Text
+		if a.Sentence = p.Sentence; p.First {
+			offsets = a.locator()
+		}
 		out.buffer = d.appendWordRows(out.buffer, &a, p.OwnWords(), &offsets)
 	}
 }
 
-func (d *dialect) appendWordRows(out []byte, a *Analysis, words []jparse.Word, offsets *codePoints) []byte {
+func (d *dialect) appendWordRows(out []byte, a *Analysis, words []jparse.Word, offsets *locator) []byte {
 	for i := range words {
 		if w := &words[i]; a.keeps(w) {
 			out = d.appendWordRow(out, a, w, offsets)
@@ -106,10 +108,10 @@ func (d *dialect) appendWordRows(out []byte, a *Analysis, words []jparse.Word, o
 	return out
 }
 
-func (d *dialect) appendWordRow(out []byte, a *Analysis, w *jparse.Word, offsets *codePoints) []byte {
+func (d *dialect) appendWordRow(out []byte, a *Analysis, w *jparse.Word, offsets *locator) []byte {
 	out = d.words.append(d.appendRowStart(out, a), w, d.appendEntry)
-	out = AppendInt(append(out, d.separator), offsets.at(w.Start))
-	return append(AppendInt(append(out, d.separator), offsets.at(w.End)), d.rowEnd...)
+	out = AppendInt(append(out, d.separator), offsets.start(w.Start))
+	return append(AppendInt(append(out, d.separator), offsets.end(w.Start, w.End)), d.rowEnd...)
 }
 
 func (d *dialect) appendEntry(out []byte, w *jparse.Word) []byte {

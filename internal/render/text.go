@@ -5,11 +5,8 @@ package render
 import (
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/text/width"
-
-	"github.com/jparse/jparse/internal/dict/chars"
 )
 
 // visible replaces control characters, which would command a terminal and are
@@ -41,25 +38,4 @@ func columns(s string) int {
 		}
 	}
 	return total
-}
-
-// codePoints turns byte offsets into code points, at the cost of the distance
-// from the offset before.
-type codePoints struct {
-	text         string
-	bytes, count int
-}
-
-func (c *codePoints) at(offset int) int {
-	if offset == c.bytes {
-		return c.count
-	}
-	if offset > c.bytes {
-		plain := chars.LeadingKanaOrKanji(c.text[c.bytes:offset])
-		c.count += plain/3 + utf8.RuneCountInString(c.text[c.bytes+plain:offset])
-	} else {
-		c.count -= utf8.RuneCountInString(c.text[offset:c.bytes])
-	}
-	c.bytes = offset
-	return c.count
 }

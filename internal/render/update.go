@@ -16,7 +16,7 @@ type Progress struct {
 	TreesOnly bool
 
 	words   int
-	offsets codePoints
+	offsets locator
 }
 
 // Append appends a line for each part of an update. text is the line so far.
@@ -36,8 +36,8 @@ func (p *Progress) Append(out []byte, text string, update jparse.Update) []byte 
 			continue
 		}
 		out = appendJSONString(append(p.open(out, "chunk", p.words), `{"surface":`...), chunk.Surface)
-		out = AppendInt(append(out, `,"start":`...), p.offsets.at(chunk.Start))
-		out = append(AppendInt(append(out, `,"end":`...), p.offsets.at(chunk.End)), "}}\n"...)
+		out = AppendInt(append(out, `,"start":`...), p.offsets.start(chunk.Start))
+		out = append(AppendInt(append(out, `,"end":`...), p.offsets.end(chunk.Start, chunk.End)), "}}\n"...)
 	}
 	for _, tree := range update.Trees {
 		if p.JSON {

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"io"
 	"net/http"
+	"net/url"
 	"strings"
 
 	"github.com/jparse/jparse/internal/input/decode"
@@ -28,21 +29,15 @@ const (
 type file struct {
 	name    string
 	content []byte
-	options records.Options
+	query   url.Values
 }
 
 // fileEndpoint serves a function of a body that is a file.
 func (s *Server) fileEndpoint(answer func(context.Context, file) ([]byte, error)) http.Handler {
 	maxFile := bodiesInFile * min(s.config.MaxBody, DefaultMaxBody)
 	handler := s.handler(maxFile, func(r *http.Request, body []byte) (task, error) {
-		query := r.URL.Query()
-		f := file{query.Get("name"), body, records.Options{Field: query.Get("field"), ID: query.Get("id")}}
-		return func(ctx context.Context) ([]byte, error) {
-			if err := f.checkSize(ctx); err != nil {
-				return nil, err
-			}
-			return answer(ctx, f)
-		}, nil
+		f := file{r.URL.Query().Get("name"), body, r.URL.Query()}
+		return func(ctx context.Context) ([]byte, error) { return answer(ctx, f) }, nil
 	})
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		size := min(r.ContentLength, maxFile)
@@ -85,7 +80,10 @@ func (f file) checkSize(ctx context.Context) error {
 	return ctx.Err()
 }
 
-func columnsOf(_ context.Context, f file) ([]byte, error) {
+func columnsOf(ctx context.Context, f file) ([]byte, error) {
+	if err := f.checkSize(ctx); err != nil {
+		return nil, err
+	}
 	columns, rows, err := records.Preview(f.name, f.lines(), previewedRows)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, problemf(badRequest, "%v", err)
@@ -103,14 +101,18 @@ type fileRecord struct {
 }
 
 func recordsOf(ctx context.Context, f file) ([]byte, error) {
-	if f.options.Field == "" {
+	if err := f.checkSize(ctx); err != nil {
+		return nil, err
+	}
+	options := records.Options{Field: f.query.Get("field"), ID: f.query.Get("id")}
+	if options.Field == "" {
 		return nil, problemf(badRequest, "name the column or key that holds the text, with ?field=")
 	}
 	var out bytes.Buffer
 	var failed failures
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
-	for reader := records.NewReader(f.name, f.lines(), f.options); ctx.Err() == nil; {
+	for reader := records.NewReader(f.name, f.lines(), options); ctx.Err() == nil; {
 		record, err := reader.Next()
 		switch {
 		case errors.Is(err, io.EOF):

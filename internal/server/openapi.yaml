@@ -4,7 +4,7 @@ info:
   version: "1"
   description: >-
     Japanese words, bunsetsu and dependencies. Bodies other than files are JSON in UTF-8, and
-    offsets count the code points of a sentence's text.
+    offsets count code points: those of a sentence's text, unless a request asks for the source's.
   license: {name: MIT, identifier: MIT}
 paths:
   /v1/parse:
@@ -88,6 +88,26 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/RecordsAnswer"}
         default: {$ref: "#/components/responses/Error"}
+  /v1/document:
+    post:
+      operationId: document
+      summary: Analyse a file of HTML, Markdown, subtitles or running text
+      parameters:
+        - {$ref: "#/components/parameters/FileName"}
+        - {name: markup, in: query, schema: {$ref: "#/components/schemas/Markup"}, description: "Without it, auto."}
+        - {name: format, in: query, schema: {$ref: "#/components/schemas/Format"}}
+        - {name: mode, in: query, schema: {$ref: "#/components/schemas/Mode"}}
+        - {name: offsets, in: query, schema: {$ref: "#/components/schemas/Offsets"}}
+        - {name: max_chars, in: query, schema: {$ref: "#/components/schemas/MaxChars"}}
+        - {name: known, in: query, schema: {$ref: "#/components/schemas/Known"}}
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200":
+          description: What /v1/parse answers for the file's text.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ParseAnswer"}
+        default: {$ref: "#/components/responses/Error"}
   /v1/grammars:
     get:
       operationId: grammars
@@ -122,7 +142,7 @@ components:
   requestBodies:
     File:
       required: true
-      description: CSV, TSV or JSON Lines of up to 32 MiB, in any encoding that the command detects.
+      description: A file of up to 32 MiB, in any encoding that the command detects.
       content:
         application/octet-stream: {}
   responses:
@@ -176,6 +196,12 @@ components:
     Partial: {type: boolean, description: "Give a sentence outside the grammar the fewest, cheapest pieces that cover it."}
     NBest: {type: integer, minimum: 1, maximum: 100, description: "Give that many results for each sentence, best first."}
     ID: {description: "Any JSON value of 4 KiB at most. It comes back exactly as it was written."}
+    Mode: {type: string, enum: [normal, search, index], default: normal, description: "With search, compounds are cut into their parts. With index, they stay whole and have parts."}
+    Format: {type: string, enum: [tree, cabocha, mecab, wakati, jsonl, conllu, tsv, csv, pairs, passages, ruby, sexp, svg, count], default: jsonl}
+    Markup: {type: string, enum: [text, html, markdown, srt, vtt, auto], description: "How the text, or that of each document, is written. Markup is always split into sentences. auto is not for documents."}
+    Offsets: {type: string, enum: [sentence, source], default: sentence, description: "With source, start and end count the text or the document as it was sent."}
+    MaxChars: {type: integer, minimum: 1, maximum: 4096, default: 400, description: The length of the longest passage.}
+    Known: {type: string, description: The kanji that the format ruby leaves bare.}
     ParseRequest:
       type: object
       description: It has either text or documents.
@@ -193,7 +219,12 @@ components:
             properties:
               id: {$ref: "#/components/schemas/ID"}
               text: {type: string}
-        mode: {type: string, enum: [normal, search, index], default: normal, description: "With search, compounds are cut into their parts. With index, they stay whole and have parts."}
+        markup: {$ref: "#/components/schemas/Markup"}
+        input_format: {$ref: "#/components/schemas/Markup", description: Another name for markup.}
+        offsets: {$ref: "#/components/schemas/Offsets"}
+        max_chars: {$ref: "#/components/schemas/MaxChars"}
+        known: {$ref: "#/components/schemas/Known"}
+        mode: {$ref: "#/components/schemas/Mode"}
         pos: {type: array, items: {type: string}, description: "Keep only words of these parts of speech, in wakati, tsv and csv."}
         form: {type: string, enum: [surface, lemma, normal, reading, pronunciation], default: surface, description: What wakati has of each word.}
         grammar: {$ref: "#/components/schemas/Grammar"}
@@ -202,7 +233,7 @@ components:
         engine: {$ref: "#/components/schemas/Engine"}
         partial: {$ref: "#/components/schemas/Partial"}
         nbest: {$ref: "#/components/schemas/NBest"}
-        format: {type: string, enum: [tree, cabocha, mecab, wakati, jsonl, conllu, tsv, csv, pairs, ruby, sexp, svg, count], default: jsonl}
+        format: {$ref: "#/components/schemas/Format"}
         wide: {type: boolean, description: "Take the best analysis from the wide beams too, which is slower. Without it, the first of an N-best list may cost more than the second."}
         split: {type: boolean, description: Find the sentences in running text.}
         unwrap: {type: boolean, description: "Like split, for text whose sentences run on across line ends."}
@@ -231,6 +262,8 @@ components:
         id: {$ref: "#/components/schemas/ID"}
         text: {type: string}
         line: {type: integer}
+        start: {type: integer, description: With offsets of the source.}
+        end: {type: integer, description: With offsets of the source.}
         rank: {type: integer, description: "From 1, with nbest."}
         cost: {type: integer, description: "With nbest. The lower, the likelier; 800 is a factor of e."}
         words: {type: array, items: {$ref: "#/components/schemas/Word"}}

@@ -140,7 +140,7 @@ func TestDescriptionListsWhatTheCodeHas(t *testing.T) {
 	for name, request := range map[string]any{"ParseRequest": parseRequest{}, "ConvertRequest": convertRequest{}, "TraceRequest": traceRequest{}} {
 		var fields []string
 		for _, field := range reflect.VisibleFields(reflect.TypeOf(request)) {
-			if !field.Anonymous {
+			if !field.Anonymous && field.IsExported() {
 				fields = append(fields, field.Tag.Get("json"))
 			}
 		}
@@ -154,5 +154,5 @@ func TestDescriptionListsWhatTheCodeHas(t *testing.T) {
 	for _, f := range render.All {
 		formats = append(formats, f.Name)
 	}
-	same("formats", schemas["ParseRequest"].Properties["format"].Enum, formats)
+	same("formats", schemas["Format"].Enum, formats)
 }

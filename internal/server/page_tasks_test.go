@@ -3,6 +3,7 @@ package server
 import (
 	"encoding/base64"
 	"fmt"
+	"html"
 	"os"
 	"path/filepath"
 	"strings"
@@ -24,8 +25,13 @@ func (p tab) drop(name string, content []byte) {
 // download presses the button, and returns the name and the bytes that the browser is handed.
 func (p tab) download() (name, content string) {
 	p.Helper()
+	return p.downloadWith("#file-download")
+}
+
+func (p tab) downloadWith(button string) (name, content string) {
+	p.Helper()
 	p.watchDownloads()
-	p.click("#file-download")
+	p.click(button)
 	return evaluate[string](p, "savedName"),
 		evaluate[string](p, `savedBlob.arrayBuffer().then((bytes) => new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes))`)
 }
@@ -92,6 +98,30 @@ func readsFilesAsTheCommandDoes(p tab) {
 		p.Errorf("around a cell that no request can hold: %.300s", got)
 	}
 	p.wantPart("#file-status.failed", "Line 3: ")
+}
+
+func takesDocuments(p tab) {
+	page, err := japanese.EUCJP.NewEncoder().String("<meta charset=euc-jp><h1>傘の話</h1>\r\n<p>雨の日に<b>傘</b>を忘れた。<h2>後日</h2>" + html.EscapeString(markup))
+	if err != nil {
+		p.Fatal(err)
+	}
+	p.drop("日記.html", []byte(page))
+	p.want("#file-status", "日記.html has 2 passages.")
+	p.want("#document-preview td", "2", "傘の話", "雨の日に傘を忘れた。", "2", "傘の話 › 後日", markup)
+	p.photograph("document")
+	for _, c := range [][]string{
+		{"words", "日記.words.csv", "-f", "csv", "--offsets", "source"},
+		{"passages", "日記.passages.jsonl", "-f", "passages"},
+		{"furigana", "日記.furigana.html", "-f", "ruby"},
+	} {
+		want, _ := printed(p.T, page, append(c[2:], "--input-format", "html")...)
+		if name, got := p.downloadWith("#document-" + c[0]); name != c[1] || got != want {
+			p.Errorf("%s has\n%s\nand the command prints\n%s", name, got, want)
+		}
+	}
+	p.drop("a.srt", []byte("字幕ではない"))
+	p.wantPart("#file-status.failed", "no cue times")
+	p.wantTrue(`document.querySelector("#document-card").hidden`)
 }
 
 func analysesTheFileThatIsShown(p tab) {

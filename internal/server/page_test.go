@@ -36,6 +36,7 @@ func TestPage(t *testing.T) {
 		{"mistakes", "grammar", marksMistakes},
 		{"examples", "grammar", acceptsEveryExample},
 		{"awkward files", "file", readsFilesAsTheCommandDoes},
+		{"documents", "file", takesDocuments},
 		{"changed files", "file", analysesTheFileThatIsShown},
 		{"long texts", "parse", cutsNoText},
 		{"copying", "furigana", copiesWhatIsShown},

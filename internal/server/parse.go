@@ -9,12 +9,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/docfile"
 	"github.com/jparse/jparse/internal/input/document"
-	"github.com/jparse/jparse/internal/input/split"
+	"github.com/jparse/jparse/internal/input/origin"
 	"github.com/jparse/jparse/internal/load"
 	"github.com/jparse/jparse/internal/render"
 )
@@ -66,10 +68,22 @@ type parseRequest struct {
 	Unwrap       bool     `json:"unwrap"`
 	Args         bool     `json:"args"`
 	NoConfidence bool     `json:"no_confidence"`
+	Markup       string   `json:"markup"`
+	InputFormat  string   `json:"input_format"` // the same, by the name of the flag for a file
+	Offsets      string   `json:"offsets"`
+	MaxChars     *int     `json:"max_chars"`
+	Known        string   `json:"known"`
+
+	file *docfile.File // that Text is from, or nil
 }
 
 func (r *parseRequest) formatOptions() format.Options {
-	options := format.Options{POS: r.POS, Form: r.Form, Args: r.Args, NoConfidence: r.NoConfidence}
+	options := format.Options{
+		POS: r.POS, Form: r.Form, Args: r.Args, NoConfidence: r.NoConfidence, Offsets: r.Offsets, Known: r.Known,
+	}
+	if r.MaxChars != nil {
+		options.MaxChars = *r.MaxChars
+	}
 	if r.NBest != nil {
 		options.NBest = *r.NBest
 	}
@@ -80,7 +94,7 @@ func (r *parseRequest) format() (*format.Format, error) {
 	r.Format = cmp.Or(r.Format, jsonLines)
 	f, err := format.New(r.Format, r.formatOptions())
 	if err != nil {
-		return nil, problemf(badRequest, "%.300v", err)
+		return nil, problemf(badRequest, "%.300s", strings.Replace(err.Error(), "max-chars", "max_chars", 1))
 	}
 	return f, nil
 }
@@ -93,9 +107,11 @@ func (s *Server) parse(ctx context.Context, r *parseRequest) ([]byte, error) {
 		return nil, problemf(badRequest, `give "text" or "documents", not both`)
 	case r.Mode != "" && !slices.Contains(load.Modes, r.Mode):
 		return nil, problemf(badRequest, `"mode" must be one of %s`, strings.Join(load.Modes, ", "))
+	case r.MaxChars != nil && (*r.MaxChars < 1 || *r.MaxChars > maxPassage):
+		return nil, problemf(badRequest, `"max_chars" must be from 1 to %d`, maxPassage)
 	}
 	_, err := r.format()
-	if err := cmp.Or(err, r.check(), checkNBest(r.NBest)); err != nil {
+	if err := cmp.Or(err, r.settleMarkup(), r.check(), checkNBest(r.NBest)); err != nil {
 		return nil, err
 	}
 	if r.Source != nil {
@@ -105,6 +121,21 @@ func (s *Server) parse(ctx context.Context, r *parseRequest) ([]byte, error) {
 		return nil, err
 	}
 	return r.answer(ctx, s.parsers)
+}
+
+// settleMarkup leaves a known name in Markup.
+func (r *parseRequest) settleMarkup() error {
+	if r.Markup != "" && r.InputFormat != "" {
+		return problemf(badRequest, `give "markup" or "input_format", not both`)
+	}
+	if r.Markup, r.InputFormat = r.Markup+r.InputFormat, ""; r.Markup == docfile.Auto && r.Text != nil {
+		guessed, _ := docfile.Guess("", strings.NewReader(*r.Text))
+		r.Markup = string(guessed)
+	}
+	if _, err := document.MarkupNamed(r.Markup); err != nil {
+		return problemf(badRequest, "%v", err)
+	}
+	return nil
 }
 
 // checkPOS refuses a part of speech that no word could have, where the dictionary is known.
@@ -149,6 +180,7 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	}
 	answer := func(ctx context.Context, out []byte, in decode.Line, serial int) ([]byte, error) {
 		at := format.Source{ID: []byte(in.ID.JSON), Line: in.Number, Sentence: in.Index + 1, Serial: serial}
+		at.Place = jparse.Place(origin.Seal(in.Origin))
 		return f.AppendParse(ctx, out, parser, in.Text, at)
 	}
 	if r.Documents != nil && r.Format == jsonLines {
@@ -171,11 +203,16 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 }
 
 func (r *parseRequest) sentences() decode.Source {
-	switch {
+	layout, _ := render.Named(r.Format)
+	reading := document.Reading{Split: r.Split, Unwrap: r.Unwrap, Needs: layout.Needs(r.Offsets, r.formatOptions().MaxChars)}
+	switch reading.Markup, _ = document.MarkupNamed(r.Markup); {
 	case r.Documents != nil:
-		return document.Reading{Split: true, Unwrap: r.Unwrap}.Records(&recordSource{all: *r.Documents})
-	case r.Split || r.Unwrap:
-		return split.NewSentences(decode.Lines(*r.Text), r.Unwrap)
+		reading.Split = true
+		return reading.Records(&recordSource{all: *r.Documents})
+	case r.file != nil:
+		return r.file.Units(reading)
+	case reading.Markup != "", reading.Origins:
+		return reading.Text(*r.Text)
 	}
-	return decode.Lines(*r.Text)
+	return reading.Lines(decode.Lines(*r.Text))
 }

@@ -4,6 +4,7 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -13,12 +14,14 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/document"
 )
 
 const (
 	maxNBest    = 100
-	maxSentence = 16 << 10 // bytes; with maxNBest, it bounds the results held at once
-	maxFailures = 1000     // that one answer lists
+	maxSentence = 16 << 10                  // bytes; with maxNBest, it bounds the results held at once
+	maxPassage  = maxSentence / utf8.UTFMax // characters
+	maxFailures = 1000                      // that one answer lists
 )
 
 // jsonLines is the format whose objects are answered as an array. Any other is answered as a string.
@@ -51,12 +54,18 @@ func answerEach(
 			return nil, nil, failed.first[0]
 		case errors.Is(err, io.EOF):
 			return out, failed.list(), nil
-		case err != nil:
-			return nil, nil, err
+		case err != nil, ctx.Err() != nil:
+			return nil, nil, cmp.Or(err, ctx.Err())
 		case isBad:
 			err = known
+		case document.IsPastLimit(sentence.Err):
+			err = problemf(pastLimit, "%v", sentence.Err)
+		case sentence.Lost() && !errors.Is(sentence.Err, decode.ErrTooLong):
+			err = problemf(badRequest, "%v", sentence.Err)
 		case sentence.Lost() || len(sentence.Text) > maxSentence:
-			out = append(out, lost...)
+			if out = append(out, lost...); sentence.Origin != nil {
+				out = append(out, sentence.Origin.Share.Source...) // a document that is written out stays whole
+			}
 			err = problemf(pastLimit, "a sentence may have %d bytes at most; split the text", maxSentence)
 		default:
 			out, err = answer(ctx, out, sentence, serial)

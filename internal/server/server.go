@@ -88,6 +88,7 @@ func New(config Config) (*Server, error) {
 	s.route(http.MethodPost, "/v1/trace", endpoint(s, s.trace))
 	s.route(http.MethodPost, "/v1/columns", s.fileEndpoint(columnsOf))
 	s.route(http.MethodPost, "/v1/records", s.fileEndpoint(recordsOf))
+	s.route(http.MethodPost, "/v1/document", s.fileEndpoint(s.parseFile))
 	s.route(http.MethodGet, "/healthz", unchanging("application/json", []byte(`{"status":"ok"}`+"\n")))
 	s.routes.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
 		problemf(notFound, "there is no %.80q here; /openapi.json lists the routes", r.URL.Path).write(w)

@@ -16,7 +16,11 @@ import (
 	"github.com/jparse/jparse/beam/internal/storage"
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/docfile"
+	"github.com/jparse/jparse/internal/input/document"
+	"github.com/jparse/jparse/internal/input/markup"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/render"
 )
 
 const maxShards = 99_999 // a shard's name has five digits
@@ -27,7 +31,8 @@ type job struct {
 	shards                    int
 	id                        flag.Value
 	field, mode               string
-	encoding                  string
+	encoding, inputFormat     string
+	known                     string
 	grammar, userDicts, model string
 	synonyms                  string
 	config                    jparsebeam.Config // less the files
@@ -41,6 +46,13 @@ func (j *job) register(flags *flag.FlagSet) {
 	flags.IntVar(&j.shards, "shards", 8, "the `number` of output files")
 	flags.StringVar(&j.encoding, "encoding", "auto", "the input's encoding: "+decode.EncodingNames)
 	flags.StringVar(&j.field, "field", "", "the input is records, and the key or column of this `name` holds the text")
+	flags.StringVar(&j.inputFormat, "input-format", document.PlainText,
+		"the files' `format`: "+strings.Join(document.Markups, ", ")+", or auto to tell each one's")
+	flags.StringVar((*string)(&j.config.Markup), "markup", "", "with --field: the `format` of each record's text")
+	flags.StringVar(&j.config.Format, "format", "jsonl", "the output's `format`: jsonl, passages or ruby")
+	flags.StringVar(&j.config.Offsets, "offsets", render.SentenceOffsets, "`what` start and end count: sentence or source")
+	flags.IntVar(&j.config.MaxChars, "max-chars", 0, "a passage has at most `N` characters (default 400)")
+	flags.StringVar(&j.known, "known", "", "ruby leaves bare the kanji in this `file`")
 	// The SDK has this flag for a worker's own id, and a worker never reads the job's flags.
 	id := flag.Lookup("id")
 	id.Usage, j.id = "copy the key or column of this `name` to each object (default: number them)", id.Value
@@ -80,10 +92,21 @@ func (j *job) checkFlags(rest []string) error {
 		return errors.New("--id needs --field")
 	case !slices.Contains(load.Modes, j.mode):
 		return fmt.Errorf("--mode must be one of %s", strings.Join(load.Modes, ", "))
+	case j.inputFormat != docfile.Auto && !slices.Contains(document.Markups, j.inputFormat):
+		return fmt.Errorf("--input-format must be one of %s, auto", strings.Join(document.Markups, ", "))
+	case j.field != "" && markup.Format(j.inputFormat).IsKnown():
+		return fmt.Errorf("--input-format is the file's; for records that hold %s, give --markup %[1]s", j.inputFormat)
+	case j.field == "" && j.config.Markup != "":
+		return errors.New("--markup needs --field")
 	case j.config.NBest < 0:
 		return errors.New("--nbest must be 1 or more")
 	}
 	return new(decode.Encoding).Set(j.encoding)
+}
+
+// readsWholeFiles reports whether lines that are parsed apart would not do.
+func (j *job) readsWholeFiles() bool {
+	return j.inputFormat != document.PlainText || j.config.Format != "jsonl" || j.config.Offsets == render.SourceOffsets
 }
 
 // loadConfig reads the files that travel with the job, and finds the mistakes
@@ -119,6 +142,15 @@ func (j *job) loadConfig(ctx context.Context) (config jparsebeam.Config, err err
 	}
 	if config.Synonyms, err = readEach(ctx, j.synonyms); err != nil {
 		return config, err
+	}
+	if j.known != "" {
+		data, err := read(ctx, j.known)
+		if err == nil {
+			config.Known, err = decode.File(j.known, data, markup.MaxSize)
+		}
+		if err != nil {
+			return config, err
+		}
 	}
 	if j.model != "" {
 		if config.Model, err = read(ctx, j.model); err != nil {

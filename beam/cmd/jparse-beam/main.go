@@ -16,8 +16,10 @@ import (
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/options/jobopts"
 	"github.com/apache/beam/sdks/v2/go/pkg/beam/x/beamx"
 
+	"github.com/jparse/jparse"
 	jparsebeam "github.com/jparse/jparse/beam"
 	"github.com/jparse/jparse/beam/internal/storage"
+	"github.com/jparse/jparse/internal/input/docfile"
 )
 
 // Exit codes, as jparse's.
@@ -76,13 +78,21 @@ func (j *job) run(ctx context.Context) error {
 
 func (j *job) analyse(s beam.Scope, config jparsebeam.Config) (objects, unread, unparsed beam.PCollection) {
 	var texts beam.PCollection
-	if j.field == "" {
-		texts, unread = jparsebeam.ReadLines(s, j.input, j.encoding)
-		objects, unparsed = jparsebeam.Parse(s, config, texts)
-	} else {
+	switch {
+	case j.field != "":
 		columns := jparsebeam.Columns{Text: j.field, ID: j.id.String()}
 		texts, unread = jparsebeam.ReadRecords(s, j.input, j.encoding, columns)
 		objects, unparsed = jparsebeam.ParseRecords(s, config, texts)
+	case j.readsWholeFiles():
+		var kind jparse.Markup
+		if j.inputFormat != docfile.Auto {
+			kind = jparse.Markup(j.inputFormat)
+		}
+		texts, unread = jparsebeam.ReadDocuments(s, j.input, j.encoding, kind)
+		objects, unparsed = jparsebeam.ParseDocuments(s, config, texts)
+	default:
+		texts, unread = jparsebeam.ReadLines(s, j.input, j.encoding)
+		objects, unparsed = jparsebeam.Parse(s, config, texts)
 	}
 	return objects, unread, unparsed
 }

@@ -137,6 +137,19 @@ func TestEqualsTheCommandLine(t *testing.T) {
 			flags:  []string{"--field", "t", "--id", "n", "--mode", "search"},
 			counts: "3 lines, 3 sentences parsed, 1 failed",
 		},
+		"documents, with offsets in them": {
+			files: map[string]string{
+				"a.txt": "<meta charset=euc-jp><p>\xc7\xad&amp;<b>a</b>\r\n<p>b", "b.txt": "# 題\n\n`a.b` と𠮷田。雨。\n",
+				"c.txt": "\uFEFF猫だ。\r\n犬だ。",
+			},
+			flags:  []string{"--input-format", "auto", "--offsets", "source"},
+			counts: "7 lines, 7 sentences parsed, 0 failed",
+		},
+		"passages of records": {
+			files:  map[string]string{"a.txt": `{"t":"<h1>題</h1>猫だ。犬だ。鳥だ。"}` + "\n"},
+			flags:  []string{"--field", "t", "--markup", "html", "--format", "passages", "--max-chars", "6"},
+			counts: "1 lines, 2 sentences parsed, 0 failed",
+		},
 		"wide beams": {
 			files:  map[string]string{"a.txt": "宵ともいう。\n"},
 			flags:  []string{"--wide", "--nbest", "2"},
@@ -184,6 +197,18 @@ func TestEqualsTheCommandLine(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestRubyGivesEachDocumentBack(t *testing.T) {
+	dir := folderWith(t, map[string]string{"a.md": "# 猫\n\n[犬](x.md)が来た。\n", "known.txt": "犬"})
+	flags := []string{"--input-format", "markdown", "--format", "ruby", "--known", "known.txt"}
+	want := execute(t, dir, filepath.Join(scratch, "jparse"), append(flags, "a.md")...)
+	job := runJob(t, dir, append(flags, "--input", "a.md", "--output", "out/part")...)
+	_, object := matching(t, dir, "out/part-*")
+	var got struct{ File, Output string }
+	if err := json.Unmarshal([]byte(object), &got); err != nil || got.File != "a.md" || got.Output != want.stdout || !strings.Contains(got.Output, "<rt>ねこ") {
+		t.Errorf("got %s (%v), want %q\n%s", object, err, want.stdout, job.stderr)
 	}
 }
 

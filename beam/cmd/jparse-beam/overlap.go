@@ -57,6 +57,9 @@ func (j *job) filesRead(inputs []string) []flagFiles {
 	if !slices.Contains(grammars.Names(), j.grammar) {
 		read = append(read, flagFiles{"--grammar", []string{j.grammar}})
 	}
+	if j.known != "" {
+		read = append(read, flagFiles{"--known", []string{j.known}})
+	}
 	if j.model != "" {
 		read = append(read, flagFiles{"--model", []string{j.model}})
 	}

@@ -146,7 +146,7 @@ func (r *Reader) add(line decode.Line) {
 		return
 	}
 	r.afterGap = strings.TrimSpace(line.Text) == ""
-	line.Text, line.Ruby = plain(line.Text)
+	line = withoutMarkup(line)
 	if isOnlyNotes := line.Text == "" && !r.afterGap; !isOnlyNotes {
 		r.queue.Found = append(r.queue.Found, line)
 	}

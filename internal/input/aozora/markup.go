@@ -4,8 +4,8 @@ package aozora
 
 import (
 	"bytes"
-	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/input/decode"
+	"github.com/jparse/jparse/internal/input/origin"
 )
 
 const (
@@ -24,59 +25,138 @@ const (
 
 // plain returns a line's text, and the readings over it. Markup that is not closed is text.
 func plain(line string) (string, []decode.Ruby) {
-	if !strings.ContainsAny(line, "《［＼") {
+	if !hasMarkup(line) {
 		return line, nil
 	}
-	var text []byte
-	var ruby []decode.Ruby
-	const none = -1
-	bar, free := none, 0 // where ｜ stands in the text, and where the last ruby ends
-	for line != "" {
-		if note, rest, ok := cutNote(line); ok {
-			text, line = applyNote(text, free, note, rest), rest
-			continue
-		}
-		if again, rest, ok := cutRepeat(text, line); ok {
-			text, line = append(text, again...), rest
-			continue
-		}
-		if reading, rest, ok := cutReading(line); ok {
-			start := baseStart(text, free)
-			if bar != none {
-				text, start = append(text[:bar], text[bar+len("｜"):]...), bar
-			}
-			if start < len(text) {
-				ruby = append(ruby, decode.Ruby{Start: start, End: len(text), Reading: reading})
-				line, bar, free = rest, none, len(text)
-				continue
-			}
-			bar = none
-		}
-		r, size := utf8.DecodeRuneInString(line)
-		if r == '｜' {
-			bar = len(text)
-		}
-		text, line = append(text, line[:size]...), line[size:]
-	}
-	return string(text), ruby
+	var s stripper
+	s.strip(line)
+	return string(s.text), s.ruby
 }
 
-// applyNote adds to a text what a note stands for. Most stand for nothing. The text before free is under ruby.
-func applyNote(text []byte, free int, note, rest string) []byte {
+func hasMarkup(line string) bool { return strings.ContainsAny(line, "《［＼〔") }
+
+// withoutMarkup is plain for a line that may have an Origin.
+func withoutMarkup(line decode.Line) decode.Line {
+	if line.Origin == nil || !hasMarkup(line.Text) {
+		line.Text, line.Ruby = plain(line.Text)
+		return line
+	}
+	s := stripper{locates: true}
+	s.strip(line.Text)
+	at, _ := line.Origin.Extent()
+	var places origin.Map
+	for start, end, read := 0, 0, 0; start < len(s.text); start = end {
+		from := s.sources[start]
+		for end < len(s.text) && s.sources[end] == from {
+			end++
+		}
+		first := at.Past(line.Text[read:from.start])
+		at, read = first.Past(line.Text[from.start:from.end]), int(from.end)
+		places.Add(string(s.text[start:end]), first, at)
+	}
+	line.Text, line.Ruby, line.Origin.Map = string(s.text), s.ruby, places
+	return line
+}
+
+type stripper struct {
+	text []byte
+	ruby []decode.Ruby
+	free int // where the last ruby ends
+	bar  int // where ｜ ends, or 0
+
+	inAccents bool
+	accents   origin.Span // what stood in the last brackets around accents
+
+	locates bool
+	sources []source // of each byte of the text, if it locates
+}
+
+// source is some bytes of a line.
+type source struct{ start, end int32 }
+
+func (s *stripper) strip(line string) {
+	for rest := line; rest != ""; {
+		from := source{start: int32(len(line) - len(rest))}
+		var added string
+		added, rest = s.next(rest)
+		s.text, from.end = append(s.text, added...), int32(len(line)-len(rest))
+		for s.locates && len(s.sources) < len(s.text) {
+			s.sources = append(s.sources, from)
+		}
+	}
+}
+
+// next reads a character or a piece of markup, and returns the text that it stands for.
+func (s *stripper) next(line string) (added, rest string) {
+	if note, rest, ok := cutNote(line); ok {
+		return noteText(s.text, note, rest), rest
+	}
+	if after, ok := strings.CutPrefix(line, missingSign); ok {
+		note, rest, _ := cutNote(after)
+		if character := missingCharacter(note); character != "" {
+			return character, rest
+		}
+	}
+	if again, rest, ok := cutRepeat(s.text, line); ok {
+		return again, rest
+	}
+	if reading, rest, ok := cutReading(line); ok && s.addRuby(reading) {
+		return "", rest
+	}
+	if s.inAccents {
+		if letter, rest, ok := cutAccented(line); ok {
+			return letter, rest
+		}
+	}
+	r, size := utf8.DecodeRuneInString(line)
+	switch {
+	case r == '｜':
+		s.bar = len(s.text) + size
+	case r == '〕' && s.inAccents:
+		s.inAccents, s.accents.End = false, len(s.text)
+		return "", line[size:]
+	case opensAccents(line):
+		s.inAccents, s.accents = true, origin.Span{Start: len(s.text)}
+		return "", line[size:]
+	}
+	return line[:size], line[size:]
+}
+
+// addRuby puts a reading over the end of the text, and reports whether anything there takes one.
+func (s *stripper) addRuby(reading string) bool {
+	start := baseStart(s.text, s.free)
+	switch {
+	case s.bar > 0:
+		start = s.bar - len("｜")
+		if s.text = slices.Delete(s.text, start, s.bar); s.locates {
+			s.sources = slices.Delete(s.sources, start, s.bar)
+		}
+	case s.accents.End == len(s.text) && s.accents.Start >= s.free:
+		start = min(start, s.accents.Start)
+	case bytes.HasSuffix(s.text[s.free:], []byte("〕")):
+		start = s.free + max(bytes.LastIndex(s.text[s.free:], []byte("〔")), 0)
+	}
+	if s.bar = 0; start == len(s.text) {
+		return false
+	}
+	s.ruby, s.free = append(s.ruby, decode.Ruby{Start: start, End: len(s.text), Reading: reading}), len(s.text)
+	return true
+}
+
+// noteText returns what a note stands for, between a text and the rest of its line. Most stand for nothing.
+func noteText(text []byte, note, rest string) string {
 	inside, opens := strings.CutPrefix(note, "（")
 	kana, closes := strings.CutSuffix(inside, "）")
 	switch note = strings.TrimPrefix(strings.TrimPrefix(note, "ここから"), "ここで"); {
 	case note == "割り注" && !bytes.HasSuffix(text, []byte("（")):
-		return append(text, "（"...)
+		return "（"
 	case note == "割り注終わり" && !strings.HasPrefix(rest, "）"):
-		return append(text, "）"...)
+		return "）"
 	case opens && closes: // the small kana that mark how to read kanbun
 		kana, _ = plain(kana)
-		return append(text, kana...)
-	case bytes.HasSuffix(text[free:], []byte(missingSign)):
-		return append(text[:len(text)-len(missingSign)], cmp.Or(missingCharacter(note), missingSign)...)
+		return kana
 	}
-	return text
+	return ""
 }
 
 // cutNote cuts ［＃…］ from the start of a line. A note may quote another.

@@ -38,6 +38,9 @@ func detectBOM(start []byte) Encoding {
 	return Auto
 }
 
+// HasByteOrderMark reports whether a file starts with one.
+func HasByteOrderMark(start []byte) bool { return detectBOM(start) != Auto }
+
 // detectWide returns the encoding of UTF-16 that has no byte-order mark, or Auto.
 func detectWide(start []byte) Encoding {
 	tooShort := len(start) < 4 || len(start) < 6 && bytes.IndexByte(start, 0) < 0

@@ -49,7 +49,7 @@ func (l *located) Next() (Line, error) {
 // TextLines is a Source of the lines of a string, byte for byte. It needs no buffer, as a Reader does.
 type TextLines struct {
 	Text    string
-	Locates bool // each line has its Origin
+	Locates bool // each line has its Origin, and no byte-order mark
 
 	next, number int
 	end          origin.Point // of the last line's text, if it Locates
@@ -60,8 +60,8 @@ func (l *TextLines) Ready() bool { return true }
 
 // Next implements Source.
 func (l *TextLines) Next() (Line, error) {
-	if l.next == 0 && strings.HasPrefix(l.Text, byteOrderMark) {
-		l.next = len(byteOrderMark)
+	if l.Locates && strings.HasPrefix(l.Text[l.next:], byteOrderMark) {
+		l.next += len(byteOrderMark)
 	}
 	if l.next == len(l.Text) {
 		return Line{}, io.EOF
@@ -70,7 +70,8 @@ func (l *TextLines) Next() (Line, error) {
 	line, start := Line{Number: l.number}, l.next
 	if line.Text, l.next = CutLine(l.Text, start); l.Locates {
 		gap := l.Text[l.end.Byte:start]
-		line.Origin = &origin.Origin{Map: origin.Copy(line.Text, l.end.Past(gap)), Gap: gap}
+		line.Origin = &origin.Origin{Map: origin.Copy(line.Text, l.end.Past(gap))}
+		line.Origin.Gap = strings.TrimSuffix(gap, byteOrderMark)
 		_, l.end = line.Origin.Extent()
 	}
 	return line, nil
@@ -89,10 +90,11 @@ func CutLine(text string, start int) (line string, next int) {
 }
 
 // Unpacked returns what a file holds, which may be gzipped. Past a limit the error is files.ErrTooLarge.
+// With an error it returns what came before.
 func Unpacked(source io.Reader, limit int64) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(&content{source: source}, limit+1))
 	if int64(len(data)) > limit {
-		return nil, files.ErrTooLarge
+		return data, files.ErrTooLarge
 	}
 	return data, err
 }

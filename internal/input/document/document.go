@@ -5,7 +5,7 @@ package document
 import (
 	"errors"
 	"fmt"
-	"io"
+	"strings"
 
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/input/markup"
@@ -15,6 +15,9 @@ import (
 // PlainText is the name of having no markup.
 const PlainText = "text"
 
+// Markups lists the names of the formats.
+var Markups = []string{PlainText, string(markup.HTML), string(markup.Markdown), string(markup.SRT), string(markup.VTT)}
+
 // MarkupNamed returns the format of a name, which is empty for plain text.
 func MarkupNamed(name string) (markup.Format, error) {
 	switch format := markup.Format(name); {
@@ -23,15 +26,17 @@ func MarkupNamed(name string) (markup.Format, error) {
 	case format.IsKnown():
 		return format, nil
 	}
-	return "", fmt.Errorf("markup must be one of text, html, markdown, srt and vtt, not %.40q", name)
+	return "", fmt.Errorf("markup must be one of %s, not %.40q", strings.Join(Markups, ", "), name)
 }
+
+// IsPastLimit reports whether an error refuses a document for its size or its depth.
+func IsPastLimit(err error) bool { return errors.As(err, new(markup.LimitError)) }
 
 // Needs is what an output format asks of its input.
 type Needs struct {
 	Origins  bool // each unit says where it is in the source
 	MaxChars int  // if not 0, the units are passages of at most this length
-	// AllMarkup has a marked-up document end with one more unit, so that the units' shares cover it.
-	AllMarkup bool
+	Shares   bool // the units of a marked-up document have all its source between them
 }
 
 // Reading says how an input is read.
@@ -50,11 +55,7 @@ func (r Reading) Text(text string) decode.Source {
 	if r.Markup == "" {
 		return r.Lines(&decode.TextLines{Text: text, Locates: r.Origins})
 	}
-	sentences := markup.NewReader(text, r.Markup)
-	if r.AllMarkup {
-		return &withRest{Reader: sentences}
-	}
-	return r.grouped(sentences)
+	return r.grouped(markup.NewReader(text, r.Markup, r.Shares))
 }
 
 // Lines returns the units of plain text. Its lines must have Origins if the units are to.
@@ -70,19 +71,4 @@ func (r Reading) grouped(sentences decode.Source) decode.Source {
 		return sentences
 	}
 	return &passages{sentences: sentences, most: r.MaxChars}
-}
-
-// withRest ends a document's sentences with the markup that follows the last.
-type withRest struct {
-	*markup.Reader
-	isDone bool
-}
-
-func (w *withRest) Next() (decode.Line, error) {
-	line, err := w.Reader.Next()
-	if errors.Is(err, io.EOF) && !w.isDone {
-		w.isDone = true
-		return w.Rest(), nil
-	}
-	return line, err
 }

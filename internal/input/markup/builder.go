@@ -148,7 +148,7 @@ func (b *builder) put(text string, from span) {
 
 	added := span{Start: len(b.text), End: len(b.text) + len(text)}
 	if b.opensEmphasis {
-		b.markEmphasis()
+		b.markHere(&b.block.Openers)
 	}
 	b.mark(&b.block.Code, code, added)
 	b.mark(&b.block.Bare, bare|code, added)
@@ -165,9 +165,9 @@ func (b *builder) mark(list *[]span, styles style, added span) {
 	}
 }
 
-// markEmphasis records that an emphasis starts or ends where the text now ends.
-func (b *builder) markEmphasis() {
-	b.block.Emphases = append(b.block.Emphases, span{Start: len(b.text), End: len(b.text)})
+// markHere lists the place where the text now ends.
+func (b *builder) markHere(list *[]span) {
+	*list = append(*list, span{Start: len(b.text), End: len(b.text)})
 }
 
 // breakLine adds a break that a browser shows. Two in a row end the block.

@@ -99,7 +99,7 @@ var (
 // are not used: they fill every short row with cells, which takes quadratic time and memory.
 func (s *markdownScanner) findTable(lines []span) int {
 	for i := 1; i < len(lines); i++ {
-		if line := s.at(lines[i]); line != "" && strings.ContainsRune("|:-", rune(line[0])) &&
+		if line := s.at(lines[i]); strings.Contains(line, "|") && strings.Contains(line, "-") &&
 			delimiterRow().MatchString(line) && s.countCells(lines[i]) == s.countCells(lines[i-1]) {
 			return i - 1
 		}

@@ -57,7 +57,7 @@ func lastPause(line string) int {
 
 func (s *markdownScanner) readInline(piece []span, hasMarks bool) error {
 	if !hasMarks {
-		s.addEncoded(piece[0], markdownText)
+		s.addEncoded(piece[len(piece)-1], markdownText) // any line before it is empty, or its end would be a mark
 		return nil
 	}
 	w := inlineWalker{markdownScanner: s, piece: excerptOf(piece...)}
@@ -87,7 +87,7 @@ func spanOf(segment text.Segment) span { return span{Start: segment.Start, End: 
 func (w *inlineWalker) visit(node ast.Node, entering bool) (ast.WalkStatus, error) {
 	if node.Kind() == ast.KindEmphasis {
 		if w.opensEmphasis = entering; !entering {
-			w.markEmphasis()
+			w.markHere(&w.block.Closers)
 		}
 	}
 	if !entering {

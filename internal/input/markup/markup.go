@@ -56,15 +56,16 @@ type refusal struct {
 }
 
 // Reader is a decode.Source of the sentences of a document. If it refuses the document,
-// its last line is a lost one that says why.
+// a lost line says why.
 type Reader struct {
 	builder builder
 	scanner scanner
 }
 
-// NewReader returns a Reader of a document in a known format.
-func NewReader(source string, format Format) *Reader {
-	r := &Reader{builder: builder{sentences: sentences{source: source, format: format}}}
+// NewReader returns a Reader of a document in a known format. If it shares the document out,
+// each sentence has its Share, and a last line with no text has the rest.
+func NewReader(source string, format Format, sharesOut bool) *Reader {
+	r := &Reader{builder: builder{sentences: sentences{source: source, format: format, sharesOut: sharesOut}}}
 	body := span{Start: len(source) - len(strings.TrimPrefix(source, byteOrderMark)), End: len(source)}
 	switch {
 	case len(source) > MaxSize:
@@ -97,13 +98,9 @@ func (r *Reader) stop(err error) {
 	if refused, ok := err.(refusal); ok { //nolint:errorlint // a scanner wraps nothing
 		b.queue.Found = append(b.queue.Found, decode.Line{Number: b.lineAt(refused.offset), Err: refused.error})
 	}
+	if b.sharesOut {
+		rest := decode.Notes{Origin: &origin.Origin{Share: b.shareUpTo(len(b.source))}}
+		b.queue.Found = append(b.queue.Found, decode.Line{Number: b.lineAt(len(b.source)), Notes: rest})
+	}
 	b.queue.Err = io.EOF
-}
-
-// Rest returns a line with no text, whose share is all that follows the last sentence found.
-func (r *Reader) Rest() decode.Line {
-	b := &r.builder
-	return decode.Line{Number: b.lineAt(b.shared), Notes: decode.Notes{Origin: &origin.Origin{
-		Share: b.shareUpTo(len(b.source)),
-	}}}
 }

@@ -28,6 +28,7 @@ type sentences struct {
 	titles      [6]string // by level
 	awaitsTitle bool      // the next block is the section's heading
 
+	sharesOut        bool
 	shared           int // the end of the last sentence's share
 	counted, endings int // how many lines end before a byte
 	last             decode.Line
@@ -70,7 +71,9 @@ func (s *sentences) addBlock(text string, block *origin.Origin) {
 			Gap: gap, Section: s.section, IsHeading: isHeading,
 		}
 		first, last := o.Extent()
-		o.Share = s.shareUpTo(last.Byte)
+		if s.sharesOut {
+			o.Share = s.shareUpTo(last.Byte)
+		}
 		sentence := decode.Line{Text: text[start:end], Number: s.lineAt(first.Byte), Notes: decode.Notes{Origin: o}}
 		if sentence.Number == s.last.Number {
 			sentence.Index = s.last.Index + 1

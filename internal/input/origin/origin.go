@@ -10,7 +10,7 @@ type Origin struct {
 	Marks
 	Section   *Section // or nil before the first heading
 	IsHeading bool     // the text is of the Section's own title
-	Share     Share
+	Share     Share    // if it was asked for
 }
 
 // Headings returns the titles above the text, outermost first. The caller must not change them.
@@ -28,8 +28,8 @@ func (o *Origin) Headings() []string {
 type Marks struct {
 	Code []Span // each is one word
 	Bare []Span // which get no furigana: they have some, or can have none
-	// Emphases is where the text starts or stops being inside Markdown's * or ~. Each is empty.
-	Emphases []Span
+	// Openers and Closers are where the text goes into and out of Markdown's emphasis. Each is empty.
+	Openers, Closers []Span
 }
 
 // Span is a range of bytes.
@@ -38,7 +38,9 @@ type Span struct{ Start, End int }
 // Slice returns the marks of a part of the text.
 func (m Marks) Slice(part Span) Marks {
 	touching := Span{part.Start - 1, part.End + 1}
-	return Marks{clip(m.Code, part, part), clip(m.Bare, part, part), clip(m.Emphases, touching, part)}
+	return Marks{
+		clip(m.Code, part, part), clip(m.Bare, part, part), clip(m.Openers, touching, part), clip(m.Closers, touching, part),
+	}
 }
 
 // clip returns the spans that overlap a range, cut to fit a part and counted from its start.

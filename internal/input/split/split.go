@@ -159,7 +159,7 @@ func periodEnds(before, stops, after string) bool {
 	first, _ := utf8.DecodeRuneInString(word)
 	length := utf8.RuneCountInString(word)
 	abbreviated := unicode.IsLetter(first) && (length == 1 || length <= 3 && unicode.IsUpper(first))
-	if abbreviated || word == before && unicode.IsDigit(first) {
+	if abbreviated || isItemNumber(before) {
 		return false
 	}
 	if !unicode.IsSpace(next) {
@@ -167,6 +167,14 @@ func periodEnds(before, stops, after string) bool {
 	}
 	next, _ = utf8.DecodeRuneInString(strings.TrimLeftFunc(after, unicode.IsSpace))
 	return !unicode.IsLower(next) && !unicode.IsDigit(next)
+}
+
+// isItemNumber reports whether a text is the likes of 2, 2a or 2.5.1.
+func isItemNumber(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	const longest = 32
+	return unicode.IsDigit(first) && len(text) <= longest &&
+		chars.All(text, func(r rune) bool { return isAlphanumeric(r) || r == '.' || r == '．' })
 }
 
 // startsWithParticle tells えっ！と驚いた from すごい！とても良い.

@@ -13,6 +13,7 @@ import { say } from "./language.js";
  * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], entities?: Entity[], tree?: Tree}} Sentence
  * @typedef {{sentences: Sentence[], errors?: Problem[]}} ParseAnswer
  * @typedef {{output: string, errors?: Problem[]}} OutputAnswer
+ * @typedef {{text: string, line: number, start: number, end: number, headings: string[]}} Passage
  * @typedef {{columns: string[], rows: string[][]}} ColumnsAnswer
  * @typedef {{id: string, text: string, line: number}} FileRecord
  * @typedef {{records: FileRecord[], errors?: Problem[]}} RecordsAnswer

@@ -1,13 +1,14 @@
 // @ts-check
-// The view of a file: drop a CSV, pick its column, and download a row for each word.
+// The view of a file: drop a CSV, pick its column, and download a row for each word. Or drop a document.
 
 import { call, explain } from "./api.js";
 import { report } from "./controls.js";
 import { byId, fill, html } from "./dom.js";
+import { downloads, firstPassages, isDocument, renamed } from "./file-document.js";
 import { wordsOf } from "./file-words.js";
 import { onLanguageChange, say } from "./language.js";
 
-/** @import { ColumnsAnswer, Outcome, Problem, RecordsAnswer } from "./api.js" */
+/** @import { ColumnsAnswer, Outcome, OutputAnswer, Problem, RecordsAnswer } from "./api.js" */
 
 /** @typedef {ColumnsAnswer & {name: string, content: ArrayBuffer}} Table */
 
@@ -20,6 +21,9 @@ export function startFileView() {
   const textColumn = byId("file-text", HTMLSelectElement), idColumn = byId("file-id", HTMLSelectElement);
   const download = byId("file-download", HTMLButtonElement), status = byId("file-status", HTMLElement);
   const card = byId("file-card", HTMLElement), preview = byId("file-preview", HTMLElement);
+  const documentCard = byId("document-card", HTMLElement), documentPreview = byId("document-preview", HTMLElement);
+  /** @type {{name: string, content: ArrayBuffer, passages: string[]}} */
+  let shown = { name: "", content: new ArrayBuffer(0), passages: [] };
   /** @type {Table} */
   let table = { name: "", content: new ArrayBuffer(0), columns: [], rows: [] };
   let running = new AbortController();
@@ -56,12 +60,13 @@ export function startFileView() {
   /** @type {(file: File, signal: AbortSignal) => Promise<void>} */
   async function open(file, signal) {
     const { name } = file;
-    card.hidden = true;
+    card.hidden = documentCard.hidden = true;
     if (file.size > maxFileMiB << 20) return state(() => say().fileTooLarge(maxFileMiB), true);
     state(() => say().reading(name), false);
     const content = await file.arrayBuffer().catch(() => undefined);
     if (signal.aborted) return;
     if (!content) return state(() => say().unreadable(name), true);
+    if (isDocument(name)) return openDocument(name, content, signal);
     /** @type {ColumnsAnswer | undefined} */
     const answer = answerOf(await upload("v1/columns", { name }, content, signal), signal);
     if (!answer) return;
@@ -100,6 +105,30 @@ export function startFileView() {
     state(() => withErrors(say().saved(saved), errors), errors.length > 0);
   }
 
+  /** @type {(name: string, content: ArrayBuffer, signal: AbortSignal) => Promise<void>} */
+  async function openDocument(name, content, signal) {
+    /** @type {OutputAnswer | undefined} */
+    const answer = answerOf(await upload("v1/document", { name, ...downloads.passages.query }, content, signal), signal);
+    if (!answer) return;
+    const passages = answer.output.split("\n").slice(0, -1), count = passages.length, errors = answer.errors ?? [];
+    shown = { name, content, passages: passages.slice(0, shownRows) };
+    fill(documentPreview, firstPassages(shown.passages));
+    documentCard.hidden = false;
+    state(() => withErrors(say().passagesRead(name, count), errors), errors.length > 0);
+  }
+
+  /** @type {(kind: string, signal: AbortSignal) => Promise<void>} */
+  async function saveDocument(kind, signal) {
+    const { name, content } = shown, { query, ending } = downloads[kind], saved = renamed(name, ending);
+    state(() => say().reading(name), false);
+    /** @type {OutputAnswer | undefined} */
+    const answer = answerOf(await upload("v1/document", { name, ...query }, content, signal), signal);
+    if (!answer) return;
+    // As text/html, it could be opened as a page of this site.
+    save(new Blob([answer.output], { type: "application/octet-stream" }), saved);
+    state(() => withErrors(say().saved(saved), answer.errors ?? []), Boolean(answer.errors));
+  }
+
   /** @param {File | undefined} file */
   const choose = (file) => file && run((signal) => open(file, signal));
   picker.addEventListener("change", () => {
@@ -117,7 +146,13 @@ export function startFileView() {
   document.addEventListener("drop", ({ dataTransfer }) => view.hidden || choose(dataTransfer?.files[0]));
   for (const menu of [textColumn, idColumn]) menu.addEventListener("change", () => run(showColumns));
   download.addEventListener("click", () => download.ariaDisabled === "true" || run(analyse));
-  onLanguageChange(() => restate());
+  for (const kind of Object.keys(downloads)) {
+    byId(`document-${kind}`, HTMLButtonElement).addEventListener("click", () => run((signal) => saveDocument(kind, signal)));
+  }
+  onLanguageChange(() => {
+    restate();
+    fill(documentPreview, firstPassages(shown.passages));
+  });
 }
 
 /**
