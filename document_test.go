@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -12,17 +13,8 @@ import (
 	"github.com/jparse/jparse"
 )
 
-func documentParser(t *testing.T, options ...jparse.Option) *jparse.Parser {
-	t.Helper()
-	parser, err := jparse.New(options...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return parser
-}
-
 func TestEachWordOfADocumentLeadsBackToItsSource(t *testing.T) {
-	parser := documentParser(t)
+	parser := mustNew(t)
 	for _, c := range []struct {
 		markup         jparse.Markup
 		document, want string
@@ -55,7 +47,7 @@ func TestEachWordOfADocumentLeadsBackToItsSource(t *testing.T) {
 }
 
 func TestADocumentGoesOnPastASentenceThatFails(t *testing.T) {
-	parser := documentParser(t, jparse.WithGrammarSource("g.cfg", []byte("S -> '猫'")))
+	parser := mustNew(t, jparse.WithGrammarSource("g.cfg", []byte("S -> '猫'")))
 	var got []string
 	for s, err := range parser.ParseDocument(t.Context(), "<p>犬\n<p><code>猫</code>", jparse.MarkupHTML) {
 		got = append(got, fmt.Sprint(s.Text, s.Start, errors.As(err, new(*jparse.NoParseError))))
@@ -66,7 +58,7 @@ func TestADocumentGoesOnPastASentenceThatFails(t *testing.T) {
 }
 
 func TestADocumentEndsWithAnErrorThatHasNoSentence(t *testing.T) {
-	parser := documentParser(t)
+	parser := mustNew(t)
 	last := func(ctx context.Context, document string, markup jparse.Markup) (last error) {
 		for s, err := range parser.ParseDocument(ctx, document, markup) {
 			if last != nil || (s == nil) != (err != nil) {
@@ -87,4 +79,50 @@ func TestADocumentEndsWithAnErrorThatHasNoSentence(t *testing.T) {
 	if err := last(done, "猫。犬。", jparse.MarkupNone); !errors.Is(err, context.Canceled) {
 		t.Errorf("cancelled: %v", err)
 	}
+}
+
+// checkWordsOfPage reads each word's span of a page again, and wants that word.
+func checkWordsOfPage(t *testing.T, parser *jparse.Parser, page string) {
+	for s, err := range parser.ParseDocument(t.Context(), page, jparse.MarkupHTML) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, w := range s.Words {
+			start, end := s.Span(w.Start, w.End)
+			again := ""
+			for part, err := range parser.ParseDocument(t.Context(), page[start:end], jparse.MarkupHTML) {
+				if err != nil {
+					t.Fatal(err)
+				}
+				again += part.Text
+			}
+			if again != w.Surface {
+				t.Fatalf("in %q, %q is at %q, which reads %q", page, w.Surface, page[start:end], again)
+			}
+		}
+	}
+}
+
+// pageOf takes a piece of a page for each byte.
+func pageOf(choices []byte) (page string) {
+	pieces := strings.Split("東|京|都|に|行っ|た|。|、|𠮷|野家|Go|12| |\r\n|&#x4EAC;|&#134071;|&amp;|&copy|&shy;|<b>|</b>|<p>|</p>|<br>|"+
+		"<!-- 。 -->|<ruby>行<rt>い</rt></ruby>|<code>a?.b</code>|<a href='>'>|</a>|<script>猫</script>|<h1>", "|")
+	for _, choice := range choices {
+		page += pieces[int(choice)%len(pieces)]
+	}
+	return page
+}
+
+func FuzzAWordsSpanReadAgainIsThatWord(f *testing.F) {
+	random := rand.NewChaCha8([32]byte{31})
+	for range 300 {
+		choices := make([]byte, 30)
+		_, _ = random.Read(choices)
+		f.Add(choices)
+	}
+	parser, err := jparse.New()
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Fuzz(func(t *testing.T, choices []byte) { checkWordsOfPage(t, parser, pageOf(choices)) })
 }

@@ -26,3 +26,20 @@ func TestTwoStackGivesTheSameBestAnalyses(t *testing.T) {
 		}
 	}
 }
+
+func TestTwoStackAgreesWhenWordsAreFixed(t *testing.T) {
+	bank, err := treebank.ReadFile(testenv.Corpus(t, "web-dev.knp.gz"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	fast, paper := mustNew(t, jparse.WithTrees()), mustNew(t, jparse.WithTrees(), jparse.WithEngine(jparse.TwoStack))
+	for i, s := range bank.Sentences {
+		words := mustParse(t, fast, s.Text).Words
+		first := i % len(words)
+		fixed := jparse.FixWord(words[first].Start, words[min(first+i%3, len(words)-1)].End, "名詞", "一般")
+		got, gotErr := paper.Parse(t.Context(), s.Text, fixed)
+		if want, err := fast.Parse(t.Context(), s.Text, fixed); err != nil || gotErr != nil || !reflect.DeepEqual(got, want) {
+			t.Fatalf("line %d: got %v and %v, want %v and %v", s.Line, got, gotErr, want, err)
+		}
+	}
+}

@@ -132,7 +132,7 @@ func (l *layer) chooseLoop() loop {
 		return searchLoop
 	case needsStacks || request.Packed:
 		return generalLoop
-	case l.sequence != nil && !request.Constrained:
+	case l.sequence != nil && !request.FixesChunks():
 		return sequenceLoop
 	case l.dependency != nil && l.beam == unreached:
 		return dependencyLoop

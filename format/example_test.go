@@ -3,6 +3,7 @@ package format_test
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"log"
 	"os"
 
@@ -51,4 +52,21 @@ func ExampleWriter() {
 	// id	sentence	surface	lemma	normal	reading	pos	start	end
 	// 007	1	猫	猫	猫	ネコ	名詞-一般	0	1
 	// 008	1	犬	犬	犬	イヌ	名詞-一般	0	1
+}
+
+func ExampleWriter_AddDocument() {
+	passages, err := format.New("passages", format.Options{MaxChars: 200})
+	if err != nil {
+		log.Fatal(err)
+	}
+	parser, err := jparse.New(passages.ParserOptions()...)
+	if err != nil {
+		log.Fatal(err)
+	}
+	out := passages.NewWriter(os.Stdout)
+	err = out.AddDocument(context.Background(), parser, "# 傘\n\n雨の日に**忘れた**。", jparse.MarkupMarkdown, format.Source{})
+	if err := errors.Join(err, out.Close()); err != nil {
+		log.Fatal(err)
+	}
+	// Output: {"text":"雨の日に忘れた。","line":3,"start":5,"end":17,"headings":["傘"]}
 }

@@ -22,7 +22,7 @@ var (
 // a console block must print what it shows, and Go code must be part of an
 // Example. UPDATE_SCRIPTS rewrites what the commands print.
 func TestDocs(t *testing.T) {
-	for _, page := range []string{"README.md", "README.ja.md", "docs/conversion.md", "docs/furigana.md", "docs/python.md", "docs/search.md", "docs/surveys.md", "docs/dictionaries.md", "docs/grammars.md", "docs/incremental.md", "docs/probabilities.md", "docs/roles.md", "docs/words.md"} {
+	for _, page := range []string{"README.md", "README.ja.md", "docs/conversion.md", "docs/documents.md", "docs/furigana.md", "docs/python.md", "docs/search.md", "docs/surveys.md", "docs/dictionaries.md", "docs/grammars.md", "docs/incremental.md", "docs/probabilities.md", "docs/roles.md", "docs/words.md"} {
 		t.Run(page, func(t *testing.T) { runPage(t, filepath.Join(testenv.Root(), page)) })
 	}
 }
@@ -30,7 +30,7 @@ func TestDocs(t *testing.T) {
 func runPage(t *testing.T, path string) {
 	shell, dir := testenv.Command(t, "sh"), t.TempDir()
 	guide, examples := contentOf(t, path), ""
-	for _, name := range []string{"example_test.go", "convert_example_test.go", "example_grammar_test.go", "bleve/example_test.go", "format/example_test.go"} {
+	for _, name := range []string{"example_test.go", "convert_example_test.go", "example_grammar_test.go", "example_document_test.go", "bleve/example_test.go", "format/example_test.go"} {
 		examples += contentOf(t, filepath.Join(testenv.Root(), name))
 	}
 	got := fencedBlock.ReplaceAllStringFunc(guide, func(block string) string {
@@ -50,7 +50,7 @@ func runPage(t *testing.T, path string) {
 			switch language {
 			case "python":
 				testenv.Command(t, "python3")
-			case "csv", "text": // which have no comments
+			case "csv", "text", "html", "markdown": // which have no comments
 				body = strings.TrimPrefix(body, name[0])
 			}
 			if err := os.WriteFile(filepath.Join(dir, name[1]), []byte(body), 0o600); err != nil {

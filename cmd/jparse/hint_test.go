@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"io"
 	"strings"
 	"testing"
 
@@ -20,6 +21,20 @@ func TestTheFirstLineOfSeveralSentencesGetsAHint(t *testing.T) {
 		}
 	}
 	if len(hints) != 1 || !strings.HasPrefix(hints[0], "a.txt:2 ") || !strings.Contains(hints[0], "--split") {
+		t.Errorf("got %q", hints)
+	}
+}
+
+func TestTheFirstFileThatLooksLikeMarkupGetsAHint(t *testing.T) {
+	var flags inputFlags
+	var hints []string
+	for _, name := range []string{"a.txt", "b.md", "c.html"} {
+		in := flags.hintAtMarkup(name, strings.NewReader("猫"), func(hint string) { hints = append(hints, hint) })
+		if text, err := io.ReadAll(in); string(text) != "猫" {
+			t.Errorf("got %q and %v", text, err)
+		}
+	}
+	if len(hints) != 1 || !strings.HasPrefix(hints[0], "b.md ") || !strings.HasSuffix(hints[0], "--input-format markdown") {
 		t.Errorf("got %q", hints)
 	}
 }

@@ -44,7 +44,7 @@ func (c *Connector) Reset(w *run.Workspace, layer int32, in *Lattice) {
 	if buildsWords := layer == 0; buildsWords {
 		c.mustSplit, c.mustJoin = chars.WordStart, chars.Joined
 	}
-	if buildsBunsetsu := w.Table.Layers[layer+1].HeadFinal; buildsBunsetsu && w.Request.Constrained {
+	if buildsBunsetsu := w.Table.Layers[layer+1].HeadFinal; buildsBunsetsu && w.Request.FixesChunks() {
 		c.mustSplit |= chars.ChunkStart
 		c.mustJoin |= chars.ChunkJoined
 	}

@@ -4,6 +4,7 @@ package run
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/jparse/jparse/internal/detail"
 	"github.com/jparse/jparse/internal/dict/chars"
@@ -49,6 +50,11 @@ type Request struct {
 	Arcs        []FixedArc
 	// Observe, if set, is told of every action.
 	Observe func(Event)
+}
+
+// FixesChunks reports whether a constraint reaches above the words, which the lattice settles alone.
+func (r *Request) FixesChunks() bool {
+	return r.Constrained && slices.ContainsFunc(r.Text.Flags, func(f chars.Flag) bool { return f&chars.ChunkStart != 0 })
 }
 
 // LongText is the most runes in a text that gets a grammar's full beams.
