@@ -27,6 +27,9 @@
 // s.Text[w.Start:w.End] is w.Surface. That holds for chunks, entities, trees and constraints
 // too. The command and package format print code points instead.
 //
+// [Parser.ParseDocument] reads running text, HTML, Markdown or subtitles. [Place.Span] then turns
+// a sentence's offsets into bytes of the document.
+//
 // FirstWord, EndWord and Head are no offsets. They are indexes into Words and Chunks.
 //
 // # Which option fills which field

@@ -145,13 +145,21 @@ func (w watchedBlocks) Open(parent ast.Node, reader text.Reader, pc parser.Conte
 		w.outline.collect(parent.FirstChild())
 		parent.RemoveChild(parent, parent.FirstChild())
 	}
-	if _, at := reader.Position(); w.outline.err == nil && len(pc.OpenedBlocks()) > maxBlockDepth+1 {
+	if _, at := reader.Position(); w.outline.err == nil && len(pc.OpenedBlocks()) > maxBlockDepth && isTooDeep(parent) {
 		w.outline.err = refusal{errDeepBlocks, at.Start + w.outline.shift}
 	}
 	if w.outline.err != nil {
 		return nil, parser.NoChildren
 	}
 	return w.BlockParser.Open(parent, reader, pc)
+}
+
+func isTooDeep(block ast.Node) bool {
+	depth := 0
+	for ; block.Parent() != nil; block = block.Parent() {
+		depth++
+	}
+	return depth > maxBlockDepth
 }
 
 // definitions takes the definitions of links out of a paragraph, and the labels of footnotes.

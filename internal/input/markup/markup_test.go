@@ -125,7 +125,7 @@ func TestLimitsLieAboveRealUse(t *testing.T) {
 	}{
 		{HTML, strings.Repeat("<font>", maxElementDepth), strings.Repeat("<font>", maxElementDepth+1), errDeepElements},
 		{HTML, strings.Repeat("<b><p></b></p><li><a><td>", 20_000), strings.Repeat("<table><td>", 20_000), errDeepElements},
-		{Markdown, strings.Repeat("- ", maxBlockDepth/2), strings.Repeat("> ", 1_000_000), errDeepBlocks},
+		{Markdown, strings.Repeat("- ", maxBlockDepth/2) + "<a>\n" + strings.Repeat("+ ", maxBlockDepth/2), strings.Repeat("> ", 1_000_000), errDeepBlocks},
 		{Markdown, strings.Repeat("<b>\n\n", 100), strings.Repeat("<b>\n\n", maxElementDepth+1), errDeepElements},
 		{Markdown, strings.Repeat("\n", 100), strings.Repeat("\n", maxMarkdownLines+1), errManyLines},
 		{SRT, cue, strings.Repeat(" ", MaxSize), ErrTooLarge},

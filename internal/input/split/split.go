@@ -92,7 +92,11 @@ func (s *splitter) sentenceEnd(start int) int {
 func bracketedLength(s string) int {
 	opener, size := utf8.DecodeRuneInString(s)
 	closer, depth := closerOf(opener), 1
-	for at, r := range s[size:min(len(s), maxBracketed)] {
+	inside := s[size:min(len(s), maxBracketed)]
+	if !strings.ContainsRune(inside, closer) && !strings.ContainsRune(inside, narrow(closer)) {
+		return 0 // this is many times faster than the loop, on a run of openers
+	}
+	for at, r := range inside {
 		switch widen(r) {
 		case closer:
 			if depth--; depth == 0 {
@@ -206,6 +210,17 @@ func widen(r rune) rune {
 		return r - '(' + '（'
 	case '｢', '｣':
 		return r - '｢' + '「'
+	}
+	return r
+}
+
+// narrow undoes widen for a closing bracket.
+func narrow(r rune) rune {
+	switch r {
+	case '）', '］', '｝':
+		return r - '（' + '('
+	case '」':
+		return '｣'
 	}
 	return r
 }
