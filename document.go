@@ -49,7 +49,8 @@ func (p Place) Span(start, end int) (from, to int) {
 }
 
 // Constraints returns those that make each inline code of the sentence one noun, as ParseDocument has it.
-// Pass them to parse the sentence again, as with [Parser.ParseN]. A grammar of phrase structure gets none.
+// Pass them to parse the sentence again, as with [Parser.ParseN]. If no analysis respects them, they
+// are dropped. A grammar of phrase structure gets none.
 func (p Place) Constraints(parser *Parser) (constraints []Constraint) {
 	const longest = 64 << 10 // bytes; with constraints, a sentence is never parsed in pieces
 	o, words := origin.Sealed(p).Open(), parser.analyzer.Lexicon
@@ -58,7 +59,8 @@ func (p Place) Constraints(parser *Parser) (constraints []Constraint) {
 	}
 	noun := strings.FieldsFunc(words.Scheme.Noun, func(r rune) bool { return r == ',' })
 	for _, code := range o.Code {
-		constraints = append(constraints, FixWord(code.Start, code.End, noun...))
+		word := FixWord(code.Start, code.End, noun...)
+		constraints = append(constraints, Constraint{fixed: word.fixed, mayYield: true})
 	}
 	return constraints
 }

@@ -22,6 +22,7 @@ func TestEachWordOfADocumentLeadsBackToItsSource(t *testing.T) {
 		{jparse.MarkupNone, "\uFEFF猫だ。 犬\xffだ。\r\n\r\n　鳥だ", "1 猫|だ|。\n1 犬|\xff|だ|。\n3 鳥|だ\n"},
 		{jparse.MarkupHTML, "<h1>雨</h1>\n<p><ruby>傘<rt>かさ</rt></ruby>を<b>忘</b>れた&#x3002;</p>", "1 雨\n2 雨/傘|を|忘</b>れ|た|&#x3002;\n"},
 		{jparse.MarkupMarkdown, "# 式\n\n## 例\n`user?.name` と`a 。b`は\n書け\nる。", "1 式\n3 式/例\n4 式/例/user?.name|と|a 。b|は|書け\nる|。\n"},
+		{jparse.MarkupMarkdown, "`ｶ`ﾞｽだ", "1 ｶ`ﾞｽ|だ\n"}, // code that ends inside a character
 		{jparse.MarkupSRT, "1\r\n00:00:01,000 --> 00:00:02,000\r\n<i>猫が</i>\r\n来た\r\n", "3 猫|が|来|た\n"},
 		{jparse.MarkupVTT, "WEBVTT\n\n00:01.000 --> 00:02.000\n<v 母>猫&amp;犬\n", "4 猫|&amp;|犬\n"},
 	} {

@@ -74,6 +74,9 @@ func (p *Parser) Parse(ctx context.Context, text string, constraints ...Constrai
 // error s is empty.
 func (p *Parser) ParseInto(ctx context.Context, s *Sentence, text string, constraints ...Constraint) error {
 	err := p.parse(ctx, s, text, unwrap(constraints), p.analyzer.Detail)
+	if yieldTo(err, constraints) {
+		return p.ParseInto(ctx, s, text)
+	}
 	if err != nil {
 		*s = Sentence{}
 	}
@@ -128,6 +131,9 @@ func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...
 	err = session.Each(ctx, text, n, analysis.SameWords, fixed, func(a *analysis.Analysis) {
 		sentences = append(sentences, p.export(new(Sentence), a, session.Detail))
 	})
+	if yieldTo(err, constraints) {
+		return p.ParseN(ctx, text, n)
+	}
 	if p.leavesToPartial(err) {
 		return p.partial.ParseN(ctx, text, n, constraints...)
 	}

@@ -67,8 +67,10 @@ func (fn *readDocumentsFn) ProcessElement(
 			failed.Inc(ctx, 1)
 			fail(Failure{path, int64(fault.Number), "", fault.Err.Error()})
 		}
-		linesRead.Inc(ctx, countLines(file.Text))
-		emit(Document{path, string(kind), file.Text})
+		if file.Text != "" {
+			linesRead.Inc(ctx, countLines(file.Text))
+			emit(Document{path, string(kind), file.Text})
+		}
 		return nil
 	})
 }

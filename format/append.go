@@ -139,7 +139,7 @@ func (f *Format) appendBest(
 func (f *Format) WriteParse(ctx context.Context, w io.Writer, parser *jparse.Parser, text string, at Source) error {
 	a, err := f.analysis(at)
 	lacksChunks := f.layout.NeedsChunks && !parser.HasChunks() // AppendParse says so
-	if err == nil && f.layout.WritesPieces() && f.nbest == 0 && !lacksChunks && !a.HasShare() {
+	if err == nil && f.layout.WritesPieces() && f.nbest == 0 && !lacksChunks {
 		return f.layout.Write(w, a, parser.ParseInPieces(ctx, text))
 	}
 	out, err := f.AppendParse(ctx, nil, parser, text, at)

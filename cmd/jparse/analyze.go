@@ -45,7 +45,8 @@ func newAnalyzeCommand() *cobra.Command {
 		Use:   "jparse [flags] [FILE...]",
 		Short: "Analyse Japanese into words, bunsetsu and dependencies",
 		Long: "jparse analyses Japanese into words, bunsetsu and dependencies.\n" +
-			"It reads one sentence a line from the files, or from standard input. --input-format reads documents.\n\nFormats:" + help.String(),
+			"It reads one sentence a line from the files, or from standard input.\n" +
+			"With --input-format, it reads HTML, Markdown or subtitles.\n\nFormats:" + help.String(),
 		Example: "  echo 猫が鳴いた。 | jparse\n  jparse --split -f jsonl novel.txt\n" +
 			"  jparse --field 感想 --id 番号 -f pairs answers.csv\n" +
 			"  jparse --input-format auto -f passages manual/*.md\n" +

@@ -10,7 +10,10 @@ import (
 )
 
 // What offsets may count.
-const SentenceOffsets, SourceOffsets = "sentence", "source"
+const (
+	SentenceOffsets = "sentence"
+	SourceOffsets   = "source"
+)
 
 // locator turns bytes of a sentence into code points of that, or of its source.
 type locator struct {

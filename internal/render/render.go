@@ -62,7 +62,10 @@ const (
 )
 
 // The formats that have options of their own.
-const Passages, Ruby = "passages", "ruby"
+const (
+	Passages = "passages"
+	Ruby     = "ruby"
+)
 
 // All lists the formats, the default first.
 var All = []Format{
@@ -103,8 +106,8 @@ var All = []Format{
 		newWriter: appendingOf(appendPairsPiece), Header: tsv.header(pairColumns),
 		Shows: jparse.DetailRoles | jparse.DetailTerms, NeedsChunks: true,
 	},
-	{Name: Passages, About: "a JSON object for each few sentences, for retrieval", Append: appendPassages, Shows: surfaces},
-	{Name: Ruby, About: "HTML with furigana, or a document with them added", Append: appendRuby, newWriter: newRubyWriter},
+	{Name: Passages, About: "runs of whole sentences in JSON, for retrieval", Append: appendPassages, Shows: surfaces},
+	{Name: Ruby, About: "HTML with furigana, or a document with them", Append: appendRuby, newWriter: newRubyWriter},
 	{
 		Name: "sexp", About: "the phrase structure as an S-expression", Append: appendSexp,
 		Shows: jparse.DetailTree | surfaces,

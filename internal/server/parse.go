@@ -204,7 +204,8 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 
 func (r *parseRequest) sentences() decode.Source {
 	layout, _ := render.Named(r.Format)
-	reading := document.Reading{Split: r.Split, Unwrap: r.Unwrap, Needs: layout.Needs(r.Offsets, r.formatOptions().MaxChars)}
+	needs := layout.Needs(r.Offsets, r.formatOptions().MaxChars)
+	reading := document.Reading{Split: r.Split, Unwrap: r.Unwrap, Needs: needs}
 	switch reading.Markup, _ = document.MarkupNamed(r.Markup); {
 	case r.Documents != nil:
 		reading.Split = true

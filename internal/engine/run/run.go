@@ -54,7 +54,8 @@ type Request struct {
 
 // FixesChunks reports whether a constraint reaches above the words, which the lattice settles alone.
 func (r *Request) FixesChunks() bool {
-	return r.Constrained && slices.ContainsFunc(r.Text.Flags, func(f chars.Flag) bool { return f&chars.ChunkStart != 0 })
+	startsChunk := func(f chars.Flag) bool { return f&chars.ChunkStart != 0 }
+	return r.Constrained && slices.ContainsFunc(r.Text.Flags, startsChunk)
 }
 
 // LongText is the most runes in a text that gets a grammar's full beams.

@@ -17,7 +17,8 @@ var accents = map[byte]struct{ mark, letters string }{
 
 // ligatures are the letters that are no letter with a mark.
 var ligatures = [...][2]string{
-	{"ae&", "æ"}, {"AE&", "Æ"}, {"oe&", "œ"}, {"OE&", "Œ"}, {"s&", "ß"}, {"o/", "ø"}, {"O/", "Ø"}, {"!@", "¡"}, {"?@", "¿"},
+	{"ae&", "æ"}, {"AE&", "Æ"}, {"oe&", "œ"}, {"OE&", "Œ"}, {"s&", "ß"}, {"o/", "ø"}, {"O/", "Ø"},
+	{"!@", "¡"}, {"?@", "¿"},
 }
 
 // cutAccented cuts an accented letter from the start of a text.

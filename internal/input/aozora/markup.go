@@ -134,9 +134,11 @@ func (s *stripper) addRuby(reading string) bool {
 	case s.accents.End == len(s.text) && s.accents.Start >= s.free:
 		start = min(start, s.accents.Start)
 	case bytes.HasSuffix(s.text[s.free:], []byte("〕")):
-		start = s.free + max(bytes.LastIndex(s.text[s.free:], []byte("〔")), 0)
+		if opener := bytes.LastIndex(s.text[s.free:], []byte("〔")); opener >= 0 {
+			start = s.free + opener
+		}
 	}
-	if s.bar = 0; start == len(s.text) {
+	if s.bar, s.accents.Start = 0, -1; start == len(s.text) {
 		return false
 	}
 	s.ruby, s.free = append(s.ruby, decode.Ruby{Start: start, End: len(s.text), Reading: reading}), len(s.text)

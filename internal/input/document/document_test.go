@@ -72,7 +72,8 @@ func TestAPassageOfPlainTextIsItsSourceAndIsFull(t *testing.T) {
 		for _, p := range passages {
 			start, end := p.Origin.Extent()
 			count := 0
-			for ; count < len(sentences) && endOf(sentences[count]) <= end.Char; count++ {
+			for count < len(sentences) && endOf(sentences[count]) <= end.Char {
+				count++
 			}
 			sentences = sentences[count:]
 			isTooLong, hasRoom := utf8.RuneCountInString(p.Text) > most, len(sentences) > 0 && endOf(sentences[0])-start.Char <= most

@@ -15,7 +15,7 @@ import (
 
 // longBlock bounds what a builder holds, in bytes. A longer block is ended at its next
 // full stop, or anywhere once it is twice as long.
-const longBlock = 1 << 20
+const longBlock = 256 << 10
 
 // style is how markup has a stretch of text taken.
 type style uint8
@@ -36,13 +36,21 @@ const (
 	lineBreak // that a browser shows
 )
 
-// builder is told of the source's prose in order, and hands each block on to its sentences.
+// block is a paragraph, a heading, a cell or the like.
+type block struct {
+	text string
+	origin.Origin
+}
+
+// builder is told of the source's prose in order, and makes blocks of it.
 type builder struct {
-	sentences
-	read origin.Point // the end of the last character that was added
+	headings
+	source string
+	done   []block
+	read   origin.Point // the end of the last character that was added
 
 	text  []byte
-	block origin.Origin
+	open  origin.Origin // of the text
 	blank blank
 	style style
 	// continued is the styles that the last character has, and that have lasted since.
@@ -73,6 +81,11 @@ func (b *builder) addText(s span) {
 	for at := s.Start; at < s.End; {
 		rest := b.source[at:s.End]
 		size := visibleLength(rest)
+		if len(b.text)+size > longBlock {
+			if stop := strings.Index(rest[:size], "。"); stop >= 0 {
+				size = stop + len("。")
+			}
+		}
 		if size > 0 {
 			b.put(rest[:size], span{Start: at, End: at + size})
 		} else {
@@ -95,7 +108,7 @@ func (b *builder) addDecoded(text string, from span) {
 	}
 }
 
-// visibleLength returns the length of what opens a text, up to white space, a full stop's end or longBlock.
+// visibleLength returns the length of what opens a text, up to white space or longBlock.
 func visibleLength(text string) (n int) {
 	for n < min(len(text), longBlock) {
 		n += chars.LeadingKanaOrKanji(text[n:min(len(text), longBlock)])
@@ -103,9 +116,7 @@ func visibleLength(text string) (n int) {
 		if isUnseen(r) {
 			break
 		}
-		if n += size; r == '。' {
-			break
-		}
+		n += size
 	}
 	return n
 }
@@ -141,17 +152,17 @@ func (b *builder) put(text string, from span) {
 	start := b.read.Past(b.source[b.read.Byte:from.Start])
 	if b.blank != noBlank && len(b.text) > 0 && (b.blank == space || !joinsWithoutSpace(last, text)) {
 		b.text = append(b.text, ' ')
-		b.block.Add(" ", b.read, start)
+		b.open.Add(" ", b.read, start)
 	}
 	b.read = start.Past(b.source[from.Start:from.End])
-	b.block.Add(text, start, b.read)
+	b.open.Add(text, start, b.read)
 
 	added := span{Start: len(b.text), End: len(b.text) + len(text)}
 	if b.opensEmphasis {
-		b.markHere(&b.block.Openers)
+		b.markHere(&b.open.Openers)
 	}
-	b.mark(&b.block.Code, code, added)
-	b.mark(&b.block.Bare, bare|code, added)
+	b.mark(&b.open.Code, code, added)
+	b.mark(&b.open.Bare, bare|code, added)
 	b.text, b.blank, b.continued, b.opensEmphasis = append(b.text, text...), noBlank, b.style, false
 }
 
@@ -183,9 +194,11 @@ func (b *builder) breakLine() {
 
 func (b *builder) endBlock() {
 	if len(b.text) > 0 {
-		b.addBlock(string(b.text), &b.block)
+		text := string(b.text)
+		b.open.Section, b.open.IsHeading = b.section, b.takeTitle(text)
+		b.done = append(b.done, block{text, b.open})
 	}
-	b.text, b.block, b.blank, b.continued = b.text[:0], origin.Origin{}, noBlank, 0
+	b.text, b.open, b.blank, b.continued = b.text[:0], origin.Origin{}, noBlank, 0
 }
 
 // joinsWithoutSpace reports whether a line end between a character and a text is nothing. CSS has

@@ -81,12 +81,12 @@ func (s *htmlScanner) startText(token span) {
 	}
 }
 
-// readText reads a portion of a text, so that one of megabytes is not turned into sentences all at once.
+// readText reads a portion of a text, so that the map of a huge one is not held all at once.
 func (s *htmlScanner) readText() {
 	const portion = 64 << 10
 	part := s.unread
 	if from := part.Start + portion; from < part.End {
-		if next := strings.IndexAny(s.text[from:part.End], "& \t\r\n。"); next >= 0 {
+		if next := strings.IndexAny(s.text[from:part.End], "& \t\r\n"); next >= 0 {
 			part.End = from + next
 		}
 	}

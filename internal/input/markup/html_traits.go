@@ -37,11 +37,11 @@ type traitList struct {
 }
 
 const (
-	headings   = "h1 h2 h3 h4 h5 h6"
-	tableParts = "caption colgroup col tbody thead tfoot tr td th"
-	containers = "address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure " +
-		"footer form header hgroup hr li listing main menu nav ol p plaintext pre search section summary table ul xmp " +
-		headings
+	headingNames = "h1 h2 h3 h4 h5 h6"
+	tableParts   = "caption colgroup col tbody thead tfoot tr td th"
+	containers   = "address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption " +
+		"figure footer form header hgroup hr li listing main menu nav ol p plaintext pre search section summary " +
+		"table ul xmp " + headingNames
 	unshown = "script style template iframe noembed noframes noscript"
 )
 
@@ -50,18 +50,19 @@ var htmlTraits = tableOf([]traitList{
 	{isBlock | isSpecial | isTablePart, tableParts},
 	{isBlock | isSpecial, "button select textarea title"},
 	{isBlock, "legend optgroup option"},
-	{isHeading, headings},
+	{isHeading, headingNames},
 	{isHidden | isSpecial, unshown},
 	{isHidden, "pre listing plaintext xmp rt rp rtc datalist audio video canvas"},
 	{isCode, "code kbd samp tt"},
 	{isBare, "ruby title textarea select option"},
-	{isVoid, "area base basefont bgsound br col embed frame hr image img input keygen link meta param source track wbr"},
+	{isVoid, "area base basefont bgsound br col embed frame hr image img input keygen link meta param " +
+		"source track wbr"},
 	{isIgnored, "html head body frameset"},
 	{isScope | isSpecial, "applet caption marquee object select table td template th"},
 	{isFormatting, "a b big code em font i nobr s small strike strong tt u"},
 	{endsUnasked, "dd dt li optgroup option p rb rp rt rtc"},
-	{leavesForeign, "b big blockquote body br center code dd div dl dt em embed head hr i img li listing menu meta nobr " +
-		"ol p pre ruby s small span strike strong sub sup table tt u ul var " + headings},
+	{leavesForeign, "b big blockquote body br center code dd div dl dt em embed head hr i img li listing menu " +
+		"meta nobr ol p pre ruby s small span strike strong sub sup table tt u ul var " + headingNames},
 })
 
 // foreignTraits is for SVG and MathML. Inside an element that is a scope, tags are HTML's again.

@@ -3,6 +3,7 @@ package markup
 // This file walks through the leaves of a Markdown document, and finds the tables among them.
 
 import (
+	"errors"
 	"io"
 	"regexp"
 	"slices"
@@ -34,7 +35,7 @@ func (s *markdownScanner) step() (err error) {
 	case s.outline.err != nil:
 		return s.outline.err
 	case s.inHTML:
-		if err = s.html.step(); err == io.EOF {
+		if err = s.html.step(); errors.Is(err, io.EOF) {
 			s.inHTML, err = false, nil
 			s.endBlock()
 		}

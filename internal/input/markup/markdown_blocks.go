@@ -5,7 +5,6 @@ package markup
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -61,8 +60,9 @@ func outlineOf(source string, body span) *outline {
 	}
 	o.collect(parser.NewParser(
 		parser.WithBlockParsers(blocks...), parser.WithParagraphTransformers(util.Prioritized(definitions{o}, 0)),
+		parser.WithInlineParsers(util.Prioritized(noInlines{}, 0)),
 	).Parse(text.NewReader(markdown), parser.WithContext(o.links)))
-	slices.SortFunc(o.leaves, func(a, b leaf) int { return cmp.Compare(o.lines[a.first].Start, o.lines[b.first].Start) })
+	slices.SortFunc(o.leaves, func(a, b leaf) int { return o.lines[a.first].Start - o.lines[b.first].Start })
 	return o
 }
 
@@ -162,53 +162,15 @@ func isTooDeep(block ast.Node) bool {
 	return depth > maxBlockDepth
 }
 
-// definitions takes the definitions of links out of a paragraph, and the labels of footnotes.
-type definitions struct{ outline *outline }
+// noInlines passes over the text of the blocks that are left in the tree, or each line would get a node.
+type noInlines struct{}
 
-func (d definitions) Transform(paragraph *ast.Paragraph, reader text.Reader, pc parser.Context) {
-	lines := paragraph.Lines().Sliced(0, paragraph.Lines().Len())
-	// goldmark takes quadratic time over a run of definitions, so it sees a window of them at a time.
-	const window = 128
-	for len(lines) > 0 && !d.cutFootnoteLabel(&lines[0], reader.Source()) &&
-		bytes.HasPrefix(util.TrimLeftSpace(lines[0].Value(reader.Source())), []byte("[")) {
-		part, holder, size := ast.NewParagraph(), ast.NewDocument(), 1
-		for size < min(len(lines), window) && footnoteLabel(util.TrimLeftSpace(lines[size].Value(reader.Source()))) == "" {
-			size++
-		}
-		part.Lines().AppendAll(lines[:size])
-		holder.AppendChild(holder, part)
-		parser.LinkReferenceParagraphTransformer.Transform(part, reader, pc)
-		if part.Lines().Len() == size {
-			break
-		}
-		lines = lines[size-part.Lines().Len():]
-	}
-	for i := range lines {
-		d.cutFootnoteLabel(&lines[i], reader.Source())
-	}
-	if paragraph.Lines().SetSliced(paragraph.Lines().Len()-len(lines), paragraph.Lines().Len()); len(lines) == 0 {
-		paragraph.Parent().RemoveChild(paragraph.Parent(), paragraph)
-	}
-}
+// Trigger has a space, which stands for any character but punctuation at the start of a line.
+func (noInlines) Trigger() []byte { return []byte(" !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~") }
 
-// cutFootnoteLabel cuts [^1]: from a line, whose text would else be taken for a link's target.
-func (d definitions) cutFootnoteLabel(line *text.Segment, source []byte) bool {
-	trimmed := line.TrimLeftSpace(source)
-	rest := trimmed.Value(source)
-	label := footnoteLabel(rest)
-	if label == "" || !bytes.HasPrefix(rest[len(label):], []byte(":")) {
-		return false
+func (noInlines) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+	for line, _ := block.PeekLine(); line != nil; line, _ = block.PeekLine() {
+		block.AdvanceLine()
 	}
-	d.outline.footnotes[label] = true
-	*line = trimmed.WithStart(trimmed.Start + len(label) + len(":"))
-	return true
-}
-
-// footnoteLabel returns the [^1] or the like that opens a text, or "".
-func footnoteLabel(text []byte) string {
-	const longest = 100
-	if !bytes.HasPrefix(text, []byte("[^")) {
-		return ""
-	}
-	return string(text[:bytes.IndexByte(text[:min(len(text), longest)], ']')+1])
+	return ast.NewString(nil)
 }

@@ -5,6 +5,7 @@ package markup
 
 import (
 	"cmp"
+	"errors"
 	"io"
 	"strings"
 
@@ -19,7 +20,7 @@ const usualMarks, mostMarks = 512, 2048
 
 func isMark(c byte) bool {
 	switch c {
-	case '*', '_', '~', '[', ']', '<', '`', '\n', '\r':
+	case '*', '_', '~', '[', ']', '<', '`', '&', '\n', '\r':
 		return true
 	}
 	return false
@@ -87,7 +88,7 @@ func spanOf(segment text.Segment) span { return span{Start: segment.Start, End: 
 func (w *inlineWalker) visit(node ast.Node, entering bool) (ast.WalkStatus, error) {
 	if node.Kind() == ast.KindEmphasis {
 		if w.opensEmphasis = entering; !entering {
-			w.markHere(&w.block.Closers)
+			w.markHere(&w.open.Closers)
 		}
 	}
 	if !entering {
@@ -150,7 +151,7 @@ func (w *inlineWalker) addHTML(node *ast.RawHTML) (err error) {
 	for err == nil {
 		err = w.html.step()
 	}
-	if err == io.EOF {
+	if errors.Is(err, io.EOF) {
 		return nil
 	}
 	return err

@@ -3,11 +3,11 @@
 // are asked for, so that little is held but the document itself.
 //
 // Each format has a scanner, which walks through the source and tells a builder what is prose.
+// The builder's blocks are then cut into sentences.
 package markup
 
 import (
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/jparse/jparse/internal/input/decode"
@@ -58,18 +58,22 @@ type refusal struct {
 // Reader is a decode.Source of the sentences of a document. If it refuses the document,
 // a lost line says why.
 type Reader struct {
-	builder builder
-	scanner scanner
+	scanner   scanner
+	builder   builder
+	sentences sentences
+	end       error // of the scanner
 }
 
 // NewReader returns a Reader of a document in a known format. If it shares the document out,
 // each sentence has its Share, and a last line with no text has the rest.
 func NewReader(source string, format Format, sharesOut bool) *Reader {
-	r := &Reader{builder: builder{sentences: sentences{source: source, format: format, sharesOut: sharesOut}}}
+	r := &Reader{
+		builder: builder{source: source}, sentences: sentences{source: source, format: format, sharesOut: sharesOut},
+	}
 	body := span{Start: len(source) - len(strings.TrimPrefix(source, byteOrderMark)), End: len(source)}
 	switch {
 	case len(source) > MaxSize:
-		r.stop(refusal{ErrTooLarge, 0})
+		r.end = refusal{ErrTooLarge, 0}
 	case format == HTML:
 		r.scanner = newHTMLScanner(&r.builder, body)
 	case format == Markdown:
@@ -84,23 +88,18 @@ func NewReader(source string, format Format, sharesOut bool) *Reader {
 func (r *Reader) Ready() bool { return true }
 
 // Next implements decode.Source.
-func (r *Reader) Next() (decode.Line, error) { return r.builder.queue.Next(r.step) }
+func (r *Reader) Next() (decode.Line, error) { return r.sentences.queue.Next(r.step) }
 
 func (r *Reader) step() {
-	if err := r.scanner.step(); err != nil {
-		r.stop(err)
+	switch b := &r.builder; {
+	case len(b.done) > 0:
+		r.sentences.addBlock(&b.done[0])
+		b.done[0], b.done = block{}, b.done[1:]
+	case r.end != nil:
+		r.sentences.finish(r.end)
+	default:
+		if r.end = r.scanner.step(); r.end != nil {
+			b.endBlock()
+		}
 	}
-}
-
-func (r *Reader) stop(err error) {
-	b := &r.builder
-	b.endBlock()
-	if refused, ok := err.(refusal); ok { //nolint:errorlint // a scanner wraps nothing
-		b.queue.Found = append(b.queue.Found, decode.Line{Number: b.lineAt(refused.offset), Err: refused.error})
-	}
-	if b.sharesOut {
-		rest := decode.Notes{Origin: &origin.Origin{Share: b.shareUpTo(len(b.source))}}
-		b.queue.Found = append(b.queue.Found, decode.Line{Number: b.lineAt(len(b.source)), Notes: rest})
-	}
-	b.queue.Err = io.EOF
 }

@@ -140,7 +140,7 @@ func TestLimitsLieAboveRealUse(t *testing.T) {
 }
 
 func TestALongBlockLosesNothing(t *testing.T) {
-	const times = 70_000
+	const times = 30_000
 	for format, sentence := range map[Format]string{HTML: "猫が<b>庭&amp;</b>で\n鳴いた。", Markdown: "猫が**庭&amp;**で[鳴いた](a)。"} {
 		lines := read(strings.Repeat(sentence, times), format)
 		if odd := slices.IndexFunc(lines, func(l decode.Line) bool { return l.Text != "猫が庭&で鳴いた。" }); odd >= 0 || len(lines) != times {

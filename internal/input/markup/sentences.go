@@ -1,11 +1,12 @@
 package markup
 
-// This file cuts blocks into sentences, and says of each where it is: on which line, and under which headings.
+// This file cuts blocks into sentences, and says of each where it is.
 
 import (
+	"errors"
+	"io"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/input/decode"
@@ -13,20 +14,13 @@ import (
 	"github.com/jparse/jparse/internal/input/split"
 )
 
-// A heading or inline code that is longer than this is prose whose tag was never closed.
-const (
-	longestTitle = 500  // characters
-	longestCode  = 1024 // bytes
-)
+// longestCode is in bytes. Inline code that is longer is prose whose tag was never closed.
+const longestCode = 1024
 
 type sentences struct {
 	source string
 	format Format
 	queue  decode.Queue
-
-	section     *origin.Section
-	titles      [6]string // by level
-	awaitsTitle bool      // the next block is the section's heading
 
 	sharesOut        bool
 	shared           int // the end of the last sentence's share
@@ -34,41 +28,19 @@ type sentences struct {
 	last             decode.Line
 }
 
-// startSection is called at a heading, between blocks.
-func (s *sentences) startSection(level int) {
-	clear(s.titles[level-1:])
-	s.section, s.awaitsTitle = &origin.Section{Level: level}, true
-	for _, title := range s.titles {
-		if title != "" {
-			s.section.Titles, s.section.Above = append(s.section.Titles, title), s.section.Above+1
-		}
-	}
-}
-
-// takeTitle reports whether a block is the title of its section.
-func (s *sentences) takeTitle(text string) bool {
-	isTitle := s.awaitsTitle && utf8.RuneCountInString(text) <= longestTitle
-	// Generators of manuals end each heading with ¶, as a link to it.
-	if title := strings.TrimSpace(strings.TrimSuffix(text, "¶")); isTitle && title != "" {
-		s.titles[s.section.Level-1], s.section.Titles = title, append(s.section.Titles, title)
-	}
-	s.awaitsTitle = false
-	return isTitle
-}
-
-func (s *sentences) addBlock(text string, block *origin.Origin) {
-	block.Code = wordsOf(text, block.Code)
-	isHeading, gap := s.takeTitle(text), "\n"
+func (s *sentences) addBlock(b *block) {
+	text, gap := b.text, "\n"
+	b.Code = wordsOf(text, b.Code)
 	var at origin.Point // the end of the sentence before
-	for start, end := range split.Paragraph(masked(text, block.Code)) {
+	for start, end := range split.Paragraph(masked(text, b.Code)) {
 		if at.Byte > 0 {
 			gap = text[at.Byte:start]
 		}
 		from := at.Past(text[at.Byte:start])
 		at = from.Past(text[start:end])
 		o := &origin.Origin{
-			Map: block.Map.Slice(from, at), Marks: block.Marks.Slice(span{Start: start, End: end}),
-			Gap: gap, Section: s.section, IsHeading: isHeading,
+			Map: b.Map.Slice(from, at), Marks: b.Marks.Slice(span{Start: start, End: end}),
+			Gap: gap, Section: b.Section, IsHeading: b.IsHeading,
 		}
 		first, last := o.Extent()
 		if s.sharesOut {
@@ -80,6 +52,18 @@ func (s *sentences) addBlock(text string, block *origin.Origin) {
 		}
 		s.queue.Found, s.last = append(s.queue.Found, sentence), sentence
 	}
+}
+
+// finish adds what follows the last sentence, given what ended the scanner.
+func (s *sentences) finish(end error) {
+	if refused, ok := errors.AsType[refusal](end); ok {
+		s.queue.Found = append(s.queue.Found, decode.Line{Number: s.lineAt(refused.offset), Err: refused.error})
+	}
+	if s.sharesOut {
+		rest := decode.Notes{Origin: &origin.Origin{Share: s.shareUpTo(len(s.source))}}
+		s.queue.Found = append(s.queue.Found, decode.Line{Number: s.lineAt(len(s.source)), Notes: rest})
+	}
+	s.queue.Err = io.EOF
 }
 
 // wordsOf returns the inline code that can be a word, without the white space at its ends.

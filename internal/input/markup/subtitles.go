@@ -72,7 +72,8 @@ func isCueNumber(line string) bool {
 }
 
 func (s *subtitleScanner) hasCues() bool {
-	for at, line := s.at, ""; at < len(s.source); {
+	for at := s.at; at < len(s.source); {
+		var line string
 		if line, at = decode.CutLine(s.source, at); IsCueTimes(line) {
 			return true
 		}

@@ -39,7 +39,8 @@ type Span struct{ Start, End int }
 func (m Marks) Slice(part Span) Marks {
 	touching := Span{part.Start - 1, part.End + 1}
 	return Marks{
-		clip(m.Code, part, part), clip(m.Bare, part, part), clip(m.Openers, touching, part), clip(m.Closers, touching, part),
+		clip(m.Code, part, part), clip(m.Bare, part, part),
+		clip(m.Openers, touching, part), clip(m.Closers, touching, part),
 	}
 }
 

@@ -87,7 +87,7 @@ const maxAside = 15
 func (s *splitter) faceLength(text string) int {
 	_, size := utf8.DecodeRuneInString(text)
 	// Some letters are arms, but only before a bracket. This spares Latin text the look ahead.
-	if size == 1 && len(text) > 1 && text[1] < utf8.RuneSelf && text[1] != '(' && !strings.Contains("(^>", text[:1]) {
+	if size == 1 && len(text) > 1 && text[1] < utf8.RuneSelf && text[1] != '(' && !hasAnyPrefix(text, "(", "^", ">") {
 		return 0
 	}
 	if first, _ := utf8.DecodeRuneInString(chars.LookupForm(text[:size])); !face.MayStart(first) {
