@@ -96,7 +96,9 @@ type parseDocumentFn struct {
 
 func (fn *parseDocumentFn) Setup() error { return fn.setup(fn.Config) }
 
-func (fn *parseDocumentFn) ProcessElement(ctx context.Context, d Document, emit func(string), fail func(Failure)) error {
+func (fn *parseDocumentFn) ProcessElement(
+	ctx context.Context, d Document, emit func(string), fail func(Failure),
+) error {
 	kind, err := document.MarkupNamed(d.Markup)
 	if err != nil {
 		return fmt.Errorf("%s: %w", d.File, err)

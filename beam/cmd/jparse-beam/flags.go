@@ -50,7 +50,8 @@ func (j *job) register(flags *flag.FlagSet) {
 		"the files' `format`: "+strings.Join(document.Markups, ", ")+", or auto to tell each one's")
 	flags.StringVar((*string)(&j.config.Markup), "markup", "", "with --field: the `format` of each record's text")
 	flags.StringVar(&j.config.Format, "format", "jsonl", "the output's `format`: jsonl, passages or ruby")
-	flags.StringVar(&j.config.Offsets, "offsets", render.SentenceOffsets, "`what` start and end count: sentence or source")
+	flags.StringVar(&j.config.Offsets, "offsets", render.SentenceOffsets,
+		"`what` start and end count: sentence or source")
 	flags.IntVar(&j.config.MaxChars, "max-chars", 0, "a passage has at most `N` characters (default 400)")
 	flags.StringVar(&j.known, "known", "", "ruby leaves bare the kanji in this `file`")
 	// The SDK has this flag for a worker's own id, and a worker never reads the job's flags.

@@ -108,10 +108,10 @@ func (b *builder) addDecoded(text string, from span) {
 	}
 }
 
-// visibleLength returns the length of what opens a text, up to white space or longBlock.
+// visibleLength returns the length of what opens a text, up to white space or about a kilobyte.
 func visibleLength(text string) (n int) {
-	for n < min(len(text), longBlock) {
-		n += chars.LeadingKanaOrKanji(text[n:min(len(text), longBlock)])
+	for end := min(len(text), 1<<10); n < end; {
+		n += chars.LeadingKanaOrKanji(text[n:end])
 		r, size := utf8.DecodeRuneInString(text[n:])
 		if isUnseen(r) {
 			break

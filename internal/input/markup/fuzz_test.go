@@ -1,11 +1,12 @@
 package markup
 
 import (
-	"html"
 	"math/rand/v2"
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"golang.org/x/net/html"
 
 	"github.com/jparse/jparse/internal/input/origin"
 )
@@ -28,8 +29,7 @@ func checkPlaces(t *testing.T, source string, format Format) {
 			}
 			written := source[start.Byte:end.Byte]
 			isEncoded := written == `\`+string(r) || written[0] == '&' && strings.ContainsRune(html.UnescapeString(written), r)
-			// Go's own table lacks these two references.
-			if written != string(r) && !isEncoded && written != "&nLt;" && written != "&nGt;" || start.Byte < reached && !isEncoded {
+			if written != string(r) && !isEncoded || start.Byte < reached && !isEncoded {
 				t.Fatalf("%s %q: %q of %q is at %q", format, source, r, s.Text, written)
 			}
 			if start != (origin.Point{}).Past(source[:start.Byte]) || end != start.Past(written) {
