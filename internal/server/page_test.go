@@ -166,7 +166,7 @@ func keepsMarkupAsText(p tab) {
 
 func worksByKeyboardInBothLanguages(p tab) {
 	p.press(kb.Tab + kb.Tab + kb.Enter)
-	p.want("[role=tab]", "解析", "かな漢字変換", "文法", "CSV", "ふりがな")
+	p.want("[role=tab]", "解析", "かな漢字変換", "文法", "ファイル", "ふりがな")
 	p.want("th", "表層形", "読み", "原形", "品詞")
 	p.wantTrue(`document.documentElement.lang === "ja" && !document.body.textContent.includes("undefined")`)
 	p.photograph("parse-ja")
@@ -174,7 +174,7 @@ func worksByKeyboardInBothLanguages(p tab) {
 	p.settle()
 	p.want("#language", "English")
 	p.click("#language")
-	p.want("[role=tab]", "Parse", "Convert", "Grammar", "CSV", "Furigana")
+	p.want("[role=tab]", "Parse", "Convert", "Grammar", "File", "Furigana")
 
 	p.run(`document.querySelector("#parse-work .link").focus()`)
 	p.press(kb.Tab + kb.ArrowRight + kb.Tab)

@@ -24,8 +24,9 @@ const (
 )
 
 var (
-	errDeepBlocks = LimitError(fmt.Sprintf("quotations and lists are nested more than %d deep", maxBlockDepth/2))
-	errManyLines  = LimitError(fmt.Sprintf("the document has more than %d lines", maxMarkdownLines))
+	errDeepBlocks = LimitError(fmt.Sprintf(
+		"lists are nested more than %d deep, or quotations more than %d", maxBlockDepth/2, maxBlockDepth))
+	errManyLines = LimitError(fmt.Sprintf("the document has more than %d lines", maxMarkdownLines))
 )
 
 // leaf is a block that may hold prose. It is small, since there may be millions.
@@ -37,10 +38,9 @@ type leaf struct {
 
 // outline is the leaves of a document in order, and the labels that it defines.
 type outline struct {
-	leaves    []leaf
-	lines     []span
-	links     parser.Context
-	footnotes map[string]bool
+	leaves           []leaf
+	lines            []span
+	links, footnotes map[string]bool
 
 	shift int // from goldmark's offsets to the source's
 	err   error
@@ -48,7 +48,7 @@ type outline struct {
 
 func outlineOf(source string, body span) *outline {
 	body.Start += frontMatterLength(source[body.Start:])
-	o := &outline{links: parser.NewContext(), footnotes: map[string]bool{}, shift: body.Start}
+	o := &outline{links: map[string]bool{}, footnotes: map[string]bool{}, shift: body.Start}
 	markdown := withoutLoneCR(source[body.Start:])
 	if bytes.Count(markdown, []byte("\n")) > maxMarkdownLines {
 		o.err = refusal{errManyLines, 0}
@@ -61,7 +61,7 @@ func outlineOf(source string, body span) *outline {
 	o.collect(parser.NewParser(
 		parser.WithBlockParsers(blocks...), parser.WithParagraphTransformers(util.Prioritized(definitions{o}, 0)),
 		parser.WithInlineParsers(util.Prioritized(noInlines{}, 0)),
-	).Parse(text.NewReader(markdown), parser.WithContext(o.links)))
+	).Parse(text.NewReader(markdown), parser.WithContext(labels{parser.NewContext(), o})))
 	slices.SortFunc(o.leaves, func(a, b leaf) int { return o.lines[a.first].Start - o.lines[b.first].Start })
 	return o
 }

@@ -8,7 +8,22 @@ import (
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
 )
+
+// labels is a context for goldmark that shares the labels of a whole document, and keeps no link's target.
+type labels struct {
+	parser.Context
+	outline *outline
+}
+
+func (l labels) AddReference(link parser.Reference) {
+	l.outline.links[util.ToLinkReference(link.Label())] = true
+}
+
+func (l labels) Reference(label string) (parser.Reference, bool) {
+	return parser.NewReference(nil, nil, nil), l.outline.links[label]
+}
 
 // definitions takes the definitions of links out of a paragraph, and the labels of footnotes.
 type definitions struct{ outline *outline }

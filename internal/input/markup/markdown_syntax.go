@@ -25,16 +25,6 @@ type indentedParagraphs struct{ parser.BlockParser }
 
 func (indentedParagraphs) CanAcceptIndentedLine() bool { return true }
 
-// labels is the context of one piece, with the definitions of the whole document.
-type labels struct {
-	parser.Context
-	outline *outline
-}
-
-func (l labels) Reference(label string) (parser.Reference, bool) {
-	return l.outline.links.Reference(label)
-}
-
 // footnoteMarks passes over the [^1] of a footnote that is defined.
 type footnoteMarks struct{}
 

@@ -67,10 +67,13 @@ type Reader struct {
 // NewReader returns a Reader of a document in a known format. If it shares the document out,
 // each sentence has its Share, and a last line with no text has the rest.
 func NewReader(source string, format Format, sharesOut bool) *Reader {
+	body := span{Start: len(source) - len(strings.TrimPrefix(source, byteOrderMark)), End: len(source)}
+	if format == SRT && strings.HasPrefix(source[body.Start:], "WEBVTT") { // people rename such files
+		format = VTT
+	}
 	r := &Reader{
 		builder: builder{source: source}, sentences: sentences{source: source, format: format, sharesOut: sharesOut},
 	}
-	body := span{Start: len(source) - len(strings.TrimPrefix(source, byteOrderMark)), End: len(source)}
 	switch {
 	case len(source) > MaxSize:
 		r.end = refusal{ErrTooLarge, 0}

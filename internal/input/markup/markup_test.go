@@ -79,6 +79,7 @@ var proseCases = map[Format][][2]string{
 		{"\uFEFF" + cue + "<i>猫が</i>\n{\\an8}鳴いた\n\n2\r\n0:0:3.0-->0:0:4.0 X1:1\r\n<font color=\"red\">犬</font><笑> a<b\r\n", "猫が鳴いた|犬<笑> a<b"},
 		{cue + "- 行く？\n<i>- うん\n-5度だ\n" + cue + "42\n\n" + cue + "\n離れた行", "行く？|うん -5度だ|42|離れた行"},
 		{cue + "（母）傘（かさ）を忘(わす)れた（笑）", "（母）傘を忘れた（笑）"},
+		{"WEBVTT\n\n" + cue + "<c>猫</c>", "猫"},
 		{"", ""},
 		{"\n字幕ではない", "2: " + errNoCues.Error()},
 	},
