@@ -56,6 +56,10 @@ func (s *splitter) sentenceEnd(start int) int {
 	for at, inWord := start, false; at < len(s.text); {
 		before, rest := s.text[start:at], s.text[at:]
 		r, size := utf8.DecodeRuneInString(rest)
+		if chars.IsKana(r) || chars.IsKanji(r) { // most characters, and none that matters here
+			at, inWord = at+size, false
+			continue
+		}
 		var m marks
 		if !inWord || !isAlphanumeric(r) {
 			m = s.marksAt(rest)
