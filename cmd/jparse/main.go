@@ -49,6 +49,7 @@ func newRootCommand() *cobra.Command {
 		newMeCabCommand(),
 		newServeCommand(),
 		newCaboChaCommand(),
+		newPythonCommand(),
 	)
 	// The first release took these names for input files, and where there is one it still is.
 	for _, cmd := range []*cobra.Command{newDictCommand(), newMatchCommand(), newSKKCommand()} {

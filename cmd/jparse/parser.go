@@ -41,6 +41,8 @@ type parserFlags struct {
 	others []string
 	// users holds the user dictionaries once they are open, since a pipe can be read only once.
 	users []*dict.User
+	// warn, if set, takes their warnings in place of standard error.
+	warn func(warnings []string)
 }
 
 // register adds every group.
@@ -167,7 +169,11 @@ func (p *parserFlags) dictionaries() (named *dict.Dictionary, users []*dict.User
 		if err != nil {
 			return nil, nil, err
 		}
-		printWarnings(warnings)
+		if p.warn != nil {
+			p.warn(warnings)
+		} else {
+			printWarnings(warnings)
+		}
 		p.users = append(p.users, words)
 	}
 	return named, p.users, nil

@@ -84,7 +84,9 @@ func flagsOf(cmd *cobra.Command) []string {
 		}
 	})
 	for _, sub := range cmd.Commands() {
-		lines = append(lines, flagsOf(sub)...)
+		if !sub.Hidden { // the Python package's, which is private
+			lines = append(lines, flagsOf(sub)...)
+		}
 	}
 	return lines
 }

@@ -50,19 +50,24 @@ func (w *conlluWriter) append(out []byte, p Piece) []byte {
 		if token.Relation == "root" && !p.Last && strings.TrimSpace(p.Text[tokens[own-1].Word.End:]) != "" {
 			token.Head, token.Relation, token.Position = own, "dep", "SEM_HEAD"
 		}
-		entity := noEntity
-		if entities != nil {
-			entity = entities[token.Index]
-			if isLaterPart := i > 0 && tokens[i-1].Index == token.Index; isLaterPart {
-				entity = strings.Replace(entity, "B-", "I-", 1)
-			}
-		}
-		out = appendMisc(w.appendToken(out, i, token), token, entity, spaceAfter)
+		out = appendMisc(w.appendToken(out, i, token), token, entityOf(tokens, i, entities), spaceAfter)
 	}
 	if w.written += own; w.written == 0 {
 		return out
 	}
 	return p.AppendEnd(out, "\n")
+}
+
+// entityOf returns the tag of a token, given those of the words. They may be nil if there is no entity.
+func entityOf(tokens []ud.Token, i int, tags []string) string {
+	if tags == nil {
+		return noEntity
+	}
+	tag := tags[tokens[i].Index]
+	if isLaterPart := i > 0 && tokens[i-1].Index == tokens[i].Index; isLaterPart {
+		return strings.Replace(tag, "B-", "I-", 1)
+	}
+	return tag
 }
 
 func (w *conlluWriter) appendComments(out []byte, text string) []byte {

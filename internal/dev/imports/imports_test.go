@@ -24,8 +24,8 @@ const module = "github.com/jparse/jparse"
 // tiers lists the folders from the top down. A package may import from its own tier
 // and from those below. It belongs to the longest folder that holds it.
 var tiers = [][]string{
-	{"cmd", "internal/dev"},
-	{"internal/server", "internal/skk", "internal/dropin", "internal/train/distil"},
+	{"cmd", "internal/dev", "python"},
+	{"internal/server", "internal/skk", "internal/child", "internal/dropin", "internal/train/distil"},
 	{"format"},
 	{"internal/render", "internal/options", "internal/ja/ud", "internal/train/eval"},
 	{"."},
