@@ -36,7 +36,7 @@ func ReleasedAt(t testing.TB, commit, path string) string {
 	show := exec.CommandContext(t.Context(), Command(t, "git"), "-C", Root(), "show", commit+":"+path)
 	content, err := show.Output()
 	if err != nil {
-		missing(t, "commit "+commit)
+		Missing(t, "commit "+commit)
 	}
 	path = filepath.Join(t.TempDir(), filepath.Base(path))
 	if err := os.WriteFile(path, content, 0o600); err != nil {
@@ -83,7 +83,7 @@ func Command(t testing.TB, name string) string {
 	t.Helper()
 	path, err := exec.LookPath(name)
 	if err != nil {
-		missing(t, name)
+		Missing(t, name)
 	}
 	return path
 }
@@ -92,12 +92,13 @@ func Command(t testing.TB, name string) string {
 func Path(t testing.TB, path string) string {
 	t.Helper()
 	if _, err := os.Stat(path); err != nil {
-		missing(t, path)
+		Missing(t, path)
 	}
 	return path
 }
 
-func missing(t testing.TB, what string) {
+// Missing skips the test for want of something, or fails it under JPARSE_NO_SKIP.
+func Missing(t testing.TB, what string) {
 	t.Helper()
 	if os.Getenv("JPARSE_NO_SKIP") != "" {
 		t.Fatalf("%s is missing, and JPARSE_NO_SKIP is set", what)
