@@ -23,16 +23,21 @@ func main() {
 	runs := flag.Int("runs", 5, "how many times each command is timed")
 	quick := flag.Bool("quick", false, "leave out the 100 MB input, long lines and user dictionaries")
 	large := flag.String("grammar", "", "also time the start of the large grammar in this `file`")
+	venv := flag.String("python", "", "time only the Python package, in the virtual environment in this `folder`")
 	flag.Parse()
 	if flag.NArg() == 0 || *runs < 1 {
-		log.Fatal("usage: go run ./internal/dev/bench [-runs N] [-quick] [-grammar FILE] TREEBANK...")
+		log.Fatal("usage: go run ./internal/dev/bench [-runs N] [-quick] [-grammar FILE] [-python DIR] TREEBANK...")
 	}
 	dir, err := os.MkdirTemp("", "jparse-bench")
 	if err != nil {
 		log.Fatal(err)
 	}
 	b := &bench{dir: dir, runs: *runs}
-	b.run(flag.Args(), *large, *quick)
+	if *venv != "" {
+		b.python(*venv, b.readText(flag.Args()))
+	} else {
+		b.run(flag.Args(), *large, *quick)
+	}
 	if err := errors.Join(b.err, os.RemoveAll(dir)); err != nil {
 		log.Fatal(err)
 	}
@@ -125,12 +130,20 @@ func (b *bench) readText(paths []string) string {
 
 func (b *bench) build(name, pkg string) string {
 	path := filepath.Join(b.dir, name)
-	if b.err == nil {
-		if out, err := exec.Command("go", "build", "-o", path, pkg).CombinedOutput(); err != nil {
-			b.err = fmt.Errorf("building %s: %w\n%s", name, err, bytes.TrimSpace(out))
-		}
-	}
+	b.output("go", "build", "-o", path, pkg)
 	return path
+}
+
+// output runs a command, and returns all that it printed.
+func (b *bench) output(command ...string) []byte {
+	if b.err != nil {
+		return nil
+	}
+	out, err := exec.Command(command[0], command[1:]...).CombinedOutput()
+	if err != nil {
+		b.err = fmt.Errorf("%s: %w\n%s", command, err, bytes.TrimSpace(out))
+	}
+	return out
 }
 
 func (b *bench) write(name, contents string) string {
