@@ -14,7 +14,7 @@ import (
 
 // withDocument returns a handler that writes each sentence of its text. One that fails fails them all.
 // It finds what ParseDocument does, but reuses one Sentence, which saves a twentieth of the time.
-func (p *Parser) withDocument(markup string, write func([]byte, render.Placed) []byte) (handler, error) {
+func (p *Parser) withDocument(markup string, write func([]byte, render.Analysis) []byte) (handler, error) {
 	format, err := document.MarkupNamed(markup)
 	if err != nil {
 		return nil, wrongCall{err}
@@ -29,7 +29,7 @@ func (p *Parser) withDocument(markup string, write func([]byte, render.Placed) [
 				return out, fmt.Errorf("line %d: %w", line.Number, err)
 			}
 			a := p.analysis(s)
-			a.Line, a.Source = line.Number, line.Origin
+			a.Line, a.Origin, a.InSource = line.Number, line.Origin, true
 			out = write(appendResultEnd(out, written), a)
 			written++
 		}

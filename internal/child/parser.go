@@ -148,9 +148,8 @@ func (p *Parser) rank(n int) (handler, error) {
 	}, nil
 }
 
-func (p *Parser) analysis(s *jparse.Sentence) render.Placed {
-	confidence := p.config.Detail.Has(jparse.DetailConfidence)
-	return render.Placed{Analysis: render.Analysis{Sentence: s, ShowConfidence: confidence}}
+func (p *Parser) analysis(s *jparse.Sentence) render.Analysis {
+	return render.Analysis{Sentence: s, ShowConfidence: p.config.Detail.Has(jparse.DetailConfidence)}
 }
 
 // withRoom returns out with room for the rows of a long text. Growing to that size in steps would take

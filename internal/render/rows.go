@@ -8,40 +8,11 @@ import (
 	"strconv"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/input/origin"
 	"github.com/jparse/jparse/internal/ja/ud"
 )
 
 // sectionEnd ends each list of a sentence, so that each can be decoded alone. JSON never has it.
 const sectionEnd = '\x1f'
-
-// Placed is an analysis whose offsets count its document, if it is from one.
-type Placed struct {
-	Analysis
-	Source *origin.Origin // or nil
-}
-
-// rowOffsets turns bytes of a sentence into code points of that, or of its document.
-type rowOffsets struct {
-	codePoints
-	source *origin.Origin
-}
-
-func (a *Placed) offsets() rowOffsets { return rowOffsets{codePoints{text: a.Text}, a.Source} }
-
-func (o *rowOffsets) start(offset int) int {
-	if o.source == nil {
-		return o.at(offset)
-	}
-	return o.source.Start(origin.Point{Byte: offset, Char: o.at(offset)}).Char
-}
-
-func (o *rowOffsets) end(start, end int) int {
-	if o.source == nil || start == end {
-		return o.start(end)
-	}
-	return o.source.End(origin.Point{Byte: end, Char: o.at(end)}).Char
-}
 
 // AppendForms appends an array of the words that wakati would print.
 func AppendForms(out []byte, words []jparse.Word, s *Selection) []byte {
@@ -60,36 +31,36 @@ func AppendForms(out []byte, words []jparse.Word, s *Selection) []byte {
 
 // AppendRows appends all that jsonl says of a sentence, in five sections: the sentence's own
 // row, its words, its chunks, its entities and the nodes of its tree.
-func AppendRows(out []byte, a Placed) []byte {
+func AppendRows(out []byte, a Analysis) []byte {
 	out = appendJSONString(append(out, '['), a.Text)
-	out = appendSpan(out, 0, len(a.Text), new(a.offsets()))
+	out = appendSpan(out, 0, len(a.Text), new(a.locator()))
 	out = AppendInt(append(out, ','), cmp.Or(a.Line, 1))
 	out = AppendInt(append(out, ','), cmp.Or(a.Rank, 1))
 	out = append(strconv.AppendInt(append(out, ','), a.Cost, 10), ']', sectionEnd)
 
 	wordRows.warm(a.Words)
 	out = appendSection(out, a, a.Words, appendWordRow)
-	out = appendSection(out, a, a.Chunks, func(out []byte, chunk *jparse.Chunk, offsets *rowOffsets) []byte {
+	out = appendSection(out, a, a.Chunks, func(out []byte, chunk *jparse.Chunk, offsets *locator) []byte {
 		return appendChunkRow(out, chunk, offsets, a.ShowConfidence)
 	})
 	out = appendSection(out, a, a.Entities, appendEntityRow)
 	var nodes []nodeRow
 	if a.Tree != nil && len(a.Chunks) == 0 {
-		nodes = appendNodes(nil, a.Tree, new(a.offsets()))
+		nodes = appendNodes(nil, a.Tree, new(a.locator()))
 	}
 	return appendSection(out, a, nodes, appendNodeRow)
 }
 
-func appendSection[T any](out []byte, a Placed, items []T, appendRow func([]byte, *T, *rowOffsets) []byte) []byte {
+func appendSection[T any](out []byte, a Analysis, items []T, appendRow func([]byte, *T, *locator) []byte) []byte {
 	out = append(out, '[')
-	offsets := a.offsets()
+	offsets := a.locator()
 	for i := range items {
 		out = append(appendRow(append(appendComma(out, i), '['), &items[i], &offsets), ']')
 	}
 	return append(out, ']', sectionEnd)
 }
 
-func appendSpan(out []byte, start, end int, offsets *rowOffsets) []byte {
+func appendSpan(out []byte, start, end int, offsets *locator) []byte {
 	out = AppendInt(append(out, ','), offsets.start(start))
 	return AppendInt(append(out, ','), offsets.end(start, end))
 }
@@ -103,7 +74,7 @@ func appendCells(out []byte, cells ...string) []byte {
 
 var wordRows memo
 
-func appendWordRow(out []byte, word *jparse.Word, offsets *rowOffsets) []byte {
+func appendWordRow(out []byte, word *jparse.Word, offsets *locator) []byte {
 	out = appendSpan(appendJSONString(out, word.Surface), word.Start, word.End, offsets)
 	out = wordRows.append(out, word, appendEntryCells)
 	parts := word.Parts()
@@ -128,7 +99,7 @@ func appendEntryCells(out []byte, word *jparse.Word) []byte {
 	return strconv.AppendBool(append(out, ','), word.Unknown)
 }
 
-func appendChunkRow(out []byte, chunk *jparse.Chunk, offsets *rowOffsets, confidence bool) []byte {
+func appendChunkRow(out []byte, chunk *jparse.Chunk, offsets *locator, confidence bool) []byte {
 	out = appendSpan(appendJSONString(out, chunk.Surface), chunk.Start, chunk.End, offsets)
 	out = AppendInt(append(out, ",["...), chunk.FirstWord)
 	out = AppendInt(append(out, ','), chunk.EndWord)
@@ -142,7 +113,7 @@ func appendChunkRow(out []byte, chunk *jparse.Chunk, offsets *rowOffsets, confid
 	return appendProbability(append(out, ','), chunk.HeadConfidence)
 }
 
-func appendEntityRow(out []byte, entity *jparse.Entity, offsets *rowOffsets) []byte {
+func appendEntityRow(out []byte, entity *jparse.Entity, offsets *locator) []byte {
 	out = appendSpan(appendJSONString(out, entity.Surface), entity.Start, entity.End, offsets)
 	return appendCells(out, entity.Type)
 }
@@ -154,7 +125,7 @@ type nodeRow struct {
 }
 
 // appendNodes lists each node after its children. A tree may be too deep for Python to read as nested JSON.
-func appendNodes(nodes []nodeRow, node *jparse.Tree, offsets *rowOffsets) []nodeRow {
+func appendNodes(nodes []nodeRow, node *jparse.Tree, offsets *locator) []nodeRow {
 	start := offsets.start(node.Start)
 	for _, child := range node.Children {
 		nodes = appendNodes(nodes, child, offsets)
@@ -163,7 +134,7 @@ func appendNodes(nodes []nodeRow, node *jparse.Tree, offsets *rowOffsets) []node
 }
 
 // appendNodeRow has the number of its children in place of them.
-func appendNodeRow(out []byte, node *nodeRow, _ *rowOffsets) []byte {
+func appendNodeRow(out []byte, node *nodeRow, _ *locator) []byte {
 	out = AppendInt(append(appendJSONString(out, node.Symbol), ','), node.start)
 	out = appendCells(AppendInt(append(out, ','), node.end), node.Text, node.Args)
 	out = strconv.AppendBool(append(out, ','), node.Trace)
@@ -172,9 +143,9 @@ func appendNodeRow(out []byte, node *nodeRow, _ *rowOffsets) []byte {
 
 // AppendTokenRows appends an array of the tokens that conllu would print, for python/src/jparse/_spacy.py.
 // A token's head is given by its start, and the root is its own head.
-func AppendTokenRows(out []byte, a Placed) []byte {
+func AppendTokenRows(out []byte, a Analysis) []byte {
 	var room [ud.UsualTokens]ud.Token
-	tokens, entities, offsets := ud.Convert(room[:], a.Sentence), EntityTags(a.Sentence), a.offsets()
+	tokens, entities, offsets := ud.Convert(room[:], a.Sentence), EntityTags(a.Sentence), a.locator()
 	starts := make([]int, len(tokens))
 	for i := range tokens {
 		starts[i] = offsets.start(tokens[i].Word.Start)

@@ -1,4 +1,3 @@
-import html
 import itertools
 import re
 import time
@@ -7,7 +6,7 @@ import pytest
 
 import jparse
 
-from support import AWKWARD, MULTILINE
+from support import AWKWARD, MULTILINE, assert_same, jsonl
 
 DOCUMENTS = {
     None: "🍣だ。山田さんが来た。\r\n\r\n  「雨だ。」と言った。\r猫\x00だ",
@@ -16,23 +15,14 @@ DOCUMENTS = {
     "srt": "1\n00:00:01,000 --> 00:00:02,000\n<i>雨</i>だ。\n",
     "vtt": "WEBVTT\n\n00:01.000 --> 00:02.000\n雨だ。傘がない。\n",
 }
-PROSE = {
-    None: ["🍣だ。", "山田さんが来た。", "「雨だ。」と言った。", "猫\x00だ"],
-    "html": ["🍣&猫", "傘を京都に忘れた。", "雨だ。"],
-    "markdown": ["題", "user?.name と書けます。", "山田さんへ。"],
-    "srt": ["雨だ。"],
-    "vtt": ["雨だ。", "傘がない。"],
-}
 
 
 @pytest.mark.parametrize("markup", DOCUMENTS)
-def test_a_document_gives_its_prose(parser, markup):
+def test_a_document_gives_what_jsonl_has(parser, markup):
     text = DOCUMENTS[markup]
-    sentences = parser.parse_document(text, markup=markup)
-    assert [sentence.text for sentence in sentences] == PROSE[markup]
-    for word in [word for sentence in sentences for word in sentence.words]:
-        assert html.unescape(text[word.start : word.end]) == word.surface
-    assert list(parser.pipe([text, text], markup=markup)) == [sentences, sentences]
+    expected = jsonl("--input-format", markup or "text", "--split", "--offsets", "source", text=text)
+    assert_same(parser.parse_document(text, markup=markup), expected)
+    assert_same(list(parser.pipe([text, text], markup=markup)), [expected, expected])
 
 
 @pytest.mark.parametrize("text", AWKWARD + MULTILINE)
