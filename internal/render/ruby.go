@@ -4,15 +4,10 @@ package render
 
 import (
 	"html"
-	"slices"
 	"strings"
-	"unicode"
 
-	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/input/markup"
-	"github.com/jparse/jparse/internal/ja/furigana"
-	"github.com/jparse/jparse/internal/ja/pos"
 )
 
 type rubyWriter struct {
@@ -34,32 +29,6 @@ func appendRuby(out []byte, a Analysis) []byte {
 
 // HasShare reports whether the sentence stands for a part of a document that is being written out again.
 func (a *Analysis) HasShare() bool { return a.Origin != nil && a.Origin.Share.Markup != "" }
-
-// furiganaOf returns that of some words of a text, but for what is known.
-func furiganaOf(text string, words []jparse.Word, known func(rune) bool) (found []decode.Ruby) {
-	for len(words) > 0 {
-		n, reading := readTogether(words)
-		start, first := words[0].Start, len(found)
-		found = furigana.Append(found, text[start:words[n-1].End], reading)
-		for i := first; i < len(found); i++ {
-			found[i].Start, found[i].End = start+found[i].Start, start+found[i].End
-		}
-		words = words[n:]
-	}
-	if known == nil {
-		return found
-	}
-	return slices.DeleteFunc(found, func(r decode.Ruby) bool { return isKnown(text[r.Start:r.End], known) })
-}
-
-// isKnown reports whether a reader knows all the kanji under one reading, or if it has none, all the digits.
-func isKnown(base string, known func(rune) bool) bool {
-	isRead := func(r rune) bool { return unicode.Is(unicode.Han, r) && r != '々' }
-	if !strings.ContainsFunc(base, isRead) {
-		isRead = unicode.IsDigit
-	}
-	return !strings.ContainsFunc(base, func(r rune) bool { return isRead(r) && !known(r) })
-}
 
 func newRubyWriter(a Analysis) pieceWriter {
 	w := &rubyWriter{given: a.Ruby, known: a.Known}
@@ -116,23 +85,4 @@ func (w *rubyWriter) appendOne(out []byte, text string, r decode.Ruby) []byte {
 
 func appendHTML(out []byte, text string) []byte {
 	return append(out, html.EscapeString(visible(text))...)
-}
-
-var isNumeral = pos.Numeral.Test()
-
-// readTogether returns how many of the first words share one reading. A number and its counter
-// do where no sound belongs to either alone, as in 1日, 二十日 and 二人.
-func readTogether(words []jparse.Word) (n int, reading string) {
-	const mostNumerals = 3
-	for n < min(len(words)-1, mostNumerals) && isNumeral(words[n].Features) &&
-		words[n].End == words[n+1].Start {
-		n++
-	}
-	if n == 0 || !slices.Contains([]string{"日タチ", "日カ", "日間カカン", "人リ"}, words[n].Surface+words[n].Reading()) {
-		return 1, words[0].Reading()
-	}
-	for _, w := range words[:n+1] {
-		reading += w.Reading()
-	}
-	return n + 1, reading
 }
