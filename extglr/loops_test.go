@@ -35,8 +35,12 @@ func TestWhichLoopRunsWhen(t *testing.T) {
 			_, err := s.Best(ctx, "きたから伝わる", nil)
 			return err
 		}, "general general"},
-		"constraints": {load.Config{}, func(s *analysis.Session) error {
+		"a fixed boundary": {load.Config{}, func(s *analysis.Session) error {
 			_, err := s.Best(ctx, text, []analysis.Constraint{{Kind: analysis.FixBoundary, Start: 1}})
+			return err
+		}, "sequence dependency"},
+		"a fixed bunsetsu": {load.Config{}, func(s *analysis.Session) error {
+			_, err := s.Best(ctx, text, []analysis.Constraint{{Kind: analysis.FixChunk, End: 1}})
 			return err
 		}, "general dependency"},
 		"N-best": {load.Config{}, func(s *analysis.Session) error {
