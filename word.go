@@ -118,10 +118,17 @@ func (w Word) Normal() string {
 
 // Parts returns the shorter words in a compound, such as ゴミ and 箱 in ゴミ箱, with their offsets
 // in the same text. It is nil for any other word, and unless the Parser was made [WithIndexMode].
-func (w Word) Parts() (parts []Word) {
-	for list := valueOf(valueOf(w.terms).parts); list.first.End > 0; list = valueOf(list.rest) {
+func (w Word) Parts() []Word {
+	if w.terms == (unique.Handle[terms]{}) { // this much is inlined, and most words need no more
+		return nil
+	}
+	return partsOf(w.terms, w.Start)
+}
+
+func partsOf(t unique.Handle[terms], start int) (parts []Word) {
+	for list := valueOf(t.Value().parts); list.first.End > 0; list = valueOf(list.rest) {
 		part := list.first
-		part.Start, part.End = w.Start+part.Start, w.Start+part.End
+		part.Start, part.End = start+part.Start, start+part.End
 		parts = append(parts, part)
 	}
 	return parts

@@ -3,8 +3,10 @@
 package numeral
 
 import (
+	"math"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
@@ -33,9 +35,19 @@ const Kanji = lists.KanjiDigits + formalDigits + lists.VagueNumerals + lists.Kan
 // formalDigits are those of contracts and banknotes, from zero.
 const formalDigits = "零壱弐参"
 
+var kanjiDigits = []rune(lists.KanjiDigits + formalDigits)
+
 // KindOf also returns a digit's value, or a unit's zeros.
 func KindOf(r rune) (_ Kind, value int) {
+	if r < '〇' || r > '零' {
+		if r = chars.Narrow(r); '0' <= r && r <= '9' {
+			return Arabic, int(r - '0')
+		}
+		return None, 0
+	}
 	switch r {
+	case '〇', '一', '二', '三', '四', '五', '六', '七', '八', '九', '零', '壱', '弐', '参':
+		return Digit, slices.Index(kanjiDigits, r) % 10
 	case '何', '数':
 		return Vague, 1
 	case '十', '拾':
@@ -50,15 +62,6 @@ func KindOf(r rune) (_ Kind, value int) {
 		return Myriad, 8
 	case '兆':
 		return Myriad, 12
-	}
-	if r = chars.Narrow(r); r < '〇' {
-		if '0' <= r && r <= '9' {
-			return Arabic, int(r - '0')
-		}
-		return None, 0
-	}
-	if i := max(strings.IndexRune(lists.KanjiDigits, r), strings.IndexRune(formalDigits, r)); i >= 0 {
-		return Digit, i / len("一")
 	}
 	return None, 0
 }
@@ -129,6 +132,8 @@ type sum struct {
 	isVague        bool
 }
 
+var ten = big.NewRat(10, 1)
+
 func isUnder(value, limit *big.Rat) bool { return limit == nil || value.Cmp(limit) < 0 }
 
 func (s *sum) add(piece []rune) (fits bool) {
@@ -136,13 +141,13 @@ func (s *sum) add(piece []rune) (fits bool) {
 	if kind != Unit && kind != Myriad {
 		return s.addDigits(piece, kind)
 	}
-	unit := new(big.Rat).SetInt(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(value)), nil))
+	unit := new(big.Rat).SetInt64(int64(math.Pow10(value)))
 	amount := new(big.Rat).Set(unit)
 	if kind == Unit {
 		if s.digits != nil {
 			amount.Mul(amount, s.digits)
 		}
-		if s.digits != nil && !isUnder(s.digits, big.NewRat(10, 1)) || !isUnder(amount, s.unit) || amount.Sign() == 0 {
+		if s.digits != nil && !isUnder(s.digits, ten) || !isUnder(amount, s.unit) || amount.Sign() == 0 {
 			return false
 		}
 		s.section.Add(&s.section, amount)
@@ -158,13 +163,16 @@ func (s *sum) add(piece []rune) (fits bool) {
 }
 
 func (s *sum) addDigits(piece []rune, kind Kind) (fits bool) {
-	value, isNumber := big.NewRat(1, 1), true
+	value, isNumber := new(big.Rat).SetInt64(1), true
 	if s.isVague = s.isVague || kind == Vague; kind != Vague {
 		digits := Digits(piece)
-		if !strings.Contains(digits, ".") {
-			digits += ".0" // or a leading zero would mean octal
+		if whole, err := strconv.ParseInt(digits, 10, 64); err == nil {
+			value.SetInt64(whole)
+		} else if strings.Contains(digits, ".") {
+			value, isNumber = value.SetString(digits)
+		} else {
+			value, isNumber = value.SetString(digits + ".0") // or a leading zero would mean octal
 		}
-		value, isNumber = value.SetString(digits)
 	}
 	if !isNumber || s.digits != nil || !isUnder(value, s.unit) || !isUnder(value, s.myriad) {
 		return false

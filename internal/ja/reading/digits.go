@@ -67,6 +67,9 @@ func readEach(digits string) string {
 }
 
 func readWhole(digits string, beforeMyriad bool) (reading string) {
+	if len(digits) == 1 {
+		return digitNames[digits[0]-'0']
+	}
 	if digits == "" || digits[0] == '0' || len(digits) > myriadDigits*len(myriads) {
 		return readEach(digits)
 	}
@@ -85,19 +88,20 @@ func readWhole(digits string, beforeMyriad bool) (reading string) {
 }
 
 // readGroup reads up to four digits.
-func readGroup(digits string, beforeMyriad bool) (reading string) {
+func readGroup(digits string, beforeMyriad bool) string {
+	reading := make([]byte, 0, 64)
 	for i := range len(digits) {
 		digit, unit := digits[i]-'0', [...]string{"", "ジュウ", "ヒャク", "セン"}[len(digits)-1-i]
 		switch {
 		case digit == 0:
 		case digit == 1 && unit != "" && (unit != "セン" || !beforeMyriad || digits != "1000"):
-			reading += unit
+			reading = append(reading, unit...)
 		default:
 			name, unit := joinUnit(digitNames[digit], unit)
-			reading += name + unit
+			reading = append(append(reading, name...), unit...)
 		}
 	}
-	return reading
+	return string(reading)
 }
 
 // joinUnit returns how a digit and the 百, 千 or 兆 after it are said together.

@@ -6,6 +6,7 @@ package unlisted
 // wherever one fits.
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
@@ -43,9 +44,9 @@ const waveDash = '\u301C'
 const dashes = "\u2212\u2010\u2011\u2013\u2014\u2015\u2500\u2501"
 
 // smallAfter has the kana after which each large one may stand for its small form.
-var smallAfter = map[rune]string{
-	'ヤ': iRow, 'ユ': iRow + "テデフ", 'ヨ': iRow,
-	'ア': "フヴツ", 'イ': "テデフウヴ", 'エ': "シチジフウヴ", 'オ': "フウヴ",
+var smallAfter = map[rune][]rune{
+	'ヤ': []rune(iRow), 'ユ': []rune(iRow + "テデフ"), 'ヨ': []rune(iRow),
+	'ア': []rune("フヴツ"), 'イ': []rune("テデフウヴ"), 'エ': []rune("シチジフウヴ"), 'オ': []rune("フウヴ"),
 }
 
 const iRow = "キシチニヒミリギジビピ"
@@ -92,9 +93,12 @@ func respellings(found []respelling, runes []rune, at int) (_ []respelling, sawE
 	if isLoneMark(after) {
 		return withMark(found, runes[at], after), false
 	}
+	if !oddRunes.has(runes[at]) {
+		return found, false
+	}
 	switch r := runes[at]; r {
 	case 'ヤ', 'ユ', 'ヨ', 'ア', 'イ', 'エ', 'オ':
-		if chars.IsKatakana(before) && strings.ContainsRune(smallAfter[r], before) {
+		if chars.IsKatakana(before) && slices.Contains(smallAfter[r], before) {
 			found = as(r-1, largeKanaCost)
 		}
 	case 'ツ':

@@ -34,6 +34,14 @@ var shapeStarts = func() (starts runeSet) {
 func (shapes) Next(runes []rune, from int32) (start, end int32) {
 	runes = runes[:min(int(from)+lookAhead, len(runes))]
 	start = shapeStarts.next(runes, from)
+	// Most digits are a whole number already. Whether the last are is not yet known.
+	for int(start) < len(runes) && isDigit(runes[start]) {
+		end = runEnd(runes, start, lookAhead, isDigit)
+		if int(end) == len(runes) || isNumeral(runes[end]) || runes[end] == '，' || runes[end] == '．' {
+			break
+		}
+		start = shapeStarts.next(runes, end)
+	}
 	return start, runEnd(runes, start, lookAhead, shapeStarts.has)
 }
 
@@ -44,6 +52,8 @@ func (p shapes) Provide(s *lattice.Site) (sawEnd bool) {
 	}
 	return sawEnd
 }
+
+func isDigit(r rune) bool { return '０' <= r && r <= '９' }
 
 func isNumeral(r rune) bool {
 	kind, _ := numeral.KindOf(r)
@@ -57,13 +67,13 @@ func provideShape(s *lattice.Site) (sawEnd bool) {
 	}
 	var length int
 	switch r := runes[0]; {
-	case isVerbatim(s):
+	case isVerbatim(s), isDigit(r):
 	case chars.IsKatakana(r):
 		priceScraps(s, chars.IsKatakana(before))
 		return !chars.IsKatakana(before) && addNewStem(s)
 	case isKanjiDigit(r):
 		return !isKanjiDigit(before) && addKanjiDigits(s)
-	case '０' <= before && before <= '９' && strings.ContainsRune(lists.TimeCounters, r):
+	case isDigit(before) && strings.ContainsRune(lists.TimeCounters, r):
 		priceFalseCounters(s)
 	case strings.ContainsRune(lists.VagueNumerals, r):
 		if len(runes) > 1 && strings.ContainsRune(lists.UsualUnits, runes[1]) && !chars.IsKanji(before) {
@@ -126,8 +136,10 @@ func keepOnly(s *lattice.Site, rows lexicon.Span, length int) {
 	}
 }
 
+var kanjiDigits = []rune(lists.KanjiDigits)
+
 func isKanjiDigit(r rune) bool {
-	return r == '〇' || '一' <= r && r <= '四' && strings.ContainsRune(lists.KanjiDigits, r)
+	return r == '〇' || '一' <= r && r <= '四' && slices.Contains(kanjiDigits, r)
 }
 
 // addKanjiDigits adds a number that is written place by place, as 二〇二四 is. Two digits
