@@ -19,8 +19,11 @@ var lettersBeforeJapanese = regexp.MustCompile(
 
 // withListedCase returns a text of the same length, with the letters of such words as they are listed.
 func withListedCase(text []byte) string {
+	if !bytes.ContainsFunc(text, func(r rune) bool { return r < utf8.RuneSelf && isLatin(r) }) {
+		return string(text)
+	}
 	lex, err := system.Load(system.JA(), system.Options{})
-	if err != nil || !bytes.ContainsFunc(text, func(r rune) bool { return r < utf8.RuneSelf && isLatin(r) }) {
+	if err != nil {
 		return string(text)
 	}
 	cased := bytes.Clone(text)

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse"
-	"github.com/jparse/jparse/internal/input/markup"
+	"github.com/jparse/jparse/internal/input/document"
 )
 
 type wrongCall struct{ error }
@@ -28,7 +28,7 @@ func appendFailure(out []byte, err error, text string) []byte {
 	if rejected, ok := errors.AsType[*jparse.NoParseError](err); ok {
 		f.Kind, f.Expected = "no-parse", append(f.Expected, rejected.Expected...)
 		f.Offset = utf8.RuneCountInString(text[:min(rejected.Offset, len(text))])
-	} else if errors.Is(err, jparse.ErrLimit) || errors.As(err, new(markup.LimitError)) {
+	} else if errors.Is(err, jparse.ErrLimit) || document.IsPastLimit(err) {
 		f.Kind = "limit"
 	} else if errors.As(err, new(wrongCall)) {
 		f.Kind = "wrong-call"

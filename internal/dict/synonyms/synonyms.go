@@ -64,7 +64,9 @@ func Read(name string, r io.Reader) (*Synonyms, error) {
 	}
 	s := &Synonyms{name: name}
 	var add func(line string) error
-	for i, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n") {
+	for number, at := 1, 0; at < len(text); number++ {
+		var line string
+		line, at = decode.CutLine(text, at)
 		if strings.Trim(line, ", \t　") == "" || strings.HasPrefix(strings.TrimSpace(line), "#") {
 			continue
 		}
@@ -74,7 +76,7 @@ func Read(name string, r io.Reader) (*Synonyms, error) {
 			}
 		}
 		if err := add(line); err != nil {
-			return nil, fmt.Errorf("%s:%d: %w", name, i+1, err)
+			return nil, fmt.Errorf("%s:%d: %w", name, number, err)
 		}
 	}
 	return s, nil

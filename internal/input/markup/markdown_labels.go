@@ -65,16 +65,15 @@ func takeLinks(lines []text.Segment, reader text.Reader, pc parser.Context) int 
 }
 
 // cutFootnoteLabel cuts [^1]: from a line, whose text would else be taken for a link's target.
-func (d definitions) cutFootnoteLabel(line *text.Segment, source []byte) bool {
+func (d definitions) cutFootnoteLabel(line *text.Segment, source []byte) {
 	trimmed := line.TrimLeftSpace(source)
 	rest := trimmed.Value(source)
 	label := footnoteLabel(rest)
 	if label == "" || !bytes.HasPrefix(rest[len(label):], []byte(":")) {
-		return false
+		return
 	}
 	d.outline.footnotes[label] = true
 	*line = trimmed.WithStart(trimmed.Start + len(label) + len(":"))
-	return true
 }
 
 // footnoteLabel returns the [^1] or the like that opens a text, or "".
