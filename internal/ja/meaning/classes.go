@@ -16,6 +16,18 @@ const None = -1
 // Types lists those of IREX's named entities.
 var Types = [Classes]string{"PERSON", "LOCATION", "ORGANIZATION", "ARTIFACT", "DATE", "TIME", "MONEY", "PERCENT"}
 
+// The places of some Types. Those before Date are names.
+const (
+	Person = iota
+	Location
+	Organization
+	Artifact
+	Date
+	Time
+	Money
+	Percent
+)
+
 // nameClasses has, for the first three Types, the class of a user's word that is one.
 var nameClasses = [...]pos.Class{pos.Person, pos.Place, pos.Organization}
 
@@ -45,6 +57,14 @@ func RelationClasses(label, role, gap string) (classes [len(relations)]int) {
 		classes[group] = slices.Index(relations[group], name)
 	}
 	return classes
+}
+
+// RelationName returns that of a class in one of those groups, or "".
+func RelationName(group, class int) string {
+	if class < 0 || class >= len(relations[group]) {
+		return ""
+	}
+	return relations[group][class]
 }
 
 // caseMarkedBy returns the case for the particles of a bunsetsu, or "".

@@ -14,9 +14,10 @@ import (
 func (in *Interpreter) findEntities() {
 	in.features.Entities(&in.groups, in.chunks)
 	scores := in.score(in.weights.Entities)
-	for word := range in.analysis.Words {
-		if class := in.namedType(int32(word)); class != None {
-			insist(scores[word*feature.GroupsOfWord:], class)
+	in.insistOnSigns(scores)
+	for word := range int32(len(in.analysis.Words)) {
+		if class := in.namedType(word); class != None {
+			insist(scores, Span{word, word, class})
 		}
 	}
 	in.spans = BestSpans(in.spans[:0], scores, &in.memory)
@@ -34,14 +35,21 @@ func (in *Interpreter) namedType(word int32) int {
 	return slices.IndexFunc(nameClasses[:], in.tags.At(w.Tag).Is)
 }
 
-// insist makes a word part of an entity of one type. The model still says how far that
+// insist puts some words in one entity of a type. The model still says how much further that
 // runs, as from a family name over the given name.
-func insist(own []Scores, class int) {
+func insist(scores []Scores, span Span) {
 	const certain = 1 << 20 // above any sum of real scores
-	for _, edge := range [...]int{feature.Starts, feature.Ends} {
-		own[edge][class] = max(own[edge][class], 0)
+	allow := func(edge *Scores, isEdge bool) {
+		if edge[span.Type] = max(edge[span.Type], 0); !isEdge {
+			*edge = ruledOut
+		}
 	}
-	own[feature.Covers][class] = certain
+	for word := span.First; word <= span.Last; word++ {
+		own := scores[word*feature.GroupsOfWord:]
+		allow(&own[feature.Starts], word == span.First)
+		allow(&own[feature.Ends], word == span.Last)
+		own[feature.Covers][span.Type] = certain
+	}
 }
 
 // InnerGaps returns the characters of a word before which an entity may be cut.

@@ -9,19 +9,17 @@ import (
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/ja/lists"
+	"github.com/jparse/jparse/internal/ja/numeral"
 	"github.com/jparse/jparse/internal/ja/pos"
 )
 
 // silent is the reading of a word that adds no sound.
 const silent = "*"
 
-// currencies has the signs that stand before an amount.
-var currencies = map[rune]string{'$': "ドル", '¥': "エン", '￥': "エン", '€': "ユーロ", '£': "ポンド", '￡': "ポンド", '₩': "ウォン"}
-
 // PrecedesNumbers reports whether a sign is read otherwise before a numeral.
 func PrecedesNumbers(surface string) bool {
 	sign := plainSign(surface)
-	return sign == '-' || currencies[sign] != ""
+	return sign == '-' || numeral.Currencies[sign].Reading != ""
 }
 
 // plainSign returns one form of a sign, or 0 for a longer word.
@@ -70,9 +68,10 @@ func (r *Reader) withSigns(s *Sentence, i int) string {
 
 // aroundSign returns the share of word i in what the sign at some place makes.
 func (r *Reader) aroundSign(s *Sentence, at int, sign rune, i int) string {
-	switch isAmount := currencies[sign] != "" && s.touchesNumeral(at); {
+	switch isAmount := numeral.Currencies[sign].Reading != "" && s.touchesNumeral(at); {
 	case isAmount && i >= at && !s.isNumeral(at+2) && !s.is(at+2, pos.Counter):
-		p := phrase{number: r.plainNumeral(s, at+1), counter: currencies[sign], surface: currencies[sign]}
+		name := numeral.Currencies[sign].Reading
+		p := phrase{number: r.plainNumeral(s, at+1), counter: name, surface: name}
 		if p.counter == "エン" {
 			p.surface = "円"
 		}
@@ -100,7 +99,7 @@ func (r *Reader) aroundSign(s *Sentence, at int, sign rune, i int) string {
 // inChain returns the share of word i, if two or three numbers that a sign joins are a time, a date
 // or a fraction.
 func (s *Sentence) inChain(at int, sign rune, i int) string {
-	const longestChain = 5 // words
+	const longestChain = 2*numeral.LongestChain - 1 // words
 	first, last := at-1, at+1
 	for last-first < longestChain && s.joins(first-1, sign) {
 		first -= 2
@@ -108,43 +107,36 @@ func (s *Sentence) inChain(at int, sign rune, i int) string {
 	for last-first < longestChain && s.joins(last+1, sign) {
 		last += 2
 	}
-	var c chain
+	var c numeral.Chain
 	for n := first; n <= last; n += 2 {
-		digits := digitsOf(s.surface(n))
-		value, err := strconv.Atoi(digits)
-		if err != nil || last-first >= longestChain {
+		link, ok := numeral.LinkOf(digitsOf(s.surface(n)))
+		if !ok || last-first >= longestChain {
 			return ""
 		}
-		c = append(c, link{value, len(digits)})
+		c = append(c, link)
 	}
-	var shares []string
-	switch {
-	case sign == ':':
-		shares = c.asTime()
-	case sign == '/' && c.isFraction() && s.sign(last+1) != '(':
-		shares = []string{c[1].read(), "ブンノ", c[0].read()}
-	case sign == '/' || len(c) == 3:
-		shares = c.asDate()
+	switch c.Kind(sign, s.sign(last+1) == '(') {
+	case numeral.Time:
+		return counted(c, lists.ClockCounters)[i-first]
+	case numeral.Fraction:
+		return [...]string{readLink(c[1]), "ブンノ", readLink(c[0])}[i-first]
+	case numeral.Date:
+		return counted(c, lists.DateCounters)[i-first]
+	case numeral.MonthAndDay:
+		return counted(c, lists.DateCounters[len("年"):])[i-first]
 	}
-	if shares == nil {
-		return ""
-	}
-	return shares[i-first]
+	return ""
 }
 
-type chain []link
-
-type link struct{ value, digits int }
-
-func (l link) read() string { return readWhole(strconv.Itoa(l.value), false) }
+func readLink(l numeral.Link) string { return readWhole(strconv.Itoa(l.Value), false) }
 
 // counted returns the shares of the numbers and of the signs after them, which stand for some counters.
-func (c chain) counted(counters string) (shares []string) {
+func counted(c numeral.Chain, counters string) (shares []string) {
 	for i, counter := range []rune(counters)[:len(c)] {
-		p := phrase{number: c[i].read(), surface: string(counter), alone: true, isDate: true}
+		p := phrase{number: readLink(c[i]), surface: string(counter), alone: true, isDate: true}
 		p.counter = lists.CounterReadings()[p.surface]
 		number, sound := p.said()
-		if i > 0 && c[i].value == 0 {
+		if i > 0 && c[i].Value == 0 {
 			number, sound = silent, silent
 		}
 		shares = append(shares, number, sound)
@@ -155,34 +147,4 @@ func (c chain) counted(counters string) (shares []string) {
 		shares[end-1] += shares[end]
 	}
 	return shares[:end]
-}
-
-func (c chain) asTime() []string {
-	const lastHour = 29 // as broadcasters count
-	for _, l := range c[1:] {
-		if l.digits != 2 || l.value >= 60 || c[0].value > lastHour {
-			return nil
-		}
-	}
-	return c.counted(lists.ClockCounters)
-}
-
-// isFraction tells 1/2 from 4/1 and 3/15, which are days.
-func (c chain) isFraction() bool {
-	const usualDenominator, lastDay = 10, 31
-	return len(c) == 2 && c[0].value < c[1].value && c[0].digits == len(strconv.Itoa(c[0].value)) &&
-		(c[1].value <= usualDenominator && c[1].digits == len(strconv.Itoa(c[1].value)) || c[1].value > lastDay)
-}
-
-func (c chain) asDate() []string {
-	counters, rest := lists.DateCounters, c[1:]
-	if c[0].digits != len("2000") {
-		counters, rest = counters[len("年"):], c
-	}
-	for i, l := range rest {
-		if len(rest) > 2 || l.value == 0 || l.value > [...]int{12, 31}[i] {
-			return nil
-		}
-	}
-	return c.counted(counters)
 }
