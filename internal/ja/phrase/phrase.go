@@ -59,6 +59,7 @@ func (r *Reader) Interpret(a *analysis.Analysis, _ detail.Set) {
 		}
 		phrases[i].Particle = particles(own[end:])
 	}
+	lendTerms(a, words)
 	r.markNegated(phrases, chunks)
 }
 

@@ -1,0 +1,48 @@
+package phrase
+
+// This file looks past what stands in round brackets after a word, as in 佐々木部長（52）が.
+
+import (
+	"slices"
+
+	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/ja/pos"
+)
+
+func opensAside(w Word) bool  { return w.Surface == "（" || w.Surface == "(" }
+func closesAside(w Word) bool { return w.Surface == "）" || w.Surface == ")" }
+
+// asideEnd returns the word after an aside that opens at some word, which may go on in the next bunsetsu.
+func asideEnd(words []Word, opening int) int {
+	if length := slices.IndexFunc(words[opening:], closesAside); length >= 0 {
+		return opening + length + 1
+	}
+	return len(words)
+}
+
+// lendTerms is for an aside that has bunsetsu of its own. The last of those holds the particle
+// of the noun before the aside, and so its role. It gets that noun's term.
+func lendTerms(a *analysis.Analysis, words []Word) {
+	const none = -1
+	owner, depth := none, 0
+	for i, c := range a.Chunks {
+		for at := c.FirstWord; at < c.EndWord; at++ {
+			switch w := &words[at]; {
+			case !w.Is(pos.Sign):
+			case opensAside(*w):
+				if depth++; depth > 1 {
+					break
+				}
+				if owner = i; at == 0 || !words[at-1].Is(pos.Noun|pos.Letter|pos.ClosingBracket) {
+					owner = none
+				} else if at == c.FirstWord {
+					owner = i - 1
+				}
+			case closesAside(*w) && depth > 0:
+				if depth--; depth == 0 && owner != none && at+1 < c.EndWord && words[at+1].Is(pos.Particle|pos.Auxiliary) {
+					a.Phrases[i].Term = a.Phrases[owner].Term
+				}
+			}
+		}
+	}
+}
