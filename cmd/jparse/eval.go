@@ -36,6 +36,9 @@ a kanji that are misread, of numbers that are, and of names and katakana that ar
 Where it has them, it prints the F1 of named entities, of coordination, and of the
 cases ガ, ヲ and ニ as roles and as gaps.
 
+GOLD may be a set of names in JSON Lines. Then it prints the F1 of people, places and
+organisations.
+
 GOLD may instead have a line for each sentence, with its pronunciation in kana, a tab
 and its text. Then it prints the shares of kana and of sentences that are wrong.`,
 		Example: "  jparse eval --errors dev.knp.gz\n  jparse eval --system other-parser.cabocha dev.knp.gz",
@@ -61,7 +64,7 @@ and its text. Then it prints the shares of kana and of sentences that are wrong.
 				return err
 			}
 			out := bufio.NewWriter(cmd.OutOrStdout())
-			flags.printScores(out, report, gold.Marks())
+			flags.printScores(out, report, gold)
 			if listsErrors {
 				flags.printMistakes(out, report, gold.Name)
 			}
@@ -120,29 +123,24 @@ func (f *evalFlags) scoreSpoken(cmd *cobra.Command, path string, listsErrors boo
 	return out.Flush()
 }
 
-func (f *evalFlags) printScores(out io.Writer, r *eval.Report, marks treebank.Marks) {
-	format := "sentences      %6d\nbunsetsu F1    %6.2f\ndependency F1  %6.2f\nexact          %6.2f"
-	wordFormat, f1, end := "\n%-15s%6.2f", " F1", "\n"
+func (f *evalFlags) printScores(out io.Writer, r *eval.Report, gold *treebank.Treebank) {
+	start, format, f1, end := "sentences      %6d", "\n%-14s %6.2f", " F1", "\n"
 	if f.json {
-		format = `{"sentences": %d, "bunsetsu_f1": %.2f, "dependency_f1": %.2f, "exact": %.2f`
-		wordFormat, f1, end = `, %q: %.2f`, "_f1", "}\n"
+		start, format, f1, end = `{"sentences": %d`, `, %q: %.2f`, "_f1", "}\n"
 	}
-	fmt.Fprintf(out, format, r.Sentences, r.Bunsetsu.F1(), r.Dependencies.F1(), r.ExactPercent())
+	fmt.Fprintf(out, start, r.Sentences)
+	if !gold.NamesOnly {
+		fmt.Fprintf(out, format+format+format,
+			"bunsetsu"+f1, r.Bunsetsu.F1(), "dependency"+f1, r.Dependencies.F1(), "exact", r.ExactPercent())
+	}
 	for i, trials := range []eval.Trials{r.Words.Misread, r.Words.Numbers, r.Words.Shredded} {
 		if trials.Tried > 0 {
-			fmt.Fprintf(out, wordFormat, [...]string{"misread", "numbers", "shredded"}[i], trials.Percent())
+			fmt.Fprintf(out, format, [...]string{"misread", "numbers", "shredded"}[i], trials.Percent())
 		}
 	}
-	for _, m := range []struct {
-		name   string
-		marked bool
-		eval.Tally
-	}{
-		{"entity", marks.Entities, r.Meaning.Entities}, {"coordination", marks.Labels, r.Meaning.Coordination},
-		{"role", marks.Cases, r.Meaning.Roles}, {"gap", marks.Cases, r.Meaning.Gaps},
-	} {
-		if m.marked && m.Gold > 0 {
-			fmt.Fprintf(out, wordFormat, m.name+f1, m.F1())
+	for _, figure := range r.Figures(gold) {
+		if !figure.OfParse {
+			fmt.Fprintf(out, format, figure.Name+f1, figure.F1())
 		}
 	}
 	fmt.Fprint(out, end)

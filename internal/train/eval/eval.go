@@ -11,6 +11,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/train/treebank"
 )
 
@@ -42,12 +43,45 @@ func (r *Report) ExactPercent() float64 {
 	return float64(100*r.Exact) / float64(max(r.Sentences, 1))
 }
 
+// Figure is one F1 of a report.
+type Figure struct {
+	Name string
+	Tally
+	OfParse bool // it is of bunsetsu or arcs
+}
+
+// Figures returns those that the gold has something for.
+func (r *Report) Figures(gold *treebank.Treebank) (figures []Figure) {
+	add := func(isMarked bool, some ...Figure) {
+		for _, f := range some {
+			if isMarked && f.Gold > 0 {
+				figures = append(figures, f)
+			}
+		}
+	}
+	m, marks := &r.Meaning, gold.Marks()
+	add(true, Figure{"bunsetsu", r.Bunsetsu, true}, Figure{"dependency", r.Dependencies, true})
+	add(marks.Entities, Figure{Name: "entity", Tally: m.Entities}, Figure{Name: "names", Tally: m.Names})
+	for class, t := range m.NamesOfType {
+		add(true, Figure{Name: strings.ToLower(meaning.Types[class]), Tally: t})
+	}
+	add(marks.Labels, Figure{Name: "coordination", Tally: m.Coordination})
+	add(marks.Cases, Figure{Name: "role", Tally: m.Roles}, Figure{Name: "gap", Tally: m.Gaps})
+	add(marks.Cases && m.Facts.Found > 0, Figure{Name: "fact", Tally: m.Facts}, Figure{Name: "apart", Tally: m.Apart})
+	return figures
+}
+
 // ErrTextDiffers says that an analysis is not of the gold sentence's text.
 var ErrTextDiffers = errors.New("the analysed text differs from the treebank's words")
 
 // Add scores the analysis of one sentence.
 func (r *Report) Add(gold, found treebank.Sentence) error {
 	g, f := newAnalysis(gold), newAnalysis(found)
+	if len(gold.Chunks) == 0 && f.text == treebank.Squeeze(gold.Text) && f.text != "" {
+		r.Sentences++
+		r.Meaning.addNames(gold, found)
+		return nil
+	}
 	if g.text != f.text {
 		return ErrTextDiffers
 	}

@@ -3,15 +3,68 @@ package eval
 // This file scores named entities, coordination and cases.
 
 import (
+	"maps"
 	"slices"
 	"unicode/utf8"
 
+	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/train/treebank"
 )
 
 // Meaning counts what is right in span and kind. Of the cases, only ガ, ヲ and ニ count.
 type Meaning struct {
 	Entities, Coordination, Roles, Gaps Tally
+	// Facts counts every argument that stands in the sentence, and Apart those that no gold arc joins.
+	Facts, Apart Tally
+	// Names counts the people, places and organisations in a set of names.
+	Names       Tally
+	NamesOfType [meaning.Artifact]Tally
+}
+
+func (m *Meaning) addNames(gold, found treebank.Sentence) {
+	ofTypes := func(s treebank.Sentence, types []string) map[treebank.Entity]bool {
+		set := entitiesOutside(nil, s.Entities)
+		maps.DeleteFunc(set, func(e treebank.Entity, _ bool) bool { return !slices.Contains(types, e.Type) })
+		return set
+	}
+	types := meaning.Types[:len(m.NamesOfType)]
+	compare(&m.Names, ofTypes(gold, types), ofTypes(found, types))
+	for class := range m.NamesOfType {
+		compare(&m.NamesOfType[class], ofTypes(gold, types[class:class+1]), ofTypes(found, types[class:class+1]))
+	}
+}
+
+// fact knows a bunsetsu by its end alone.
+type fact struct {
+	predicate, argument int
+	role                string
+}
+
+func factsOf(a analysis) map[fact]bool {
+	set := map[fact]bool{}
+	for _, argument := range a.Arguments {
+		if treebank.IsCoreCase(argument.Case) {
+			set[fact{a.spans[argument.Predicate].end, a.spans[argument.Chunk].end, argument.Case}] = true
+		}
+	}
+	return set
+}
+
+func (m *Meaning) addFacts(gold treebank.Sentence, right, found map[fact]bool) {
+	compare(&m.Facts, right, found)
+	ends, joined := make([]int, len(gold.Chunks)+1), map[[2]int]bool{}
+	for i, c := range gold.Chunks {
+		ends[i+1] = ends[i] + utf8.RuneCountInString(treebank.Squeeze(c.Surface()))
+	}
+	for i, c := range gold.Chunks {
+		if 0 <= c.Head && c.Head < len(gold.Chunks) {
+			joined[[2]int{ends[i+1], ends[c.Head+1]}], joined[[2]int{ends[c.Head+1], ends[i+1]}] = true, true
+		}
+	}
+	for _, side := range []map[fact]bool{right, found} {
+		maps.DeleteFunc(side, func(f fact, _ bool) bool { return joined[[2]int{f.predicate, f.argument}] })
+	}
+	compare(&m.Apart, right, found)
 }
 
 func (m *Meaning) add(gold, found treebank.Sentence, g, f analysis) {
@@ -27,6 +80,7 @@ func (m *Meaning) add(gold, found treebank.Sentence, g, f analysis) {
 	})
 	score(&m.Roles, func(c treebank.Chunk) (string, bool) { return c.Role, treebank.IsCoreCase(c.Role) })
 	score(&m.Gaps, func(c treebank.Chunk) (string, bool) { return c.Gap, treebank.IsCoreCase(c.Gap) })
+	m.addFacts(gold, factsOf(g), factsOf(f))
 }
 
 // entitiesOutside leaves out what lies in an optional stretch, which counts neither way.

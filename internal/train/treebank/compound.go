@@ -45,6 +45,11 @@ func (s Sentence) JoinCompoundParticles() Sentence {
 			joined.Chunks[place[i]] = c
 		}
 	}
+	for _, a := range s.Arguments {
+		if isInParticle := a.Predicate > 0 && place[a.Predicate-1] == place[a.Predicate]; !isInParticle {
+			joined.addArgument(Argument{place[a.Predicate], place[a.Chunk], a.Case})
+		}
+	}
 	return joined
 }
 

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/jparse/jparse/internal/ja/lists"
+	"github.com/jparse/jparse/internal/ja/pos"
 )
 
 var (
@@ -39,6 +40,8 @@ type phrase struct {
 	chunk       int
 	end         int // in bytes of the text
 	isPredicate bool
+	// A verbal noun is a predicate too if it ends the sentence, but only for the Arguments.
+	hasVerbalNoun bool
 }
 
 func (m *marking) addComment(line string) {
@@ -57,6 +60,7 @@ func (m *marking) addWord(w Word, tag string) {
 	if len(m.phrases) > 0 {
 		p := &m.phrases[len(m.phrases)-1]
 		p.end, p.isPredicate = m.text.Len(), p.isPredicate || w.isPredicate()
+		p.hasVerbalNoun = p.hasVerbalNoun || w.IPADICTag().Is(pos.VerbalNoun)
 	}
 	place, kind, _ := strings.Cut(tag, "-")
 	last := len(m.tagged) - 1
@@ -78,15 +82,16 @@ func (m *marking) mark(s *Sentence) {
 				s.Entities = append(s.Entities, Entity{start, start + len(name), tag[1]})
 			}
 		}
-		if p.isPredicate {
-			m.markCases(s.Chunks, p)
+		if p.isPredicate || p.hasVerbalNoun && p.chunk == len(s.Chunks)-1 {
+			m.markCases(s, p)
 		}
 	}
 	s.Entities = slices.DeleteFunc(s.Entities, func(e Entity) bool { return e.Start == e.End })
 }
 
-// markCases keeps the relations of a predicate that run along an arc.
-func (m *marking) markCases(chunks []Chunk, predicate phrase) {
+// markCases keeps the arguments of a predicate. Those along an arc are roles and gaps too.
+func (m *marking) markCases(s *Sentence, predicate phrase) {
+	chunks := s.Chunks
 	for _, tag := range relationTag.FindAllStringSubmatch(predicate.line, -1) {
 		name := tag[1]
 		number, err := strconv.Atoi(tag[3])
@@ -98,13 +103,31 @@ func (m *marking) markCases(chunks []Chunk, predicate phrase) {
 		if next := argument + 1; isCompoundCase(name) && chunks[argument].Head == next && next < predicate.chunk {
 			argument = next
 		}
+		s.addArgument(Argument{predicate.chunk, argument, name})
 		switch {
+		case !predicate.isPredicate:
 		case chunks[argument].Head == predicate.chunk:
 			setCase(&chunks[argument].Role, name)
 		case chunks[predicate.chunk].Head == argument:
 			setCase(&chunks[predicate.chunk].Gap, name)
 		}
 	}
+}
+
+func (s *Sentence) addArgument(a Argument) {
+	if a.Predicate != a.Chunk && !slices.Contains(s.Arguments, a) {
+		s.Arguments = append(s.Arguments, a)
+	}
+}
+
+// CaseOf returns the chief case that one bunsetsu fills in another, or "".
+func (s *Sentence) CaseOf(predicate, chunk int) (name string) {
+	for _, a := range s.Arguments {
+		if a.Predicate == predicate && a.Chunk == chunk {
+			setCase(&name, a.Case)
+		}
+	}
+	return name
 }
 
 // setCase keeps the first of several cases, but lets a core one displace any other.

@@ -63,6 +63,7 @@ const (
 	undecided format = iota
 	chunked          // KNP and CaboCha, which differ only in their word lines
 	conllu
+	names
 )
 
 // reader cuts a file into the lines of each sentence.
@@ -118,12 +119,18 @@ func (r *reader) add(l line) error {
 			r.format = chunked
 		case strings.Count(l.text, "\t") == conlluColumns-1:
 			r.format = conllu
+		case strings.HasPrefix(strings.TrimSpace(l.text), "{"):
+			r.format, r.pending, r.bank.NamesOnly = names, nil, true
 		default:
-			return l.errorf("this is not a KNP, CaboCha or CoNLL-U treebank: " +
-				"expected a bunsetsu line such as \"* 1D\", or ten columns")
+			return l.errorf("this is not a KNP, CaboCha or CoNLL-U treebank, nor names in JSON Lines: " +
+				"expected a bunsetsu line such as \"* 1D\", ten columns, or an object")
 		}
 	}
 	switch {
+	case r.format == names && l.text != "":
+		s, err := parseNames(l)
+		r.bank.Sentences = append(r.bank.Sentences, s)
+		return err
 	case r.format == chunked && l.text == "EOS", r.format == conllu && l.text == "":
 		return r.endSentence(l)
 	case len(r.pending) == maxSentenceLines:

@@ -1,8 +1,9 @@
 // Package treebank reads bunsetsu dependency treebanks in the KNP, CaboCha and
-// CoNLL-U formats, plain or gzipped.
+// CoNLL-U formats, and sets of names in JSON Lines, plain or gzipped.
 package treebank
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/jparse/jparse/internal/dict/chars"
@@ -12,7 +13,15 @@ import (
 type Treebank struct {
 	Name      string
 	Sentences []Sentence
-	Fragments int // pieces that the corpus cut out of parentheses, which are left out
+	Fragments int  // pieces that the corpus cut out of parentheses, which are left out
+	NamesOnly bool // its sentences have entities, and no bunsetsu
+}
+
+// HasEntity reports whether any sentence has one of a type.
+func (t *Treebank) HasEntity(kind string) bool {
+	return slices.ContainsFunc(t.Sentences, func(s Sentence) bool {
+		return slices.ContainsFunc(s.Entities, func(e Entity) bool { return e.Type == kind })
+	})
 }
 
 // Marks says what a treebank annotates besides bunsetsu and their heads.
@@ -36,7 +45,15 @@ type Sentence struct {
 	Text     string
 	Chunks   []Chunk
 	Entities []Entity
-	Line     int // where it starts in its file
+	// Arguments has all that stand in the sentence, whether or not an arc joins them.
+	Arguments []Argument
+	Line      int // where it starts in its file
+}
+
+// Argument says that one bunsetsu fills a case of another.
+type Argument struct {
+	Predicate, Chunk int
+	Case             string
 }
 
 // Entity is a named entity.
