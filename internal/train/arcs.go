@@ -43,7 +43,7 @@ func (l *arcLearner) eachArc(visit func(d, h int, shape [3]int32, keys []feature
 		var between feature.Between
 		for h := d + 1; h < n; h++ {
 			dependent, head := &l.bunsetsu[d], &l.bunsetsu[h]
-			l.keys = feature.Arc(l.keys[:0], dependent, head, &between, h == n-1)
+			l.keys = l.features.Arc(l.keys[:0], dependent, head, &between, h == n-1)
 			visit(d, h, feature.Shape(dependent, head, &between, h == n-1), l.keys)
 			between.Pass(dependent, head)
 		}

@@ -22,12 +22,17 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 	last, beforeLast := &noWord, &noWord
 	var tail, marks Key // the function words after the head, and the punctuation after those
 	var brackets Key
+	var aside aside
 	const anyOpens, anyCloses = 1, 2
+	isFirstEdition := x.Edition == First
 	for _, i := range words {
 		w := x.word(i)
+		if aside.holds(w, head != &noWord) && !isFirstEdition && w.role != opening && w.role != closing {
+			continue
+		}
 		switch w.role {
 		case content:
-			if head.role == content {
+			if head.role == content && (isFirstEdition || head != first) {
 				keys = append(keys, head.stem.as(innerContentWord))
 			}
 			head, beforeHead, tail, marks = w, last, 0, 0
@@ -60,6 +65,24 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 		b.ending = last.tagged
 	}
 	b.tail = tail.and(last.form)
+	if !isFirstEdition {
+		// What repeats the head word or the ending is left out, as it does in most bunsetsu.
+		keys = append(keys,
+			head.stem.as(headStem), head.whole.and(head.shape).as(headTag), Key(head.first).as(headFirstChar),
+			b.ending.and(marks).and(brackets).as(endingAndMarks),
+			head.stem.and(b.ending).as(headStemAndEnding), head.pos.and(b.ending).as(headPOSAndEnding),
+		)
+		if head.inflection == 0 && head.last != head.first {
+			keys = append(keys, b.last.as(headLastChar))
+		}
+		if first != head {
+			keys = append(keys, first.stem.as(firstStem), first.pos.and(first.shape).and(beforeHead.pos).as(firstPOS))
+		}
+		if beforeLast.role == function {
+			keys = append(keys, b.tail.as(tailAlone))
+		}
+		return keys
+	}
 	final := x.word(words[len(words)-1])
 	prev := x.word(x.lattice.Words[words[0]].Prev)
 	return append(keys,
@@ -145,20 +168,25 @@ func Likeness(d, h *Bunsetsu) ShapeID {
 // balance is 0 if more brackets close than open, 1 if as many, and 2 if fewer.
 func balance(brackets int32) int32 { return 1 + max(-1, min(1, brackets)) }
 
-// OfArc is how many features Arc appends.
-const OfArc = 10
+// OfArc returns how many features Arc appends.
+func (x *Extractor) OfArc() int { return [...]int{First: 10, Second: 6}[x.Edition] }
 
 // Arc appends the features of an arc that have weights of their own.
-func Arc(keys []Key, d, h *Bunsetsu, s *Between, final bool) []Key {
+func (x *Extractor) Arc(keys []Key, d, h *Bunsetsu, s *Between, final bool) []Key {
 	near := Key(min(s.count, several))
 	ending := d.ending.and(flag(d.comma))
-	return append(keys,
+	keys = append(keys,
 		d.ending.and(h.stem).as(endingToStem),
 		d.stem.and(h.stem).as(stemToStem),
 		ending.and(h.tail).and(flag(h.comma)).and(near).as(endingToTailNear),
 		d.stem.and(ending).and(h.pos).as(stemEndingToPOS),
 		d.last.and(h.last).as(lastCharToLastChar),
 		d.stem.and(ending).and(near).as(stemEndingNear),
+	)
+	if x.Edition != First {
+		return keys
+	}
+	return append(keys,
 		ending.and(h.stem).and(h.ending).as(endingToStemEnding),
 		d.pos.and(ending).and(h.pos).and(near).as(posEndingToPOSNear),
 		d.tail.and(h.ending).and(flag(final)).as(tailToEndingFinal),

@@ -24,6 +24,9 @@ type setting struct {
 	head, first   *word // its bunsetsu's last content word, and the first of its run of such
 	ending, usage Key   // its bunsetsu's ending; that with the word that it depends on
 	names         Key   // the kinds of noun that its spelling is in the dictionary
+	listing             // of the word itself
+	before, above Key   // the bunsetsu before, and the one that it depends on: their head words' kinds, and their endings
+	opener        Key   // the last letter of the bunsetsu before, with its ending
 	bracket       rune  // the one that is open
 	opens         bool  // it is the first word of its bunsetsu
 }
@@ -37,6 +40,9 @@ func (x *Extractor) Entities(g *Groups, chunks []Chunk) {
 		if c.Head >= 0 {
 			s.usage = s.usage.and(phrases[c.Head].lemma)
 		}
+		if x.Edition != First {
+			x.setNeighbours(&s, phrases, i, c.Head)
+		}
 		for at := c.First; at < c.End; at++ {
 			w := x.word(at)
 			if s.opens = at == c.First; s.opens || x.word(at-1).role != content {
@@ -45,12 +51,12 @@ func (x *Extractor) Entities(g *Groups, chunks []Chunk) {
 			if w.role == closing {
 				s.bracket = 0
 			}
-			if g.Lean && s.bracket == 0 && !w.mayBeOfName() {
+			if g.Lean && s.bracket == 0 && !w.mayBeOfName() && !x.mayOpenCompound(at, c) {
 				g.addEmpty()
 				x.coverInside(g, at, &s)
 				g.addEmpty()
 			} else {
-				s.names = Key(x.names(at))
+				s.names, s.listing = Key(x.names(at)), x.listingOf(at)
 				x.start(g, at, &s)
 				x.cover(g, at, &s)
 				x.end(g, at, &s)
@@ -59,6 +65,19 @@ func (x *Extractor) Entities(g *Groups, chunks []Chunk) {
 				s.bracket = w.first
 			}
 		}
+	}
+}
+
+// setNeighbours notes the bunsetsu beside one, since names that are listed together are of one type.
+func (x *Extractor) setNeighbours(s *setting, phrases []phrase, i int, head int32) {
+	kindOf := func(p *phrase) Key { return p.head.pos.and(Key(x.listingOf(p.headAt).own)) }
+	s.before, s.opener, s.above = 0, 0, s.ending
+	if i > 0 {
+		p := &phrases[i-1]
+		s.before, s.opener = kindOf(p).and(p.ending), Key(p.head.last).and(p.ending)
+	}
+	if head >= 0 {
+		s.above = s.above.and(kindOf(&phrases[head]))
 	}
 }
 
@@ -88,12 +107,18 @@ func (w *word) mayBeOfName() bool {
 	return w.class == noun && !w.isBound || w.class == otherClass && scriptOf(w.last) != hiragana
 }
 
+// mayOpenCompound reports whether a verb or an adjective has a noun after it in its bunsetsu, as
+// where a new name in hiragana is cut in pieces.
+func (x *Extractor) mayOpenCompound(i int32, c Chunk) bool {
+	return x.Edition != First && i+1 < c.End && x.word(i).role == content && x.word(i+1).mayBeOfName() && x.word(i+1).role == content
+}
+
 // coverInside is cover for any other word. Of the particles, long names have の, と and
 // those such as に関する.
 func (x *Extractor) coverInside(g *Groups, i int32, s *setting) {
 	w := x.word(i)
 	if w.class == particle && strings.ContainsRune("のとる", w.last) || w.class == otherClass {
-		s.names = 0
+		s.names, s.listing = 0, listing{}
 		x.cover(g, i, s)
 	} else {
 		g.addEmpty()
@@ -115,6 +140,13 @@ func (x *Extractor) start(g *Groups, i int32, s *setting) {
 		w.pos.and(s.head.surface).and(flag(s.first == w)), w.surface.and(r1.pos),
 		s.names.and(w.shape).and(r1.pos), l1.pos.and(w.shape).and(x.spaced(i, i+1)).and(r1.shape>>lengthBits),
 	)
+	if x.Edition != First {
+		own, before := Key(s.own), x.listingOf(i-1)
+		g.extend(startTemplates+secondTemplates,
+			own.and(Key(before.own)).and(flag(s.first == w)), Key(s.starts).and(Key(s.covers)).and(flag(s.first == w)),
+			own.and(Key(x.listingOf(i+1).own)).and(r1.pos), own.and(l1.surface),
+		)
+	}
 }
 
 func (x *Extractor) cover(g *Groups, i int32, s *setting) {
@@ -133,6 +165,14 @@ func (x *Extractor) cover(g *Groups, i int32, s *setting) {
 		Key(s.head.last).and(w.pos), s.names.and(w.pos),
 		s.usage.and(w.shape>>lengthBits), x.spaced(i-1, i).and(x.spaced(i, i+1)).and(w.pos).and(s.ending),
 	)
+	if x.Edition != First {
+		own, isHead, script := Key(s.own), flag(s.head == w), w.shape>>lengthBits
+		g.extend(coverTemplates+secondTemplates,
+			own.and(w.pos).and(script), Key(s.covers).and(own), own.and(s.ending).and(isHead).and(script),
+			own.and(s.head.surface).and(isHead), s.before.and(script), s.above.and(script), s.opener.and(own),
+			s.usage.and(flag(own != 0)).and(w.pos),
+		)
+	}
 }
 
 func (x *Extractor) end(g *Groups, i int32, s *setting) {
@@ -150,6 +190,13 @@ func (x *Extractor) end(g *Groups, i int32, s *setting) {
 		s.first.pos.and(w.surface).and(flag(s.first == w)), s.usage.and(flag(s.head == w)),
 		kind.and(r1.surface).and(r2.pos), s.names.and(w.shape).and(r1.pos),
 	)
+	if x.Edition != First {
+		own, after := Key(s.own), x.listingOf(i+1)
+		g.extend(endTemplates+secondTemplates,
+			own.and(Key(after.own)).and(flag(s.head == w)), Key(s.ends).and(Key(after.covers)).and(flag(s.head == w)),
+			own.and(r1.surface), Key(x.listingOf(i-1).own).and(w.surface),
+		)
+	}
 }
 
 // Cut appends the group of the gap before a character inside a word, which lies in an

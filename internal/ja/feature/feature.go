@@ -55,15 +55,29 @@ func flag(b bool) Key {
 	return 0
 }
 
+// Edition is a set of templates. A model is read with the one that it learnt from.
+type Edition uint8
+
+// The second has fewer for bunsetsu and arcs, which is faster, and more for entities.
+const (
+	First Edition = iota
+	Second
+)
+
 // Extractor finds the features of one sentence at a time.
 type Extractor struct {
+	Edition Edition
+	// Gazetteer, if it is not empty, adds to the features of entities.
+	Gazetteer Gazetteer
+
 	tagNames []string
 	tags     []tag // filled as they are met
 
-	text    *chars.Text
-	lattice *lattice.Lattice
-	words   []word // in step with the lattice
-	phrases []phrase
+	text     *chars.Text
+	lattice  *lattice.Lattice
+	words    []word // in step with the lattice
+	phrases  []phrase
+	listings []listing
 }
 
 // NewExtractor returns an Extractor for a lexicon's tags.
@@ -73,5 +87,5 @@ func NewExtractor(tags []string) *Extractor {
 
 // Begin starts a sentence. The text and the lattice may grow afterwards.
 func (x *Extractor) Begin(text *chars.Text, words *lattice.Lattice) {
-	x.text, x.lattice, x.words, x.phrases = text, words, x.words[:0], x.phrases[:0]
+	x.text, x.lattice, x.words, x.phrases, x.listings = text, words, x.words[:0], x.phrases[:0], x.listings[:0]
 }

@@ -5,11 +5,11 @@ package feature
 
 import "github.com/jparse/jparse/internal/dict/lattice"
 
-// How many features Link and Near append.
-const (
-	OfLink = 2
-	OfNear = 12
-)
+// OfLink is how many features Link appends.
+const OfLink = 2
+
+// OfNear returns how many Near appends.
+func (x *Extractor) OfNear() int { return [...]int{First: 12, Second: 9}[x.Edition] }
 
 // Link appends the features that correct the dictionary's cost for right
 // following left.
@@ -40,20 +40,25 @@ func (x *Extractor) LinkAndPair(keys []Key, left, right int32) ([]Key, Key) {
 // right is.
 func (x *Extractor) Near(keys []Key, left, right int32) []Key {
 	l2, l1, r1, r2 := x.word(x.prev(left)), x.word(left), x.word(right), x.word(x.lattice.Words[right].Next)
+	if x.Edition == First {
+		keys = backingOff(keys, l2, l1, r1)
+	}
 	return append(keys,
-		l1.tagged.as(taggedL1),
-		r1.tagged.as(taggedR1),
 		l1.surface.and(r1.stem).as(surfaceL1StemR1),
 		l1.whole.and(r1.whole).as(tagL1TagR1),
 		l1.tagged.and(r1.pos).as(taggedL1POSR1),
 		l1.pos.and(r1.stem).as(posL1StemR1),
 		l2.pos.and(l1.whole).and(r1.pos).as(posL2TagL1POSR1),
 		l1.pos.and(r1.whole).and(r2.pos).as(posL1TagR1POSR2),
-		l2.surface.and(l1.surface).as(surfaceL2SurfaceL1),
 		r1.surface.and(r2.surface).as(surfaceR1SurfaceR2),
 		Key(l1.last).and(r1.pos).as(lastCharL1POSR1),
 		l1.shape.and(r1.shape).and(x.spaced(left, right)).as(shapeL1ShapeR1Spaced),
 	)
+}
+
+// backingOff appends the near features that the second edition keeps for its second look.
+func backingOff(keys []Key, l2, l1, r1 *word) []Key {
+	return append(keys, l1.tagged.as(taggedL1), r1.tagged.as(taggedR1), l2.surface.and(l1.surface).as(surfaceL2SurfaceL1))
 }
 
 // Wide appends the features of a gap in a sentence that is known up to the word
@@ -73,6 +78,9 @@ func (x *Extractor) Wide(rows, weights []Key, left, right, last int32) ([]Key, [
 		Key(r1.last).as(rowLastCharR1), Key(r2.first).as(rowFirstCharR2),
 		l1.tagged.as(rowTaggedL1), r1.tagged.as(rowTaggedR1), l1.whole.and(r1.pos).as(rowTagL1POSR1),
 	)
+	if x.Edition != First {
+		weights = backingOff(weights, l2, l1, r1)
+	}
 	weights = append(x.Near(weights, left, right),
 		l2.stem.and(l1.surface).and(r1.stem).as(stemL2SurfaceL1StemR1),
 		l1.surface.and(r1.stem).and(r2.surface).as(surfaceL1StemR1SurfaceR2),

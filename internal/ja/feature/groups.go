@@ -51,13 +51,19 @@ func (g *Groups) All() iter.Seq2[int, []Key] {
 // add appends a group. A feature's template is its place in the call, counted from
 // first. So a new one goes at the end of its list, as templates.go has it for the rest.
 func (g *Groups) add(first template, values ...Key) {
+	g.addEmpty()
+	g.extend(first, values...)
+}
+
+// extend adds to the last group.
+func (g *Groups) extend(first template, values ...Key) {
 	start := len(g.Keys)
 	g.Keys = slices.Grow(g.Keys, len(values))[:start+len(values)]
 	keys := g.Keys[start:][:len(values)]
 	for i, offset := 0, Key(0).as(first); i < len(values); i, offset = i+1, offset.as(1) {
 		keys[i] = values[i] + offset
 	}
-	g.ends = append(g.ends, int32(len(g.Keys)))
+	g.ends[len(g.ends)-1] = int32(len(g.Keys))
 }
 
 func (g *Groups) addEmpty() { g.ends = append(g.ends, int32(len(g.Keys))) }
@@ -68,6 +74,8 @@ const (
 	coverTemplates, roleTemplates  = 64, 64
 	endTemplates, gapTemplates     = 128, 128
 	cutTemplates                   = 192
+
+	secondTemplates = 32 // is added for those that the first edition lacks
 )
 
 // at returns a word of the path, or an empty one past its ends.

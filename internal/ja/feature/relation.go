@@ -22,6 +22,7 @@ type phrase struct {
 	tail, ending        Key   // all the function words, and the last word
 	comma               Key
 	hasNoun             bool
+	headAt              int32
 
 	cases    particles // of its dependents
 	repeated particles // those that several have
@@ -80,9 +81,15 @@ var noPhrase = phrase{head: &noWord, before: &noWord, first: &noWord}
 func (x *Extractor) describePhrase(p *phrase, c Chunk) {
 	*p = phrase{head: &noWord, before: &noWord, first: x.word(c.First), nearest: &noPhrase, furthest: &noPhrase}
 	last := &noWord
+	var aside aside
 	for i := c.First; i < c.End; i++ {
-		switch w := x.word(i); w.role {
+		w := x.word(i)
+		if x.Edition != First && aside.holds(w, p.head != &noWord) {
+			continue
+		}
+		switch w.role {
 		case content:
+			p.headAt = i
 			lemma, voice := x.lemma(i), Key(0)
 			if isLight := w.inflection == suru || lemma == dekiru; isLight && last.class == noun {
 				lemma, voice = p.lemma.and(suru), flag(lemma == dekiru)

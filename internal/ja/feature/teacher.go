@@ -1,7 +1,5 @@
 package feature
 
-import "slices"
-
 // This file describes words for the teacher and its word vectors. Neither is
 // shipped, so these keys are no part of a model's format.
 
@@ -32,6 +30,10 @@ func (x *Extractor) Spelling(keys []Key, i int32) []Key {
 // Word appends the features of a word alone.
 func (x *Extractor) Word(keys []Key, i int32) []Key {
 	w := x.word(i)
+	if l := x.listingOf(i); l != (listing{}) {
+		keys = append(keys, Key(l.own).as(wordListed), Key(l.starts).as(wordStartsListed),
+			Key(l.covers).as(wordInListed), Key(l.ends).as(wordEndsListed))
+	}
 	return append(keys,
 		w.tagged.as(wordTagged), w.stem.as(wordStem), w.whole.as(wordTag), w.pos.as(wordPOS), w.form.as(wordForm),
 		w.shape.and(x.spaced(x.prev(i), i)).as(wordShape),
@@ -39,16 +41,22 @@ func (x *Extractor) Word(keys []Key, i int32) []Key {
 	)
 }
 
-// HeadWord returns the last content word of a bunsetsu, or else its first word.
+// HeadWord returns the last content word of a bunsetsu that is in no aside, or else its first word.
 func (x *Extractor) HeadWord(words []int32) int32 {
-	for _, i := range slices.Backward(words) {
-		if x.word(i).role == content {
-			return i
+	head, hasHead := words[0], false
+	var aside aside
+	for _, i := range words {
+		if w := x.word(i); !aside.holds(w, hasHead) && w.role == content {
+			head, hasHead = i, true
 		}
 	}
-	return words[0]
+	return head
 }
 
 // Hints returns bits that a word's vector cannot tell: the kinds of noun that its spelling
-// is listed as, and whether a space comes before it.
-func (x *Extractor) Hints(i int32) uint8 { return x.names(i)<<1 | uint8(x.spaced(i-1, i)) }
+// is listed as, and whether a space comes before it. The second result is for the gazetteer.
+func (x *Extractor) Hints(i int32) (near uint8, listed uint32) {
+	l := x.listingOf(i)
+	return x.names(i)<<1 | uint8(x.spaced(i-1, i)),
+		uint32(l.own) | uint32(l.starts)<<8 | uint32(l.covers)<<16 | uint32(l.ends)<<24
+}

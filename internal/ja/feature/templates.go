@@ -200,4 +200,8 @@ const (
 	wordShape
 	wordFirstChar
 	wordLastChar
+	wordListed
+	wordStartsListed
+	wordInListed
+	wordEndsListed
 )

@@ -191,6 +191,16 @@ func (w *word) describe(runes []rune, t *tag) {
 	}
 }
 
+// aside follows the words of a bunsetsu through round brackets, as in 佐々木部長（52）が.
+type aside bool
+
+// holds reports whether the next word is part of an aside. Only a head word can have one.
+func (open *aside) holds(w *word, hasHead bool) bool {
+	holds := bool(*open) || hasHead && w.first == '（'
+	*open = aside(holds && w.last != '）')
+	return holds
+}
+
 // punctuation goes by the character, since the dictionary lists few of them.
 func punctuation(r rune, otherwise role) role {
 	switch {

@@ -18,7 +18,26 @@ import (
 
 // Weights is what training gives. A table is empty if the treebanks had nothing for it.
 type Weights struct {
-	Entities, Relations Table
+	Edition                        feature.Edition
+	Entities, Relations, Arguments Table
+	Gazetteer                      feature.Gazetteer
+}
+
+// Valid reports whether the bytes can be weights.
+func (w Weights) Valid() bool {
+	return w.Entities.Valid() && w.Relations.Valid() && w.Arguments.Valid() && w.Gazetteer.Valid()
+}
+
+// Size returns their bytes.
+func (w Weights) Size() int {
+	return len(w.Entities) + len(w.Relations) + len(w.Arguments) + len(w.Gazetteer)
+}
+
+// NewExtractor returns one for the features that the weights are of.
+func (w Weights) NewExtractor(lex *lexicon.Lexicon) *feature.Extractor {
+	x := feature.NewExtractor(lex.Tags())
+	x.Edition, x.Gazetteer = w.Edition, w.Gazetteer
+	return x
 }
 
 // Interpreter is an analysis.Interpreter.
@@ -44,7 +63,7 @@ type Interpreter struct {
 // NewInterpreter returns one for words from lex, and for one goroutine.
 func (w Weights) NewInterpreter(lex *lexicon.Lexicon) *Interpreter {
 	return &Interpreter{
-		weights: w, lexicon: lex, tags: pos.NewTable(lex), features: feature.NewExtractor(lex.Tags()),
+		weights: w, lexicon: lex, tags: pos.NewTable(lex), features: w.NewExtractor(lex),
 		path: lattice.Lattice{Lexicon: lex}, groups: feature.Groups{Lean: true},
 	}
 }

@@ -19,8 +19,9 @@ import (
 type candidate struct {
 	projected [Projected]int16
 	feature.Bunsetsu
-	rowsEnd    int   // in scorer.picked
-	correction int32 // from the second look at its gaps
+	rowsEnd                int   // in scorer.picked
+	firstChoice, endChoice int   // of its head, in scorer.choices
+	correction             int32 // from the second look at its gaps
 }
 
 func (c *candidate) part(at int) *vector { return (*vector)(c.projected[at:]) }
@@ -40,6 +41,16 @@ func (s *scorer) Arcs(bunsetsu []score.Bunsetsu, costs []int32) {
 			break
 		}
 	}
+	// The plain weights of all dependents are fetched before any is read.
+	s.choices, s.close, s.keys = s.choices[:0], s.close[:0], s.keys[:0]
+	for d, b := range bunsetsu {
+		c := &s.candidates[d]
+		if c.firstChoice = len(s.choices); b.Next != score.None {
+			s.listCloseChoices(d, s.listChoices(d, bunsetsu))
+		}
+		c.endChoice = len(s.choices)
+	}
+	s.settleCloseChoices()
 	for d, b := range bunsetsu {
 		if b.Next != score.None {
 			s.arcsFrom(d, bunsetsu, costs, baseline)
@@ -54,7 +65,9 @@ func (s *scorer) encode(bunsetsu []score.Bunsetsu) {
 	s.rows = s.rows[:0]
 	for i, b := range bunsetsu {
 		c := &s.candidates[i]
+		known := len(s.rows)
 		s.rows = s.features.Bunsetsu(s.rows, &c.Bunsetsu, b.Words)
+		fetchKeys(s.bunsetsu.index, s.rows[known:])
 		c.rowsEnd = len(s.rows)
 	}
 	s.picked = s.bunsetsu.find(s.picked[:0], s.rows)
@@ -65,16 +78,16 @@ func (s *scorer) encode(bunsetsu []score.Bunsetsu) {
 		copy(c.projected[:], s.net.projectionBias[:])
 		addRows(&s.hidden, s.bunsetsu.rows, s.picked[first:c.rowsEnd])
 		first = c.rowsEnd
-		addProduct(c.projected[:], s.hidden[:], s.net.projection[:])
+		s.net.projection.addProduct(c.projected[:], s.hidden[:])
 		if b.Prev != score.None {
-			addProduct(c.projected[DependentAt:][:Passed],
-				s.candidates[b.Prev].projected[RightwardAt:][:StateWidth], s.net.rightward[:])
+			s.net.rightward.addProduct(c.projected[DependentAt:][:Passed],
+				s.candidates[b.Prev].projected[RightwardAt:][:StateWidth])
 		}
 	}
 	for i := len(bunsetsu) - 1; i >= 0; i-- {
 		if next := bunsetsu[i].Next; next != score.None {
-			addProduct(s.candidates[i].projected[LeftwardAt:][:Passed],
-				s.candidates[next].projected[LeftwardAt:][:StateWidth], s.net.leftward[:])
+			s.net.leftward.addProduct(s.candidates[i].projected[LeftwardAt:][:Passed],
+				s.candidates[next].projected[LeftwardAt:][:StateWidth])
 		}
 	}
 }
@@ -90,8 +103,7 @@ type choice struct {
 
 // arcsFrom prices the arcs from one dependent.
 func (s *scorer) arcsFrom(d int, bunsetsu []score.Bunsetsu, costs []int32, baseline int32) {
-	s.settleCloseChoices(d, s.listChoices(d, bunsetsu))
-	choices, total := s.choices, int32(math.MinInt32/2)
+	choices, total := s.choices[s.candidates[d].firstChoice:s.candidates[d].endChoice], int32(math.MinInt32/2)
 	for i := range choices {
 		if c := &choices[i]; c.onPath {
 			total = s.net.logAdd(total, c.strength)
@@ -110,23 +122,25 @@ func (s *scorer) arcsFrom(d int, bunsetsu []score.Bunsetsu, costs []int32, basel
 	}
 }
 
-// listChoices fills s.choices, with the network's strengths. It returns the strongest on
+// listChoices adds to s.choices, with the network's strengths. It returns the strongest on
 // the dependent's path.
-func (s *scorer) listChoices(d int, bunsetsu []score.Bunsetsu) (favourite int) {
+func (s *scorer) listChoices(d int, bunsetsu []score.Bunsetsu) int {
 	candidates := s.candidates[:len(bunsetsu)]
 	dependent, end, ahead := &candidates[d], bunsetsu[d].End, int(bunsetsu[d].Next)
 	first := d + 1
 	for bunsetsu[first].Start < end {
 		first++
 	}
-	s.choices = slices.Grow(s.choices[:0], len(bunsetsu))[:len(bunsetsu)-first]
+	known := len(s.choices)
+	s.choices = slices.Grow(s.choices, len(bunsetsu))[:known+len(bunsetsu)-first]
+	choices, favourite := s.choices[known:], known
 
 	var between feature.Between
 	var lowest vector // of the shares of the bunsetsu passed over
 	terms := [6]*vector{dependent.part(DependentAt), &lowest}
 	reach, nesting := between.Shapes(&dependent.Bunsetsu)
 	strongest := int32(math.MinInt32)
-	for i := range s.choices {
+	for i := range choices {
 		h := first + i
 		b, head := &bunsetsu[h], &candidates[h]
 		for ; uint(ahead) < uint(len(bunsetsu)) && bunsetsu[ahead].End <= b.Start; ahead = int(bunsetsu[ahead].Next) {
@@ -135,13 +149,13 @@ func (s *scorer) listChoices(d int, bunsetsu []score.Bunsetsu) (favourite int) {
 			reach, nesting = between.Shapes(&dependent.Bunsetsu)
 			keepLower(&lowest, passed.part(BetweenAt))
 		}
-		c := &s.choices[i]
+		c := &choices[i]
 		c.between, c.head, c.onPath, c.final = between, int32(h), h == ahead, b.Next == score.None
 		terms[2], terms[3], terms[4] = head.part(HeadAt), &s.net.shapes[reach.Ending(c.final)], &s.net.shapes[nesting]
 		terms[5] = &s.net.shapes[feature.Likeness(&dependent.Bunsetsu, &head.Bunsetsu)]
 		c.strength = dotPositive(&s.net.arcOutput, terms[:]) >> activationBits
 		if c.onPath && c.strength > strongest {
-			favourite, strongest = i, c.strength
+			favourite, strongest = known+i, c.strength
 		}
 	}
 	return favourite
@@ -149,30 +163,43 @@ func (s *scorer) listChoices(d int, bunsetsu []score.Bunsetsu) (favourite int) {
 
 // closeChoice is how far behind the network's favourite a head may be for the
 // plain weights to be read. They seldom overturn more, and each is a cache miss.
-const closeChoice = 3 * score.Scale
+var closeChoice = [...]int32{feature.First: 3 * score.Scale, feature.Second: 9 * score.Scale / 4}
 
-// settleCloseChoices adds the plain weights of the heads close to the
-// favourite, less those of the favourite itself.
-func (s *scorer) settleCloseChoices(d, favourite int) {
-	floor := s.choices[favourite].strength - closeChoice
-	s.close = s.close[:0]
-	for i := range s.choices {
+// closeOne is a choice whose plain weights are read. A dependent's favourite comes before its rivals.
+type closeOne struct {
+	choice      int32
+	isFavourite bool
+}
+
+// listCloseChoices adds a dependent's to s.close, and their features to s.keys.
+func (s *scorer) listCloseChoices(d, favourite int) {
+	dependent, known := &s.candidates[d], len(s.keys)
+	add := func(i int) {
+		c := &s.choices[i]
+		s.close = append(s.close, closeOne{int32(i), i == favourite})
+		s.keys = s.features.Arc(s.keys, &dependent.Bunsetsu, &s.candidates[c.head].Bunsetsu, &c.between, c.final)
+	}
+	floor := s.choices[favourite].strength - closeChoice[s.features.Edition]
+	for i := dependent.firstChoice; i < len(s.choices); i++ {
 		if s.choices[i].strength > floor && i != favourite {
-			s.close = append(s.close, i)
+			if len(s.keys) == known {
+				add(favourite)
+			}
+			add(i)
 		}
 	}
-	if len(s.close) == 0 {
-		return
-	}
-	keys := s.keys[:0]
-	for _, i := range append(s.close, favourite) {
-		c := &s.choices[i]
-		keys = feature.Arc(keys, &s.candidates[d].Bunsetsu, &s.candidates[c.head].Bunsetsu, &c.between, c.final)
-	}
-	s.keys = keys
-	fetchKeys(s.arcs, keys)
-	standard := s.arcs.sum(keys[len(keys)-feature.OfArc:]...)
-	for n, i := range s.close {
-		s.choices[i].strength += s.arcs.sum(keys[n*feature.OfArc:][:feature.OfArc]...) - standard
+	fetchKeys(s.arcs, s.keys[known:])
+}
+
+// settleCloseChoices adds their plain weights, less those of their favourites.
+func (s *scorer) settleCloseChoices() {
+	var standard int32
+	each := s.features.OfArc()
+	for n, c := range s.close {
+		if sum := sumWeights(s.arcs, s.keys[n*each:][:each]); c.isFavourite {
+			standard = sum
+		} else {
+			s.choices[c.choice].strength += sum - standard
+		}
 	}
 }

@@ -77,9 +77,9 @@ func (s *scorer) priceBatch() bool {
 	for i := range priced {
 		priced[i].cost = -sumWeights(s.links, keys[i*feature.OfLink:][:feature.OfLink])
 	}
-	for i := range priced {
+	for i, each := 0, s.features.OfNear(); i < len(priced); i++ {
 		if l := &priced[i]; l.isAmbiguous {
-			l.odds, near = sumWeights(s.near, near[:feature.OfNear]), near[feature.OfNear:]
+			l.odds, near = sumWeights(s.near, near[:each]), near[each:]
 		}
 	}
 	return len(links) > 0

@@ -11,10 +11,15 @@ import (
 // Weights returns weights that encode to the same model. Features that are added to
 // them take the place of its own, or join them where there is room.
 func (m *Model) Weights() *Weights {
-	w := &Weights{TagSet: m.TagSet(), base: m}
-	for _, part := range w.denseParts(&m.net) {
-		for _, x := range part.fixed {
-			*part.float = append(*part.float, float32(x)/part.scale)
+	w := &Weights{TagSet: m.TagSet(), Edition: m.Edition(), base: m}
+	parameters := new(network).read(m.dense, m.Edition())
+	for i, weights := range w.dense() {
+		p := parameters[i]
+		for _, x := range p.bytes {
+			*weights = append(*weights, float32(int8(x))/p.scale)
+		}
+		for _, x := range p.wide {
+			*weights = append(*weights, float32(x)/p.scale)
 		}
 	}
 	return w

@@ -57,7 +57,8 @@ func (m *Model) embedding(p Part) *embedding {
 
 // Weights is a model as training leaves it. Outputs are natural logarithms.
 type Weights struct {
-	TagSet string
+	TagSet  string
+	Edition feature.Edition
 	// Features has the most useful of each part first: the end may be left out.
 	Features [parts][]Feature
 
@@ -79,6 +80,7 @@ var mostFeatures = [parts]int{
 // Encode returns the model file, with no Meaning.
 func (w *Weights) Encode() []byte {
 	m := Model{tagSet: []byte(w.TagSet), dense: w.encodeNetwork()}
+	m.Meaning.Edition = w.Edition
 	for part, features := range w.Features {
 		features = features[:min(len(features), mostFeatures[part])]
 		if Part(part).Width() == 1 {
@@ -90,19 +92,22 @@ func (w *Weights) Encode() []byte {
 	return m.encode()
 }
 
-// With returns the model's file with other weights for entities and relations.
+// With returns the model's file with other weights for entities and relations, of the same edition.
 func (m *Model) With(weights meaning.Weights) []byte {
 	changed := *m
 	changed.Meaning = weights
 	return changed.encode()
 }
 
-// encode writes version 1 if that holds the model, so that older programs read it.
+// encode gives a model that goes on from an older one an older version, which older programs read.
 func (m *Model) encode() []byte {
-	if len(m.Meaning.Entities)+len(m.Meaning.Relations) == 0 {
+	switch {
+	case m.Edition() != feature.First:
+		return m.encodeAs(Version)
+	case len(m.Meaning.Entities)+len(m.Meaning.Relations) == 0:
 		return m.encodeAs(1)
 	}
-	return m.encodeAs(Version)
+	return m.encodeAs(lastOfFirstEdition)
 }
 
 func (m *Model) encodeAs(version uint32) []byte {
@@ -159,44 +164,32 @@ func (w *Weights) encodeEmbedding(part Part, features []Feature) embedding {
 	return e
 }
 
-// densePart is one parameter of the network, in both its forms.
-type densePart struct {
-	fixed []int16
-	float *[]float32
-	scale float32
-}
-
-func (w *Weights) denseParts(n *network) []densePart {
-	return []densePart{
-		{n.gapBias[:], &w.GapBias, 1 << activationBits},
-		{n.gapOutput[:], &w.GapOutput, score.Scale},
-		{n.bunsetsuBias[:], &w.BunsetsuBias, 1 << activationBits},
-		{n.projection[:], &w.Projection, 1 << matrixBits},
-		{n.projectionBias[:], &w.ProjectionBias, 1 << activationBits},
-		{n.leftward[:], &w.Leftward, 1 << matrixBits},
-		{n.rightward[:], &w.Rightward, 1 << matrixBits},
-		{n.usedShapes(), &w.Shapes, 1 << activationBits},
-		{n.arcOutput[:], &w.ArcOutput, score.Scale},
+// dense lists the weights of the network in the order of its parameters. The last of those is not learnt.
+func (w *Weights) dense() []*[]float32 {
+	return []*[]float32{
+		&w.GapBias, &w.GapOutput, &w.BunsetsuBias, &w.Projection, &w.ProjectionBias,
+		&w.Leftward, &w.Rightward, &w.Shapes, &w.ArcOutput,
 	}
 }
 
-func (w *Weights) encodeNetwork() []byte {
+func (w *Weights) encodeNetwork() (data []byte) {
 	var n network
-	for _, part := range w.denseParts(&n) {
-		for i, x := range *part.float {
-			part.fixed[i] = round(x, part.scale, math.MaxInt16)
+	parameters := n.layOut(w.Edition)
+	for i, weights := range w.dense() {
+		for p, j := parameters[i], 0; j < len(*weights); j++ {
+			if p.bytes != nil {
+				p.bytes[j] = byte(round((*weights)[j], p.scale, math.MaxInt8))
+			} else {
+				p.wide[j] = round((*weights)[j], p.scale, math.MaxInt16)
+			}
 		}
 	}
 	for i := range n.softplus {
 		x := (float64(i) + 0.5) * (1 << softplusShift) / score.Scale
 		n.softplus[i] = round(float32(math.Log1p(math.Exp(-x))), score.Scale, math.MaxInt16)
 	}
-
-	var data []byte
-	for _, part := range n.parts() {
-		for _, x := range part {
-			data = binary.LittleEndian.AppendUint16(data, uint16(x))
-		}
+	for _, p := range parameters {
+		data, _ = binary.Append(append(data, p.bytes...), binary.LittleEndian, p.wide) // its type is one that fits
 	}
 	return data
 }

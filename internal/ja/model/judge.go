@@ -8,7 +8,6 @@ import (
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/engine/score"
-	"github.com/jparse/jparse/internal/ja/feature"
 )
 
 // Judge gives scores as natural logarithms, for one goroutine.
@@ -16,7 +15,7 @@ type Judge struct{ scorer scorer }
 
 // NewJudge returns a Judge of words from lex.
 func (m *Model) NewJudge(lex *lexicon.Lexicon) *Judge {
-	return &Judge{scorer{Model: m, features: feature.NewExtractor(lex.Tags()), oneSentence: true}}
+	return &Judge{scorer{Model: m, features: m.Meaning.NewExtractor(lex), oneSentence: true}}
 }
 
 // Scorer returns the same scores as costs, for any lattice.

@@ -1,6 +1,10 @@
 package model
 
-import "github.com/jparse/jparse/internal/ja/feature"
+import (
+	"math"
+
+	"github.com/jparse/jparse/internal/ja/feature"
+)
 
 // The portable kernels, which the assembly equals bit for bit. Sums wrap around.
 
@@ -36,6 +40,12 @@ const (
 	maxFactor   = 1<<matrixBits - 1
 )
 
+// How many bits addByteProduct drops from a factor, and from a sum of products.
+const (
+	byteFactorShift  = 4
+	byteProductShift = byteMatrixBits - byteFactorShift
+)
+
 // addProductGo adds ReLU(v) times matrix to sum. Both lengths are multiples of
 // 32, and v has at most 64 elements.
 func addProductGo(sum, v, matrix []int16) {
@@ -47,6 +57,22 @@ func addProductGo(sum, v, matrix []int16) {
 		for i, w := range matrix[r*len(sum):][:len(sum)] {
 			sum[i] += int16((factor*int32(w) + 1<<14) >> 15)
 		}
+	}
+}
+
+// addByteProductGo is addProductGo for a matrix of bytes, with v rounded to seven bits. sum has
+// Passed or Projected elements.
+func addByteProductGo(sum, v []int16, matrix []byte) {
+	var products [Projected]int16
+	for r, x := range v {
+		if factor := int16(min((int32(x)+1<<(byteFactorShift-1))>>byteFactorShift, math.MaxInt8)); factor > 0 {
+			for i, w := range matrix[r*len(sum):][:len(sum)] {
+				products[i] += factor * int16(int8(w))
+			}
+		}
+	}
+	for i := range sum {
+		sum[i] += products[i] >> byteProductShift
 	}
 }
 

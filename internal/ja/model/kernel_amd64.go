@@ -22,6 +22,12 @@ func addProduct(sum, v, matrix []int16)
 //go:noescape
 func addProductAVX2(sum, v, matrix []int16) //nolint:unused // the assembly jumps to it
 
+//go:noescape
+func addByteProduct(sum, v []int16, matrix []byte)
+
+//go:noescape
+func addByteProductAVX2(sum, v []int16, matrix []byte) //nolint:unused // the assembly jumps to it
+
 // fetchKeys starts to bring the buckets of some features into the cache.
 //
 //go:noescape

@@ -150,6 +150,114 @@ done:
 	VZEROUPPER
 	RET
 
+// func addByteProduct(sum, v []int16, matrix []byte)
+TEXT ·addByteProduct(SB), NOSPLIT, $0-72
+	CMPB ·hasAVX2(SB), $0
+	JNE  2(PC)
+	JMP  ·addByteProductGo(SB)
+	JMP  ·addByteProductAVX2(SB)
+
+// A step covers 32 columns, whose sums lie in two registers.
+#define FOUR_STEPS(step) step(0, Y0, Y1); step(32, Y2, Y3); step(64, Y4, Y5); step(96, Y6, Y7)
+#define FIVE_STEPS(step) FOUR_STEPS(step); step(128, Y8, Y9)
+
+// NEXT_ROWS takes two bits from CX, and points AX and DX to their rows. Y10 gets their factors
+// in turn. If there is only one, the other factor is the zero after the last.
+#define NEXT_ROWS \
+	TZCNTQ       CX, AX; \
+	BLSRQ        CX, CX; \
+	TZCNTQ       CX, DX; \
+	VPBROADCASTB (SP)(AX*1), Y10; \
+	VPBROADCASTB (SP)(DX*1), Y11; \
+	VPUNPCKLBW   Y11, Y10, Y10; \
+	ANDL         $63, DX; \
+	IMULL        R8, AX; \
+	IMULL        R8, DX; \
+	ADDQ         R9, AX; \
+	ADDQ         R9, DX
+
+#define ZERO_BOTH(at, low, high) VPXOR low, low, low; VPXOR high, high, high
+
+#define MULTIPLY_ROWS(at, low, high) \
+	VMOVDQU    at(AX), Y11; \
+	VMOVDQU    at(DX), Y12; \
+	VPUNPCKLBW Y12, Y11, Y13; \
+	VPUNPCKHBW Y12, Y11, Y11; \
+	VPMADDUBSW Y13, Y10, Y13; \
+	VPMADDUBSW Y11, Y10, Y11; \
+	VPADDW     Y13, low, low; \
+	VPADDW     Y11, high, high
+
+#define SHIFT_AND_STORE(at, y) VPSRAW $const_byteProductShift, y, y; VPADDW at(DI), y, y; VMOVDQU y, at(DI)
+
+// Unpacking works within each half of a register, so the columns are put back in order.
+#define STORE_BOTH(at, low, high) \
+	VPERM2I128 $0x20, high, low, Y11; \
+	VPERM2I128 $0x31, high, low, Y12; \
+	SHIFT_AND_STORE((2*at), Y11); \
+	SHIFT_AND_STORE((2*at+32), Y12)
+
+// func addByteProductAVX2(sum, v []int16, matrix []byte)
+TEXT ·addByteProductAVX2(SB), NOSPLIT, $72-72
+	MOVQ sum_base+0(FP), DI
+	MOVQ sum_len+8(FP), R8
+	MOVQ v_base+24(FP), SI
+	MOVQ v_len+32(FP), CX
+	MOVQ matrix_base+48(FP), R9
+
+	// The stack gets the factors, and BX a bit for each that is positive.
+	MOVL         $(0x10001<<(15-const_byteFactorShift)), AX
+	VMOVD        AX, X3
+	VPBROADCASTD X3, Y3
+	XORL         BX, BX
+	MOVB         BX, 64(SP)
+	VPXOR        Y0, Y0, Y0
+
+scan:
+	VPMULHRSW -64(SI)(CX*2), Y3, Y1
+	VPMULHRSW -32(SI)(CX*2), Y3, Y2
+	VPACKSSWB Y2, Y1, Y1
+	VPERMQ    $0xd8, Y1, Y1
+	VMOVDQU   Y1, -32(SP)(CX*1)
+	VPCMPGTB  Y0, Y1, Y1
+	VPMOVMSKB Y1, AX
+	SHLQ      $32, BX
+	ORQ       AX, BX
+	SUBQ      $32, CX
+	JG        scan
+	TESTQ     BX, BX
+	JZ        done
+	MOVQ      R8, R10 // the columns that are left
+
+block:
+	MOVQ BX, CX
+	FIVE_STEPS(ZERO_BOTH)
+	CMPQ R8, $const_Passed
+	JE   five
+
+four:
+	NEXT_ROWS
+	FOUR_STEPS(MULTIPLY_ROWS)
+	BLSRQ CX, CX
+	JNZ   four
+	FOUR_STEPS(STORE_BOTH)
+	ADDQ  $256, DI
+	ADDQ  $128, R9
+	SUBQ  $128, R10
+	JG    block
+	JMP   done
+
+five:
+	NEXT_ROWS
+	FIVE_STEPS(MULTIPLY_ROWS)
+	BLSRQ CX, CX
+	JNZ   five
+	FIVE_STEPS(STORE_BOTH)
+
+done:
+	VZEROUPPER
+	RET
+
 // LOCATE is table.locate for the key at (SI)(CX*8). Its bucket is then at
 // (DI)(AX*8), and its fingerprint the second word of DX.
 #define LOCATE \

@@ -16,6 +16,9 @@ func addRows(sum *vector, rows []byte, picked []uint16)
 func addProduct(sum, v, matrix []int16)
 
 //go:noescape
+func addByteProduct(sum, v []int16, matrix []byte)
+
+//go:noescape
 func keepLower(lowest, v *vector)
 
 //go:noescape

@@ -13,6 +13,9 @@
 #define SMLAL(m, n, d) ENCODE(0x0e608000, m, n, d)    // d.4S += the low halves' products
 #define SMLAL2(m, n, d) ENCODE(0x4e608000, m, n, d)   // the same with the high ones
 #define SQRDMULH(m, n, d) ENCODE(0x6e60b400, m, n, d) // d.8H = (n*m + 1<<14) >> 15
+#define SMLALB(m, n, d) ENCODE(0x0e208000, m, n, d)   // d.8H += the products of the low bytes
+#define SMLALB2(m, n, d) ENCODE(0x4e208000, m, n, d)  // the same with the high ones
+#define SSRA(bits, n, d) ENCODE(0x4f001400, 32-bits, n, d) // d.8H += n.8H >> bits
 
 // A vector fills eight registers: V0 to V7 for one that is kept, and V16 to V23 for one
 // that is read. EACH applies a step to the eight pairs.
@@ -146,6 +149,83 @@ advance:
 	ADD  R8, R4, R4
 	SUBS R8, R1, R1
 	BGT  block
+
+done:
+	RET
+
+// These steps are for 32 columns, whose sums of products lie in four registers from the nth.
+#define CLEAR_PRODUCTS(a, b, c, d, n) ZERO(a, a, n, n); ZERO(b, b, n, n); ZERO(c, c, n, n); ZERO(d, d, n, n)
+
+#define MULTIPLY_BYTES(a, b, c, d, n) \
+	VLD1.P 32(R9), [V16.B16, V17.B16]; \
+	SMLALB(24, 16, n); SMLALB2(24, 16, n+1); SMLALB(24, 17, n+2); SMLALB2(24, 17, n+3)
+
+#define ADD_PRODUCTS(a, b, c, d, n) \
+	VLD1   (R0), [V16.H8, V17.H8, V18.H8, V19.H8]; \
+	SSRA(const_byteProductShift, n, 16); SSRA(const_byteProductShift, n+1, 17); \
+	SSRA(const_byteProductShift, n+2, 18); SSRA(const_byteProductShift, n+3, 19); \
+	VST1.P [V16.H8, V17.H8, V18.H8, V19.H8], 64(R0)
+
+#define ONE_STEP(step) step(V0, V1, V2, V3, 0)
+#define FOUR_STEPS(step) ONE_STEP(step); step(V4, V5, V6, V7, 4); step(V8, V9, V10, V11, 8); step(V12, V13, V14, V15, 12)
+#define NEXT_BYTE_ROW LDPW.P 8(R7), (R8, R9); VDUP R8, V24.B16; ADD R4, R9, R9
+
+// func addByteProduct(sum, v []int16, matrix []byte)
+TEXT ·addByteProduct(SB), 0, $512-72
+	MOVD sum_base+0(FP), R0
+	MOVD sum_len+8(FP), R1
+	MOVD v_base+24(FP), R2
+	MOVD v_len+32(FP), R3
+	MOVD matrix_base+48(FP), R4
+	MOVD $127, R10
+
+	// The list is as in addProduct.
+	MOVD $list-512(SP), R5
+	MOVD R5, R6
+	MOVD ZR, R9
+
+scan:
+	MOVH.P 2(R2), R8
+	ADD    $(1<<(const_byteFactorShift-1)), R8
+	ASR    $const_byteFactorShift, R8
+	CMP    R10, R8
+	CSEL   GT, R10, R8, R8
+	STPW   (R8, R9), (R6)
+	ADD    $8, R6, R7
+	CMP    $0, R8
+	CSEL   GT, R7, R6, R6
+	ADD    R1, R9, R9
+	SUB    $1, R3
+	CBNZ   R3, scan
+	CMP    R5, R6
+	BEQ    done
+
+block:
+	MOVD R5, R7
+	CMP  $128, R1
+	BLT  narrow
+	FOUR_STEPS(CLEAR_PRODUCTS)
+
+wideRow:
+	NEXT_BYTE_ROW
+	FOUR_STEPS(MULTIPLY_BYTES)
+	CMP  R6, R7
+	BNE  wideRow
+	FOUR_STEPS(ADD_PRODUCTS)
+	ADD  $128, R4
+	SUBS $128, R1
+	BGT  block
+	RET
+
+narrow:
+	ONE_STEP(CLEAR_PRODUCTS)
+
+narrowRow:
+	NEXT_BYTE_ROW
+	ONE_STEP(MULTIPLY_BYTES)
+	CMP R6, R7
+	BNE narrowRow
+	ONE_STEP(ADD_PRODUCTS)
 
 done:
 	RET

@@ -53,5 +53,13 @@ func TestKernelsEqualPortableOnes(t *testing.T) {
 		if addProductGo(wantSum, v, matrix); !slices.Equal(sum, wantSum) {
 			t.Fatalf("addProduct gives %v, want %v", sum, wantSum)
 		}
+
+		sum = randomInts(random, []int{Passed, Projected}[random.IntN(2)])
+		wantSum = slices.Clone(sum)
+		bytes := rows[random.IntN(40):][:len(v)*len(sum)]
+		addByteProduct(sum, v, bytes)
+		if addByteProductGo(wantSum, v, bytes); !slices.Equal(sum, wantSum) {
+			t.Fatalf("addByteProduct gives %v, want %v", sum, wantSum)
+		}
 	}
 }

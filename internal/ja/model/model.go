@@ -7,9 +7,13 @@
 //	magic, version (4 bytes), checksum of the rest (8), then sections,
 //
 // each a 4-byte length and that many bytes, in the order of Model.sections.
-// Numbers are little-endian. The large sections are used where they lie. Version 1
-// lacks the last two, which are the tables of entities and relations. From version 3, zeros
-// follow each length up to a multiple of 64, so that rows and buckets straddle no cache line.
+// Numbers are little-endian. The large sections are used where they lie.
+//
+//   - Version 2 adds the tables of entities and relations.
+//   - From version 3, zeros follow each length up to a multiple of 64, so that rows and
+//     buckets straddle no cache line.
+//   - Version 4 adds the table of arguments and the gazetteer. It has the second edition
+//     of the features, and matrices of bytes.
 package model
 
 import (
@@ -20,14 +24,17 @@ import (
 
 	"github.com/cespare/xxhash/v2"
 
+	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/meaning"
 )
 
 // Version changes with the layout of the file, and with any feature.
-const Version = 3
+const Version = 4
+
+const lastOfFirstEdition = 3
 
 // MaxSize is the most bytes that a model may have.
-const MaxSize = 13_000_000
+const MaxSize = 16_000_000
 
 // maxParserSize is the most in one without Meaning, as all of version 1 are.
 const maxParserSize = 10_000_000
@@ -59,7 +66,7 @@ const (
 
 // Model is immutable, and safe to share.
 type Model struct {
-	// Meaning is empty unless the treebanks had entities or relations.
+	// Meaning has no tables unless the treebanks had entities or relations.
 	Meaning meaning.Weights
 
 	tagSet []byte
@@ -80,10 +87,13 @@ func (m *Model) sections(version uint32) []*[]byte {
 		(*[]byte)(&m.links), (*[]byte)(&m.pairs), (*[]byte)(&m.near), (*[]byte)(&m.wide), (*[]byte)(&m.arcs),
 		(*[]byte)(&m.gaps.index), &m.gaps.rows, (*[]byte)(&m.bunsetsu.index), &m.bunsetsu.rows,
 	}
-	if version == 1 {
-		return all
+	if version > 1 {
+		all = append(all, (*[]byte)(&m.Meaning.Entities), (*[]byte)(&m.Meaning.Relations))
 	}
-	return append(all, (*[]byte)(&m.Meaning.Entities), (*[]byte)(&m.Meaning.Relations))
+	if version > lastOfFirstEdition {
+		all = append(all, (*[]byte)(&m.Meaning.Arguments), (*[]byte)(&m.Meaning.Gazetteer))
+	}
+	return all
 }
 
 // padding returns how many zeros lie before a section whose length ends at an offset.
@@ -145,15 +155,19 @@ func (m *Model) read(data []byte, check bool) error {
 			return errDamaged
 		}
 	}
-	if !m.Meaning.Entities.Valid() || !m.Meaning.Relations.Valid() {
-		return errDamaged
+	if version > lastOfFirstEdition {
+		m.Meaning.Edition = feature.Second
 	}
-	m.size -= len(m.Meaning.Entities) + len(m.Meaning.Relations)
-	if len(rest) > 0 || len(m.gaps.rows) < Width || len(m.bunsetsu.rows) < Width || !m.net.read(m.dense) {
+	m.size -= m.Meaning.Size()
+	if len(rest) > 0 || len(m.gaps.rows) < Width || len(m.bunsetsu.rows) < Width || !m.Meaning.Valid() ||
+		m.net.read(m.dense, m.Edition()) == nil {
 		return errDamaged
 	}
 	return nil
 }
+
+// Edition returns that of its features.
+func (m *Model) Edition() feature.Edition { return m.Meaning.Edition }
 
 // TagSet names the part-of-speech scheme of the dictionary it was trained with.
 func (m *Model) TagSet() string { return string(m.tagSet) }

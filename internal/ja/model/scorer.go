@@ -26,14 +26,14 @@ type scorer struct {
 
 	candidates []candidate
 	choices    []choice
-	close      []int    // of the choices
+	close      []closeOne
 	claims     []claims // for each rune that the candidates cover
 	hidden     vector
 }
 
 // NewScorer returns a Scorer for lattices over lex.
 func (m *Model) NewScorer(lex *lexicon.Lexicon) score.Scorer {
-	return &scorer{Model: m, features: feature.NewExtractor(lex.Tags())}
+	return &scorer{Model: m, features: m.Meaning.NewExtractor(lex)}
 }
 
 func (s *scorer) Begin(text *chars.Text, words *lattice.Lattice) {
