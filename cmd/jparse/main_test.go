@@ -15,11 +15,12 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/jparse/jparse/internal/dev/testenv"
+	"github.com/jparse/jparse/internal/train/traintest"
 )
 
-// TestMain puts the command on the PATH, also under the name of CaboCha.
+// TestMain puts the command on the PATH, also under the name of CaboCha, and a stand-in for an encoder.
 func TestMain(m *testing.M) {
-	testscript.Main(withCache{m}, map[string]func(){"jparse": main, "cabocha": main})
+	testscript.Main(withCache{m}, map[string]func(){"jparse": main, "cabocha": main, "encoder": traintest.Encoder})
 }
 
 // withCache runs the tests with one cache of their own.

@@ -7,27 +7,33 @@ import (
 	"maps"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/files"
+	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/ja/model"
+	"github.com/jparse/jparse/internal/load"
 	"github.com/jparse/jparse/internal/train"
 	"github.com/jparse/jparse/internal/train/corpus"
 	"github.com/jparse/jparse/internal/train/treebank"
+	"github.com/jparse/jparse/internal/train/wordlist"
 )
 
 type trainFlags struct {
 	parserFlags
-	output     string
-	seed       uint64
-	kana       bool
-	estimate   estimateFlags
-	teaching   teachingFlags
-	conversion conversionFlags
-	from       string
+	output    string
+	seed      uint64
+	kana      bool
+	estimate  estimateFlags
+	teaching  teachingFlags
+	cases     []string
+	wordLists string
+	from      string
 }
 
 func newTrainCommand() *cobra.Command {
@@ -38,11 +44,13 @@ func newTrainCommand() *cobra.Command {
 		Long: `Learn the costs of bunsetsu, arcs and words from treebanks, and write a model
 for --model. A treebank is KNP, CaboCha or CoNLL-U with BunsetuBILabel, plain
 or gzipped. Its words need not be the dictionary's. Named entities, coordination
-and cases are learnt too, if it marks them.
+and cases are learnt too, if it marks them. A file of JSON Lines with "text" and
+"entities" teaches names alone, and needs no treebank.
 
 With --from ja, go on from the shipped model: a few hundred sentences are enough.
 With --raw, learn from raw text too, through large teachers. That takes an hour or
-two; a run that is stopped goes on where it was.
+two; a run that is stopped goes on where it was. With --encoder too, the teacher
+reads the text through a pretrained encoder, which is more accurate and slower.
 
 With --kana, learn conversion instead. It takes --raw too, and some minutes.
 
@@ -50,15 +58,13 @@ With -g and a grammar that has no bunsetsu, learn its probabilities instead, fro
 trees as -f sexp prints them or from plain sentences, one a line.`,
 		Example: `  jparse train -o news.model news.knp.gz extra.cabocha
   jparse train -o news.model --from ja few.cabocha
+  jparse train -o news.model names.jsonl
   jparse train -o news.model --raw 'articles/*.txt' news.knp.gz
   jparse --model news.model text.txt`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			paths := inputsOf(args)
 			if flags.kana {
 				return flags.trainModel(cmd, paths)
-			}
-			if err := refuseFlags(cmd, "without --kana", conversionOnly...); err != nil {
-				return err
 			}
 			estimates, err := flags.estimates()
 			if err != nil {
@@ -78,7 +84,10 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 	cmd.Flags().BoolVar(&flags.kana, "kana", false, "learn kana-kanji conversion instead, from the treebanks' readings")
 	cmd.Flags().StringVar(&flags.from, "from", "", "go on from this `model`: ja, or a file")
 	flags.teaching.register(cmd)
-	flags.conversion.register(cmd)
+	cmd.Flags().StringArrayVar(&flags.cases, "cases", nil,
+		"learn only cases from this `treebank`, whose arcs were not checked (repeatable)")
+	cmd.Flags().StringVar(&flags.wordLists, "word-lists", "",
+		"also learn names, or with --kana conversion, from the word lists in this `folder`")
 	flags.registerDictionaries(cmd, "dict", "user-dict")
 	flags.registerCache(cmd)
 	flags.registerGrammar(cmd)
@@ -87,7 +96,7 @@ trees as -f sexp prints them or from plain sentences, one a line.`,
 }
 
 // modelFlags are for the parser's weights alone.
-var modelFlags = []string{"from", "raw", "work", "score"}
+var modelFlags = append([]string{"from", "raw", "dated", "cases", "word-lists"}, teachingOnly...)
 
 // refuseFlags returns an error if one of the flags is given.
 func refuseFlags(cmd *cobra.Command, when string, names ...string) error {
@@ -103,7 +112,7 @@ func (f *trainFlags) trainModel(cmd *cobra.Command, paths []string) error {
 	learn := f.learnFromTreebanks
 	if f.kana {
 		learn = f.learnConversion
-	} else if len(f.teaching.raw) > 0 {
+	} else if len(f.teaching.raw)+len(f.teaching.dated) > 0 {
 		learn = f.learnFromRawText
 	}
 	data, err := learn(cmd, paths)
@@ -118,22 +127,41 @@ func (f *trainFlags) trainModel(cmd *cobra.Command, paths []string) error {
 }
 
 func (f *trainFlags) learnFromTreebanks(cmd *cobra.Command, paths []string) ([]byte, error) {
-	if err := refuseFlags(cmd, "without --raw", "work", "score"); err != nil {
+	if err := refuseFlags(cmd, "without --raw", teachingOnly...); err != nil {
 		return nil, err
 	}
-	if err := f.checkModelPath(paths); err != nil {
-		return nil, err
-	}
-	from, err := f.continued()
-	if err != nil {
+	if err := f.checkModelPath(slices.Concat(paths, f.cases)); err != nil {
 		return nil, err
 	}
 	banks, err := f.readCorpus(paths, cmd.ErrOrStderr())
 	if err != nil {
 		return nil, err
 	}
-	progress := trainingProgress(cmd.ErrOrStderr(), "training")
-	return train.Train(cmd.Context(), banks, train.Options{Seed: f.seed, From: from, Progress: progress})
+	if f.from == "" && len(banks.Sentences) == 0 && len(banks.Names) > 0 {
+		f.from = load.DefaultGrammar
+		cmd.PrintErrf("there is no treebank, so the model goes on from %s\n", f.from)
+	}
+	if f.from != "" {
+		if err := refuseFlags(cmd, "for a model that goes on from another", "word-lists"); err != nil {
+			return nil, err
+		}
+	}
+	options := train.Options{Seed: f.seed}
+	if options.From, err = f.continued(); err != nil {
+		return nil, err
+	}
+	if options.Gazetteer, err = f.gazetteer(); err != nil {
+		return nil, err
+	}
+	options.Progress = trainingProgress(cmd.ErrOrStderr(), "training")
+	return train.Train(cmd.Context(), banks, options)
+}
+
+func (f *trainFlags) gazetteer() (feature.Gazetteer, error) {
+	if f.wordLists == "" {
+		return nil, nil
+	}
+	return wordlist.ReadNames(f.wordLists)
 }
 
 // continued returns the model that --from names, or nil.
@@ -183,14 +211,29 @@ func (f *trainFlags) readCorpus(paths []string, messages io.Writer) (*corpus.Tre
 		return nil, err
 	}
 	banks := corpus.NewTreebanks(lex)
-	for _, path := range paths {
+	for i, path := range slices.Concat(paths, f.cases) {
 		bank, err := readTreebank(path)
-		if err != nil {
+		switch {
+		case err != nil:
 			return nil, err
+		case i >= len(paths) && !bank.Marks().Cases:
+			return nil, fmt.Errorf("%s marks no case, so --cases has nothing to learn from it", bank.Name)
+		case bank.NamesOnly && !slices.ContainsFunc(meaning.Types[:], bank.HasEntity):
+			return nil, fmt.Errorf("%s has no entity of these types: %s", bank.Name, strings.Join(meaning.Types[:], ", "))
+		case i >= len(paths):
+			banks.AddCases(bank)
+		default:
+			banks.Add(bank)
 		}
-		banks.Add(bank)
 	}
-	fmt.Fprintf(messages, "%7d sentences to learn from\n", len(banks.Sentences))
+	if len(banks.Sentences) > 0 || len(banks.Names) == 0 {
+		fmt.Fprintf(messages, "%7d sentences to learn from\n", len(banks.Sentences))
+	}
+	for i, partial := range [][]*corpus.Sentence{banks.Names, banks.Cases} {
+		if len(partial) > 0 {
+			fmt.Fprintf(messages, "%7d sentences to learn %s from\n", len(partial), [...]string{"names", "cases"}[i])
+		}
+	}
 	for _, reason := range slices.Sorted(maps.Keys(banks.Omitted)) {
 		fmt.Fprintf(messages, "%7d %s\n", banks.Omitted[reason], reason)
 	}

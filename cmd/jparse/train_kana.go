@@ -8,32 +8,17 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/load"
 	"github.com/jparse/jparse/internal/train/converter"
 	"github.com/jparse/jparse/internal/train/wordlist"
 )
 
-type conversionFlags struct {
-	dated []string
-	lists string
-}
-
-// conversionOnly names those flags.
-var conversionOnly = []string{"dated", "word-lists"}
-
-func (f *conversionFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&f.dated, "dated", nil,
-		"with --kana, like --raw for a `file` whose spelling is old, and counts for less (repeatable)")
-	cmd.Flags().StringVar(&f.lists, "word-lists", "", "with --kana, also learn from the word lists in this `folder`")
-}
-
 func (f *trainFlags) learnConversion(cmd *cobra.Command, paths []string) ([]byte, error) {
-	unused := []string{"grammar", "dict", "user-dict", "actions", "rounds", "from", "work", "score"}
-	if err := refuseFlags(cmd, "with --kana", unused...); err != nil {
+	unused := []string{"grammar", "dict", "user-dict", "actions", "rounds", "from", "cases"}
+	if err := refuseFlags(cmd, "with --kana", slices.Concat(unused, teachingOnly)...); err != nil {
 		return nil, err
 	}
-	raw, dated := expandPatterns(f.teaching.raw), expandPatterns(f.conversion.dated)
+	raw, dated := f.teaching.texts()
 	if err := f.checkModelPath(slices.Concat(paths, raw, dated)); err != nil {
 		return nil, err
 	}
@@ -48,7 +33,6 @@ func (f *trainFlags) learnConversion(cmd *cobra.Command, paths []string) ([]byte
 	return m.Encode(), nil
 }
 
-// conversionSources takes a file that is both raw and dated to be dated, so that a pattern may name it.
 func (f *trainFlags) conversionSources(treebanks, raw, dated []string) (s converter.Sources, err error) {
 	for _, path := range treebanks {
 		bank, err := readTreebank(path)
@@ -57,9 +41,6 @@ func (f *trainFlags) conversionSources(treebanks, raw, dated []string) (s conver
 		}
 		s.Treebanks = append(s.Treebanks, bank.Sentences...)
 	}
-	raw = slices.DeleteFunc(raw, func(path string) bool {
-		return slices.ContainsFunc(dated, func(other string) bool { return files.Same(path, other) })
-	})
 	for i, path := range slices.Concat(raw, dated) {
 		err := withInput(path, func(name string, source io.Reader) (err error) {
 			s.Texts, err = converter.ReadText(s.Texts, name, source, i >= len(raw))
@@ -69,7 +50,7 @@ func (f *trainFlags) conversionSources(treebanks, raw, dated []string) (s conver
 			return s, err
 		}
 	}
-	if dir := f.conversion.lists; dir != "" {
+	if dir := f.wordLists; dir != "" {
 		if s.Mozc, err = wordlist.ReadMozc(dir); err != nil {
 			return s, err
 		}

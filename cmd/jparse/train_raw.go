@@ -13,21 +13,38 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/train/corpus"
 	"github.com/jparse/jparse/internal/train/distil"
+	"github.com/jparse/jparse/internal/train/encoder"
 )
 
 type teachingFlags struct {
-	raw, scored []string
-	folder      string
+	raw, dated, scored []string
+	folder, encoder    string
 }
+
+// teachingOnly names those flags that are for the stages of --raw.
+var teachingOnly = []string{"work", "score", "encoder"}
 
 func (f *teachingFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.raw, "raw", nil,
 		"also learn from the plain text in this `file`, or in those that a quoted pattern matches (repeatable)")
+	cmd.Flags().StringArrayVar(&f.dated, "dated", nil,
+		"like --raw for a `file` whose language is old, and counts for less (repeatable)")
+	cmd.Flags().StringVar(&f.encoder, "encoder", "",
+		"with --raw, the teacher takes its vectors from this `command`, such as \"python -m jparse.encoder NAME\"")
 	cmd.Flags().StringVar(&f.folder, "work", "", "keep the stages of --raw in this `folder` (default MODEL.work)")
 	cmd.Flags().StringArrayVar(&f.scored, "score", nil,
 		"score the stages of --raw on this `treebank`, and learn nothing from it (repeatable)")
+}
+
+// texts takes a file that is both raw and dated to be dated, so that a pattern may name it.
+func (f *teachingFlags) texts() (modern, dated []string) {
+	dated = expandPatterns(f.dated)
+	return slices.DeleteFunc(expandPatterns(f.raw), func(path string) bool {
+		return slices.ContainsFunc(dated, func(other string) bool { return files.Same(path, other) })
+	}), dated
 }
 
 // expandPatterns is needed since a shell would hand all but the first file to the treebanks.
@@ -42,18 +59,29 @@ func expandPatterns(names []string) (paths []string) {
 	return paths
 }
 
-func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) ([]byte, error) {
+func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) (data []byte, err error) {
 	if err := refuseFlags(cmd, "with --raw", "from"); err != nil {
 		return nil, err
 	}
-	messages, rawPaths := cmd.ErrOrStderr(), expandPatterns(f.teaching.raw)
-	if err := f.checkModelPath(slices.Concat(paths, rawPaths, f.teaching.scored)); err != nil {
+	messages := cmd.ErrOrStderr()
+	modern, dated := f.teaching.texts()
+	if err := f.checkModelPath(slices.Concat(paths, f.cases, modern, dated, f.teaching.scored)); err != nil {
 		return nil, err
 	}
 	options := distil.Options{
 		Seed: f.seed, Folder: cmp.Or(f.teaching.folder, f.output+".work"),
 		Stage: func(name string) func(float64) { return trainingProgress(messages, name) },
 		Say:   func(line string) { fmt.Fprintln(messages, line) },
+	}
+	if cmd.Flags().Changed("encoder") {
+		command, err := encoder.SplitCommand(f.teaching.encoder)
+		if err != nil {
+			return nil, usagef("--encoder: %v", err)
+		}
+		if options.Encoder, err = encoder.Start(command, messages); err != nil {
+			return nil, err
+		}
+		defer options.Encoder.Close()
 	}
 	for _, path := range f.teaching.scored {
 		bank, err := readTreebank(path)
@@ -62,7 +90,10 @@ func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) ([]byt
 		}
 		options.Scored = append(options.Scored, bank)
 	}
-	raw, err := readRaw(cmd.Context(), rawPaths, messages)
+	if options.Gazetteer, err = f.gazetteer(); err != nil {
+		return nil, err
+	}
+	raw, err := readRaw(cmd.Context(), modern, dated, messages)
 	if err != nil {
 		return nil, err
 	}
@@ -73,11 +104,14 @@ func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) ([]byt
 	return distil.Train(cmd.Context(), banks, raw, options)
 }
 
-func readRaw(ctx context.Context, paths []string, messages io.Writer) (*corpus.Raw, error) {
+func readRaw(ctx context.Context, modern, dated []string, messages io.Writer) (*corpus.Raw, error) {
 	raw := new(corpus.Raw)
-	add := func(name string, source io.Reader) error { return raw.Add(ctx, name, source) }
-	for _, path := range paths {
-		if err := withInput(path, add); err != nil {
+	for i, path := range slices.Concat(modern, dated) {
+		add := raw.Add
+		if i >= len(modern) {
+			add = raw.AddDated
+		}
+		if err := withInput(path, func(name string, source io.Reader) error { return add(ctx, name, source) }); err != nil {
 			return nil, err
 		}
 	}

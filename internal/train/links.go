@@ -23,7 +23,7 @@ func (t *trainer) learnLinks(ctx context.Context) error {
 	if t.From != nil {
 		return nil // a few sentences should not change the words
 	}
-	var first model.Weights
+	first := model.Weights{Edition: t.weights.Edition}
 	for _, part := range []model.Part{model.Pairs, model.Near} {
 		first.Features[part] = t.weights.Features[part]
 	}

@@ -30,10 +30,7 @@ func TestLearnsWhatATreebankMarks(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	plainFile, plain := trained(t, traintest.Contrary(30, 1), nil)
-	if version := plainFile[len("jparse model")]; version != 1 {
-		t.Errorf("a model with nothing more than version 1 holds has version %d", version)
-	}
+	_, plain := trained(t, traintest.Contrary(30, 1), nil)
 	for name, from := range map[string]*model.Model{"nothing": nil, "a model that lacks them": plain, "the shipped model": shipped} {
 		data, _ := trained(t, traintest.Marked(150, 1), from)
 		m := scoreOf(t, data, traintest.Marked(50, 2)).Meaning

@@ -61,7 +61,7 @@ var fromTreebanks = recipe{
 	links: linkSchedule,
 	arcs: schedule{
 		share: 0.7, epochs: 15, goldTimes: 1, batch: 16, matrixRate: 0.003, decay: 0.05, rowRate: 0.025,
-		weightRate: 0.1, shrink: 0.95, rows: rowsKept(0.5, 5, 30_000), weights: weightsKept(0.55), dropout: 0.25,
+		weightRate: 0.1, shrink: 0.95, rows: rowsKept(0.7, 7, 30_000), weights: weightsKept(0.7), dropout: 0.25,
 	},
 }
 

@@ -33,6 +33,8 @@ type Options struct {
 	Seed uint64
 	// Labelled is raw text to learn from too.
 	Labelled []*corpus.Sentence
+	// Gazetteer is for entities, and may be empty. A model that is continued keeps its own.
+	Gazetteer feature.Gazetteer
 	// From, if not nil, is the model to go on from.
 	From *model.Model
 	// Progress, if not nil, is told the share of the work that is done, from one
@@ -44,44 +46,53 @@ type Options struct {
 var ErrNoSentences = errors.New("there is no sentence to learn from")
 
 // Train returns a model file, with weights for the entities and relations that the
-// treebanks mark.
+// treebanks and the sets of names mark.
 func Train(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byte, error) {
-	var data []byte
-	var weights meaning.Weights
-	if options.From != nil {
-		weights = options.From.Meaning
+	m, weights := options.From, meaning.Weights{Edition: feature.Second, Gazetteer: options.Gazetteer}
+	if m != nil {
+		if weights = m.Meaning; m.TagSet() != banks.Lexicon.TagSet() {
+			return nil, fmt.Errorf("the model knows the %s tag set, and the dictionary has another", m.TagSet())
+		}
 	}
+	learnsParser := m == nil || len(banks.Sentences) > 0 || len(banks.Names)+len(banks.Cases) == 0
 	group, ctx := errgroup.WithContext(ctx)
+	parsed := make(chan struct{})
 	group.Go(func() (err error) {
-		data, err = Parser(ctx, banks, options)
+		if learnsParser {
+			m, err = Parser(ctx, banks, options)
+		}
+		if err == nil {
+			corpus.Label(banks.Names, corpus.Vote{Judge: corpus.ModelJudge(m, banks.Lexicon), Weight: 1})
+			close(parsed)
+		}
 		return err
 	})
 	group.Go(func() (err error) {
-		own := linear.Options{Seed: options.Seed, From: weights}
-		weights, err = linear.Train(ctx, banks.Lexicon, banks.Sentences, own)
+		if len(banks.Names) > 0 { // their features need bunsetsu
+			select {
+			case <-parsed:
+			case <-ctx.Done():
+				return ctx.Err()
+			}
+		}
+		marked := slices.Concat(banks.Sentences, banks.Cases, banks.Names)
+		weights, err = linear.Train(ctx, banks.Lexicon, marked, linear.Options{Seed: options.Seed, From: weights})
 		return err
 	})
 	if err := group.Wait(); err != nil {
 		return nil, err
 	}
-	m, err := model.Load("the model", data)
-	if err != nil {
-		return nil, err
-	}
 	return m.With(weights), nil
 }
 
-// Parser returns a model file that only parses.
-func Parser(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byte, error) {
+// Parser returns a model that only parses.
+func Parser(ctx context.Context, banks *corpus.Treebanks, options Options) (*model.Model, error) {
 	if len(banks.Sentences) == 0 {
 		return nil, ErrNoSentences
 	}
-	if options.From != nil && options.From.TagSet() != banks.Lexicon.TagSet() {
-		return nil, fmt.Errorf("the model knows the %s tag set, and the dictionary has another", options.From.TagSet())
-	}
 	t := &trainer{Options: options, lexicon: banks.Lexicon}
-	t.gold, t.heldOut = banks.Split()
-	t.weights = &model.Weights{TagSet: banks.Lexicon.TagSet()}
+	t.gold, t.heldOut = corpus.Split(banks.Sentences)
+	t.weights = &model.Weights{TagSet: banks.Lexicon.TagSet(), Edition: feature.Second}
 	switch {
 	case t.From != nil:
 		t.recipe, t.weights = continuing, t.From.Weights()
@@ -104,7 +115,7 @@ func Parser(ctx context.Context, banks *corpus.Treebanks, options Options) ([]by
 	if err := group.Wait(); err != nil {
 		return nil, err
 	}
-	return t.weights.Encode(), nil
+	return model.Load("the model", t.weights.Encode())
 }
 
 // trainer is what the learners share.
@@ -129,7 +140,7 @@ func (t *trainer) countOf(s *corpus.Sentence) int32 {
 }
 
 func (t *trainer) extractor() *feature.Extractor {
-	return feature.NewExtractor(t.lexicon.Tags())
+	return meaning.Weights{Edition: t.weights.Edition}.NewExtractor(t.lexicon)
 }
 
 const (

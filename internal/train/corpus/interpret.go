@@ -2,9 +2,9 @@ package corpus
 
 // This file gives raw text its entities and relations.
 
-// Scores has those of the groups of a sentence's words, and of its bunsetsu, as natural
-// logarithms. Groups that are left off the end are ruled out.
-type Scores struct{ Spans, Relations []float32 }
+// Scores has those of a sentence's groups, in the order of Meaning, as natural logarithms.
+// Groups that are left off the end are ruled out.
+type Scores struct{ Spans, Relations, Arguments []float32 }
 
 // Interpreter scores sentences whose bunsetsu and arcs are settled.
 type Interpreter interface {
@@ -18,13 +18,18 @@ type Opinion struct {
 }
 
 // Weights has a factor for each kind of Scores.
-type Weights struct{ OfSpans, OfRelations float32 }
+type Weights struct{ OfSpans, OfRelations, OfArguments float32 }
+
+// Unweighted leaves scores as they are.
+var Unweighted = Weights{1, 1, 1}
 
 // Meaning has the probability of each class in the groups of a sentence's words, and
-// in those of its bunsetsu.
-type Meaning struct{ Spans, Relations Shares }
+// in those of its bunsetsu. Arguments has a group for each pair of bunsetsu, at
+// predicate*len(Chunks) + argument.
+type Meaning struct{ Spans, Relations, Arguments Shares }
 
-// Interpret returns what the sum of some opinions makes of each sentence.
+// Interpret returns what the sum of some opinions makes of each sentence. The first says
+// which groups there are.
 func Interpret(batch []*Sentence, opinions ...Opinion) []Meaning {
 	sums := make([]Scores, len(batch))
 	for n, opinion := range opinions {
@@ -32,8 +37,7 @@ func Interpret(batch []*Sentence, opinions ...Opinion) []Meaning {
 			if n == 0 {
 				sum = make([]float32, len(scores))
 			}
-			sum = sum[:min(len(sum), len(scores))]
-			for i := range sum {
+			for i := range min(len(sum), len(scores)) {
 				sum[i] += weight * scores[i]
 			}
 			return sum
@@ -42,6 +46,7 @@ func Interpret(batch []*Sentence, opinions ...Opinion) []Meaning {
 			sums[i] = Scores{
 				add(sums[i].Spans, scores.Spans, opinion.OfSpans),
 				add(sums[i].Relations, scores.Relations, opinion.OfRelations),
+				add(sums[i].Arguments, scores.Arguments, opinion.OfArguments),
 			}
 		}
 	}
@@ -49,7 +54,8 @@ func Interpret(batch []*Sentence, opinions ...Opinion) []Meaning {
 	for i, sum := range sums {
 		SpanProbabilities(sum.Spans)
 		ChoiceProbabilities(sum.Relations)
-		meanings[i] = Meaning{sharesOf(sum.Spans), sharesOf(sum.Relations)}
+		ChoiceProbabilities(sum.Arguments)
+		meanings[i] = Meaning{sharesOf(sum.Spans), sharesOf(sum.Relations), sharesOf(sum.Arguments)}
 	}
 	return meanings
 }

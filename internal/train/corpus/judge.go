@@ -2,7 +2,12 @@ package corpus
 
 // This file gives raw text its probabilities.
 
-import "math"
+import (
+	"math"
+
+	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/ja/model"
+)
 
 // Judge is a model that scores a batch of sentences, for one goroutine.
 type Judge interface {
@@ -11,6 +16,29 @@ type Judge interface {
 	// Arcs follows Gaps, once the same sentences have Chunks. It returns the logarithm of
 	// each arc's weight, or nil for a sentence with no choice of arcs.
 	Arcs(batch []*Sentence) [][]float32
+}
+
+// ModelJudge returns a model as a Judge of words from lex.
+func ModelJudge(m *model.Model, lex *lexicon.Lexicon) Judge { return modelJudge{m.NewJudge(lex)} }
+
+type modelJudge struct{ judge *model.Judge }
+
+func (m modelJudge) Gaps(batch []*Sentence) [][]float32 {
+	odds := make([][]float32, len(batch))
+	for i, s := range batch {
+		odds[i] = m.judge.Gaps(&s.Text, &s.Path)
+	}
+	return odds
+}
+
+func (m modelJudge) Arcs(batch []*Sentence) [][]float32 {
+	scores := make([][]float32, len(batch))
+	for i, s := range batch {
+		if s.HasChoiceOfArcs() {
+			scores[i] = m.judge.Arcs(&s.Text, &s.Path, s.Chunks)
+		}
+	}
+	return scores
 }
 
 // Vote is a judge, and what its scores are multiplied by.

@@ -25,7 +25,7 @@ func (s *Sentence) Tree() []feature.Chunk {
 	}
 	switch {
 	case s.Chunks == nil:
-	case s.Gold != nil:
+	case s.HasTree():
 		for i := range len(tree) - 1 {
 			tree[i].Head = int32(s.Gold.Annotated.Chunks[i].Head)
 		}
@@ -47,6 +47,12 @@ func (s *Sentence) markRelations() {
 			if class != meaning.None {
 				s.Relations.setCertain(i*feature.GroupsOfChunk+group, class)
 			}
+		}
+	}
+	for _, a := range s.Gold.Annotated.Arguments {
+		class := meaning.RelationClasses("", a.Case, "")[feature.Role]
+		if class != meaning.None && s.Chunks != nil && a.Case == s.Gold.Annotated.CaseOf(a.Predicate, a.Chunk) {
+			s.Arguments.setCertain(a.Predicate*len(s.Chunks)+a.Chunk, class)
 		}
 	}
 }

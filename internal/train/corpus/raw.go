@@ -32,8 +32,16 @@ type Raw struct {
 	// TooLong counts the sentences that were left out for their length.
 	TooLong int
 
-	files [][]rawSentence // each in order of hash, so that any start of it is a fair sample
+	files []rawFile
 }
+
+type rawFile struct {
+	sentences []rawSentence // in order of hash, so that any start of them is a fair sample
+	weight    int
+}
+
+// What a file counts for in a sample.
+const usualWeight, datedWeight = 6, 1
 
 type rawSentence struct {
 	hash uint64
@@ -42,16 +50,25 @@ type rawSentence struct {
 
 // Add reads one more file, in any encoding that is detected.
 func (r *Raw) Add(ctx context.Context, name string, source io.Reader) error {
+	return r.add(ctx, name, source, usualWeight)
+}
+
+// AddDated is Add for a file whose language is old, and which gets a smaller share.
+func (r *Raw) AddDated(ctx context.Context, name string, source io.Reader) error {
+	return r.add(ctx, name, source, datedWeight)
+}
+
+func (r *Raw) add(ctx context.Context, name string, source io.Reader, weight int) error {
 	var kept []rawSentence
 	size := 0
 	for lines := decode.NewReader(source, decode.Auto); ctx.Err() == nil; {
 		line, err := lines.Next()
 		switch {
 		case errors.Is(err, io.EOF):
-			r.files = append(r.files, sorted(kept))
+			r.files = append(r.files, rawFile{sorted(kept), weight})
 			r.files = r.share(MaxRawBytes)
-			for i := range r.files {
-				r.files[i] = slices.Clone(r.files[i]) // or what was cut off would stay in memory
+			for i, file := range r.files {
+				r.files[i].sentences = slices.Clone(file.sentences) // or what was cut off would stay in memory
 			}
 			return nil
 		case err != nil:
@@ -95,14 +112,19 @@ func within(sentences []rawSentence, size int) []rawSentence {
 	return sentences
 }
 
-// share gives each file an equal part of size bytes. What a small file cannot use
+// share gives each file a part of size bytes, by its weight. What a small file cannot use
 // goes to the others.
-func (r *Raw) share(size int) [][]rawSentence {
-	files := slices.Clone(r.files)
-	slices.SortStableFunc(files, func(a, b []rawSentence) int { return bytesOf(a) - bytesOf(b) })
-	for i := range files {
-		files[i] = within(files[i], size/(len(files)-i))
-		size -= bytesOf(files[i])
+func (r *Raw) share(size int) []rawFile {
+	files, weights := slices.Clone(r.files), 0
+	slices.SortStableFunc(files, func(a, b rawFile) int {
+		return cmp.Compare(bytesOf(a.sentences)*b.weight, bytesOf(b.sentences)*a.weight)
+	})
+	for _, file := range files {
+		weights += file.weight
+	}
+	for i, file := range files {
+		files[i].sentences = within(file.sentences, size*file.weight/weights)
+		size, weights = size-bytesOf(files[i].sentences), weights-file.weight
 	}
 	return files
 }
@@ -110,7 +132,7 @@ func (r *Raw) share(size int) [][]rawSentence {
 // Size returns how many bytes are kept.
 func (r *Raw) Size() (size int) {
 	for _, file := range r.files {
-		size += bytesOf(file)
+		size += bytesOf(file.sentences)
 	}
 	return size
 }
@@ -118,7 +140,11 @@ func (r *Raw) Size() (size int) {
 // Sample returns about size bytes of sentences in no order. Files have equal shares,
 // so that one large file does not drown the other kinds of text.
 func (r *Raw) Sample(size int) []string {
-	all := sorted(slices.Concat(r.share(size)...))
+	var all []rawSentence
+	for _, file := range r.share(size) {
+		all = append(all, file.sentences...)
+	}
+	all = sorted(all)
 	// The order of hashes would put a small file's sentences last.
 	slices.SortFunc(all, func(a, b rawSentence) int {
 		return cmp.Compare(bits.Reverse64(a.hash), bits.Reverse64(b.hash))

@@ -1,7 +1,9 @@
 package corpus
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -42,5 +44,22 @@ func TestFilesHaveEqualSharesOfASample(t *testing.T) {
 	}
 	if got := count(sample[:550]); got[1] < 35 || got[1] > 65 {
 		t.Errorf("the first half has %v sentences", got)
+	}
+}
+
+func TestADatedFileHasASmallerShare(t *testing.T) {
+	raw := new(Raw)
+	for name, add := range map[string]func(context.Context, string, io.Reader) error{"新": raw.Add, "旧": raw.AddDated} {
+		var text strings.Builder
+		for i := range 1000 {
+			fmt.Fprintf(&text, "%s%04d\n", name, i)
+		}
+		if err := add(t.Context(), name, strings.NewReader(text.String())); err != nil {
+			t.Fatal(err)
+		}
+	}
+	sample := strings.Join(raw.Sample(700*len("新0000")), "")
+	if modern, dated := strings.Count(sample, "新"), strings.Count(sample, "旧"); modern != 600 || dated != 100 {
+		t.Errorf("the sample has %d modern sentences and %d dated ones", modern, dated)
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/system"
-	"github.com/jparse/jparse/internal/train/treebank"
 )
 
 // The limits of one sentence.
@@ -34,6 +33,9 @@ type Sentence struct {
 	Arcs   []float32
 
 	Meaning // raw text has none until it is interpreted
+
+	// Encoded has a pretrained encoder's vector for each word, while a teacher needs them.
+	Encoded []byte
 
 	Gold *Gold // nil in raw text
 }
@@ -61,25 +63,6 @@ func (s *Sentence) LikeliestChunks() (chunks [][]int32) {
 		}
 	}
 	return append(chunks, everyWord[first:s.Last()+1])
-}
-
-// Analysis returns the bunsetsu, and the tree that can be expected to have most arcs right.
-func (s *Sentence) Analysis() treebank.Sentence {
-	analysis := treebank.Sentence{Text: s.Source}
-	if s.Chunks == nil {
-		analysis.Chunks = []treebank.Chunk{{Words: []treebank.Word{{Surface: s.Source}}, Head: treebank.Root}}
-		return analysis
-	}
-	from := int32(0)
-	for i, head := range append(likeliestHeads(s.Arcs, len(s.Chunks)), treebank.Root) {
-		to := int32(len(s.Source))
-		if head != treebank.Root {
-			to = s.Text.Offsets[s.Path.Words[s.Chunks[i+1][0]].Start]
-		}
-		words := []treebank.Word{{Surface: s.Source[from:to]}}
-		analysis.Chunks, from = append(analysis.Chunks, treebank.Chunk{Words: words, Head: head}), to
-	}
-	return analysis
 }
 
 // Cutter cuts text into words, for one goroutine.

@@ -4,7 +4,9 @@ package corpus
 // with a sentence's own. All of them are lists with meaning.Classes numbers for each group.
 
 import (
+	"iter"
 	"math"
+	"slices"
 
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/meaning"
@@ -33,6 +35,31 @@ func (s *Shares) setCertain(group, class int) { *s = append(*s, uint32(group*cla
 func (s Shares) subtractFrom(probabilities []float32) {
 	for _, share := range s {
 		probabilities[share>>8] -= float32(share&whole) / whole
+	}
+}
+
+// Each yields the place and the probability of those that are not zero.
+func (s Shares) Each() iter.Seq2[int, float32] {
+	return func(yield func(int, float32) bool) {
+		for _, share := range s {
+			if !yield(int(share>>8), float32(share&whole)/whole) {
+				return
+			}
+		}
+	}
+}
+
+// above yields each group with its likeliest class, if that has more than some probability.
+func (s Shares) above(least float32) iter.Seq2[int, int] {
+	return func(yield func(int, int) bool) {
+		for _, share := range s {
+			place, isBeaten := int(share>>8), func(other uint32) bool {
+				return other>>8/classes == share>>8/classes && other&whole > share&whole
+			}
+			if float32(share&whole) > least*whole && !slices.ContainsFunc(s, isBeaten) && !yield(place/classes, place%classes) {
+				return
+			}
+		}
 	}
 }
 
@@ -114,18 +141,38 @@ func SpanProbabilities(scores []float32) {
 
 // SpanGradient replaces the scores of each word's groups by the gradient of the loss.
 func (s *Sentence) SpanGradient(scores []float32) {
-	SpanProbabilities(scores)
-	s.Spans.subtractFrom(scores)
-	if s.Gold == nil {
-		return
-	}
-	const width = feature.GroupsOfWord * classes
-	for _, word := range s.Gold.Unsettled {
-		clear(scores[word*width:][:width])
-	}
-	if !s.Gold.Marks.Entities {
+	switch {
+	case s.Gold != nil && !s.Gold.Marks.Entities:
 		clear(scores)
+	case s.Gold == nil || len(s.Gold.Unsettled) == 0 && s.Gold.Unmarked == [classes]bool{}:
+		SpanProbabilities(scores)
+		s.Spans.subtractFrom(scores)
+	default:
+		wanted := s.constrained(scores)
+		SpanProbabilities(wanted)
+		SpanProbabilities(scores)
+		for i, p := range wanted {
+			scores[i] -= p
+		}
 	}
+}
+
+// constrained returns scores under which the marked entities are certain, and no other is possible
+// but where the marks say nothing: at an unsettled word, or of a type that is never marked.
+func (s *Sentence) constrained(scores []float32) []float32 {
+	const width, certain = feature.GroupsOfWord * classes, 30
+	kept := slices.Clone(scores)
+	for place := range kept {
+		if !s.Gold.Unmarked[place%classes] && !slices.Contains(s.Gold.Unsettled, int32(place/width)) {
+			kept[place] = RuledOut
+		}
+	}
+	for place := range s.Spans.Each() {
+		if kept[place] = 0; place%width/classes == feature.Covers {
+			kept[place] = certain
+		}
+	}
+	return kept
 }
 
 // RelationGradient is the same for the groups of each bunsetsu.
@@ -141,4 +188,14 @@ func (s *Sentence) RelationGradient(scores []float32) {
 			clear(scores[group*classes:][:classes])
 		}
 	}
+}
+
+// ArgumentGradient is the same for each pair of bunsetsu.
+func (s *Sentence) ArgumentGradient(scores []float32) {
+	if len(scores) == 0 || s.Gold != nil && !s.Gold.Marks.Cases {
+		clear(scores)
+		return
+	}
+	ChoiceProbabilities(scores)
+	s.Arguments.subtractFrom(scores)
 }

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/meaning"
+	"github.com/jparse/jparse/internal/train/treebank"
 )
 
 const wordScores = feature.GroupsOfWord * classes
@@ -65,5 +67,35 @@ func TestSpanProbabilitiesOfALongSentenceStayInRange(t *testing.T) {
 		if i := slices.IndexFunc(scores, func(p float32) bool { return !(p >= 0 && p <= 1) }); i >= 0 {
 			t.Errorf("scores of %v give the probability %v", score, scores[i])
 		}
+	}
+}
+
+// What a set of names leaves unsaid must not be unlearnt.
+func TestOnlyWhatIsMarkedHasAGradient(t *testing.T) {
+	const words, width = 3, feature.GroupsOfWord * classes
+	s := &Sentence{Gold: &Gold{Marks: treebank.Marks{Entities: true}, Unsettled: []int32{2}}}
+	s.Gold.Unmarked[meaning.Date] = true
+	for group := range feature.GroupsOfWord {
+		s.Spans.setCertain(group, meaning.Person)
+	}
+	// The model is sure of one entity on each word, and of nothing else.
+	gradientOf := func(types [words]int) (gradient [words]float32) {
+		scores := slices.Repeat([]float32{-10}, words*width)
+		for word, class := range types {
+			for group := range feature.GroupsOfWord {
+				scores[word*width+group*classes+class] = 5
+			}
+		}
+		s.SpanGradient(scores)
+		for word, class := range types {
+			gradient[word] = float32(math.Round(float64(scores[word*width+feature.Covers*classes+class])))
+		}
+		return gradient
+	}
+	if got := gradientOf([words]int{meaning.Person, meaning.Date, meaning.Location}); got != [words]float32{} {
+		t.Errorf("what the marks allow has the gradients %v", got)
+	}
+	if got := gradientOf([words]int{meaning.Date, meaning.Location, meaning.Date}); got != [words]float32{1, 1, 0} {
+		t.Errorf("what they forbid has the gradients %v", got)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/dict/lexicon"
+	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/train/treebank"
 )
 
@@ -25,6 +26,7 @@ const (
 	NoPath    Reason = "not used: the dictionary's words cannot cover the text"
 	BadHead   Reason = "arcs not used: a head is missing, points backward or is out of range"
 	Unaligned Reason = "arcs not used: a bunsetsu is blank or starts inside a character"
+	OtherType Reason = "an entity not used: its type is none of jparse's"
 )
 
 // rivalBeam is how far from the best path the latent words are looked for.
@@ -42,14 +44,18 @@ type Gold struct {
 	Marks     treebank.Marks
 	Unsettled []int32
 	Cuts      []Cut
+	// Unmarked has the types of entity that a set of names never marks. They may be anywhere.
+	Unmarked [meaning.Classes]bool
 
-	crosses bool
+	crosses, isPartial bool
 }
 
 // Treebanks is annotated sentences made ready for training.
 type Treebanks struct {
 	Cutter
 	Sentences []*Sentence
+	// Names teach entities alone, and have no bunsetsu until they are labelled. Cases teach cases alone.
+	Names, Cases []*Sentence
 	// Omitted counts the sentences that were left out, wholly or in part.
 	Omitted map[Reason]int
 }
@@ -61,10 +67,10 @@ func NewTreebanks(lex *lexicon.Lexicon) *Treebanks {
 
 // Split holds out one sentence in 25, unless they are too few to be of use. It takes
 // runs, since neighbours share a document and its words.
-func (c *Treebanks) Split() (learnt, heldOut []*Sentence) {
+func Split(sentences []*Sentence) (learnt, heldOut []*Sentence) {
 	const run, every, fewest = 20, 25, 2000
-	for i, s := range c.Sentences {
-		if len(c.Sentences) >= fewest && i/run%every == every/2 {
+	for i, s := range sentences {
+		if len(sentences) >= fewest && i/run%every == every/2 {
 			heldOut = append(heldOut, s)
 		} else {
 			learnt = append(learnt, s)
@@ -73,24 +79,32 @@ func (c *Treebanks) Split() (learnt, heldOut []*Sentence) {
 	return learnt, heldOut
 }
 
-// Add adds the usable sentences of a treebank.
+// Add adds the usable sentences of a treebank, or of a set of names.
 func (c *Treebanks) Add(bank *treebank.Treebank) {
+	if bank.NamesOnly {
+		c.addNames(bank)
+	} else {
+		c.Sentences = append(c.Sentences, c.prepareAll(bank, bank.Marks())...)
+	}
+}
+
+func (c *Treebanks) prepareAll(bank *treebank.Treebank, marks treebank.Marks) (usable []*Sentence) {
 	if bank.Fragments > 0 {
 		c.Omitted[Fragment] += bank.Fragments
 	}
-	marks := bank.Marks()
 	for _, gold := range bank.Sentences {
 		s, reason := c.prepare(gold)
 		if s != nil {
 			s.Gold.Marks = marks
 			s.markEntities()
 			s.markRelations()
-			c.Sentences = append(c.Sentences, s)
+			usable = append(usable, s)
 		}
 		if reason != "" {
 			c.Omitted[reason]++
 		}
 	}
+	return usable
 }
 
 func (c *Treebanks) prepare(gold treebank.Sentence) (*Sentence, Reason) {

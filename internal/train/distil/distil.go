@@ -20,10 +20,15 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
+	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/train"
 	"github.com/jparse/jparse/internal/train/corpus"
+	"github.com/jparse/jparse/internal/train/encoder"
+	"github.com/jparse/jparse/internal/train/linear"
 	"github.com/jparse/jparse/internal/train/treebank"
 	"github.com/jparse/jparse/internal/train/wordvec"
 )
@@ -32,6 +37,10 @@ import (
 type Options struct {
 	Seed   uint64
 	Folder string // for the results of the stages; it is made if need be
+	// Encoder, if not nil, gives the teacher its vectors.
+	Encoder *encoder.Program
+	// Gazetteer may be empty.
+	Gazetteer feature.Gazetteer
 	// Scored are treebanks to score each model on. Nothing is learnt from them.
 	Scored []*treebank.Treebank
 	// Stage is told of each as it starts, and returns what to tell the share that is done.
@@ -54,9 +63,12 @@ type run struct {
 	gold, heldOut []*corpus.Sentence
 	folder        *folder
 
+	encoding               sync.Mutex   // the Encoder takes one request at a time
+	met                    acquaintance // with the Encoder
 	first                  *model.Model
 	vectors                *wordvec.Vectors
 	teachers, interpreters parameters
+	parts                  [][]string // of the text for the encoder
 	labelled               []*corpus.Sentence
 }
 
@@ -71,38 +83,70 @@ func (r *run) train(ctx context.Context) ([]byte, error) {
 	if r.folder, err = openFolder(r.Folder); err != nil {
 		return nil, err
 	}
-	r.gold, r.heldOut = r.banks.Split()
-	for _, stage := range []func(context.Context) error{r.learnFirst, r.learnVectors, r.teach, r.label} {
+	r.gold, r.heldOut = corpus.Split(r.banks.Sentences)
+	for _, stage := range r.stages() {
 		if err := stage(ctx); err != nil {
 			return nil, err
 		}
 	}
-	weights, err := r.learnMeaning(ctx)
+	return r.learnModel(ctx)
+}
+
+func (r *run) stages() []func(context.Context) error {
+	switch {
+	case r.Encoder != nil:
+		return []func(context.Context) error{r.meetEncoder, r.learnFirst, r.choose, r.teachOverEncoder, r.labelEncoded}
+	case r.marksMeaning():
+		return []func(context.Context) error{r.learnFirst, r.learnVectors, r.teach, r.label, r.teachMeaning, r.interpret}
+	}
+	return []func(context.Context) error{r.learnFirst, r.learnVectors, r.teach, r.label}
+}
+
+// marked returns all that the teachers of entities and relations learn from.
+func (r *run) marked() []*corpus.Sentence {
+	names, _ := corpus.Split(r.banks.Names)
+	return slices.Concat(r.gold, r.banks.Cases, names)
+}
+
+func (r *run) marksMeaning() bool {
+	return slices.ContainsFunc(r.marked(), func(s *corpus.Sentence) bool { return s.Gold.Marks != treebank.Marks{} })
+}
+
+// noTables is where the tables of entities and relations start from.
+func (r *run) noTables() meaning.Weights {
+	return meaning.Weights{Edition: feature.Second, Gazetteer: r.Gazetteer}
+}
+
+func (r *run) learnModel(ctx context.Context) ([]byte, error) {
+	r.raw, r.teachers, r.interpreters = nil, nil, nil // this needs the memory
+	weights, err := r.noTables(), error(nil)
+	if r.marksMeaning() {
+		weights, err = linear.Train(ctx, r.banks.Lexicon, slices.Concat(r.banks.Sentences, r.banks.Cases), linear.Options{
+			Seed: r.Seed, From: weights, Interpreted: r.labelled, Progress: r.Stage("the model's entities and roles"),
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	m, err := train.Parser(ctx, r.banks, train.Options{Seed: r.Seed, Labelled: r.labelled, Progress: r.Stage("the model")})
 	if err != nil {
 		return nil, err
 	}
-	// These are few, so each counts several times.
-	const emphasis = 3
-	mended := mendTopics(r.labelled, r.banks.Lexicon, r.vectors)
-	r.labelled = append(r.labelled, slices.Repeat(mended, emphasis-1)...)
-	r.raw, r.vectors, r.teachers, r.interpreters = nil, nil, nil, nil // the last stage needs the memory
-	data, err := train.Parser(ctx, r.banks, train.Options{
-		Seed: r.Seed, Labelled: r.labelled, Progress: r.Stage("the model"),
-	})
-	if err != nil {
-		return nil, err
-	}
-	m, err := model.Load("the model", data)
-	if err != nil {
-		return nil, err
-	}
-	return m.With(weights), r.score("the model", r.voteOf(m, 1))
+	m.Meaning = weights
+	return m.With(weights), r.score(ctx, "the model", r.panelOf(m))
 }
 
 func (r *run) learnFirst(ctx context.Context) error {
 	r.folder.dependOnTreebanks(r.banks)
+	r.folder.dependOn(string(r.Gazetteer))
 	data, err := keep(r, "first model", func(progress func(float64)) ([]byte, error) {
-		return train.Parser(ctx, r.banks, train.Options{Seed: 1, Progress: progress})
+		m, err := train.Parser(ctx, r.banks, train.Options{Seed: 1, Progress: progress})
+		if err != nil {
+			return nil, err
+		}
+		marked := slices.Concat(r.gold, r.banks.Cases)
+		weights, err := linear.Train(ctx, r.banks.Lexicon, marked, linear.Options{Seed: 1, From: r.noTables()})
+		return m.With(weights), err
 	})
 	if err != nil {
 		return err
@@ -110,7 +154,8 @@ func (r *run) learnFirst(ctx context.Context) error {
 	if r.first, err = model.Load("the first model", data); err != nil {
 		return err
 	}
-	return r.score("the first model", r.voteOf(r.first, 1))
+	corpus.Label(r.banks.Names, r.voteOf(r.first, 1))
+	return r.score(ctx, "the first model", r.panelOf(r.first))
 }
 
 func (r *run) learnVectors(ctx context.Context) error {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,6 +17,7 @@ import (
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/train/corpus"
+	"github.com/jparse/jparse/internal/train/encoder"
 	"github.com/jparse/jparse/internal/train/eval"
 	"github.com/jparse/jparse/internal/train/teacher"
 	"github.com/jparse/jparse/internal/train/traintest"
@@ -26,10 +28,11 @@ import (
 type trial struct {
 	folder          string
 	seed, rawSeed   uint64
-	marked          bool   // the treebank has entities and relations
-	stopAt          string // a stage
-	labelBytes      int    // or 0 for all
-	setApart        int    // so many raw sentences are in a file of their own
+	marked          bool     // the treebank has entities and relations
+	stopAt          string   // a stage
+	labelBytes      int      // or 0 for all
+	setApart        int      // so many raw sentences are in a file of their own
+	encoder         []string // a command
 	started, spoken []string
 }
 
@@ -52,13 +55,23 @@ func (tr *trial) run(t *testing.T) ([]byte, error) {
 	}
 	small.size = teacher.Size{Embedding: 16, Hidden: 16, WordLayers: 1, BunsetsuLayers: 1}
 	small.schedule.Batch, small.schedule.Rate = 4, 0.01
-	small.meaningSchedule.Batch, small.meaningSchedule.Rate = 4, 0.01
+	small.meaningSchedule.Batch, small.meaningSchedule.Rate, small.meaningSchedule.Epochs = 4, 0.01, 15
+	small.encoded.size, small.encoded.schedule.Batch, small.encoded.schedule.Rate = small.size, 4, 0.01
+	small.encoded.schedule.Epochs, small.chosenLines, small.encodedTogether = 20, 80, 20
+	var program *encoder.Program
+	if tr.encoder != nil {
+		var err error
+		if program, err = encoder.Start(tr.encoder, io.Discard); err != nil {
+			t.Fatal(err)
+		}
+		defer program.Close()
+	}
 	bank := traintest.Contrary(20, 1)
 	if tr.marked {
 		bank = traintest.Marked(20, 1)
 	}
 	return (&run{plan: small, banks: traintest.Ready(t, bank), raw: raw, Options: Options{
-		Seed: tr.seed, Folder: tr.folder, Scored: []*treebank.Treebank{unseen},
+		Seed: tr.seed, Folder: tr.folder, Encoder: program, Scored: []*treebank.Treebank{unseen},
 		Say: func(line string) { tr.spoken = append(tr.spoken, line) },
 		Stage: func(name string) func(float64) {
 			if tr.started = append(tr.started, name); name == tr.stopAt {
@@ -132,7 +145,13 @@ func TestTeachersPassOnEntitiesAndRelations(t *testing.T) {
 		t.Error("the kept stages give another model")
 	}
 
-	path := filepath.Join(folder, "model")
+	checkMeaning(t, data)
+}
+
+// checkMeaning wants a model that has learnt what traintest.Marked marks.
+func checkMeaning(t *testing.T, data []byte) {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "model")
 	if err := os.WriteFile(path, data, 0o600); err != nil {
 		t.Fatal(err)
 	}

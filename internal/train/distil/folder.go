@@ -17,12 +17,11 @@ import (
 
 	"github.com/jparse/jparse/internal/files"
 	"github.com/jparse/jparse/internal/train/corpus"
-	"github.com/jparse/jparse/internal/train/treebank"
 	"github.com/jparse/jparse/internal/train/wordvec"
 )
 
 // method must change with any code that changes the result of a stage.
-const method = "1"
+const method = "2"
 
 type folder struct {
 	path   string
@@ -44,6 +43,13 @@ func openFolder(path string) (*folder, error) {
 	return f, nil
 }
 
+// apart returns the same folder, for results that depend on some inputs and on no stage.
+func (f *folder) apart(inputs ...string) *folder {
+	other := &folder{f.path, xxhash.New()}
+	other.dependOn(inputs...)
+	return other
+}
+
 func (f *folder) dependOn(inputs ...string) {
 	for _, input := range inputs {
 		fmt.Fprintln(f.inputs, input)
@@ -56,28 +62,28 @@ func (f *folder) dependOnTreebanks(banks *corpus.Treebanks) {
 	for _, word := range banks.Lexicon.UserWords() {
 		f.dependOn(fmt.Sprint(word))
 	}
-	// The parser's stages read no entity and no case.
-	type chunk struct {
-		words    []treebank.Word
-		head     int
-		parallel bool
-	}
-	for _, s := range banks.Sentences {
-		var chunks []chunk
-		for _, c := range s.Gold.Annotated.Chunks {
-			chunks = append(chunks, chunk{c.Words, c.Head, c.Parallel()})
+	for _, list := range [][]*corpus.Sentence{banks.Sentences, banks.Cases, banks.Names} {
+		f.dependOn(fmt.Sprint(len(list)))
+		for _, s := range list {
+			annotated := s.Gold.Annotated
+			annotated.Line = 0
+			f.dependOn(fmt.Sprint(annotated, s.Gold.Marks, s.Gold.Unmarked))
 		}
-		f.dependOn(fmt.Sprint(s.Source, chunks))
 	}
 }
 
 type result interface {
-	[]byte | wordvec.Stored | parameters | []corpus.Labels | []corpus.Meaning
+	[]byte | wordvec.Stored | parameters | []corpus.Labels | []corpus.Meaning | []string | acquaintance |
+		labelsAndMeanings
 }
 
 // keep returns the result of a stage from its file, or else makes it and writes it there.
 func keep[R result](r *run, stage string, work func(progress func(float64)) (R, error)) (R, error) {
-	made, found := recall[R](r.folder, stage)
+	return keepIn(r, r.folder, stage, work)
+}
+
+func keepIn[R result](r *run, f *folder, stage string, work func(progress func(float64)) (R, error)) (R, error) {
+	made, found := recall[R](f, stage)
 	if found {
 		r.Say(fmt.Sprintf("%s: kept in %s", stage, r.folder.path))
 		return made, nil
@@ -86,7 +92,7 @@ func keep[R result](r *run, stage string, work func(progress func(float64)) (R, 
 	if err != nil {
 		return made, err
 	}
-	return made, store(r.folder, stage, made)
+	return made, store(f, stage, made)
 }
 
 func (f *folder) pathOf(name string) string {

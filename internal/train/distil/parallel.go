@@ -8,8 +8,6 @@ import (
 	"sync"
 
 	"golang.org/x/sync/errgroup"
-
-	"github.com/jparse/jparse/internal/train/corpus"
 )
 
 const mostWorkers = 16 // each has its own copy of the teachers
@@ -34,9 +32,9 @@ func (r *run) eachTeacher(
 
 // eachPart gives each part of the text to one teacher's panel. One is enough, since the
 // model averages the teachers as it learns.
-func eachPart[Panel []corpus.Vote | []corpus.Opinion](
-	ctx context.Context, parts int, progress func(float64), newPanels func() ([]Panel, error),
-	work func(ctx context.Context, part int, panel Panel) error,
+func eachPart(
+	ctx context.Context, parts int, progress func(float64), newPanels func() ([]panel, error),
+	work func(ctx context.Context, part int, p panel) error,
 ) error {
 	shares := newShares(parts, progress)
 	group, ctx := errgroup.WithContext(ctx)

@@ -23,6 +23,21 @@ type plan struct {
 	// The same for entities and relations.
 	meaningSchedule                  teacher.Schedule
 	interpreterWeights, tableWeights corpus.Weights
+
+	// With an encoder.
+	candidateBytes, chosenLines int
+	encodedTogether             int // sentences
+	encoded                     encodedPlan
+}
+
+// encodedPlan has the same for the teacher over an encoder.
+type encodedPlan struct {
+	size     teacher.Size
+	schedule teacher.Schedule
+
+	teacherWeight, firstWeight       float32
+	interpreterWeights, tableWeights corpus.Weights
+	namesShare                       float32
 }
 
 var fullPlan = plan{
@@ -39,6 +54,18 @@ var fullPlan = plan{
 	meaningSchedule: teacher.Schedule{
 		Epochs: 6, Batch: 32, Rate: 0.002, RowRate: 0.02, Decay: 0.15, Dropout: 0.35, Blanking: 0.1,
 	},
-	interpreterWeights: corpus.Weights{OfSpans: 0.55, OfRelations: 0.75},
+	interpreterWeights: corpus.Weights{OfSpans: 0.55, OfRelations: 0.75, OfArguments: 0.9},
 	tableWeights:       corpus.Weights{OfSpans: 0.45, OfRelations: 0.25},
+
+	candidateBytes: 62 << 20, chosenLines: 305_000, encodedTogether: 1000,
+	encoded: encodedPlan{
+		size: teacher.Size{Embedding: 64, Hidden: 160, WordLayers: 2, BunsetsuLayers: 1},
+		schedule: teacher.Schedule{
+			Epochs: 7, Batch: 32, Rate: 0.002, RowRate: 0.02, Decay: 0.15, Dropout: 0.25, Blanking: 0.03, Parses: true,
+		},
+		teacherWeight: 0.7, firstWeight: 0.25,
+		interpreterWeights: corpus.Weights{OfSpans: 0.7, OfRelations: 0.75, OfArguments: 0.9},
+		tableWeights:       corpus.Weights{OfSpans: 0.25, OfRelations: 0.25},
+		namesShare:         0.25,
+	},
 }

@@ -15,7 +15,8 @@ import (
 type parameters [][][]float32
 
 func (r *run) newTeacher(i int) *teacher.Teacher {
-	return teacher.New(r.plan.size, r.banks.Lexicon, r.vectors, r.gold, uint64(i+1))
+	input := teacher.Input{Lexicon: r.banks.Lexicon, Gazetteer: r.Gazetteer, Vectors: r.vectors}
+	return teacher.New(r.plan.size, input, r.gold, uint64(i+1))
 }
 
 func (r *run) teach(ctx context.Context) (err error) {
@@ -29,25 +30,23 @@ func (r *run) teach(ctx context.Context) (err error) {
 		return err
 	}
 	panels, err := r.panels()
-	for i, votes := range panels {
+	for i, p := range panels {
 		name := fmt.Sprint("teacher ", i+1)
-		err = errors.Join(err, r.score(name, corpus.Vote{Judge: votes[0].Judge, Weight: 1}),
-			r.score(name+" with the first model", votes...))
+		alone := panel{votes: []corpus.Vote{{Judge: p.votes[0].Judge, Weight: 1}}}
+		err = errors.Join(err, r.score(ctx, name, alone), r.score(ctx, name+" with the first model", p))
 	}
 	return err
 }
 
 // panels returns each teacher with the first model, for one goroutine.
-func (r *run) panels() ([][]corpus.Vote, error) {
-	var panels [][]corpus.Vote
+func (r *run) panels() ([]panel, error) {
+	var panels []panel
 	for i, learnt := range r.teachers {
 		t := r.newTeacher(i)
 		if err := t.SetParameters(learnt); err != nil {
 			return nil, err
 		}
-		panels = append(panels, []corpus.Vote{
-			{Judge: t, Weight: r.plan.teacherWeight}, r.voteOf(r.first, r.plan.firstWeight),
-		})
+		panels = append(panels, panel{votes: r.votesWith(t, r.plan.teacherWeight, r.plan.firstWeight)})
 	}
 	return panels, nil
 }

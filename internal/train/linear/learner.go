@@ -10,7 +10,6 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/train/corpus"
@@ -28,8 +27,15 @@ type schedule struct {
 var (
 	fromTreebanks = schedule{epochs: 5, goldTimes: 1, rate: 0.3, dropout: vocab.Dropout{Keep: 0.8, Half: 0.5}}
 	taught        = schedule{epochs: 2, goldTimes: 3, rate: 0.3, dropout: vocab.Dropout{Keep: 1}}
-	continuing    = schedule{epochs: 4, goldTimes: 1, rate: 0.2, dropout: vocab.Dropout{Keep: 1}}
+	continuing    = schedule{epochs: 4, goldTimes: 1, rate: 0.7, dropout: vocab.Dropout{Keep: 1}}
 )
+
+// When a table is continued, a feature that it has starts as if it had seen this sum of squared
+// gradients. So a new name is learnt by its own features, and not at the cost of all other words.
+const experience = 30
+
+// A few sentences get more epochs, up to this many times more.
+const fewestSteps, mostRepeated = 2000, 10
 
 // mostCandidates bounds the first round's memory to a few hundred megabytes.
 const mostCandidates = 3_000_000
@@ -58,9 +64,9 @@ type learner struct {
 	scores    []float32
 }
 
-func newLearner(t task, lex *lexicon.Lexicon, from meaning.Table, seed uint64) *learner {
+func newLearner(t task, features *feature.Extractor, from meaning.Table, seed uint64) *learner {
 	return &learner{
-		task: t, from: from, random: rand.New(rand.NewPCG(seed, 0)), features: feature.NewExtractor(lex.Tags()),
+		task: t, from: from, random: rand.New(rand.NewPCG(seed, 0)), features: features,
 	}
 }
 
@@ -69,6 +75,7 @@ func (l *learner) learn(ctx context.Context, gold, raw []lesson) (meaning.Table,
 	switch {
 	case len(l.from) > 0:
 		plan = continuing
+		plan.epochs *= min(mostRepeated, 1+fewestSteps/(len(gold)*plan.epochs))
 	case len(raw) > len(gold):
 		plan = taught
 	}
@@ -125,6 +132,9 @@ func (l *learner) chooseFeatures(ctx context.Context, lessons []lesson, plan sch
 		if l.rows[id].keep = keep; len(l.from) > 0 {
 			for class, w := range l.from.Score(l.known.Keys[id : id+1]) {
 				l.rows[id].weights[class] = float32(w) / meaning.Scale
+				if w != 0 {
+					l.rows[id].squares = experience
+				}
 			}
 		}
 	}

@@ -19,7 +19,8 @@ type Options struct {
 	Seed uint64
 	// Interpreted is raw text to learn from too.
 	Interpreted []*corpus.Sentence
-	// From is the weights to go on from. A table that the treebanks have nothing for is kept.
+	// From has the edition and the gazetteer, and any tables to go on from. One that the treebanks have
+	// nothing for is kept.
 	From meaning.Weights
 	// Progress, if not nil, is told the share of the work that is done, from one goroutine.
 	Progress func(done float64)
@@ -85,7 +86,7 @@ func Train(ctx context.Context, lex *lexicon.Lexicon, gold []*corpus.Sentence, o
 	learn := func(t task, table *meaning.Table) {
 		own := slices.DeleteFunc(slices.Clone(gold), func(s *corpus.Sentence) bool { return !t.teaches(s.Gold) })
 		if len(own) > 0 {
-			l := newLearner(t, lex, *table, o.Seed)
+			l := newLearner(t, weights.NewExtractor(lex), *table, o.Seed)
 			l.progress, progress = progress, nil
 			group.Go(func() (err error) {
 				*table, err = l.learn(ctx, lessonsOf(own), lessonsOf(o.Interpreted))

@@ -16,7 +16,7 @@ type Interpreter struct {
 
 // NewInterpreter returns one for words from lex.
 func NewInterpreter(weights meaning.Weights, lex *lexicon.Lexicon) *Interpreter {
-	return &Interpreter{weights: weights, features: feature.NewExtractor(lex.Tags())}
+	return &Interpreter{weights: weights, features: weights.NewExtractor(lex)}
 }
 
 // Interpret gives no scores from an empty table.

@@ -114,13 +114,15 @@ func NewLayer(in, out int, random *rand.Rand) Layer {
 	return Layer{NewMatrix(in, out, 1/math.Sqrt(float64(2*in)), random), NewMatrix(1, out, 0, random)}
 }
 
-// Apply returns the layer's map of each row.
+// Apply returns the layer's map of each row. Rows that have no Gradient are constants.
 func (t *Tape) Apply(l Layer, x Block) Block {
 	out := t.ZeroBlock(x.Rows(), l.Bias.Width)
 	t.Gather(out, 0, l.Bias.Block, make([]int32, x.Rows()))
 	l.Weights.panels().addProduct(out.Value, x.Value)
 	t.backward = append(t.backward, func() {
-		l.Weights.transposedPanels().addProduct(x.Gradient, out.Gradient)
+		if x.Gradient != nil {
+			l.Weights.transposedPanels().addProduct(x.Gradient, out.Gradient)
+		}
 		t.addOuterProducts(l.Weights, x.Value, out.Gradient)
 	})
 	return out

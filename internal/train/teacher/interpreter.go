@@ -18,9 +18,13 @@ import (
 type Interpreter struct {
 	*Teacher
 
-	spanHidden, spanOutput                      neural.Layer
+	// NamesShare is how far the output for sets of names counts in those of people, places and organisations.
+	NamesShare float32
+
+	spanHidden, spanOutput, namesOutput         neural.Layer
 	dependent, head, asOne, asOther, fit        neural.Layer
 	sibling, siblings, children, relationOutput neural.Layer
+	arguments                                   argumentLayers
 }
 
 // The scores of a word or a bunsetsu fill the first part of a panel.
@@ -30,7 +34,7 @@ const (
 	outputs        = (max(spanScores, relationScores) + neural.Panel - 1) / neural.Panel * neural.Panel
 )
 
-// NewInterpreter takes a teacher over. That no longer parses well once this has learnt.
+// NewInterpreter takes a teacher over. Unless it learns both at once, that then no longer parses well.
 func NewInterpreter(t *Teacher) *Interpreter {
 	h, both := t.size.Hidden, 2*t.size.Hidden
 	return &Interpreter{
@@ -40,7 +44,8 @@ func NewInterpreter(t *Teacher) *Interpreter {
 		asOne: t.newLayer(both+wordvec.Width, h), asOther: t.newLayer(both+wordvec.Width, h),
 		fit:     t.newLayer(h+wordvec.Width, both),
 		sibling: t.newLayer(both, h), siblings: t.newLayer(h, both), children: t.newLayer(h, both),
-		relationOutput: t.newLayer(both, outputs),
+		relationOutput: t.newLayer(both, outputs), namesOutput: t.newLayer(both, outputs),
+		arguments: t.newArgumentLayers(both + wordvec.Width + h),
 	}
 }
 
@@ -48,25 +53,42 @@ func NewInterpreter(t *Teacher) *Interpreter {
 func (in *Interpreter) Learn(
 	ctx context.Context, plan Schedule, gold []*corpus.Sentence, progress func(float64),
 ) error {
+	// The treebanks' standard is the one to pass on. Sets of names then teach through an output of their own.
+	namesApart := slices.ContainsFunc(gold, func(s *corpus.Sentence) bool { return s.HasTree() && s.Gold.Marks.Entities })
 	return in.descend(ctx, plan, gold, progress, func(batch []*corpus.Sentence) {
-		spans, relations := in.run(batch)
-		for i, s := range batch {
-			spans[i].setGradient(s.SpanGradient)
-			relations[i].setGradient(s.RelationGradient)
+		if plan.Parses {
+			in.loss(batch, plan.Neighbours)
+		} else {
+			in.readWords(batch)
+			in.tagLoss(batch)
 		}
-		in.tagLoss(batch)
-		if plan.Neighbours > 0 {
-			in.neighbourLoss(plan.Neighbours)
+		for i, own := range in.run(batch) {
+			s := batch[i]
+			if namesApart && !s.HasTree() {
+				own.spans = own.names
+			}
+			own.spans.setGradient(s.SpanGradient)
+			own.relations.setGradient(s.RelationGradient)
+			own.arguments.setGradient(s.ArgumentGradient)
 		}
 	})
 }
 
-// Interpret returns the scores of each sentence.
+// Interpret returns the scores of each sentence. It goes on from the Teacher's pass, if that
+// has just parsed the same batch.
 func (in *Interpreter) Interpret(batch []*corpus.Sentence) []corpus.Scores {
-	spans, relations := in.run(batch)
+	if !slices.Equal(batch, in.batch) {
+		in.readWords(batch)
+	}
 	scores := make([]corpus.Scores, len(batch))
-	for i := range scores {
-		scores[i] = corpus.Scores{Spans: spans[i].values(), Relations: relations[i].values()}
+	for i, own := range in.run(batch) {
+		spans := own.spans.values()
+		for place, other := range own.names.values() {
+			if place%meaning.Classes < meaning.Artifact {
+				spans[place] += in.NamesShare * (other - spans[place])
+			}
+		}
+		scores[i] = corpus.Scores{Spans: spans, Relations: own.relations.values(), Arguments: own.arguments.values()}
 	}
 	return scores
 }
@@ -96,23 +118,31 @@ func (s scored) setGradient(turn func(scores []float32)) {
 	}
 }
 
-func (in *Interpreter) run(batch []*corpus.Sentence) (spans, relations []scored) {
-	in.readWords(batch)
+// findings is all the scores of one sentence.
+type findings struct{ spans, names, relations, arguments scored }
+
+// run follows readWords.
+func (in *Interpreter) run(batch []*corpus.Sentence) []findings {
 	words := in.Join(in.read, in.thinned(in.plain))
 	hinted, heads := in.describeWords(batch)
-	hidden := in.Apply(in.spanHidden, in.Join(words, in.Select(words, heads), hinted))
-	scores := in.Apply(in.spanOutput, in.activated(hidden))
-	for _, s := range in.sentences {
-		spans = append(spans, rowsOf(scores, s.From, s.To, spanScores))
+	hidden := in.activated(in.Apply(in.spanHidden, in.Join(words, in.Select(words, heads), hinted)))
+	spans, names := in.Apply(in.spanOutput, hidden), in.Apply(in.namesOutput, hidden)
+	relations, arguments := in.scoreRelations(batch)
+	all := make([]findings, len(batch))
+	for i, s := range in.sentences {
+		all[i] = findings{
+			rowsOf(spans, s.From, s.To, spanScores), rowsOf(names, s.From, s.To, spanScores), relations[i], arguments[i],
+		}
 	}
-	return spans, in.scoreRelations(batch)
+	return all
 }
 
 // A word is given the hints of its two neighbours and its own: feature.Extractor.Hints,
-// and whether it opens a bunsetsu.
+// and whether it opens a bunsetsu. Then comes what the gazetteer says of it.
 const (
-	hintBits, hints = 8, 2 * neural.Panel
-	loudness        = 3 // or the hundreds of other inputs would drown them
+	hintBits, listedBits = 8, 32
+	hints                = 2*neural.Panel + listedBits
+	loudness             = 3 // or the hundreds of other inputs would drown them
 )
 
 // describeWords returns the hints for each word, and the row of its bunsetsu's head word,
@@ -124,15 +154,13 @@ func (in *Interpreter) describeWords(batch []*corpus.Sentence) (hinted neural.Bl
 		for _, words := range s.LikeliestChunks() {
 			for _, w := range words {
 				heads = append(heads, in.rowOf(i, in.features.HeadWord(words)))
-				bits := in.features.Hints(w) << 1
-				if w == words[0] {
+				bits, listed := in.features.Hints(w)
+				if bits <<= 1; w == words[0] {
 					bits++
 				}
+				setBits(hinted.Row(int(in.rowOf(i, w))).Value[hints-listedBits:], listed)
 				for to := max(w-1, 1); to <= min(w+1, s.Last()); to++ {
-					values := hinted.Row(int(in.rowOf(i, to))).Value[(w-to+1)*hintBits:]
-					for bit := range hintBits {
-						values[bit] = loudness * float32(bits>>bit&1)
-					}
+					setBits(hinted.Row(int(in.rowOf(i, to))).Value[(w-to+1)*hintBits:][:hintBits], uint32(bits))
 				}
 			}
 		}
@@ -140,26 +168,31 @@ func (in *Interpreter) describeWords(batch []*corpus.Sentence) (hinted neural.Bl
 	return hinted, heads
 }
 
-func hasArcs(s *corpus.Sentence) bool { return len(s.Chunks) > 1 }
+func setBits(values []float32, bits uint32) {
+	for bit := range values {
+		values[bit] = loudness * float32(bits>>bit&1)
+	}
+}
 
 // scoreRelations leaves out each root, and gives nothing for a sentence with no arcs.
-func (in *Interpreter) scoreRelations(batch []*corpus.Sentence) []scored {
-	relations := make([]scored, len(batch))
+func (in *Interpreter) scoreRelations(batch []*corpus.Sentence) (relations, arguments []scored) {
+	relations = make([]scored, len(batch))
 	if !slices.ContainsFunc(batch, hasArcs) {
-		return relations
+		return relations, relations
 	}
+	if in.bunsetsu == nil {
+		in.readBunsetsu(batch)
+	}
+	read, vectors, firstRows := in.bunsetsu.read, in.bunsetsu.vectors, in.bunsetsu.firstRows
 	var heads []int32 // the row of each bunsetsu's
-	firstRows := make([]int, len(batch))
-	read, vectors := in.readBunsetsu(batch, hasArcs, func(sentence, firstRow int, _ []feature.Bunsetsu) {
-		firstRows[sentence] = firstRow
-		for _, c := range batch[sentence].Tree() {
-			if c.Head < 0 {
-				heads = append(heads, neural.NoRow)
-			} else {
-				heads = append(heads, int32(firstRow)+c.Head)
+	for i, s := range batch {
+		if hasArcs(s) {
+			for _, c := range s.Tree()[:len(s.Chunks)-1] {
+				heads = append(heads, firstRows[i]+c.Head)
 			}
+			heads = append(heads, neural.NoRow)
 		}
-	})
+	}
 	whole := in.Join(read, in.thinned(vectors))
 	one, other := in.Join(in.Apply(in.asOne, whole), vectors), in.Join(in.Apply(in.asOther, whole), vectors)
 	hidden := in.Apply(in.fit, in.thinned(in.Times(one, in.Select(other, heads))))
@@ -172,9 +205,9 @@ func (in *Interpreter) scoreRelations(batch []*corpus.Sentence) []scored {
 
 	scores := in.Apply(in.relationOutput, in.activated(hidden))
 	for i, s := range batch {
-		if hasArcs(s) {
-			relations[i] = rowsOf(scores, firstRows[i], firstRows[i]+len(s.Chunks)-1, relationScores)
+		if first := int(firstRows[i]); hasArcs(s) {
+			relations[i] = rowsOf(scores, first, first+len(s.Chunks)-1, relationScores)
 		}
 	}
-	return relations
+	return relations, in.scoreArguments(batch, in.Join(whole, filled))
 }

@@ -14,6 +14,8 @@ type Schedule struct {
 	Decay             float32 // of the matrices
 	Dropout, Blanking float32 // of units, and of whole word vectors
 	Neighbours        float32 // how much it counts to predict the words on either side
+	// Parses says that an Interpreter learns to parse at the same time.
+	Parses bool
 }
 
 // Learn passes over labelled sentences in random order, at rates that rise quickly and
@@ -28,7 +30,7 @@ func (t *Teacher) descend(
 ) error {
 	const warmUp = 0.03
 	t.Noise, t.dropout, t.blanking = t.random, plan.Dropout, plan.Blanking
-	defer func() { t.Noise = nil }()
+	defer func() { t.Noise, t.batch = nil, nil }()
 	sentences := slices.Clone(lessons)
 	seen, total := 0, float32(plan.Epochs*len(sentences))
 	for range plan.Epochs {

@@ -15,6 +15,7 @@ const tagWeight, parallelWeight = 0.3, 0.5
 
 func (t *Teacher) loss(batch []*corpus.Sentence, neighbourWeight float32) float64 {
 	t.readWords(batch)
+	t.readBunsetsu(batch)
 	a := t.scoreArcs(batch)
 	loss := t.gapLoss(batch) + arcLoss(batch, a) + t.parallelLoss(batch, a) + t.tagLoss(batch)
 	if neighbourWeight > 0 {
@@ -26,7 +27,7 @@ func (t *Teacher) loss(batch []*corpus.Sentence, neighbourWeight float32) float6
 func (t *Teacher) gapLoss(batch []*corpus.Sentence) (loss float64) {
 	scores := t.scoreGaps()
 	for i, s := range batch {
-		for w := int32(2); w <= s.Last(); w++ {
+		for w := int32(2); w <= s.Last() && s.TeachesParsing(); w++ {
 			odds := &scores[t.rowOf(i, w)]
 			odds.Gradient = corpus.Sigmoid(odds.Value) - s.Splits[w]
 			loss += corpus.GapLoss(odds.Value, s.Splits[w])

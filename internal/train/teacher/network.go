@@ -4,11 +4,12 @@ package teacher
 // of one block, and so are their gaps, their bunsetsu and their arcs.
 
 import (
+	"slices"
+
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/train/corpus"
 	"github.com/jparse/jparse/internal/train/neural"
 	"github.com/jparse/jparse/internal/train/vocab"
-	"github.com/jparse/jparse/internal/train/wordvec"
 )
 
 // pass is one run of the network.
@@ -16,15 +17,18 @@ type pass struct {
 	neural.Tape
 	dropout, blanking float32 // of units, and of whole word vectors
 
+	batch      []*corpus.Sentence
 	sentences  []neural.Span // the rows of their words
 	identities []feature.Key // of each word
 	plain      neural.Block  // their vectors
 	// What the first LSTM makes of each word and those before it, or those after.
 	sofar, onward neural.Block
 	read          neural.Block // the words in their context
+	bunsetsu      *bunsetsu    // nil until they are read
 
-	keys []feature.Key
-	ids  []int32
+	encoded []float32
+	keys    []feature.Key
+	ids     []int32
 }
 
 func (p *pass) thinned(b neural.Block) neural.Block {
@@ -43,21 +47,18 @@ func (t *Teacher) addRows(sum neural.Vector, rows *neural.Embedding, keys *vocab
 // readWords starts a pass.
 func (t *Teacher) readWords(batch []*corpus.Sentence) {
 	t.Reset()
-	t.sentences, t.identities = t.sentences[:0], t.identities[:0]
+	t.batch, t.sentences, t.bunsetsu = append(t.batch[:0], batch...), t.sentences[:0], nil
 	words := 0
 	for _, s := range batch {
 		t.sentences = append(t.sentences, neural.Span{From: words, To: words + int(s.Last())})
 		words += int(s.Last())
 	}
-	t.plain = t.ZeroBlock(words, wordvec.Width)
+	vectors := t.vectorsOf(batch, words)
 	embedded, shown := t.ZeroBlock(words, t.size.Embedding), make([]int32, words)
 	for i, s := range batch {
 		t.features.Begin(&s.Text, &s.Path)
 		for w := int32(1); w <= s.Last(); w++ {
 			row := t.rowOf(i, w)
-			t.keys = t.features.Spelling(t.keys[:0], w)
-			t.vectors.Set(t.plain.Row(int(row)).Value, t.keys)
-			t.identities = append(t.identities, t.keys[0])
 			t.keys = t.features.Word(t.keys[:0], w)
 			t.addRows(embedded.Row(int(row)), t.wordRows, t.wordKeys)
 			if shown[row] = row; t.Noise != nil && t.Noise.Float32() < t.blanking {
@@ -65,7 +66,7 @@ func (t *Teacher) readWords(batch []*corpus.Sentence) {
 			}
 		}
 	}
-	input := t.thinned(t.Join(t.Select(t.plain, shown), embedded))
+	input := t.thinned(t.Join(t.Select(vectors, shown), embedded))
 	first := t.wordLSTMs[0]
 	t.sofar, t.onward = t.Run(first.forward, input, t.sentences), t.Run(first.backward, input, t.sentences)
 	t.read = t.refine(t.Join(t.sofar, t.onward), t.wordLSTMs[1:], t.sentences)
@@ -128,45 +129,59 @@ func (a *arcs) add(sentence, firstRow int, bunsetsu []feature.Bunsetsu) {
 	}
 }
 
-// readBunsetsu returns each bunsetsu of some sentences of the batch in its context, and the
-// vector of its head word. It shows visit what the features of an arc need of them.
-func (t *Teacher) readBunsetsu(
-	batch []*corpus.Sentence, wanted func(*corpus.Sentence) bool,
-	visit func(sentence, firstRow int, b []feature.Bunsetsu),
-) (read, headVectors neural.Block) {
+// bunsetsu has a row for each, in those sentences of the batch that have arcs.
+type bunsetsu struct {
+	firstRows []int32 // of each sentence, or neural.NoRow
+	described []feature.Bunsetsu
+	read      neural.Block // in their context
+	vectors   neural.Block // of their head words
+}
+
+// readBunsetsu sets t.bunsetsu.
+func (t *Teacher) readBunsetsu(batch []*corpus.Sentence) {
+	b := &bunsetsu{firstRows: slices.Repeat([]int32{neural.NoRow}, len(batch))}
+	var spans []neural.Span
 	count := 0
-	for _, s := range batch {
-		if wanted(s) {
+	for i, s := range batch {
+		if hasArcs(s) {
+			b.firstRows[i], spans = int32(count), append(spans, neural.Span{From: count, To: count + len(s.Chunks)})
 			count += len(s.Chunks)
 		}
 	}
 	embedded := t.ZeroBlock(count, t.size.Embedding)
+	b.described = make([]feature.Bunsetsu, count)
 	var firsts, heads, lasts []int32
-	var spans []neural.Span
 	for i, s := range batch {
-		if !wanted(s) {
+		if !hasArcs(s) {
 			continue
 		}
 		t.features.Begin(&s.Text, &s.Path)
-		from, bunsetsu := len(firsts), make([]feature.Bunsetsu, len(s.Chunks))
-		for j, words := range s.Chunks {
-			t.keys = t.features.Bunsetsu(t.keys[:0], &bunsetsu[j], words)
-			t.addRows(embedded.Row(from+j), t.bunsetsuRows, t.bunsetsuKeys)
+		for _, words := range s.Chunks {
+			t.keys = t.features.Bunsetsu(t.keys[:0], &b.described[len(firsts)], words)
+			t.addRows(embedded.Row(len(firsts)), t.bunsetsuRows, t.bunsetsuKeys)
 			firsts, lasts = append(firsts, t.rowOf(i, words[0])), append(lasts, t.rowOf(i, words[len(words)-1]))
 			heads = append(heads, t.rowOf(i, t.features.HeadWord(words)))
 		}
-		spans = append(spans, neural.Span{From: from, To: len(firsts)})
-		visit(i, from, bunsetsu)
 	}
 	gathered := t.Apply(t.gather, t.Join(t.Select(t.read, firsts), t.Select(t.read, heads), t.Select(t.read, lasts)))
-	read = t.bothWays(t.bunsetsuLSTMs[0], t.thinned(t.Join(gathered, embedded)), spans)
+	read := t.bothWays(t.bunsetsuLSTMs[0], t.thinned(t.Join(gathered, embedded)), spans)
 	t.Add(read.Vector, gathered.Vector, 1)
-	return t.refine(read, t.bunsetsuLSTMs[1:], spans), t.Select(t.plain, heads)
+	b.read, b.vectors = t.refine(read, t.bunsetsuLSTMs[1:], spans), t.Select(t.plain, heads)
+	t.bunsetsu = b
 }
 
+// hasArcs leaves out a sentence of a set of names, which teaches nothing of its bunsetsu.
+func hasArcs(s *corpus.Sentence) bool { return len(s.Chunks) > 1 && (s.Gold == nil || s.HasTree()) }
+
+// scoreArcs follows readBunsetsu.
 func (t *Teacher) scoreArcs(batch []*corpus.Sentence) *arcs {
-	a := new(arcs)
-	read, vectors := t.readBunsetsu(batch, (*corpus.Sentence).HasChoiceOfArcs, a.add)
+	a, read, vectors := new(arcs), t.bunsetsu.read, t.bunsetsu.vectors
+	for i, s := range batch {
+		if s.HasChoiceOfArcs() && s.TeachesParsing() {
+			first := int(t.bunsetsu.firstRows[i])
+			a.add(i, first, t.bunsetsu.described[first:][:len(s.Chunks)])
+		}
+	}
 	// Products tell how well two words go together, and how alike two conjuncts are.
 	one, other := t.Join(t.Apply(t.asOne, read), vectors), t.Join(t.Apply(t.asOther, read), vectors)
 	hidden := t.Apply(t.fit, t.thinned(t.Times(t.Select(one, a.dependents), t.Select(other, a.heads))))
@@ -207,5 +222,6 @@ func (t *Teacher) Gaps(batch []*corpus.Sentence) [][]float32 {
 
 // Arcs is the other half.
 func (t *Teacher) Arcs(batch []*corpus.Sentence) [][]float32 {
+	t.readBunsetsu(batch)
 	return t.scoreArcs(batch).bySentence(batch)
 }

@@ -1,7 +1,8 @@
 // Package teacher is a large, slow parser whose only use is to label raw text for the
 // model that is shipped.
 //
-// Each word comes in as its vector and a learnt embedding. Bidirectional LSTMs read the
+// Each word comes in as its vector, from raw text or from a pretrained encoder, and a learnt
+// embedding. Bidirectional LSTMs read the
 // words, and a hidden layer scores each gap. Further LSTMs read the bunsetsu, and a
 // hidden layer scores each arc, in a conditional random field over trees.
 package teacher
@@ -11,7 +12,6 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/train/corpus"
 	"github.com/jparse/jparse/internal/train/neural"
@@ -28,16 +28,17 @@ type Size struct {
 
 // Teacher is for one goroutine.
 type Teacher struct {
+	Input
 	size     Size
 	random   *rand.Rand
 	features *feature.Extractor
-	vectors  *wordvec.Vectors
 	tags     map[tag]int
 
 	wordKeys, bunsetsuKeys *vocab.Vocabulary
 	wordRows, bunsetsuRows *neural.Embedding
 	matrices               []*neural.Matrix // all those below
 
+	toPlain, toRest                      neural.Layer // from an encoder's vectors
 	wordLSTMs, bunsetsuLSTMs             []biLSTM
 	gapHidden, gather                    neural.Layer
 	dependent, head, asOne, asOther, fit neural.Layer
@@ -58,18 +59,22 @@ var (
 
 // New returns an untrained teacher, which has embeddings for the features of some
 // treebank sentences.
-func New(size Size, lex *lexicon.Lexicon, vectors *wordvec.Vectors, gold []*corpus.Sentence, seed uint64) *Teacher {
+func New(size Size, input Input, gold []*corpus.Sentence, seed uint64) *Teacher {
 	t := &Teacher{
-		size: size, random: rand.New(rand.NewPCG(seed, 0)), features: feature.NewExtractor(lex.Tags()),
-		vectors: vectors, tags: numberTags(gold),
+		size: size, random: rand.New(rand.NewPCG(seed, 0)), features: feature.NewExtractor(input.Lexicon.Tags()),
+		Input: input, tags: numberTags(gold),
 	}
+	t.features.Gazetteer = input.Gazetteer
 	t.countFeatures(gold)
 	const deviation = 0.1
 	t.wordRows = neural.NewEmbedding(t.wordKeys.Keep(wordDropout), size.Embedding, deviation, t.random)
 	t.bunsetsuRows = neural.NewEmbedding(t.bunsetsuKeys.Keep(bunsetsuDropout), size.Embedding, deviation/2, t.random)
 
 	h, both := size.Hidden, 2*size.Hidden
-	t.wordLSTMs = t.newLSTMs(wordvec.Width+size.Embedding, size.WordLayers)
+	if t.Vectors == nil {
+		t.toPlain, t.toRest = t.newLayer(t.EncodedWidth, wordvec.Width), t.newLayer(t.EncodedWidth, h)
+	}
+	t.wordLSTMs = t.newLSTMs(t.inputWidth()+size.Embedding, size.WordLayers)
 	t.gapHidden, t.gapOutput = t.newLayer(2*both, h), t.newMatrix(1, h, deviation)
 	t.gather = t.newLayer(3*both, both)
 	t.bunsetsuLSTMs = t.newLSTMs(both+size.Embedding, size.BunsetsuLayers)

@@ -22,7 +22,7 @@ func smallTeacher(t *testing.T, bank *treebank.Treebank, seed uint64) (*Teacher,
 		t.Fatal(err)
 	}
 	size := Size{Embedding: 16, Hidden: 16, WordLayers: 2, BunsetsuLayers: 2}
-	return New(size, banks.Lexicon, vectors.Open(), banks.Sentences, seed), banks
+	return New(size, Input{Lexicon: banks.Lexicon, Vectors: vectors.Open()}, banks.Sentences, seed), banks
 }
 
 func TestGradientsEqualFiniteDifferences(t *testing.T) {

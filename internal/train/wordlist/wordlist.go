@@ -1,5 +1,5 @@
-// Package wordlist reads the folder of word lists that the dictionary and the converter
-// learn from. CONTRIBUTING.md describes its files. In the rows, surfaces are in their
+// Package wordlist reads the folder of word lists that the dictionary, the converter and the
+// entities learn from. CONTRIBUTING.md describes its files. In the rows, surfaces are in their
 // look-up form and readings in katakana.
 package wordlist
 
@@ -49,14 +49,14 @@ type Spoken struct {
 // ReadMozc leaves out the shortcuts for typing.
 func ReadMozc(dir string) (rows []Mozc, err error) {
 	tags := map[string]string{}
-	err = readRows(filepath.Join(dir, "mozc-ids.tsv.gz"), 2, func(row []string) error {
+	err = readRows(filepath.Join(dir, "mozc-ids.tsv.gz"), "\t", 2, func(row []string) error {
 		tags[row[0]] = row[1]
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	err = readRows(filepath.Join(dir, "mozc.tsv.gz"), 5, func(row []string) error {
+	err = readRows(filepath.Join(dir, "mozc.tsv.gz"), "\t", 5, func(row []string) error {
 		cost, err := strconv.Atoi(row[3])
 		r := Mozc{chars.LookupForm(row[4]), chars.ToKatakana(row[0]), tags[row[1]], tags[row[2]], cost}
 		if r.Left == "" || r.Right == "" {
@@ -72,7 +72,7 @@ func ReadMozc(dir string) (rows []Mozc, err error) {
 
 // ReadUniDic keeps the dictionary forms alone, since IPADIC's paradigms give the rest.
 func ReadUniDic(dir string) (rows []UniDic, err error) {
-	err = readRows(filepath.Join(dir, "unidic.tsv.gz"), 9, func(row []string) error {
+	err = readRows(filepath.Join(dir, "unidic.tsv.gz"), "\t", 9, func(row []string) error {
 		cost, err := strconv.Atoi(row[1])
 		if row[4] == "*" || row[4] == "終止形-一般" && row[0] == row[6] {
 			rows = append(rows, UniDic{chars.LookupForm(row[0]), row[7], row[2], row[3], row[5], cost})
@@ -84,7 +84,7 @@ func ReadUniDic(dir string) (rows []UniDic, err error) {
 
 // ReadSudachi reads Sudachi's words, whose parts of speech are UniDic's.
 func ReadSudachi(dir string) (rows []Sudachi, err error) {
-	err = readRows(filepath.Join(dir, "sudachi.tsv.gz"), 9, func(row []string) error {
+	err = readRows(filepath.Join(dir, "sudachi.tsv.gz"), "\t", 9, func(row []string) error {
 		cost, err := strconv.Atoi(row[1])
 		rows = append(rows, Sudachi{
 			Surface: chars.LookupForm(row[0]), Reading: row[5], POS: row[2], Conjugation: row[3], Cost: cost,
@@ -98,7 +98,7 @@ func ReadSudachi(dir string) (rows []Sudachi, err error) {
 
 // ReadSpoken reads the counts in subtitles.
 func ReadSpoken(dir string) (rows []Spoken, err error) {
-	err = readRows(filepath.Join(dir, "spoken-counts.tsv.gz"), 4, func(row []string) error {
+	err = readRows(filepath.Join(dir, "spoken-counts.tsv.gz"), "\t", 4, func(row []string) error {
 		count, countErr := strconv.Atoi(row[1])
 		channels, err := strconv.Atoi(row[2])
 		rows = append(rows, Spoken{chars.LookupForm(row[0]), row[3], count, channels})
@@ -107,12 +107,15 @@ func ReadSpoken(dir string) (rows []Spoken, err error) {
 	return rows, err
 }
 
-func readRows(path string, columns int, visit func(row []string) error) error {
+func readRows(path, separator string, columns int, visit func(row []string) error) error {
 	return decode.EachLine(path, func(line decode.Line) error {
 		if line.Err != nil {
 			return line.Err
 		}
-		row := strings.Split(line.Text, "\t")
+		row := strings.Split(line.Text, separator)
+		if line.Text == "" { // as between groups of synonyms
+			return nil
+		}
 		if len(row) != columns {
 			return fmt.Errorf("expected %d columns, and found %d", columns, len(row))
 		}
