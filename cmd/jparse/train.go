@@ -14,7 +14,6 @@ import (
 
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/files"
-	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/load"
@@ -150,16 +149,17 @@ func (f *trainFlags) learnFromTreebanks(cmd *cobra.Command, paths []string) ([]b
 	if options.From, err = f.continued(); err != nil {
 		return nil, err
 	}
-	if options.Gazetteer, err = f.gazetteer(); err != nil {
+	names, err := f.names()
+	if err != nil {
 		return nil, err
 	}
-	options.Progress = trainingProgress(cmd.ErrOrStderr(), "training")
+	options.Gazetteer, options.Progress = names.Gazetteer, trainingProgress(cmd.ErrOrStderr(), "training")
 	return train.Train(cmd.Context(), banks, options)
 }
 
-func (f *trainFlags) gazetteer() (feature.Gazetteer, error) {
+func (f *trainFlags) names() (wordlist.Names, error) {
 	if f.wordLists == "" {
-		return nil, nil
+		return wordlist.Names{}, nil
 	}
 	return wordlist.ReadNames(f.wordLists)
 }
@@ -175,7 +175,7 @@ func (f *trainFlags) continued() (*model.Model, error) {
 	if err := f.checkOutput(f.output, f.from); err != nil {
 		return nil, err
 	}
-	const limit = 16 << 20 // past model.MaxSize, which Load reports
+	const limit = model.MaxSize + 1<<20 // past the size that Load reports
 	data, err := files.Read(f.from, limit)
 	if err != nil {
 		return nil, err

@@ -90,7 +90,7 @@ func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) (data 
 		}
 		options.Scored = append(options.Scored, bank)
 	}
-	if options.Gazetteer, err = f.gazetteer(); err != nil {
+	if options.Names, err = f.names(); err != nil {
 		return nil, err
 	}
 	raw, err := readRaw(cmd.Context(), modern, dated, messages)

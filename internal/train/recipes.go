@@ -74,13 +74,13 @@ var taught = recipe{
 	},
 	wide: schedule{
 		share: 0.35, epochs: 2, goldTimes: 3, batch: 32, matrixRate: 0.002, decay: 0.01, rowRate: 0.05,
-		weightRate: 0.3, shrink: 0.95, polish: 0.5, rows: rowsKept(0.7, 8, 40_000), weights: weightsKept(0.6),
+		weightRate: 0.3, shrink: 0.95, polish: 0.5, rows: rowsKept(0.7, 8, 34_000), weights: weightsKept(0.6),
 		together: 1,
 	},
 	links: linkSchedule,
 	arcs: schedule{
 		share: 0.55, epochs: 2, goldTimes: 2, batch: 32, matrixRate: 0.002, decay: 0.02, rowRate: 0.07,
-		weightRate: 0.1, shrink: 0.95, rows: rowsKept(0.85, 10, 50_000), weights: weightsKept(0.7), together: 0.9,
+		weightRate: 0.1, shrink: 0.95, rows: rowsKept(0.9, 10, 50_000), weights: weightsKept(0.8), together: 0.9,
 	},
 }
 

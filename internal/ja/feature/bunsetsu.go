@@ -69,7 +69,7 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 		// What repeats the head word or the ending is left out, as it does in most bunsetsu.
 		keys = append(keys,
 			head.stem.as(headStem), head.whole.and(head.shape).as(headTag), Key(head.first).as(headFirstChar),
-			b.ending.and(marks).and(brackets).as(endingAndMarks),
+			b.ending.and(marks).as(endingAndMarks),
 			head.stem.and(b.ending).as(headStemAndEnding), head.pos.and(b.ending).as(headPOSAndEnding),
 		)
 		if head.inflection == 0 && head.last != head.first {
@@ -77,6 +77,9 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 		}
 		if first != head {
 			keys = append(keys, first.stem.as(firstStem), first.pos.and(first.shape).and(beforeHead.pos).as(firstPOS))
+		}
+		if brackets != 0 {
+			keys = append(keys, marks.and(brackets).as(marksAndBrackets))
 		}
 		if beforeLast.role == function {
 			keys = append(keys, b.tail.as(tailAlone))

@@ -29,10 +29,11 @@ type Gazetteer []byte
 
 const gazetteerSlots, gazetteerBucket = 10, 32
 
-// NewGazetteer returns one in which all but 1% of so many names find room.
+// NewGazetteer returns one in which all but 1% of so many names find room. It takes at most
+// 2 MB, which is enough for 390,000.
 func NewGazetteer(names int) Gazetteer {
-	const perBucket = 6.2
-	return make(Gazetteer, (1+int(float64(names)/perBucket))*gazetteerBucket)
+	const perBucket, mostBuckets = 6.2, 2_000_000 / gazetteerBucket
+	return make(Gazetteer, min(1+int(float64(names)/perBucket), mostBuckets)*gazetteerBucket)
 }
 
 // Valid reports whether the bytes can be one.
@@ -74,6 +75,11 @@ func (g Gazetteer) find(key Key) NameKinds {
 // listing is what the gazetteer says of a word: the kinds of its own spelling, and those of the
 // longer names that start with it, hold it, and end with it.
 type listing struct{ own, starts, covers, ends NameKinds }
+
+// IsFamilyName reports whether a word is listed as one, and as no organisation. It is in kanji.
+func (x *Extractor) IsFamilyName(i int32) bool {
+	return x.listingOf(i).own&(FamilyName|OrganizationName) == FamilyName && scriptOf(x.word(i).first) == kanji
+}
 
 // listingOf is for a lattice of one path.
 func (x *Extractor) listingOf(i int32) listing {

@@ -15,18 +15,19 @@ const (
 
 // phrase is a bunsetsu with what depends on it.
 type phrase struct {
-	head, before, first *word // its last content word, the word before that, and its first
-	lemma               Key   // of the head; that of 勉強する is 勉強's
-	kind                Key   // the head's part of speech, and whether an auxiliary follows
-	voice               Key   // the verbs and adjectives after the head: れる, せる, やすい
-	tail, ending        Key   // all the function words, and the last word
-	comma               Key
-	hasNoun             bool
-	headAt              int32
+	head, before, first   *word // its last content word, the word before that, and its first
+	lemma                 Key   // of the head; that of 勉強する is 勉強's
+	kind                  Key   // the head's part of speech, and whether an auxiliary follows
+	voice                 Key   // the verbs and adjectives after the head: れる, せる, やすい
+	tail, ending          Key   // all the function words, and the last word
+	comma                 Key
+	hasNoun, endsSentence bool
+	headAt                int32
 
 	cases    particles // of its dependents
 	repeated particles // those that several have
 	own      particles
+	filled   uint8   // a bit for each case that an arc fills, once those are known
 	nearest  *phrase // its last dependent
 	furthest *phrase
 }
@@ -39,7 +40,7 @@ func (p *phrase) isPlainNoun() bool {
 // particles is a set of those that tell which cases a predicate has filled.
 type particles uint8
 
-const particleNo particles = 1 << 6
+const particleGa, particleWa, particleNo particles = 1 << 0, 1 << 3, 1 << 6
 
 func particleOf(w *word) particles {
 	if w.class != particle || w.first != w.last {
@@ -107,6 +108,8 @@ func (x *Extractor) describePhrase(p *phrase, c Chunk) {
 			}
 		case comma:
 			p.comma = 1
+		case period:
+			p.endsSentence = i == c.End-1
 		}
 	}
 	if p.ending = last.form; last.role == function {

@@ -47,6 +47,7 @@ type tag struct {
 	isBound          bool // a pronoun, or a noun such as こと
 	isIrregular      bool // する or 来る, whose stem changes too
 	describes        bool // a noun that is an adjective's stem
+	takesSuru        bool // a verbal noun
 	nounKind         uint8
 	class            class
 	ending           uint8 // how many of its last characters inflect
@@ -58,6 +59,7 @@ func newTag(from *pos.Tag) tag {
 		form:  hashString(from.Levels[0] + from.FormName),
 		class: class(max(slices.IndexFunc(classes[:], from.Is), 0)), ending: endingLength(from),
 		isBound:     from.Is(pos.Pronoun) || from.Is(pos.BoundNoun) && !from.Is(pos.Adverbial),
+		takesSuru:   from.Is(pos.VerbalNoun),
 		isIrregular: from.Conjugates(pos.Suru | pos.Kuru),
 		describes:   from.Is(pos.AdjectivalNoun | pos.NaiStem | pos.AuxiliaryStem | pos.AdjectivalSuffix),
 	}

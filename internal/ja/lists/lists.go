@@ -32,9 +32,13 @@ var (
 	Negatives   = []string{"ない", "無い", "ぬ", "ん", "まい", "へん", "ねえ", "ねぇ", "ねー"}
 	Copulas     = []string{"だ", "です", "じゃ", "や", "なり"}
 	Determiners = []string{"この", "その", "あの", "どの"}
-	// Demonstratives are the pronouns for things and places.
-	Demonstratives = []string{"これ", "それ", "あれ", "ここ", "そこ", "あそこ", "こちら", "そちら", "あちら"}
-	FirstPersons   = []string{"私", "わたし", "わたくし", "あたし", "僕", "ぼく", "俺", "おれ", "自分", "我々", "われわれ"}
+	// Ranks follow a colleague's name. Titles that follow a place's name too, such as 市長, are left out.
+	Ranks = []string{
+		"社長", "副社長", "専務", "常務", "取締役", "部長", "次長", "課長", "係長", "室長", "班長", "主任", "主査", "主幹",
+		"マネージャー", "リーダー", "チーフ", "先輩", "先生", "教授",
+	}
+	// Departments end the name of a part of an organisation.
+	Departments = []string{"部", "課", "係", "室", "局", "担当", "チーム"}
 	// Honorifics are prefixes.
 	Honorifics = []string{"お", "ご", "御"}
 	// Prohibitions say that something will not do.
@@ -62,8 +66,6 @@ var (
 		"言う", "いう", "言える", "思う", "おもう", "知る", "聞く", "きく", "書く", "呼ぶ", "読む", "感じる", "感じ", "分かる", "わかる", "ある",
 		"なる", "する", "できる", "出来る", "違う",
 	}
-	// VerbsOfMind are what a thing cannot do, though it may say or show something.
-	VerbsOfMind = []string{"思う", "おもう", "感じる", "考える", "信じる", "聞く"}
 )
 
 // The cases that the models tell apart, by the treebanks' names.

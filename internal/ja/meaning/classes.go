@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/lists"
 	"github.com/jparse/jparse/internal/ja/pos"
 )
@@ -77,6 +78,20 @@ func caseMarkedBy(particles string) string {
 		}
 	}
 	return ""
+}
+
+// BestRelations appends the choices that the scores of each bunsetsu's groups favour.
+func BestRelations(chosen []feature.Relation, scores []Scores) []feature.Relation {
+	for ; len(scores) > 0; scores = scores[len(relations):] {
+		r := feature.Relation{None, None, None}
+		for group, classes := range &relations {
+			if scores[group][0] != impossible {
+				r[group] = int8(best(scores[group][:len(classes)]))
+			}
+		}
+		chosen = append(chosen, r)
+	}
+	return chosen
 }
 
 // best returns the class with the highest score above zero, or None.

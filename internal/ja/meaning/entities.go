@@ -15,6 +15,7 @@ func (in *Interpreter) findEntities() {
 	in.features.Entities(&in.groups, in.chunks)
 	scores := in.score(in.weights.Entities)
 	in.insistOnSigns(scores)
+	in.insistOnColleagues(scores)
 	for word := range int32(len(in.analysis.Words)) {
 		if class := in.namedType(word); class != None {
 			insist(scores, Span{word, word, class})

@@ -23,6 +23,9 @@ type Weights struct {
 	Gazetteer                      feature.Gazetteer
 }
 
+// How many features a new table has room for. Together they fit in a model.
+const EntityRows, RelationRows, ArgumentRows = 230_000, 140_000, 70_000
+
 // Valid reports whether the bytes can be weights.
 func (w Weights) Valid() bool {
 	return w.Entities.Valid() && w.Relations.Valid() && w.Arguments.Valid() && w.Gazetteer.Valid()
@@ -58,6 +61,7 @@ type Interpreter struct {
 	probes        []probe
 	scores        []Scores
 	spans, memory []Span
+	relations     []feature.Relation
 }
 
 // NewInterpreter returns one for words from lex, and for one goroutine.
@@ -143,17 +147,12 @@ func (in *Interpreter) score(t Table) []Scores {
 
 func (in *Interpreter) findRelations() {
 	in.features.Relations(&in.groups, in.chunks)
-	a, scores := in.analysis, in.score(in.weights.Relations)
+	a := in.analysis
+	in.relations = BestRelations(in.relations[:0], in.score(in.weights.Relations))
 	for i, c := range a.Chunks {
 		var names [feature.GroupsOfChunk]string
-		for group := range relations {
-			own, classes := &scores[i*len(relations)+group], relations[group]
-			if own[0] == impossible {
-				continue
-			}
-			if class := best(own[:len(classes)]); class != None {
-				names[group] = classes[class]
-			}
+		for group, class := range in.relations[i] {
+			names[group] = RelationName(group, int(class))
 		}
 		r := analysis.Relation{Label: names[feature.Label], Role: names[feature.Role], Gap: names[feature.Gap]}
 		if r.Label == "" {

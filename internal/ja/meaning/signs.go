@@ -4,7 +4,6 @@ package meaning
 // and ¥1,200. Their grammar is closed, and the treebanks have almost none.
 
 import (
-	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/ja/numeral"
 )
 
@@ -41,7 +40,7 @@ func (in *Interpreter) isDigits(word int32) bool {
 // signBefore returns the word of one character that touches a word, or 0.
 func (in *Interpreter) signBefore(word int32) rune {
 	if runes := in.runesOf(word - 1); len(runes) == 1 && in.path.Words[word].End == in.path.Words[word+1].Start {
-		return chars.Narrow(runes[0])
+		return numeral.PlainSign(runes[0])
 	}
 	return 0
 }

@@ -74,7 +74,7 @@ const MaxRows = math.MaxUint16
 
 // mostFeatures keeps a new file within maxParserSize, with room to be continued.
 var mostFeatures = [parts]int{
-	Links: 12_000, Pairs: 8_000, Near: 90_000, Wide: 90_000, Arcs: 90_000, GapRows: 40_000, BunsetsuRows: 50_000,
+	Links: 12_000, Pairs: 8_000, Near: 70_000, Wide: 90_000, Arcs: 80_000, GapRows: 34_000, BunsetsuRows: 50_000,
 }
 
 // Encode returns the model file, with no Meaning.
@@ -144,7 +144,7 @@ func (w *Weights) encodeEmbedding(part Part, features []Feature) embedding {
 	if w.base != nil {
 		from := w.base.embedding(part)
 		e = embedding{slices.Clone(from.index), slices.Clone(from.rows)}
-		room = min((maxParserSize-w.base.size)/2/Width, MaxRows-len(e.rows)/Width)
+		room = min((maxParserSize[w.Edition]-w.base.size)/2/Width, MaxRows-len(e.rows)/Width)
 	}
 	for _, f := range features {
 		row := 0

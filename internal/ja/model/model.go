@@ -36,8 +36,8 @@ const lastOfFirstEdition = 3
 // MaxSize is the most bytes that a model may have.
 const MaxSize = 16_000_000
 
-// maxParserSize is the most in one without Meaning, as all of version 1 are.
-const maxParserSize = 10_000_000
+// maxParserSize is the most without Meaning, in each edition. The rest is enough for that.
+var maxParserSize = [...]int{feature.First: 10_000_000, feature.Second: 9_280_000}
 
 const (
 	magic      = "jparse model"

@@ -16,13 +16,14 @@ import (
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/engine/score"
 	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/meaning"
 )
 
 var ipadic = sync.OnceValues(func() (*lexicon.Lexicon, error) { return system.Load(nil, system.Options{}) })
 
 func smallFile() []byte {
 	row := []Feature{{Key: 1, Weights: slices.Repeat([]float32{0.5}, Width)}}
-	return (&Weights{TagSet: "ipa", Features: [parts][]Feature{GapRows: row, BunsetsuRows: row}}).Encode()
+	return (&Weights{TagSet: "ipa", Edition: feature.Second, Features: [parts][]Feature{GapRows: row, BunsetsuRows: row}}).Encode()
 }
 
 func seal(data []byte) []byte {
@@ -51,10 +52,10 @@ func TestLoadRefuses(t *testing.T) {
 		"half a header":   {good[:checksumAt], "m: the model is damaged"},
 		"cut short":       {good[:len(good)-1], "m: the model is damaged"},
 		"one bit":         {changed(len(good) / 2), "m: the model is damaged"},
-		"another version": {changed(len(magic)), "version 129"},
+		"another version": {changed(len(magic)), "version 132"},
 		"a long section":  {seal(changed(headerSize + 3)), "m: the model is damaged"},
 		"a tail":          {seal(append(slices.Clone(good), 0)), "m: the model is damaged"},
-		"too large":       {append(slices.Clone(good), make([]byte, MaxSize)...), "larger than 13 MB"},
+		"too large":       {append(slices.Clone(good), make([]byte, MaxSize)...), "larger than 16 MB"},
 	} {
 		if _, err := Load("m", c.data); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %s", name, err, c.want)
@@ -85,15 +86,30 @@ func mustLoad(t *testing.T, w *Weights) *Model {
 
 func TestLargestModelLoadsHoweverOftenItIsContinued(t *testing.T) {
 	const many = 200_000
-	w := new(Weights)
-	for round := range 3 {
-		w.Features = manyFeatures(round*many, many)
-		w = mustLoad(t, w).Weights()
+	largest := meaning.Weights{
+		Entities: meaning.NewTable(meaning.EntityRows), Relations: meaning.NewTable(meaning.RelationRows),
+		Arguments: meaning.NewTable(meaning.ArgumentRows), Gazetteer: feature.NewGazetteer(1 << 30),
+	}
+	for _, largest.Edition = range []feature.Edition{feature.First, feature.Second} {
+		w := &Weights{Edition: largest.Edition}
+		for round := range 3 {
+			w.Features = manyFeatures(round*many, many)
+			m, err := Load("m", mustLoad(t, w).With(largest))
+			if err != nil {
+				t.Fatal(err)
+			}
+			w = m.Weights()
+		}
 	}
 }
 
 func TestAContinuedModelChangesOnlyWhatIsListed(t *testing.T) {
-	first := &Weights{TagSet: "ipa", Features: manyFeatures(0, 30), Projection: []float32{0.25, -1}, ArcOutput: []float32{2}}
+	checkContinued(t, feature.First)
+	checkContinued(t, feature.Second)
+}
+
+func checkContinued(t *testing.T, edition feature.Edition) {
+	first := &Weights{TagSet: "ipa", Edition: edition, Features: manyFeatures(0, 30), Projection: []float32{0.25, -1}, ArcOutput: []float32{2}}
 	w := mustLoad(t, first).Weights()
 	if !slices.Equal(w.Encode(), first.Encode()) {
 		t.Error("a model that is read back encodes to another")
@@ -165,7 +181,7 @@ func FuzzLoad(f *testing.F) {
 	good := smallFile()
 	f.Add(uint(0), []byte{}, "「猫」が 鳴いた。")
 	f.Add(uint(headerSize), []byte{0xff, 0xff, 0xff, 0xff}, "")
-	f.Add(uint(len(good)-2*Width-4-bucketSize/2), []byte{0xff, 0xff}, "東京都に行く、a\xff")
+	f.Add(uint(len(good)-5*Width-bucketSize/2), []byte{0xff, 0xff}, "東京都に行く、a\xff")
 	f.Fuzz(func(t *testing.T, at uint, damage []byte, text string) {
 		data := slices.Clone(good)
 		copy(data[at%uint(len(data)):], damage)

@@ -9,6 +9,7 @@ import (
 	"github.com/jparse/jparse/grammars"
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lattice"
+	"github.com/jparse/jparse/internal/ja/meaning"
 )
 
 // LoadEmbedded trusts it.
@@ -19,19 +20,19 @@ func TestTheShippedModelIsWhole(t *testing.T) {
 	}
 }
 
-func TestVersion2HoldsTheSameAsVersion3(t *testing.T) {
-	shipped, _ := grammars.Model("ja")
-	m, err := Load("ja", []byte(shipped))
-	if err != nil {
-		t.Fatal(err)
+func TestAnOlderModelKeepsItsVersion(t *testing.T) {
+	plain := mustLoad(t, &Weights{Features: manyFeatures(0, 30)})
+	if version := plain.encode()[len(magic)]; version != 1 {
+		t.Errorf("a model with nothing more than version 1 holds has version %d", version)
 	}
-	unpadded := m.encodeAs(2)
-	older, err := Load("version 2", unpadded)
-	if err != nil {
-		t.Fatal(err)
+	third := plain.With(meaning.Weights{Entities: meaning.NewTable(10)})
+	m, err := Load("version 3", third)
+	if err != nil || third[len(magic)] != 3 {
+		t.Fatalf("one with entities has version %d, and gives %v", third[len(magic)], err)
 	}
-	if string(older.encode()) != shipped || older.size != m.size {
-		t.Error("it is read as another model")
+	second, err := Load("version 2", m.encodeAs(2))
+	if err != nil || !slices.Equal(second.encode(), third) || second.size != m.size {
+		t.Errorf("version 2 is read as another model: %v", err)
 	}
 }
 

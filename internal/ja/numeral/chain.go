@@ -5,14 +5,27 @@ package numeral
 import (
 	"slices"
 	"strconv"
+
+	"github.com/jparse/jparse/internal/dict/chars"
 )
+
+// PlainSign returns one form of a sign.
+func PlainSign(r rune) rune {
+	switch r {
+	case '−', '‐':
+		return '-'
+	case '〜':
+		return '~'
+	}
+	return chars.Narrow(r)
+}
 
 // Currency is one whose sign stands before an amount.
 type Currency struct{ Reading, Code string }
 
 var yen, pound = Currency{"エン", "JPY"}, Currency{"ポンド", "GBP"}
 
-// Currencies has them by their signs, in narrow form where they have one.
+// Currencies has them by their plain signs.
 var Currencies = map[rune]Currency{
 	'$': {"ドル", "USD"}, '¥': yen, '￥': yen, '€': {"ユーロ", "EUR"}, '£': pound, '￡': pound, '₩': {"ウォン", "KRW"},
 }

@@ -3,21 +3,25 @@ package phrase
 // This file looks past what stands in round brackets after a word, as in 佐々木部長（52）が.
 
 import (
-	"slices"
-
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/ja/pos"
 )
 
-func opensAside(w Word) bool  { return w.Surface == "（" || w.Surface == "(" }
-func closesAside(w Word) bool { return w.Surface == "）" || w.Surface == ")" }
+func opensAside(surface string) bool  { return surface == "（" || surface == "(" }
+func closesAside(surface string) bool { return surface == "）" || surface == ")" }
 
-// asideEnd returns the word after an aside that opens at some word, which may go on in the next bunsetsu.
-func asideEnd(words []Word, opening int) int {
-	if length := slices.IndexFunc(words[opening:], closesAside); length >= 0 {
-		return opening + length + 1
+// AsideLength returns how many of some words are an aside, if they start with one. It may go on
+// in the next bunsetsu.
+func AsideLength(words int, surface func(word int) string) int {
+	if words == 0 || !opensAside(surface(0)) {
+		return 0
 	}
-	return len(words)
+	for i := range words {
+		if closesAside(surface(i)) {
+			return i + 1
+		}
+	}
+	return words
 }
 
 // lendTerms is for an aside that has bunsetsu of its own. The last of those holds the particle
@@ -29,7 +33,7 @@ func lendTerms(a *analysis.Analysis, words []Word) {
 		for at := c.FirstWord; at < c.EndWord; at++ {
 			switch w := &words[at]; {
 			case !w.Is(pos.Sign):
-			case opensAside(*w):
+			case opensAside(w.Surface):
 				if depth++; depth > 1 {
 					break
 				}
@@ -38,7 +42,7 @@ func lendTerms(a *analysis.Analysis, words []Word) {
 				} else if at == c.FirstWord {
 					owner = i - 1
 				}
-			case closesAside(*w) && depth > 0:
+			case closesAside(w.Surface) && depth > 0:
 				if depth--; depth == 0 && owner != none && at+1 < c.EndWord && words[at+1].Is(pos.Particle|pos.Auxiliary) {
 					a.Phrases[i].Term = a.Phrases[owner].Term
 				}

@@ -20,8 +20,8 @@ func TermOf(words []Word) (first, end int) {
 	end = first + 1
 	for i := end; i < len(words); i++ {
 		switch {
-		case opensAside(words[i]):
-			i = asideEnd(words, i) - 1
+		case opensAside(words[i].Surface):
+			i += AsideLength(len(words)-i, func(n int) string { return words[i+n].Surface }) - 1
 		case i == end && continuesTerm(words, i), isLexical(words, i):
 			end = i + 1
 		case i == end+1 && words[end].Is(pos.Adverbializer) && isOneOf(&words[i], "なる", "する"): // 静かになる

@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/ja/lists"
 	"github.com/jparse/jparse/internal/ja/numeral"
 	"github.com/jparse/jparse/internal/ja/pos"
@@ -24,16 +23,10 @@ func PrecedesNumbers(surface string) bool {
 
 // plainSign returns one form of a sign, or 0 for a longer word.
 func plainSign(surface string) rune {
-	r := firstRune(surface)
-	switch {
-	case len(string(r)) != len(surface):
-		return 0
-	case r == '−' || r == '‐':
-		return '-'
-	case r == '〜':
-		return '~'
+	if r := firstRune(surface); len(string(r)) == len(surface) {
+		return numeral.PlainSign(r)
 	}
-	return chars.Narrow(r)
+	return 0
 }
 
 // sign is 0 for a word that is none.

@@ -60,9 +60,10 @@ func Convert(room []Token, s *jparse.Sentence) []Token {
 		if words := tokens[chunks[i].start:chunks[i].end]; len(words) > 0 {
 			retag(words)
 			content := contentWord(words)
-			retagFunctionWords(words[content+1:])
+			aside := phrase.AsideLength(len(words[content+1:]), func(i int) string { return words[content+1+i].Word.Surface })
+			retagFunctionWords(words[content+1+aside:])
 			chunks[i].content = chunks[i].start + content
-			linkInside(tokens, chunks[i])
+			linkInside(tokens, chunks[i], aside)
 		}
 	}
 	linkChunks(tokens, chunks)
@@ -105,14 +106,24 @@ func indexOf(tokens []Token, test func(*Token) bool) int {
 
 func some(tokens []Token, test func(*Token) bool) bool { return indexOf(tokens, test) >= 0 }
 
-// linkInside hangs the words of a bunsetsu on its content word.
-func linkInside(tokens []Token, c chunk) {
+// linkInside hangs the words of a bunsetsu on its content word, after which so many are an aside.
+func linkInside(tokens []Token, c chunk, aside int) {
+	apposed := c.content + aside
+	for apposed > c.content && !isContent(&tokens[apposed]) {
+		apposed--
+	}
 	for i := c.start; i < c.end; i++ {
 		token := &tokens[i]
 		token.Head, token.Position = c.content, "CONT"
 		switch {
 		case i < c.content:
 			token.Relation = relationBefore(token, &tokens[c.content])
+		case i > c.content && i == apposed:
+			token.Relation = "appos"
+		case i > c.content && i < apposed:
+			token.Head, token.Relation = apposed, relationBefore(token, &tokens[apposed])
+		case i > c.content && i <= c.content+aside && apposed > c.content && token.UPOS == "PUNCT":
+			token.Head, token.Relation = apposed, "punct"
 		case i > c.content:
 			token.Relation = relationAfter(token, &tokens[i-1], &tokens[c.content])
 			if token.Relation == "fixed" { // every part hangs on the first

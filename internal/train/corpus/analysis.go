@@ -11,7 +11,7 @@ import (
 // Analysis returns the bunsetsu, the tree that can be expected to have most arcs right, and what
 // is likely of its Meaning. Entities are whole words.
 func (s *Sentence) Analysis() treebank.Sentence {
-	analysis := treebank.Sentence{Text: s.Source, Entities: s.likeliestEntities()}
+	analysis := treebank.Sentence{Text: s.Source, Entities: s.LikeliestEntities()}
 	if s.Chunks == nil {
 		analysis.Chunks = []treebank.Chunk{{Words: []treebank.Word{{Surface: s.Source}}, Head: treebank.Root}}
 		return analysis
@@ -44,7 +44,8 @@ func (s *Sentence) addRelations(analysis *treebank.Sentence) {
 	}
 }
 
-func (s *Sentence) likeliestEntities() (entities []treebank.Entity) {
+// LikeliestEntities returns whole words.
+func (s *Sentence) LikeliestEntities() (entities []treebank.Entity) {
 	scores := make([]meaning.Scores, s.Last()*feature.GroupsOfWord)
 	for place := range len(scores) * classes {
 		scores[place/classes][place%classes] = -whole * likely

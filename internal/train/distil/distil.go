@@ -30,6 +30,8 @@ import (
 	"github.com/jparse/jparse/internal/train/encoder"
 	"github.com/jparse/jparse/internal/train/linear"
 	"github.com/jparse/jparse/internal/train/treebank"
+	"github.com/jparse/jparse/internal/train/variant"
+	"github.com/jparse/jparse/internal/train/wordlist"
 	"github.com/jparse/jparse/internal/train/wordvec"
 )
 
@@ -39,8 +41,8 @@ type Options struct {
 	Folder string // for the results of the stages; it is made if need be
 	// Encoder, if not nil, gives the teacher its vectors.
 	Encoder *encoder.Program
-	// Gazetteer may be empty.
-	Gazetteer feature.Gazetteer
+	// Names may be empty.
+	wordlist.Names
 	// Scored are treebanks to score each model on. Nothing is learnt from them.
 	Scored []*treebank.Treebank
 	// Stage is told of each as it starts, and returns what to tell the share that is done.
@@ -118,17 +120,21 @@ func (r *run) noTables() meaning.Weights {
 }
 
 func (r *run) learnModel(ctx context.Context) ([]byte, error) {
-	r.raw, r.teachers, r.interpreters = nil, nil, nil // this needs the memory
+	r.raw, r.vectors, r.teachers, r.interpreters = nil, nil, nil, nil // this needs the memory
 	weights, err := r.noTables(), error(nil)
 	if r.marksMeaning() {
+		respelt := variant.InLatin(r.labelled, r.banks.Lexicon, r.Latin)
+		corpus.Label(respelt, r.voteOf(r.first, 1))
 		weights, err = linear.Train(ctx, r.banks.Lexicon, slices.Concat(r.banks.Sentences, r.banks.Cases), linear.Options{
-			Seed: r.Seed, From: weights, Interpreted: r.labelled, Progress: r.Stage("the model's entities and roles"),
+			Seed: r.Seed, From: weights, Interpreted: r.labelled, Named: respelt,
+			Progress: r.Stage("the model's entities and roles"),
 		})
 		if err != nil {
 			return nil, err
 		}
 	}
-	m, err := train.Parser(ctx, r.banks, train.Options{Seed: r.Seed, Labelled: r.labelled, Progress: r.Stage("the model")})
+	labelled := append(r.labelled, variant.Of(slices.Concat(r.gold, r.labelled), r.banks.Lexicon)...)
+	m, err := train.Parser(ctx, r.banks, train.Options{Seed: r.Seed, Labelled: labelled, Progress: r.Stage("the model")})
 	if err != nil {
 		return nil, err
 	}

@@ -30,7 +30,7 @@ func (r *run) voteOf(m *model.Model, weight float32) corpus.Vote {
 func (r *run) votesWith(teacher corpus.Judge, teacherWeight, firstWeight float32) []corpus.Vote {
 	return []corpus.Vote{
 		{Judge: teacher, Weight: teacherWeight}, r.voteOf(r.first, firstWeight),
-		{Judge: corpus.Asides(r.banks.Lexicon), Weight: 1},
+		{Judge: corpus.Conventions(r.banks.Lexicon), Weight: 1},
 	}
 }
 

@@ -63,9 +63,9 @@ var fullPlan = plan{
 		schedule: teacher.Schedule{
 			Epochs: 7, Batch: 32, Rate: 0.002, RowRate: 0.02, Decay: 0.15, Dropout: 0.25, Blanking: 0.03, Parses: true,
 		},
-		teacherWeight: 0.7, firstWeight: 0.25,
-		interpreterWeights: corpus.Weights{OfSpans: 0.7, OfRelations: 0.75, OfArguments: 0.9},
-		tableWeights:       corpus.Weights{OfSpans: 0.25, OfRelations: 0.25},
-		namesShare:         0.25,
+		teacherWeight: 0.82, firstWeight: 0.12,
+		interpreterWeights: corpus.Weights{OfSpans: 0.68, OfRelations: 0.75, OfArguments: 0.9},
+		tableWeights:       corpus.Weights{OfSpans: 0.22, OfRelations: 0.2},
+		namesShare:         0.4,
 	},
 }

@@ -19,6 +19,8 @@ type Options struct {
 	Seed uint64
 	// Interpreted is raw text to learn from too.
 	Interpreted []*corpus.Sentence
+	// Named is more such text, for entities alone.
+	Named []*corpus.Sentence
 	// From has the edition and the gazetteer, and any tables to go on from. One that the treebanks have
 	// nothing for is kept.
 	From meaning.Weights
@@ -40,14 +42,13 @@ type lesson struct {
 	tree []feature.Chunk
 }
 
-// Together the tables stay within the room that model.MaxSize leaves them.
 var (
 	entities = task{
-		rows: 165_000, teaches: func(g *corpus.Gold) bool { return g.Marks.Entities },
+		rows: meaning.EntityRows, teaches: func(g *corpus.Gold) bool { return g.Marks.Entities },
 		describe: describeEntities, gradient: entityGradient,
 	}
 	relations = task{
-		rows: 115_000, teaches: func(g *corpus.Gold) bool { return g.Marks.Labels || g.Marks.Cases },
+		rows: meaning.RelationRows, teaches: func(g *corpus.Gold) bool { return g.Marks.Labels || g.Marks.Cases },
 		describe: func(x *feature.Extractor, g *feature.Groups, l lesson) { x.Relations(g, l.tree) },
 		gradient: func(l lesson, scores []float32) { l.RelationGradient(scores) },
 	}
@@ -80,24 +81,31 @@ func entityGradient(l lesson, scores []float32) {
 
 // Train returns the weights for what the gold sentences mark.
 func Train(ctx context.Context, lex *lexicon.Lexicon, gold []*corpus.Sentence, o Options) (meaning.Weights, error) {
-	weights := o.From
+	weights, raw := o.From, lessonsOf(o.Interpreted)
 	group, ctx := errgroup.WithContext(ctx)
-	progress := o.Progress // the entities take longer, so theirs is told
-	learn := func(t task, table *meaning.Table) {
-		own := slices.DeleteFunc(slices.Clone(gold), func(s *corpus.Sentence) bool { return !t.teaches(s.Gold) })
-		if len(own) > 0 {
-			l := newLearner(t, weights.NewExtractor(lex), *table, o.Seed)
-			l.progress, progress = progress, nil
-			group.Go(func() (err error) {
-				*table, err = l.learn(ctx, lessonsOf(own), lessonsOf(o.Interpreted))
-				return err
-			})
+	learn := func(t task, table *meaning.Table, raw []lesson, progress func(float64)) (err error) {
+		if own := lessonsOf(t.teachers(gold)); len(own) > 0 {
+			l := newLearner(t, o.From.NewExtractor(lex), *table, o.Seed)
+			l.progress = progress
+			*table, err = l.learn(ctx, own, raw)
 		}
+		return err
 	}
-	learn(entities, &weights.Entities)
-	learn(relations, &weights.Relations)
+	group.Go(func() error {
+		return learn(entities, &weights.Entities, slices.Concat(raw, lessonsOf(o.Named)), o.Progress)
+	})
+	group.Go(func() error {
+		if err := learn(relations, &weights.Relations, raw, nil); err != nil || o.From.Edition == feature.First {
+			return err
+		}
+		return learn(argumentTask(weights.Relations), &weights.Arguments, raw, nil)
+	})
 	err := group.Wait()
 	return weights, err
+}
+
+func (t task) teachers(gold []*corpus.Sentence) []*corpus.Sentence {
+	return slices.DeleteFunc(slices.Clone(gold), func(s *corpus.Sentence) bool { return !t.teaches(s.Gold) })
 }
 
 func lessonsOf(sentences []*corpus.Sentence) []lesson {

@@ -27,6 +27,7 @@ func (in *Interpreter) Interpret(batch []*corpus.Sentence) []corpus.Scores {
 		tree := s.Tree()
 		scores[i].Spans = in.score(in.weights.Entities, in.features.Entities, tree)
 		scores[i].Relations = in.score(in.weights.Relations, in.features.Relations, tree)
+		scores[i].Arguments = in.scoreArguments(tree)
 	}
 	return scores
 }

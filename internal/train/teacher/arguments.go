@@ -44,7 +44,7 @@ type pairs struct {
 func (ps *pairs) add(firstRow int32, tree []feature.Chunk) {
 	for p := range int32(len(tree)) {
 		for a := range int32(len(tree)) {
-			meeting, fromPredicate, fromArgument := feature.Meet(tree, p, a)
+			meeting, fromPredicate, fromArgument := feature.Meet(tree, p, a, int32(len(tree)))
 			follows := int32(0)
 			if a > p {
 				follows = 1

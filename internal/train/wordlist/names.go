@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"maps"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -27,15 +28,26 @@ var (
 	}
 )
 
-// ReadNames returns the names in Sudachi's words and synonyms.
-func ReadNames(dir string) (feature.Gazetteer, error) {
+// Names is what Sudachi's words and synonyms know of them. Its zero value knows none.
+type Names struct {
+	Gazetteer feature.Gazetteer
+	Latin     map[string]string // the spellings of people and places, by their katakana
+}
+
+var capitalized = regexp.MustCompile(`^[Ａ-Ｚ][ａ-ｚ]+$`)
+
+// ReadNames reads those two lists.
+func ReadNames(dir string) (Names, error) {
 	words, err := ReadSudachi(dir)
 	if err != nil {
-		return nil, err
+		return Names{}, err
 	}
-	kinds := map[string]feature.NameKinds{}
+	kinds, latin := map[string]feature.NameKinds{}, map[string]string{}
 	for _, w := range words {
 		kinds[w.Surface] |= cmp.Or(kindOfPOS[w.POS], feature.CommonNoun)
+		if kindOfPOS[w.POS]&^feature.OtherName != 0 && capitalized.MatchString(w.Surface) {
+			latin[w.Reading] = strings.Map(chars.Narrow, w.Surface)
+		}
 	}
 	err = readRows(filepath.Join(dir, "synonyms.csv.gz"), ",", 11, func(row []string) error {
 		for field := range strings.SplitSeq(strings.Trim(row[7], "()"), "/") {
@@ -52,5 +64,5 @@ func ReadNames(dir string) (feature.Gazetteer, error) {
 	}) {
 		g.Add(name, kinds[name])
 	}
-	return g, err
+	return Names{g, latin}, err
 }

@@ -1,23 +1,27 @@
 package corpus
 
-// This file keeps a short aside in the bunsetsu of the word before it, as in 佐々木部長（52）が.
-// Treebanks cut nearly all asides out, so a teacher can only guess. Most that are left are so joined.
+// This file settles a few boundaries of which the treebanks have too few examples for a teacher to
+// do more than guess:
+//
+//   - A short aside stays with the word before it: 佐々木部長（52）が. Treebanks cut nearly all asides
+//     out, and join most of those that are left.
+//   - The sign of a currency stays with its amount: $20.
+//   - A conjunction after a clause opens a bunsetsu: 美味しく|また. One between nouns does not.
 
 import (
-	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/ja/numeral"
 	"github.com/jparse/jparse/internal/ja/pos"
 )
 
-// Asides returns a Judge that rules out those boundaries, and the one after the sign of a currency.
-func Asides(lex *lexicon.Lexicon) Judge { return asides{pos.NewTable(lex)} }
+// Conventions returns a Judge that is sure of those, and has no opinion on the rest.
+func Conventions(lex *lexicon.Lexicon) Judge { return conventions{pos.NewTable(lex)} }
 
-type asides struct{ tags *pos.Table }
+type conventions struct{ tags *pos.Table }
 
-func (asides) Arcs(batch []*Sentence) [][]float32 { return make([][]float32, len(batch)) }
+func (conventions) Arcs(batch []*Sentence) [][]float32 { return make([][]float32, len(batch)) }
 
-func (a asides) Gaps(batch []*Sentence) [][]float32 {
+func (a conventions) Gaps(batch []*Sentence) [][]float32 {
 	const ruledOut = -20
 	odds := make([][]float32, len(batch))
 	for i, s := range batch {
@@ -26,8 +30,11 @@ func (a asides) Gaps(batch []*Sentence) [][]float32 {
 			for inside, end := w+1, a.endOfAside(s, w+1); inside < end; inside++ {
 				odds[i][inside] = ruledOut
 			}
-			if _, isCurrency := numeral.Currencies[chars.Narrow(s.letter(w))]; isCurrency && a.is(s, w+1, pos.Numeral) {
+			if _, isCurrency := numeral.Currencies[numeral.PlainSign(s.letter(w))]; isCurrency && a.is(s, w+1, pos.Numeral) {
 				odds[i][w+1] = ruledOut
+			}
+			if a.is(s, w+1, pos.Conjunction) && (a.is(s, w, pos.Adjective|pos.Verb|pos.Conjunctive) || s.letter(w) == 'で') {
+				odds[i][w+1] = -ruledOut
 			}
 		}
 	}
@@ -36,7 +43,7 @@ func (a asides) Gaps(batch []*Sentence) [][]float32 {
 
 // endOfAside returns the word after a short one that opens at some word, or 0. It is short if it has
 // only nouns and signs, and no comma.
-func (a asides) endOfAside(s *Sentence, opening int32) int32 {
+func (a conventions) endOfAside(s *Sentence, opening int32) int32 {
 	const mostWords = 8
 	if s.letter(opening) != '（' || !a.is(s, opening-1, pos.Noun|pos.Letter|pos.ClosingBracket) {
 		return 0
@@ -52,7 +59,7 @@ func (a asides) endOfAside(s *Sentence, opening int32) int32 {
 	return 0
 }
 
-func (a asides) is(s *Sentence, w int32, some pos.Class) bool {
+func (a conventions) is(s *Sentence, w int32, some pos.Class) bool {
 	return a.tags.At(s.Path.Words[w].Tag).Is(some)
 }
 
