@@ -132,3 +132,24 @@ func TestCoNLLUFollowsTheRolesAndMarksEntities(t *testing.T) {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
 }
+
+func TestAnAsideIsApposed(t *testing.T) {
+	parser, err := jparse.New(jparse.WithRoles())
+	if err != nil {
+		t.Fatal(err)
+	}
+	const text = "部長（52歳）が来た"
+	s, err := parser.Parse(t.Context(), text, jparse.FixChunk(0, len(text)-len("来た")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for line := range strings.Lines(string(appendCoNLLU(nil, Analysis{Sentence: s}))) {
+		if columns := strings.Split(line, "\t"); len(columns) > 7 {
+			got = append(got, columns[1]+columns[6]+columns[7])
+		}
+	}
+	if want := "部長7nsubj （4punct 524nummod 歳1appos ）4punct が1case 来0root た7aux"; strings.Join(got, " ") != want {
+		t.Errorf("got %q, want %s", got, want)
+	}
+}

@@ -31,7 +31,7 @@ func among(s, list string) bool { return slices.Contains(strings.Fields(list), s
 // What UD lists for Japanese, less the auxiliaries of several words.
 const (
 	udTags      = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
-	udRelations = "acl advcl advmod amod aux case cc ccomp compound cop csubj csubj:outer dep det discourse fixed mark nmod nsubj nsubj:outer nummod obj obl punct root"
+	udRelations = "acl advcl advmod amod appos aux case cc ccomp compound cop csubj csubj:outer dep det discourse fixed mark nmod nsubj nsubj:outer nummod obj obl punct root"
 	udCopulas   = "じゃ ずら だ です なり や"
 	udAuxes     = udCopulas + " う き けり ごとし さす させる しめる じ す ず せる そう た たい たがる たり ちまう ちゃう てる できる とく ない ぬ へん べし まい まじ ます みたい む よう らしい られる り れる 下さる 出来る 易い 様 欲しい 為さる 為る 無い 致す 良い 辛い 難い 頂く"
 )

@@ -43,7 +43,8 @@ func lendTerms(a *analysis.Analysis, words []Word) {
 					owner = i - 1
 				}
 			case closesAside(w.Surface) && depth > 0:
-				if depth--; depth == 0 && owner != none && at+1 < c.EndWord && words[at+1].Is(pos.Particle|pos.Auxiliary) {
+				isMarked := at+1 < c.EndWord && words[at+1].Is(pos.Particle|pos.Auxiliary)
+				if depth--; depth == 0 && owner != none && isMarked {
 					a.Phrases[i].Term = a.Phrases[owner].Term
 				}
 			}

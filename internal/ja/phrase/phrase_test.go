@@ -1,6 +1,7 @@
 package phrase_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -46,10 +47,27 @@ func TestTermAndParticle(t *testing.T) {
 		"食べさせられた": "食べる", "食べちゃった": "食べる", "行きたがっている": "行く", "走るのが|速い": "走る が",
 		"綺麗な|花": "綺麗", "学生でした": "学生", "美味しそうだ": "美味しい", "良さそうだ": "良い", "使いにくさが|目立つ": "使いにくさ が",
 		"おいしーい！😊": "おいしい", "良くなった": "良くなる", "申し訳ない|話": "申し訳ない", "高いに違いない": "高い", "！": "！",
+		"佐々木部長（52）が|来た": "佐々木部長 が", "国際連合(UN)の|本部": "国際連合 の", "（笑）": "笑", "山田（仮名）さんが|来た": "山田（仮名）さん が",
 	} {
 		c := first(t, parser, text)
 		if got := strings.TrimSpace(c.Term + " " + c.Particle); got != want {
 			t.Errorf("%s gives %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestALongAsideEndsWithTheTermBeforeIt(t *testing.T) {
+	parser := newParser(t)
+	for text, want := range map[string]string{
+		"山田太郎（1950年に生まれた画家）は京都に住む。": "山田太郎", "その計画(昨年、市が決めたもの)は中止になった。": "計画",
+		"（山を描く画家）は京都に住む。": "画家",
+	} {
+		s, err := parser.Parse(t.Context(), text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if c := s.Chunks[slices.IndexFunc(s.Chunks, func(c jparse.Chunk) bool { return c.Particle == "は" })]; c.Term != want {
+			t.Errorf("the topic of %s is %s, want %s", text, c.Term, want)
 		}
 	}
 }

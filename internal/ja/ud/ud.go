@@ -60,8 +60,9 @@ func Convert(room []Token, s *jparse.Sentence) []Token {
 		if words := tokens[chunks[i].start:chunks[i].end]; len(words) > 0 {
 			retag(words)
 			content := contentWord(words)
-			aside := phrase.AsideLength(len(words[content+1:]), func(i int) string { return words[content+1+i].Word.Surface })
-			retagFunctionWords(words[content+1+aside:])
+			after := words[content+1:]
+			aside := phrase.AsideLength(len(after), func(i int) string { return after[i].Word.Surface })
+			retagFunctionWords(after[aside:])
 			chunks[i].content = chunks[i].start + content
 			linkInside(tokens, chunks[i], aside)
 		}
@@ -122,10 +123,11 @@ func linkInside(tokens []Token, c chunk, aside int) {
 			token.Relation = "appos"
 		case i > c.content && i < apposed:
 			token.Head, token.Relation = apposed, relationBefore(token, &tokens[apposed])
-		case i > c.content && i <= c.content+aside && apposed > c.content && token.UPOS == "PUNCT":
-			token.Head, token.Relation = apposed, "punct"
 		case i > c.content:
-			token.Relation = relationAfter(token, &tokens[i-1], &tokens[c.content])
+			if i <= c.content+aside {
+				token.Head = apposed
+			}
+			token.Relation = relationAfter(token, &tokens[i-1], &tokens[token.Head])
 			if token.Relation == "fixed" { // every part hangs on the first
 				if token.Head = i - 1; tokens[i-1].Relation == "fixed" {
 					token.Head = tokens[i-1].Head
