@@ -105,7 +105,8 @@ func (c *clauses) describe(g *Groups, pair Pair) bool {
 	const coreCases = 1<<0 | 1<<1 | 1<<2 | 1<<6 // ガ, ヲ, ニ and ガ２
 	filled, follows := Key(p.filled&coreCases), flag(pair.Argument > pair.Predicate)
 	tie := w.shape.and(w.link)
-	distance := Key(distances[min(max(pair.Argument-pair.Predicate, pair.Predicate-pair.Argument), int32(len(distances)))-1])
+	apart := int(max(pair.Argument-pair.Predicate, pair.Predicate-pair.Argument))
+	distance := Key(distances[min(apart, len(distances))-1])
 	g.add(0,
 		tie.and(filled), tie.and(a.tail).and(filled&1), tie.and(p.ending).and(p.comma),
 		tie.and(w.holder.ending).and(w.viaNoun), tie.and(p.voice).and(w.holder.voice), tie.and(a.kind),
@@ -138,8 +139,8 @@ func (c *clauses) wayOf(pair Pair) (w way, found bool) {
 		return w, false
 	}
 	last := pair.Argument
-	for ; fromArgument > 0 && c.relations[last][Label] == coordinates && c.chunks[last].Head != pair.Predicate; fromArgument-- {
-		last = c.chunks[last].Head
+	for fromArgument > 0 && c.relations[last][Label] == coordinates && c.chunks[last].Head != pair.Predicate {
+		last, fromArgument = c.chunks[last].Head, fromArgument-1
 	}
 	const mostTold = 3
 	w = way{meeting: &c.phrases[meeting], abovePredicate: &noPhrase}

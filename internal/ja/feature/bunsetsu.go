@@ -12,26 +12,31 @@ type Bunsetsu struct {
 	brackets                      int32 // those opened less those closed
 }
 
-// manyWords is the count from which bunsetsu are too rare to tell apart by it.
-const manyWords = 6
+// outline is the words of a bunsetsu that its features are of.
+type outline struct {
+	head, beforeHead, first *word
+	last, beforeLast        *word // but for punctuation
+	prev                    *word // the last of the bunsetsu before
+	marks                   Key   // the punctuation after the last
+	brackets                Key   // whether any opens, and whether any closes
+}
 
 // Bunsetsu describes the bunsetsu made of words in b, and appends its features.
 func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 	*b = Bunsetsu{}
 	head, beforeHead, first := &noWord, &noWord, &noWord
 	last, beforeLast := &noWord, &noWord
-	var tail, marks Key // the function words after the head, and the punctuation after those
-	var brackets Key
+	var tail, marks, brackets Key // tail is the function words after the head
 	var aside aside
 	const anyOpens, anyCloses = 1, 2
 	isFirstEdition := x.Edition == First
 	for _, i := range words {
 		w := x.word(i)
-		if aside.holds(w, head != &noWord) && !isFirstEdition && w.role != opening && w.role != closing {
-			continue
-		}
 		switch w.role {
 		case content:
+			if bool(aside) && !isFirstEdition {
+				continue
+			}
 			if head.role == content && (isFirstEdition || head != first) {
 				keys = append(keys, head.stem.as(innerContentWord))
 			}
@@ -39,15 +44,20 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 			b.letters |= w.letters
 			last, beforeLast = w, last
 		case function:
+			if bool(aside) && !isFirstEdition {
+				continue
+			}
 			if last.role == function {
 				keys = append(keys, last.stem.and(last.pos).as(innerFunctionWord))
 			}
 			tail, marks = tail.and(w.surface), 0
 			last, beforeLast = w, last
 		case opening:
+			aside.holds(w, head != &noWord)
 			b.brackets++
 			brackets |= anyOpens
 		case closing:
+			aside.holds(w, false)
 			b.brackets--
 			brackets |= anyCloses
 			marks = marks.and(Key(closing))
@@ -65,41 +75,52 @@ func (x *Extractor) Bunsetsu(keys []Key, b *Bunsetsu, words []int32) []Key {
 		b.ending = last.tagged
 	}
 	b.tail = tail.and(last.form)
-	if !isFirstEdition {
-		// What repeats the head word or the ending is left out, as it does in most bunsetsu.
-		keys = append(keys,
-			head.stem.as(headStem), head.whole.and(head.shape).as(headTag), Key(head.first).as(headFirstChar),
-			b.ending.and(marks).as(endingAndMarks),
-			head.stem.and(b.ending).as(headStemAndEnding), head.pos.and(b.ending).as(headPOSAndEnding),
-		)
-		if head.inflection == 0 && head.last != head.first {
-			keys = append(keys, b.last.as(headLastChar))
-		}
-		if first != head {
-			keys = append(keys, first.stem.as(firstStem), first.pos.and(first.shape).and(beforeHead.pos).as(firstPOS))
-		}
-		if brackets != 0 {
-			keys = append(keys, marks.and(brackets).as(marksAndBrackets))
-		}
-		if beforeLast.role == function {
-			keys = append(keys, b.tail.as(tailAlone))
-		}
-		return keys
+	o := outline{head, beforeHead, first, last, beforeLast, x.word(x.lattice.Words[words[0]].Prev), marks, brackets}
+	if isFirstEdition {
+		return o.appendAll(keys, b, len(words), x.word(words[len(words)-1]))
 	}
-	final := x.word(words[len(words)-1])
-	prev := x.word(x.lattice.Words[words[0]].Prev)
+	return o.appendFew(keys, b)
+}
+
+// appendFew leaves out the rows that would repeat the head word or the ending, as they do in most bunsetsu.
+func (o *outline) appendFew(keys []Key, b *Bunsetsu) []Key {
+	head := o.head
+	keys = append(keys,
+		head.stem.as(headStem), head.whole.and(head.shape).as(headTag), Key(head.first).as(headFirstChar),
+		b.ending.and(o.marks).as(endingAndMarks), o.prev.tagged.as(previousWord),
+		head.stem.and(b.ending).as(headStemAndEnding), head.pos.and(b.ending).as(headPOSAndEnding),
+	)
+	if head.inflection == 0 && head.last != head.first {
+		keys = append(keys, b.last.as(headLastChar))
+	}
+	if first := o.first; first != head {
+		keys = append(keys, first.stem.as(firstStem), first.pos.and(first.shape).and(o.beforeHead.pos).as(firstPOS))
+	}
+	if o.brackets != 0 {
+		keys = append(keys, o.marks.and(o.brackets).as(marksAndBrackets))
+	}
+	if o.beforeLast.role == function {
+		keys = append(keys, b.tail.as(tailAlone))
+	}
+	return keys
+}
+
+// appendAll appends the rows of the first edition.
+func (o *outline) appendAll(keys []Key, b *Bunsetsu, words int, final *word) []Key {
+	const manyWords = 6 // the count from which bunsetsu are too rare to tell apart by it
+	head, first := o.head, o.first
 	return append(keys,
 		head.stem.as(headStem), head.whole.as(headTag), head.pos.as(headPOS),
 		b.last.as(headLastChar), head.shape.as(headShape),
 		b.ending.as(endingAlone), b.tail.as(tailAlone),
-		marks.and(brackets).as(marksAndBrackets), b.ending.and(marks).as(endingAndMarks),
+		o.marks.and(o.brackets).as(marksAndBrackets), b.ending.and(o.marks).as(endingAndMarks),
 		first.stem.as(firstStem), first.pos.as(firstPOS),
-		beforeHead.pos.as(beforeHeadPOS), beforeHead.stem.as(beforeHeadStem),
+		o.beforeHead.pos.as(beforeHeadPOS), o.beforeHead.stem.as(beforeHeadStem),
 		head.stem.and(b.ending).as(headStemAndEnding), head.pos.and(b.ending).as(headPOSAndEnding),
 		Key(head.first).as(headFirstChar),
-		last.whole.as(lastTag), beforeLast.stem.and(last.surface).as(lastTwoWords),
-		Key(min(len(words), manyWords)).as(wordCount),
-		final.surface.as(finalSurface), prev.tagged.as(previousWord), first.shape.as(firstShape),
+		o.last.whole.as(lastTag), o.beforeLast.stem.and(o.last.surface).as(lastTwoWords),
+		Key(min(words, manyWords)).as(wordCount),
+		final.surface.as(finalSurface), o.prev.tagged.as(previousWord), first.shape.as(firstShape),
 	)
 }
 

@@ -25,7 +25,7 @@ type setting struct {
 	ending, usage Key   // its bunsetsu's ending; that with the word that it depends on
 	names         Key   // the kinds of noun that its spelling is in the dictionary
 	listing             // of the word itself
-	before, above Key   // the bunsetsu before, and the one that it depends on: their head words' kinds, and their endings
+	before, above Key   // the kinds of the bunsetsu before and of its head, each with the ending that joins them
 	opener        Key   // the last letter of the bunsetsu before, with its ending
 	bracket       rune  // the one that is open
 	opens         bool  // it is the first word of its bunsetsu
@@ -110,7 +110,8 @@ func (w *word) mayBeOfName() bool {
 // mayOpenCompound reports whether a verb or an adjective has a noun after it in its bunsetsu, as
 // where a new name in hiragana is cut in pieces.
 func (x *Extractor) mayOpenCompound(i int32, c Chunk) bool {
-	return x.Edition != First && i+1 < c.End && x.word(i).role == content && x.word(i+1).mayBeOfName() && x.word(i+1).role == content
+	return x.Edition != First && i+1 < c.End && x.word(i).role == content &&
+		x.word(i+1).role == content && x.word(i+1).mayBeOfName()
 }
 
 // coverInside is cover for any other word. Of the particles, long names have の, と and

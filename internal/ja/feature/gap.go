@@ -58,7 +58,9 @@ func (x *Extractor) Near(keys []Key, left, right int32) []Key {
 
 // backingOff appends the near features that the second edition keeps for its second look.
 func backingOff(keys []Key, l2, l1, r1 *word) []Key {
-	return append(keys, l1.tagged.as(taggedL1), r1.tagged.as(taggedR1), l2.surface.and(l1.surface).as(surfaceL2SurfaceL1))
+	return append(keys,
+		l1.tagged.as(taggedL1), r1.tagged.as(taggedR1), l2.surface.and(l1.surface).as(surfaceL2SurfaceL1),
+	)
 }
 
 // Wide appends the features of a gap in a sentence that is known up to the word

@@ -49,7 +49,8 @@ func (g Gazetteer) Add(spelling string, kinds NameKinds) {
 	}
 	bucket, fingerprint := g.locate(key)
 	for slot := range gazetteerSlots {
-		if own := &bucket[2*gazetteerSlots+slot]; *own == 0 || binary.LittleEndian.Uint16(bucket[2*slot:]) == fingerprint {
+		own := &bucket[2*gazetteerSlots+slot]
+		if *own == 0 || binary.LittleEndian.Uint16(bucket[2*slot:]) == fingerprint {
 			binary.LittleEndian.PutUint16(bucket[2*slot:], fingerprint)
 			*own |= byte(kinds)
 			return

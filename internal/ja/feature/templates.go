@@ -141,7 +141,7 @@ const (
 )
 
 // Embedding rows of a bunsetsu. Its head word says what may depend on it, and its
-// ending what it may depend on.
+// ending what it may depend on. The second edition has some of these, and adds shapes to headTag and firstPOS.
 const (
 	innerContentWord  template = iota + 1 // any before the head
 	innerFunctionWord                     // any before the last

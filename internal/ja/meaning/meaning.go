@@ -24,7 +24,11 @@ type Weights struct {
 }
 
 // How many features a new table has room for. Together they fit in a model.
-const EntityRows, RelationRows, ArgumentRows = 230_000, 140_000, 70_000
+const (
+	EntityRows   = 230_000
+	RelationRows = 140_000
+	ArgumentRows = 70_000
+)
 
 // Valid reports whether the bytes can be weights.
 func (w Weights) Valid() bool {

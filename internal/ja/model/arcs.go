@@ -109,11 +109,16 @@ func (s *scorer) arcsFrom(d int, bunsetsu []score.Bunsetsu, costs []int32, basel
 			total = s.net.logAdd(total, c.strength)
 		}
 	}
-	total += s.candidates[d].correction
+	// The total leaves out the heads on other paths, so one of those could seem more than certain,
+	// and its bunsetsu win for that alone. The first edition lets it.
+	least, correction := int32(0), s.candidates[d].correction
+	if s.features.Edition == feature.First {
+		least = math.MinInt32
+	}
 	adjacent := bunsetsu[bunsetsu[d].Next].Start
 	for i := range choices {
 		c := &choices[i]
-		cost := total - c.strength
+		cost := max(total-c.strength, least) + correction
 		// Every tree has exactly one arc from a neighbour to the root.
 		if c.final && bunsetsu[c.head].Start == adjacent {
 			cost += s.candidates[c.head].correction - baseline
