@@ -55,6 +55,19 @@ func TestEntities(t *testing.T) {
 	}
 }
 
+func TestNumbersWithSigns(t *testing.T) {
+	for text, want := range map[string]string{
+		"会議は9:30からです。": "9:30/TIME", "１８：００：０５に止まった。": "１８：００：０５/TIME", "9:00～17:30に開く。": "9:00/TIME 17:30/TIME",
+		"代金は¥1,200です。": "¥1,200/MONEY", "$99か€5.50で買う。": "$99/MONEY €5.50/MONEY",
+		"2024/4/1に入った。": "2024/4/1/DATE", "締切は2025-03-31です。": "2025-03-31/DATE", "4/1に始める。": "4/1/DATE",
+		"画面は16:9です。": "", "小さじ1/2を入れる。": "", "番号は03-1234-5678です。": "", "結果は3-1だった。": "", "1:02:03:04と出る。": "",
+	} {
+		if _, s := parseWith(t, text, jparse.WithEntities()); entitiesOf(t, s) != want {
+			t.Errorf("%s has %q, want %q", text, entitiesOf(t, s), want)
+		}
+	}
+}
+
 func TestAUsersNamesAreEntities(t *testing.T) {
 	words, err := dict.ReadUser("u.csv", strings.NewReader(
 		"ぽち,ぽち,人名\nのはら,のはら,地名\nみんなの店,みんなのみせ,組織\n星凪,せな,名\nふわもち,ふわもち,名詞\n"))

@@ -219,7 +219,8 @@ func (f *trainFlags) readCorpus(paths []string, messages io.Writer) (*corpus.Tre
 		case i >= len(paths) && !bank.Marks().Cases:
 			return nil, fmt.Errorf("%s marks no case, so --cases has nothing to learn from it", bank.Name)
 		case bank.NamesOnly && !slices.ContainsFunc(meaning.Types[:], bank.HasEntity):
-			return nil, fmt.Errorf("%s has no entity of these types: %s", bank.Name, strings.Join(meaning.Types[:], ", "))
+			types := strings.Join(meaning.Types[:], ", ")
+			return nil, fmt.Errorf("%s has no entity of these types: %s", bank.Name, types)
 		case i >= len(paths):
 			banks.AddCases(bank)
 		default:

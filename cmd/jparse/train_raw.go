@@ -111,7 +111,8 @@ func readRaw(ctx context.Context, modern, dated []string, messages io.Writer) (*
 		if i >= len(modern) {
 			add = raw.AddDated
 		}
-		if err := withInput(path, func(name string, source io.Reader) error { return add(ctx, name, source) }); err != nil {
+		err := withInput(path, func(name string, source io.Reader) error { return add(ctx, name, source) })
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -82,14 +82,19 @@ func (t *trainer) newArcTables(ctx context.Context, l *arcLearner, sentences []*
 // encode returns the projection of each bunsetsu.
 func (l *arcLearner) encode(s *corpus.Sentence) []neural.Vector {
 	projected := make([]neural.Vector, len(s.Chunks))
+	sparse := func(v neural.Vector) neural.Vector {
+		v = l.ReLU(v)
+		l.Penalize(v, l.plan.sparsity)
+		return v
+	}
 	pass := func(to neural.Vector, at int, from neural.Vector, stateAt int, m *neural.Matrix) {
-		l.AddProduct(to.Slice(at, at+model.Passed), l.ReLU(from.Slice(stateAt, stateAt+model.StateWidth)), m)
+		l.AddProduct(to.Slice(at, at+model.Passed), sparse(from.Slice(stateAt, stateAt+model.StateWidth)), m)
 	}
 	l.eachBunsetsu(s, func(i int, keys []feature.Key) {
 		hidden := l.Copy(l.bias.Vector)
 		l.AddRows(hidden, l.rows.Embedding, l.rows.number(keys))
 		projected[i] = l.Copy(l.projectionBias.Vector)
-		l.AddProduct(projected[i], l.Dropout(l.ReLU(hidden), l.plan.dropout), l.projection)
+		l.AddProduct(projected[i], l.Dropout(sparse(hidden), l.plan.dropout), l.projection)
 		if i > 0 {
 			pass(projected[i], model.DependentAt, projected[i-1], model.RightwardAt, l.rightward)
 		}

@@ -46,3 +46,15 @@ func TestLearnsWhatATreebankMarks(t *testing.T) {
 		t.Error("a treebank that marks nothing changed the entities or the relations")
 	}
 }
+
+func TestANewModelFindsOnlyTheTypesThatItsNamesHave(t *testing.T) {
+	banks := traintest.Ready(t, traintest.Contrary(30, 1))
+	banks.Add(traintest.Names(100, 4))
+	data, err := Train(t.Context(), banks, Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := scoreOf(t, data, traintest.Marked(50, 2)).Meaning.Entities; got.F1() < 95 {
+		t.Errorf("the entities are %+v", got)
+	}
+}

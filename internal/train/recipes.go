@@ -28,6 +28,7 @@ type schedule struct {
 
 	rows, weights selection
 	dropout       float32 // of hidden units
+	sparsity      float32 // the penalty on those that a matrix multiplies; a parse skips the zeros
 	// together is the share of the loss that is on the sum of a network and a linear
 	// model. The rest makes each stand alone, which keeps their mistakes apart.
 	together float32
@@ -81,6 +82,7 @@ var taught = recipe{
 	arcs: schedule{
 		share: 0.55, epochs: 2, goldTimes: 2, batch: 32, matrixRate: 0.002, decay: 0.02, rowRate: 0.07,
 		weightRate: 0.1, shrink: 0.95, rows: rowsKept(0.9, 10, 50_000), weights: weightsKept(0.8), together: 0.9,
+		sparsity: 0.0004,
 	},
 }
 

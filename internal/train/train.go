@@ -54,6 +54,9 @@ func Train(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byt
 			return nil, fmt.Errorf("the model knows the %s tag set, and the dictionary has another", m.TagSet())
 		}
 	}
+	if len(weights.Entities) == 0 {
+		banks.RuleOutUnknownTypes()
+	}
 	learnsParser := m == nil || len(banks.Sentences) > 0 || len(banks.Names)+len(banks.Cases) == 0
 	group, ctx := errgroup.WithContext(ctx)
 	parsed := make(chan struct{})

@@ -39,7 +39,8 @@ func (s *Sentence) addRelations(analysis *treebank.Sentence) {
 	}
 	for pair, class := range s.Arguments.above(likely) {
 		analysis.Arguments = append(analysis.Arguments, treebank.Argument{
-			Predicate: pair / len(s.Chunks), Chunk: pair % len(s.Chunks), Case: meaning.RelationName(feature.Role, class),
+			Predicate: pair / len(s.Chunks), Chunk: pair % len(s.Chunks),
+			Case: meaning.RelationName(feature.Role, class),
 		})
 	}
 }

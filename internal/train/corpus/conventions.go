@@ -30,10 +30,12 @@ func (a conventions) Gaps(batch []*Sentence) [][]float32 {
 			for inside, end := w+1, a.endOfAside(s, w+1); inside < end; inside++ {
 				odds[i][inside] = ruledOut
 			}
-			if _, isCurrency := numeral.Currencies[numeral.PlainSign(s.letter(w))]; isCurrency && a.is(s, w+1, pos.Numeral) {
+			_, isCurrency := numeral.Currencies[numeral.PlainSign(s.letter(w))]
+			if isCurrency && a.is(s, w+1, pos.Numeral) {
 				odds[i][w+1] = ruledOut
 			}
-			if a.is(s, w+1, pos.Conjunction) && (a.is(s, w, pos.Adjective|pos.Verb|pos.Conjunctive) || s.letter(w) == 'で') {
+			endsClause := a.is(s, w, pos.Adjective|pos.Verb|pos.Conjunctive) || s.letter(w) == 'で'
+			if endsClause && a.is(s, w+1, pos.Conjunction) {
 				odds[i][w+1] = -ruledOut
 			}
 		}

@@ -20,6 +20,11 @@ type Opinion struct {
 // Weights has a factor for each kind of Scores.
 type Weights struct{ OfSpans, OfRelations, OfArguments float32 }
 
+// Times returns each multiplied by a factor.
+func (w Weights) Times(factor float32) Weights {
+	return Weights{w.OfSpans * factor, w.OfRelations * factor, w.OfArguments * factor}
+}
+
 // Unweighted leaves scores as they are.
 var Unweighted = Weights{1, 1, 1}
 

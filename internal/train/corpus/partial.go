@@ -41,6 +41,29 @@ func (c *Treebanks) addNames(bank *treebank.Treebank) {
 	}
 }
 
+// NamesMark reports whether any set of names marks a type of entity.
+func (c *Treebanks) NamesMark(class int) bool {
+	return slices.ContainsFunc(c.Names, func(s *Sentence) bool { return !s.Gold.Unmarked[class] })
+}
+
+// MarkEntities reports whether any treebank does.
+func (c *Treebanks) MarkEntities() bool {
+	return slices.ContainsFunc(c.Sentences, func(s *Sentence) bool { return s.Gold.Marks.Entities })
+}
+
+// RuleOutUnknownTypes is for a model that starts from nothing. If no file marks a type, the sets of
+// names must say that it is nowhere, or the model would be free to find it anywhere.
+func (c *Treebanks) RuleOutUnknownTypes() {
+	for class := range meaning.Classes {
+		if c.MarkEntities() || c.NamesMark(class) {
+			continue
+		}
+		for _, s := range c.Names {
+			s.Gold.Unmarked[class] = false
+		}
+	}
+}
+
 // TeachesParsing reports whether its boundaries and arcs are to be learnt.
 func (s *Sentence) TeachesParsing() bool { return s.Gold == nil || !s.Gold.isPartial }
 

@@ -53,10 +53,10 @@ func (s Shares) Each() iter.Seq2[int, float32] {
 func (s Shares) above(least float32) iter.Seq2[int, int] {
 	return func(yield func(int, int) bool) {
 		for _, share := range s {
-			place, isBeaten := int(share>>8), func(other uint32) bool {
-				return other>>8/classes == share>>8/classes && other&whole > share&whole
-			}
-			if float32(share&whole) > least*whole && !slices.ContainsFunc(s, isBeaten) && !yield(place/classes, place%classes) {
+			group, level := share>>8/classes, share&whole
+			beats := func(other uint32) bool { return other>>8/classes == group && other&whole > level }
+			isChosen := float32(level) > least*whole && !slices.ContainsFunc(s, beats)
+			if isChosen && !yield(int(group), int(share>>8%classes)) {
 				return
 			}
 		}

@@ -4,57 +4,81 @@ package distil
 // model is least sure, or sees the most names, for their length.
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/train/corpus"
 )
 
+// round is one choice among the lines that earlier rounds have left.
+type round struct {
+	lines int
+	// ofLine is what a line is worth before any doubt. It favours short ones, which are speech for the most part.
+	ofLine float32
+}
+
 type candidate struct {
 	text  string
-	worth float32
+	doubt float32
+}
+
+func (c candidate) worth(ofLine float32) float32 {
+	const overhead = 6 // what a sentence costs an encoder besides its text, in characters
+	return (ofLine + c.doubt) / float32(utf8.RuneCountInString(c.text)+overhead)
 }
 
 // choose sets the parts of the text that are to be labelled. The sets of names are text too,
 // and have their vectors anyway.
 func (r *run) choose(ctx context.Context) error {
-	lines, err := r.chooseLines(ctx)
 	var named []string
 	for _, s := range r.banks.Names {
 		named = append(named, s.Source)
 	}
 	r.parts = slices.Collect(slices.Chunk(named, r.plan.encodedTogether))
-	r.parts = slices.AppendSeq(r.parts, slices.Chunk(lines, r.plan.encodedTogether))
+
+	left := r.raw.Sample(r.plan.candidateBytes)
 	r.raw = nil
-	return err
+	for i, round := range r.plan.rounds {
+		// Any first model's choice is good enough, and another choice would waste the encoder's work.
+		kept := r.folder.apart(left...)
+		kept.dependOn(fmt.Sprint(round))
+		stage := fmt.Sprint("choice of lines ", i+1)
+		lines, err := keepIn(r, kept, stage, func(progress func(float64)) ([]string, error) {
+			candidates, err := r.appraise(ctx, left, progress)
+			return round.choose(candidates), err
+		})
+		if err != nil {
+			return err
+		}
+		r.parts = slices.AppendSeq(r.parts, slices.Chunk(lines, r.plan.encodedTogether))
+		left = slices.DeleteFunc(left, func(text string) bool {
+			isChosen := len(lines) > 0 && lines[0] == text
+			if isChosen {
+				lines = lines[1:]
+			}
+			return isChosen
+		})
+	}
+	return nil
 }
 
-// chooseLines returns them in the order of the sample, so that any start of them is a fair one.
-func (r *run) chooseLines(ctx context.Context) ([]string, error) {
-	sample := r.raw.Sample(r.plan.candidateBytes)
-	// Any first model's choice is good enough, and another choice would waste the encoder's work.
-	kept := r.folder.apart(sample...)
-	kept.dependOn(fmt.Sprint(r.plan.chosenLines))
-	return keepIn(r, kept, "choice of lines", func(progress func(float64)) (lines []string, err error) {
-		candidates, err := r.appraise(ctx, sample, progress)
-		if err != nil || len(candidates) == 0 {
-			return nil, err
+// choose keeps the order of the candidates, so that any start of the lines is a fair sample.
+func (r round) choose(candidates []candidate) (lines []string) {
+	worths := make([]float32, len(candidates))
+	for i, c := range candidates {
+		worths[i] = c.worth(r.ofLine)
+	}
+	ranked := slices.Sorted(slices.Values(worths))
+	for i, c := range candidates {
+		if worths[i] >= ranked[max(0, len(ranked)-r.lines)] && len(lines) < r.lines {
+			lines = append(lines, c.text)
 		}
-		ranked := slices.SortedFunc(slices.Values(candidates), func(a, b candidate) int {
-			return cmp.Compare(b.worth, a.worth)
-		})
-		least := ranked[min(len(ranked), r.plan.chosenLines)-1].worth
-		for _, c := range candidates {
-			if c.worth >= least && len(lines) < r.plan.chosenLines {
-				lines = append(lines, c.text)
-			}
-		}
-		return lines, nil
-	})
+	}
+	return lines
 }
 
 func (r *run) appraise(ctx context.Context, texts []string, progress func(float64)) ([]candidate, error) {
@@ -64,30 +88,25 @@ func (r *run) appraise(ctx context.Context, texts []string, progress func(float6
 	err := eachPart(ctx, len(parts), progress, first, func(ctx context.Context, i int, p panel) error {
 		sentences, err := r.analyse(ctx, parts[i], p)
 		for _, s := range sentences {
-			appraised[i] = append(appraised[i], candidate{s.Source, worthOf(s)})
+			appraised[i] = append(appraised[i], candidate{s.Source, doubtOf(s)})
 		}
 		return err
 	})
 	return slices.Concat(appraised...), err
 }
 
-// worthOf adds up the variance of each choice, and a little for each name.
-func worthOf(s *corpus.Sentence) float32 {
-	const (
-		ofLine   = 0.7 // or nearly all the time would go to a few long ones
-		ofName   = 0.15
-		overhead = 6 // what a sentence costs an encoder besides its text, in characters
-	)
-	worth := float32(ofLine)
+// doubtOf adds up the variance of each choice, and a little for each name.
+func doubtOf(s *corpus.Sentence) (doubt float32) {
+	const ofName = 0.15
 	for _, p := range slices.Concat(s.Splits, s.Arcs) {
-		worth += p * (1 - p)
+		doubt += p * (1 - p)
 	}
 	for place, p := range s.Spans.Each() {
 		if place/meaning.Classes%feature.GroupsOfWord == feature.Starts {
-			if worth += p * (1 - p); place%meaning.Classes < meaning.Date {
-				worth += ofName * p
+			if doubt += p * (1 - p); place%meaning.Classes < meaning.Date {
+				doubt += ofName * p
 			}
 		}
 	}
-	return worth / float32(len(s.Text.Runes)+overhead)
+	return doubt
 }

@@ -2,17 +2,14 @@
 //
 // Treebanks are too small to teach what words mean, and a network that has read enough
 // text to know is too slow to parse with. So such teachers label the text, and the small
-// model learns from their probabilities (Hinton et al. 2015). The stages are:
+// model learns from their probabilities (Hinton et al. 2015). run.stages lists the steps, and
+// docs/training.md describes them.
 //
-//  1. a first model, from the treebanks alone
-//  2. word vectors, from the raw text
-//  3. two teachers, from the treebanks and the vectors
-//  4. labels for raw text, each from a teacher together with the first model
-//  5. the teachers trained further, for entities and relations
-//  6. those in the labelled text, each from a teacher together with a linear model
-//  7. the model's tables for them, and then its parser, from the text and the treebanks
+// A teacher knows words by one of two means. With a pretrained encoder, the teachers label
+// the lines that are worth the encoder's time. Without one, word vectors are learnt from the
+// text, and teachers over those share a random sample of it.
 //
-// Only the last depends on the seed. Each of the others keeps its result in a folder.
+// Only the last stage depends on the seed. Each of the others keeps its result in a folder.
 package distil
 
 import (
@@ -29,6 +26,7 @@ import (
 	"github.com/jparse/jparse/internal/train/corpus"
 	"github.com/jparse/jparse/internal/train/encoder"
 	"github.com/jparse/jparse/internal/train/linear"
+	"github.com/jparse/jparse/internal/train/teacher"
 	"github.com/jparse/jparse/internal/train/treebank"
 	"github.com/jparse/jparse/internal/train/variant"
 	"github.com/jparse/jparse/internal/train/wordlist"
@@ -85,6 +83,7 @@ func (r *run) train(ctx context.Context) ([]byte, error) {
 	if r.folder, err = openFolder(r.Folder); err != nil {
 		return nil, err
 	}
+	r.banks.RuleOutUnknownTypes()
 	r.gold, r.heldOut = corpus.Split(r.banks.Sentences)
 	for _, stage := range r.stages() {
 		if err := stage(ctx); err != nil {
@@ -94,14 +93,31 @@ func (r *run) train(ctx context.Context) ([]byte, error) {
 	return r.learnModel(ctx)
 }
 
-func (r *run) stages() []func(context.Context) error {
+type stage func(context.Context) error
+
+func (r *run) stages() []stage {
 	switch {
 	case r.Encoder != nil:
-		return []func(context.Context) error{r.meetEncoder, r.learnFirst, r.choose, r.teachOverEncoder, r.labelEncoded}
+		return []stage{r.meetEncoder, r.learnFirst, r.choose, r.teachOverEncoder, r.labelEncoded}
 	case r.marksMeaning():
-		return []func(context.Context) error{r.learnFirst, r.learnVectors, r.teach, r.label, r.teachMeaning, r.interpret}
+		return []stage{r.learnFirst, r.learnVectors, r.teach, r.label, r.teachMeaning, r.interpret}
 	}
-	return []func(context.Context) error{r.learnFirst, r.learnVectors, r.teach, r.label}
+	return []stage{r.learnFirst, r.learnVectors, r.teach, r.label}
+}
+
+// namesStandApart reports whether there are sets of names beside treebanks that mark entities. The
+// treebanks' standard is then the one to pass on, and the names reach the model through the teachers.
+func (r *run) namesStandApart() bool { return len(r.banks.Names) > 0 && r.banks.MarkEntities() }
+
+func (r *run) newInterpreter(t *teacher.Teacher) *teacher.Interpreter {
+	in := teacher.NewInterpreter(t)
+	in.NamesApart = r.namesStandApart()
+	for class := range meaning.Artifact { // the sets differ too much on the other types
+		if in.NamesApart && r.banks.NamesMark(class) {
+			in.NamesShares[class] = r.plan.namesShare
+		}
+	}
+	return in
 }
 
 // marked returns all that the teachers of entities and relations learn from.
@@ -121,25 +137,35 @@ func (r *run) noTables() meaning.Weights {
 
 func (r *run) learnModel(ctx context.Context) ([]byte, error) {
 	r.raw, r.vectors, r.teachers, r.interpreters = nil, nil, nil, nil // this needs the memory
-	weights, err := r.noTables(), error(nil)
-	if r.marksMeaning() {
-		respelt := variant.InLatin(r.labelled, r.banks.Lexicon, r.Latin)
-		corpus.Label(respelt, r.voteOf(r.first, 1))
-		weights, err = linear.Train(ctx, r.banks.Lexicon, slices.Concat(r.banks.Sentences, r.banks.Cases), linear.Options{
-			Seed: r.Seed, From: weights, Interpreted: r.labelled, Named: respelt,
-			Progress: r.Stage("the model's entities and roles"),
-		})
-		if err != nil {
-			return nil, err
-		}
+	weights, err := r.learnTables(ctx)
+	if err != nil {
+		return nil, err
 	}
-	labelled := append(r.labelled, variant.Of(slices.Concat(r.gold, r.labelled), r.banks.Lexicon)...)
-	m, err := train.Parser(ctx, r.banks, train.Options{Seed: r.Seed, Labelled: labelled, Progress: r.Stage("the model")})
+	variants := variant.Of(slices.Concat(r.gold, r.labelled), r.banks.Lexicon)
+	m, err := train.Parser(ctx, r.banks, train.Options{
+		Seed: r.Seed, Labelled: slices.Concat(r.labelled, variants), Progress: r.Stage("the model"),
+	})
 	if err != nil {
 		return nil, err
 	}
 	m.Meaning = weights
 	return m.With(weights), r.score(ctx, "the model", r.panelOf(m))
+}
+
+func (r *run) learnTables(ctx context.Context) (meaning.Weights, error) {
+	if !r.marksMeaning() {
+		return r.noTables(), nil
+	}
+	marked := r.marked()
+	if r.namesStandApart() {
+		marked = slices.Concat(r.gold, r.banks.Cases)
+	}
+	renamed := variant.Renamed(r.labelled, r.banks.Lexicon, r.Names)
+	corpus.Label(renamed, r.voteOf(r.first, 1))
+	return linear.Train(ctx, r.banks.Lexicon, marked, linear.Options{
+		Seed: r.Seed, From: r.noTables(), Interpreted: r.labelled, Named: renamed,
+		Progress: r.Stage("the model's entities and roles"),
+	})
 }
 
 func (r *run) learnFirst(ctx context.Context) error {

@@ -29,6 +29,7 @@ type trial struct {
 	folder          string
 	seed, rawSeed   uint64
 	marked          bool     // the treebank has entities and relations
+	named           bool     // the treebank has none, and a set of names has the entities
 	stopAt          string   // a stage
 	labelBytes      int      // or 0 for all
 	setApart        int      // so many raw sentences are in a file of their own
@@ -57,7 +58,7 @@ func (tr *trial) run(t *testing.T) ([]byte, error) {
 	small.schedule.Batch, small.schedule.Rate = 4, 0.01
 	small.meaningSchedule.Batch, small.meaningSchedule.Rate, small.meaningSchedule.Epochs = 4, 0.01, 15
 	small.encoded.size, small.encoded.schedule.Batch, small.encoded.schedule.Rate = small.size, 4, 0.01
-	small.encoded.schedule.Epochs, small.chosenLines, small.encodedTogether = 20, 80, 20
+	small.encoded.schedule.Epochs, small.rounds, small.encodedTogether = 20, []round{{60, 1}, {20, 0}}, 20
 	var program *encoder.Program
 	if tr.encoder != nil {
 		var err error
@@ -70,7 +71,11 @@ func (tr *trial) run(t *testing.T) ([]byte, error) {
 	if tr.marked {
 		bank = traintest.Marked(20, 1)
 	}
-	return (&run{plan: small, banks: traintest.Ready(t, bank), raw: raw, Options: Options{
+	banks := traintest.Ready(t, bank)
+	if tr.named {
+		banks.Add(traintest.Names(40, 4))
+	}
+	return (&run{plan: small, banks: banks, raw: raw, Options: Options{
 		Seed: tr.seed, Folder: tr.folder, Encoder: program, Scored: []*treebank.Treebank{unseen},
 		Say: func(line string) { tr.spoken = append(tr.spoken, line) },
 		Stage: func(name string) func(float64) {
@@ -151,6 +156,13 @@ func TestTeachersPassOnEntitiesAndRelations(t *testing.T) {
 // checkMeaning wants a model that has learnt what traintest.Marked marks.
 func checkMeaning(t *testing.T, data []byte) {
 	t.Helper()
+	if m := meaningOf(t, data); min(m.Entities.F1(), m.Coordination.F1(), m.Roles.F1()) < 95 {
+		t.Errorf("the model has %+v", m)
+	}
+}
+
+func meaningOf(t *testing.T, data []byte) eval.Meaning {
+	t.Helper()
 	path := filepath.Join(t.TempDir(), "model")
 	if err := os.WriteFile(path, data, 0o600); err != nil {
 		t.Fatal(err)
@@ -163,9 +175,7 @@ func checkMeaning(t *testing.T, data []byte) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if m := r.Meaning; min(m.Entities.F1(), m.Coordination.F1(), m.Roles.F1()) < 95 {
-		t.Errorf("the model has %+v", m)
-	}
+	return r.Meaning
 }
 
 func TestTheEmbeddedDictionariesKeepTheirResultsApart(t *testing.T) {

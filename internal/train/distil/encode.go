@@ -35,11 +35,12 @@ func (r *run) meetEncoder(ctx context.Context) error {
 		return err
 	}
 	for n := 1; ; n++ {
-		name, found := fmt.Sprint("encoder ", n), false
-		if r.met, found = recall[acquaintance](r.folder.apart(), name); !found {
+		name := fmt.Sprint("encoder ", n)
+		met, found := recall[acquaintance](r.folder.apart(), name)
+		if !found {
 			return r.makeAcquaintance(ctx, name, answer)
 		}
-		if r.met.Scale.Agree(r.met.Greeting, answer) {
+		if r.met = met; met.Scale.Agree(met.Greeting, answer) {
 			return nil
 		}
 	}

@@ -1,37 +1,35 @@
 package distil
 
-// This file has the stages over a pretrained encoder. One teacher learns everything at once,
-// and labels everything in one pass.
+// This file has the stages over a pretrained encoder. Each teacher learns everything at once,
+// and together they label everything in one pass.
 
 import (
 	"context"
 	"fmt"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"github.com/jparse/jparse/internal/train/corpus"
 	"github.com/jparse/jparse/internal/train/teacher"
 )
 
-func (r *run) newEncodedTeacher() *teacher.Interpreter {
+func (r *run) newEncodedTeacher(i int) *teacher.Interpreter {
 	input := teacher.Input{Lexicon: r.banks.Lexicon, Gazetteer: r.Gazetteer, EncodedWidth: r.met.Scale.Width()}
-	in := teacher.NewInterpreter(teacher.New(r.plan.encoded.size, input, r.gold, 1))
-	in.NamesShare = r.plan.encoded.namesShare
-	return in
+	return r.newInterpreter(teacher.New(r.plan.encoded.size, input, r.gold, uint64(i+1)))
 }
 
 func (r *run) teachOverEncoder(ctx context.Context) (err error) {
-	r.folder.dependOn(fmt.Sprint(r.met, r.plan.encoded.size, r.plan.encoded.schedule))
-	if _, isKept := recall[parameters](r.folder, "teacher"); !isKept {
+	r.folder.dependOn(fmt.Sprint(r.met, r.plan.teachers, r.plan.encoded.size, r.plan.encoded.schedule))
+	if _, isKept := recall[parameters](r.folder, "teachers"); !isKept {
 		err := r.encode(ctx, r.Stage("vectors of the treebanks"), r.banks.Sentences, r.banks.Cases, r.banks.Names)
 		if err != nil {
 			return err
 		}
 	}
-	r.interpreters, err = keep(r, "teacher", func(progress func(float64)) (parameters, error) {
-		return r.learnTeacher(ctx, progress)
-	})
+	r.interpreters, err = r.eachTeacher(ctx, "teachers",
+		func(ctx context.Context, i int, progress func(float64)) ([][]float32, error) {
+			in := r.newEncodedTeacher(i)
+			return in.Parameters(), in.Learn(ctx, r.plan.encoded.schedule, r.marked(), progress)
+		})
 	forgetVectors(slices.Concat(r.banks.Sentences, r.banks.Cases, r.banks.Names))
 	if err != nil {
 		return err
@@ -40,34 +38,7 @@ func (r *run) teachOverEncoder(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	alone := panel{
-		votes:        []corpus.Vote{{Judge: panels[0].votes[0].Judge, Weight: 1}},
-		opinions:     []corpus.Opinion{{Interpreter: panels[0].opinions[0].Interpreter, Weights: corpus.Unweighted}},
-		readsVectors: true,
-	}
-	if err := r.score(ctx, "the teacher", alone); err != nil {
-		return err
-	}
-	return r.score(ctx, "the teacher with the first model", panels[0])
-}
-
-// learnTeacher needs one core only, so it sets the encoder to work on the lines meanwhile. If that
-// fails, the teacher is still finished and kept, and the next stage meets the same error.
-func (r *run) learnTeacher(ctx context.Context, progress func(float64)) (parameters, error) {
-	var ahead sync.WaitGroup
-	var taught atomic.Bool
-	ahead.Go(func() {
-		for _, part := range r.parts {
-			if taught.Load() || r.encodePart(ctx, r.cutAll(part)) != nil {
-				return
-			}
-		}
-	})
-	in := r.newEncodedTeacher()
-	err := in.Learn(ctx, r.plan.encoded.schedule, r.marked(), progress)
-	taught.Store(true)
-	ahead.Wait()
-	return parameters{in.Parameters()}, err
+	return r.score(ctx, "the teachers", panels[0])
 }
 
 func forgetVectors(sentences []*corpus.Sentence) {
@@ -76,16 +47,22 @@ func forgetVectors(sentences []*corpus.Sentence) {
 	}
 }
 
-// encodedPanel returns the teacher with the first model, for one goroutine.
+// encodedPanel returns all the teachers with the first model, for one goroutine. Beside the
+// encoder's time, a second teacher costs little.
 func (r *run) encodedPanel() ([]panel, error) {
-	in, plan := r.newEncodedTeacher(), &r.plan.encoded
-	return []panel{{
-		votes: r.votesWith(in, plan.teacherWeight, plan.firstWeight),
-		opinions: []corpus.Opinion{
-			{Interpreter: in, Weights: plan.interpreterWeights}, r.opinionOf(r.first, plan.tableWeights),
-		},
-		readsVectors: true,
-	}}, in.SetParameters(r.interpreters[0])
+	plan, share := &r.plan.encoded, 1/float32(len(r.interpreters))
+	p := panel{readsVectors: true}
+	for i, learnt := range r.interpreters {
+		in := r.newEncodedTeacher(i)
+		if err := in.SetParameters(learnt); err != nil {
+			return nil, err
+		}
+		p.votes = append(p.votes, corpus.Vote{Judge: in, Weight: share * plan.teacherWeight})
+		p.opinions = append(p.opinions, corpus.Opinion{Interpreter: in, Weights: plan.interpreterWeights.Times(share)})
+	}
+	p.votes = append(p.votes, r.otherVotes(plan.firstWeight)...)
+	p.opinions = append(p.opinions, r.opinionOf(r.first, plan.tableWeights))
+	return []panel{p}, nil
 }
 
 // labelsAndMeanings is what is kept of one part of the lines.
@@ -95,19 +72,20 @@ type labelsAndMeanings struct {
 }
 
 func (r *run) labelEncoded(ctx context.Context) error {
-	r.folder.dependOn(fmt.Sprint(r.plan.encoded))
+	r.folder.dependOn(fmt.Sprint(r.plan.encoded, r.plan.namesShare))
 	parts := make([][]*corpus.Sentence, len(r.parts))
 	err := eachPart(ctx, len(parts), r.Stage("labels"), r.encodedPanel,
 		func(ctx context.Context, i int, p panel) (err error) {
-			parts[i], err = r.labelEncodedPart(ctx, fmt.Sprint("labels ", i+1), r.parts[i], p)
+			parts[i], err = r.labelEncodedPart(ctx, r.parts[i], p)
 			return err
 		})
 	r.labelled = slices.Concat(parts...)
 	return err
 }
 
-func (r *run) labelEncodedPart(ctx context.Context, name string, texts []string, p panel) ([]*corpus.Sentence, error) {
-	kept, found := recall[labelsAndMeanings](r.folder, name)
+func (r *run) labelEncodedPart(ctx context.Context, texts []string, p panel) ([]*corpus.Sentence, error) {
+	own := r.folder.further(texts...)
+	kept, found := recall[labelsAndMeanings](own, "labels")
 	if !found {
 		sentences, err := r.analyse(ctx, texts, p)
 		if err != nil {
@@ -116,7 +94,7 @@ func (r *run) labelEncodedPart(ctx context.Context, name string, texts []string,
 		for _, s := range sentences {
 			kept.Labels, kept.Meanings = append(kept.Labels, s.Labels()), append(kept.Meanings, s.Meaning)
 		}
-		if err := store(r.folder, name, kept); err != nil {
+		if err := store(own, "labels", kept); err != nil {
 			return nil, err
 		}
 	}

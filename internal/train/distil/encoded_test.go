@@ -16,14 +16,14 @@ func TestMain(m *testing.M) {
 }
 
 var encodedStages = []string{
-	"first model", "choice of lines", "vectors of the treebanks", "teacher", "labels",
+	"first model", "choice of lines 1", "choice of lines 2", "vectors of the treebanks", "teachers", "labels",
 	"the model's entities and roles", "the model",
 }
 
 func TestATeacherOverAnEncoderPassesEverythingOn(t *testing.T) {
 	tr := &trial{folder: t.TempDir(), marked: true, encoder: traintest.EncoderCommand("", 1)}
 	checkMeaning(t, tr.finish(t, encodedStages...))
-	if !slices.Contains(tr.spoken, "the teacher: bunsetsu F1 100.00, dependency F1 100.00 on unseen") {
+	if !slices.Contains(tr.spoken, "the teachers: bunsetsu F1 100.00, dependency F1 100.00 on unseen") {
 		t.Errorf("the teacher did not learn the standard: %q", tr.spoken)
 	}
 }
@@ -67,5 +67,21 @@ func TestEncodersAreToldApartByTheirAnswers(t *testing.T) {
 	_, err := (&trial{folder: t.TempDir(), encoder: traintest.EncoderCommand("blind", 1)}).run(t)
 	if err == nil || !strings.Contains(err.Error(), "the same vector") {
 		t.Errorf("one that gives only zeros gives %v", err)
+	}
+}
+
+func TestARoundChoosesByDoubtForLength(t *testing.T) {
+	candidates := []candidate{{"はい", 0}, {strings.Repeat("長", 60), 4}, {strings.Repeat("易", 60), 0.1}, {"難しい文だ", 1}}
+	for ofLine, want := range map[float32][]string{0: {candidates[1].text, "難しい文だ"}, 1: {"はい", "難しい文だ"}} {
+		if got := (round{2, ofLine}).choose(candidates); !slices.Equal(got, want) {
+			t.Errorf("with %v for a line, it chooses %q", ofLine, got)
+		}
+	}
+}
+
+func TestNamesTeachEntitiesWhereNoTreebankDoes(t *testing.T) {
+	tr := &trial{folder: t.TempDir(), named: true, encoder: traintest.EncoderCommand("", 1)}
+	if m := meaningOf(t, tr.finish(t, encodedStages...)); m.Entities.F1() < 95 {
+		t.Errorf("the entities are %+v", m.Entities)
 	}
 }

@@ -50,6 +50,11 @@ func (f *folder) apart(inputs ...string) *folder {
 	return other
 }
 
+// further returns the same folder, for results that depend on the stages so far and on some more inputs.
+func (f *folder) further(inputs ...string) *folder {
+	return f.apart(append([]string{fmt.Sprint(f.inputs.Sum64())}, inputs...)...)
+}
+
 func (f *folder) dependOn(inputs ...string) {
 	for _, input := range inputs {
 		fmt.Fprintln(f.inputs, input)

@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/internal/train/corpus"
-	"github.com/jparse/jparse/internal/train/teacher"
 )
 
 func (r *run) teachMeaning(ctx context.Context) (err error) {
@@ -20,7 +19,7 @@ func (r *run) teachMeaning(ctx context.Context) (err error) {
 			if err := t.SetParameters(r.teachers[i]); err != nil {
 				return nil, err
 			}
-			in := teacher.NewInterpreter(t)
+			in := r.newInterpreter(t)
 			return in.Parameters(), in.Learn(ctx, r.plan.meaningSchedule, r.marked(), progress)
 		})
 	return err
@@ -29,7 +28,7 @@ func (r *run) teachMeaning(ctx context.Context) (err error) {
 // interpret gives the labelled text its Meaning. Each part has it from one teacher, together
 // with the first model's tables.
 func (r *run) interpret(ctx context.Context) error {
-	r.folder.dependOn(fmt.Sprint(r.plan.interpreterWeights, r.plan.tableWeights))
+	r.folder.dependOn(fmt.Sprint(r.plan.interpreterWeights, r.plan.tableWeights, r.plan.namesShare))
 	parts := slices.Collect(slices.Chunk(r.labelled, partSize))
 	return eachPart(ctx, len(parts), r.Stage("entities and roles in the text"), r.meaningPanels,
 		func(ctx context.Context, i int, p panel) error {
@@ -40,7 +39,7 @@ func (r *run) interpret(ctx context.Context) error {
 func (r *run) meaningPanels() ([]panel, error) {
 	var panels []panel
 	for i, learnt := range r.interpreters {
-		in := teacher.NewInterpreter(r.newTeacher(i))
+		in := r.newInterpreter(r.newTeacher(i))
 		if err := in.SetParameters(learnt); err != nil {
 			return nil, err
 		}

@@ -26,12 +26,9 @@ func (r *run) voteOf(m *model.Model, weight float32) corpus.Vote {
 	return corpus.Vote{Judge: corpus.ModelJudge(m, r.banks.Lexicon), Weight: weight}
 }
 
-// votesWith returns all that label a sentence's bunsetsu and arcs.
-func (r *run) votesWith(teacher corpus.Judge, teacherWeight, firstWeight float32) []corpus.Vote {
-	return []corpus.Vote{
-		{Judge: teacher, Weight: teacherWeight}, r.voteOf(r.first, firstWeight),
-		{Judge: corpus.Conventions(r.banks.Lexicon), Weight: 1},
-	}
+// otherVotes returns those that label bunsetsu and arcs beside a teacher.
+func (r *run) otherVotes(firstWeight float32) []corpus.Vote {
+	return []corpus.Vote{r.voteOf(r.first, firstWeight), {Judge: corpus.Conventions(r.banks.Lexicon), Weight: 1}}
 }
 
 func (r *run) opinionOf(m *model.Model, weights corpus.Weights) corpus.Opinion {

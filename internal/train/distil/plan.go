@@ -1,7 +1,7 @@
 package distil
 
 // This file holds the settings. They were chosen on held-out training sentences, to take
-// about an hour and a half on two cores.
+// about an hour and a half on two cores, and under three hours with an encoder.
 
 import (
 	"github.com/jparse/jparse/internal/train/corpus"
@@ -23,11 +23,13 @@ type plan struct {
 	// The same for entities and relations.
 	meaningSchedule                  teacher.Schedule
 	interpreterWeights, tableWeights corpus.Weights
+	namesShare                       float32 // for a teacher's NamesShares
 
 	// With an encoder.
-	candidateBytes, chosenLines int
-	encodedTogether             int // sentences
-	encoded                     encodedPlan
+	candidateBytes  int
+	rounds          []round
+	encodedTogether int // sentences
+	encoded         encodedPlan
 }
 
 // encodedPlan has the same for the teacher over an encoder.
@@ -37,7 +39,6 @@ type encodedPlan struct {
 
 	teacherWeight, firstWeight       float32
 	interpreterWeights, tableWeights corpus.Weights
-	namesShare                       float32
 }
 
 var fullPlan = plan{
@@ -56,8 +57,10 @@ var fullPlan = plan{
 	},
 	interpreterWeights: corpus.Weights{OfSpans: 0.55, OfRelations: 0.75, OfArguments: 0.9},
 	tableWeights:       corpus.Weights{OfSpans: 0.45, OfRelations: 0.25},
+	namesShare:         0.4,
 
-	candidateBytes: 62 << 20, chosenLines: 305_000, encodedTogether: 1000,
+	candidateBytes: 62 << 20, rounds: []round{{305_000, 0.7}, {100_000, 0}},
+	encodedTogether: 1000,
 	encoded: encodedPlan{
 		size: teacher.Size{Embedding: 64, Hidden: 160, WordLayers: 2, BunsetsuLayers: 1},
 		schedule: teacher.Schedule{
@@ -66,6 +69,5 @@ var fullPlan = plan{
 		teacherWeight: 0.82, firstWeight: 0.12,
 		interpreterWeights: corpus.Weights{OfSpans: 0.68, OfRelations: 0.75, OfArguments: 0.9},
 		tableWeights:       corpus.Weights{OfSpans: 0.22, OfRelations: 0.2},
-		namesShare:         0.4,
 	},
 }

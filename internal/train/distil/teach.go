@@ -46,7 +46,8 @@ func (r *run) panels() ([]panel, error) {
 		if err := t.SetParameters(learnt); err != nil {
 			return nil, err
 		}
-		panels = append(panels, panel{votes: r.votesWith(t, r.plan.teacherWeight, r.plan.firstWeight)})
+		votes := []corpus.Vote{{Judge: t, Weight: r.plan.teacherWeight}}
+		panels = append(panels, panel{votes: append(votes, r.otherVotes(r.plan.firstWeight)...)})
 	}
 	return panels, nil
 }

@@ -173,9 +173,10 @@ func (p *Program) read(words int, heard func()) (Vectors, error) {
 		}
 		for i := range vector {
 			const largest = 1e12 // far above any real one; bytes of another type soon pass it
-			vector[i] = math.Float32frombits(binary.LittleEndian.Uint32(row[4*i:]))
-			if isSane := -largest < vector[i] && vector[i] < largest; !isSane {
-				return Vectors{}, fmt.Errorf("gave %g in a vector; it must give finite float32, little-endian", vector[i])
+			x := math.Float32frombits(binary.LittleEndian.Uint32(row[4*i:]))
+			vector[i] = x
+			if isSane := -largest < x && x < largest; !isSane {
+				return Vectors{}, fmt.Errorf("gave %g in a vector, where little-endian float32 was due", x)
 			}
 		}
 	}

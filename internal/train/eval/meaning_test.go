@@ -12,8 +12,8 @@ import (
 	"github.com/jparse/jparse/internal/render"
 )
 
-// scoreBothWays returns our report on a treebank, and the figures of annotations.py's commands.
-func scoreBothWays(t *testing.T, parser *jparse.Parser, name string, commands ...string) (*Report, map[string]float64) {
+// scoreBothWays returns our report on a treebank, and the figures of a scorer's commands.
+func scoreBothWays(t *testing.T, parser *jparse.Parser, name, scorer string, commands ...string) (*Report, map[string]float64) {
 	t.Helper()
 	r, output := new(Report), []byte(nil)
 	for _, gold := range readCorpus(t, name).Sentences {
@@ -28,7 +28,7 @@ func scoreBothWays(t *testing.T, parser *jparse.Parser, name string, commands ..
 	}
 	figures := map[string]float64{}
 	for _, command := range commands {
-		reference := exec.Command("python3", "-B", testenv.Scorer(t, "annotations.py"), command, testenv.Corpus(t, name), "-")
+		reference := exec.Command("python3", "-B", testenv.Scorer(t, scorer), command, testenv.Corpus(t, name), "-")
 		reference.Stdin = bytes.NewReader(output)
 		printed, err := reference.Output()
 		if err == nil {
@@ -51,7 +51,7 @@ func TestMeaningEqualsTheReferenceScorerAndStaysGood(t *testing.T) {
 		"wiki-dev.knp.gz": {"entity_f1": 87.3, "coordination_f1": 79.5, "role_f1": 91.1, "gap_f1": 80.5},
 		"web-dev.knp.gz":  {"entity_f1": 72, "coordination_f1": 63, "role_f1": 83.8, "gap_f1": 71.5},
 	} {
-		r, want := scoreBothWays(t, parser, name, "entities", "labels")
+		r, want := scoreBothWays(t, parser, name, "annotations.py", "entities", "labels")
 		m := r.Meaning
 		for kind, tally := range map[string]Tally{"entity_f1": m.Entities, "coordination_f1": m.Coordination, "role_f1": m.Roles, "gap_f1": m.Gaps} {
 			if got := tally.F1(); math.Abs(got-want[kind]) > 0.0051 || got < floors[kind] {
@@ -60,6 +60,26 @@ func TestMeaningEqualsTheReferenceScorerAndStaysGood(t *testing.T) {
 		}
 		if m.Entities.Gold != int(want["entities"]) {
 			t.Errorf("%s has %d entities, and %v by the reference", name, m.Entities.Gold, want["entities"])
+		}
+	}
+}
+
+// The floors lie a little under the figures in docs/accuracy.md.
+func TestNamesEqualTheReferenceScorerAndStayGood(t *testing.T) {
+	parser, err := jparse.New(jparse.WithEntities())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, floor := range map[string]float64{"names-gsd-dev.jsonl.gz": 65.8, "names-stockmark-dev.jsonl.gz": 65.8} {
+		r, want := scoreBothWays(t, parser, name, "away.py", "names")
+		m := r.Meaning
+		for kind, tally := range map[string]Tally{"names_f1": m.Names, "person_f1": m.NamesOfType[0], "location_f1": m.NamesOfType[1], "organization_f1": m.NamesOfType[2]} {
+			if got := tally.F1(); math.Abs(got-want[kind]) > 0.0051 {
+				t.Errorf("%s: %s is %.2f, and %.2f by the reference", name, kind, got, want[kind])
+			}
+		}
+		if m.Names.F1() < floor {
+			t.Errorf("%s: F1 is %.2f, and must be %.1f", name, m.Names.F1(), floor)
 		}
 	}
 }

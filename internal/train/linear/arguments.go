@@ -62,7 +62,8 @@ func (in *Interpreter) scoreArguments(tree []feature.Chunk) []float32 {
 		if r[feature.Role] != meaning.None {
 			of(tree[i].Head, int32(i))[r[feature.Role]] = certain
 		}
-		if class := int(r[feature.Gap]); class != meaning.None && meaning.RelationName(feature.Gap, class) == meaning.RelationName(feature.Role, class) {
+		gap := meaning.RelationName(feature.Gap, int(r[feature.Gap]))
+		if class := meaning.RelationClasses("", gap, "")[feature.Role]; class != meaning.None {
 			of(int32(i), tree[i].Head)[class] = certain
 		}
 	}

@@ -78,6 +78,14 @@ func (t *Tape) ReLU(v Vector) Vector {
 	return out
 }
 
+// Penalize adds to the loss the sum of v's elements, times weight. On the output of a ReLU, that
+// makes more of them zero.
+func (t *Tape) Penalize(v Vector, weight float32) {
+	for i := range v.Gradient {
+		v.Gradient[i] += weight
+	}
+}
+
 // Min returns the elementwise minimum.
 func (t *Tape) Min(a, b Vector) Vector {
 	excess, lower := t.Copy(a), t.Copy(a)

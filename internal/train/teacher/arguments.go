@@ -50,8 +50,10 @@ func (ps *pairs) add(firstRow int32, tree []feature.Chunk) {
 				follows = 1
 			}
 			ps.predicates, ps.arguments = append(ps.predicates, firstRow+p), append(ps.arguments, firstRow+a)
-			ps.meetings, ps.others = append(ps.meetings, firstRow+meeting), append(ps.others, firstRow+max(a, tree[a].Head))
-			ps.climbs = append(ps.climbs, (min(fromPredicate, mostSteps)*(mostSteps+1)+min(fromArgument, mostSteps))*2+follows)
+			ps.meetings = append(ps.meetings, firstRow+meeting)
+			ps.others = append(ps.others, firstRow+max(a, tree[a].Head))
+			climb := min(fromPredicate, mostSteps)*(mostSteps+1) + min(fromArgument, mostSteps)
+			ps.climbs = append(ps.climbs, climb*2+follows)
 			band := min(bits.Len32(uint32(max(a-p, p-a))), distanceBands-1)
 			ps.distances = append(ps.distances, climbs+int32(band)*2+follows)
 		}

@@ -18,8 +18,10 @@ import (
 type Interpreter struct {
 	*Teacher
 
-	// NamesShare is how far the output for sets of names counts in those of people, places and organisations.
-	NamesShare float32
+	// NamesApart gives sets of names an output of their own, since they follow another standard.
+	// NamesShares is what that output counts for in each type.
+	NamesApart  bool
+	NamesShares [meaning.Classes]float32
 
 	spanHidden, spanOutput, namesOutput         neural.Layer
 	dependent, head, asOne, asOther, fit        neural.Layer
@@ -34,7 +36,7 @@ const (
 	outputs        = (max(spanScores, relationScores) + neural.Panel - 1) / neural.Panel * neural.Panel
 )
 
-// NewInterpreter takes a teacher over. Unless it learns both at once, that then no longer parses well.
+// NewInterpreter takes a teacher over. That goes on parsing well only if the Schedule Parses.
 func NewInterpreter(t *Teacher) *Interpreter {
 	h, both := t.size.Hidden, 2*t.size.Hidden
 	return &Interpreter{
@@ -53,8 +55,6 @@ func NewInterpreter(t *Teacher) *Interpreter {
 func (in *Interpreter) Learn(
 	ctx context.Context, plan Schedule, gold []*corpus.Sentence, progress func(float64),
 ) error {
-	// The treebanks' standard is the one to pass on. Sets of names then teach through an output of their own.
-	namesApart := slices.ContainsFunc(gold, func(s *corpus.Sentence) bool { return s.HasTree() && s.Gold.Marks.Entities })
 	return in.descend(ctx, plan, gold, progress, func(batch []*corpus.Sentence) {
 		if plan.Parses {
 			in.loss(batch, plan.Neighbours)
@@ -64,7 +64,7 @@ func (in *Interpreter) Learn(
 		}
 		for i, own := range in.run(batch) {
 			s := batch[i]
-			if namesApart && !s.HasTree() {
+			if in.NamesApart && !s.HasTree() {
 				own.spans = own.names
 			}
 			own.spans.setGradient(s.SpanGradient)
@@ -84,9 +84,7 @@ func (in *Interpreter) Interpret(batch []*corpus.Sentence) []corpus.Scores {
 	for i, own := range in.run(batch) {
 		spans := own.spans.values()
 		for place, other := range own.names.values() {
-			if place%meaning.Classes < meaning.Artifact {
-				spans[place] += in.NamesShare * (other - spans[place])
-			}
+			spans[place] += in.NamesShares[place%meaning.Classes] * (other - spans[place])
 		}
 		scores[i] = corpus.Scores{Spans: spans, Relations: own.relations.values(), Arguments: own.arguments.values()}
 	}
@@ -131,7 +129,8 @@ func (in *Interpreter) run(batch []*corpus.Sentence) []findings {
 	all := make([]findings, len(batch))
 	for i, s := range in.sentences {
 		all[i] = findings{
-			rowsOf(spans, s.From, s.To, spanScores), rowsOf(names, s.From, s.To, spanScores), relations[i], arguments[i],
+			spans: rowsOf(spans, s.From, s.To, spanScores), names: rowsOf(names, s.From, s.To, spanScores),
+			relations: relations[i], arguments: arguments[i],
 		}
 	}
 	return all

@@ -55,7 +55,6 @@ func EncoderVector(word string) (vector []float32) {
 }
 
 func answer(out *bufio.Writer, words []string, fault string) {
-	defer out.Flush()
 	count, width, values := len(words), EncoderWidth, []float32(nil)
 	for _, word := range words {
 		values = append(values, EncoderVector(word)...)
@@ -87,6 +86,7 @@ func answer(out *bufio.Writer, words []string, fault string) {
 	}
 	fmt.Fprintf(out, "{\"words\": %d, \"width\": %d}\n", count, width)
 	_ = binary.Write(out, binary.LittleEndian, values) // the reader reports what is missing
+	out.Flush()
 }
 
 const encoderArgument = "be-an-encoder"

@@ -74,6 +74,16 @@ func Marked(n int, seed uint64) *treebank.Treebank {
 	return bank
 }
 
+// Names is the entities of Marked, as a set of names.
+func Names(n int, seed uint64) *treebank.Treebank {
+	bank := Marked(n, seed)
+	bank.NamesOnly = true
+	for i := range bank.Sentences {
+		bank.Sentences[i].Chunks = nil
+	}
+	return bank
+}
+
 // Texts returns the text of each sentence.
 func Texts(bank *treebank.Treebank) (texts []string) {
 	for _, s := range bank.Sentences {

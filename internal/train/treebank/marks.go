@@ -63,7 +63,7 @@ func (m *marking) addWord(w Word, tag string) {
 		p.hasVerbalNoun = p.hasVerbalNoun || w.IPADICTag().Is(pos.VerbalNoun)
 	}
 	place, kind, _ := strings.Cut(tag, "-")
-	last := len(m.tagged) - 1
+	kind, last := ownType(kind), len(m.tagged)-1
 	switch {
 	case place == "I" && last >= 0 && m.tagged[last].End == start && m.tagged[last].Type == kind:
 		m.tagged[last].End = m.text.Len()

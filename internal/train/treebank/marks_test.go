@@ -81,3 +81,33 @@ func TestTaggedWordsMarkEntities(t *testing.T) {
 		}
 	}
 }
+
+func TestArgumentsNeedNoArc(t *testing.T) {
+	bank, err := Read("t", strings.NewReader(`# S-ID:s
+* 3D
++ 3D
+市 し 市 名詞 6 普通名詞 1
+が が が 助詞 9 格助詞 1
+* 2D
++ 2D <rel type="ガ" target="市" sid="s" id="0"/>
+計画 けいかく 計画 名詞 6 サ変名詞 2
+を を を 助詞 9 格助詞 1
+* 3D
++ 3D <rel type="ガ" target="市" sid="s" id="0"/><rel type="ヲ" target="計画" sid="s" id="1"/>
+立て たて 立てる 動詞 2 * 0
+* -1D
++ -1D <rel type="ガ" target="市" sid="s" id="0"/><rel type="ヲ" target="計画" sid="s" id="1"/>
+発表 はっぴょう 発表 名詞 6 サ変名詞 2
+EOS
+`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := bank.Sentences[0].JoinCompoundParticles()
+	if diff := cmp.Diff([]Argument{{2, 0, "ガ"}, {2, 1, "ヲ"}, {3, 0, "ガ"}, {3, 1, "ヲ"}}, s.Arguments); diff != "" {
+		t.Error(diff)
+	}
+	if s.Chunks[0].Role != "" {
+		t.Errorf("a verbal noun gives the role %s", s.Chunks[0].Role)
+	}
+}

@@ -3,6 +3,7 @@ package treebank
 // This file parses sets of names: JSON Lines that mark entities and nothing else.
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"strings"
@@ -15,6 +16,8 @@ var otherTypes = map[string]string{
 	"ORG": "ORGANIZATION", "法人名": "ORGANIZATION", "政治的組織名": "ORGANIZATION", "その他の組織名": "ORGANIZATION",
 	"PRODUCT": "ARTIFACT", "WORK_OF_ART": "ARTIFACT", "LAW": "ARTIFACT", "製品名": "ARTIFACT",
 }
+
+func ownType(name string) string { return cmp.Or(otherTypes[name], name) }
 
 type namedText struct {
 	Text     *string
@@ -49,11 +52,8 @@ func parseNames(l line) (Sentence, error) {
 			return s, l.errorf("entity %d runs from %d to %d, and the text has %d code points",
 				i+1, *e.Start, *e.End, len(text))
 		}
-		if own, known := otherTypes[e.Type]; known {
-			e.Type = own
-		}
 		if start, end := squeezed[*e.Start], squeezed[*e.End]; start < end {
-			s.Entities = append(s.Entities, Entity{start, end, e.Type})
+			s.Entities = append(s.Entities, Entity{start, end, ownType(e.Type)})
 		}
 	}
 	return s, nil

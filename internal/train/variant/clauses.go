@@ -16,6 +16,7 @@ import (
 type clauses struct {
 	runOn        []treebank.Sentence // that had a comma
 	descriptions []parse             // a subject and its adjective, in the form that goes on
+	manners      []parse             // a subject, an adjective that is an adverb, and their verb
 	sequels      []parse             // short sentences with no subject
 }
 
@@ -23,17 +24,39 @@ func (c *clauses) add(p parse) {
 	if p = slices.Clone(p); p.dropsCommas() {
 		c.runOn = append(c.runOn, p.sentence())
 	}
-	const longestSequel = 3
 	root := len(p) - 1
 	if goingOn := p[root].adjectiveGoingOn(); goingOn != "" && p[root-1].isNounWith("が", "も") {
-		c.descriptions = append(c.descriptions, parse{{words: p[root-1].words, head: 1}, {words: []word{{text: goingOn}}}})
+		c.descriptions = append(c.descriptions, parse{p[root-1].to(1), {words: []word{{text: goingOn}}}})
 	}
-	isApart := func(b bunsetsu) bool {
+	c.addManners(p)
+	if p.mayFollowAClause() {
+		c.sequels = append(c.sequels, p, parse{p[root]})
+	}
+}
+
+func (p parse) mayFollowAClause() bool {
+	const longest = 3
+	root := p[len(p)-1]
+	standsApart := func(b bunsetsu) bool {
 		return !b.isSure || b.fromEnd(0).Is(pos.Topic) || b.isNounWith("が") || b.hasComma()
 	}
-	if len(p) <= longestSequel && !slices.ContainsFunc(p, isApart) && p[root].fromEnd(0).text == "。" &&
-		!p[0].words[0].Is(pos.Interjection|pos.Pronoun|pos.Filler) && p[root].words[0].Is(pos.Verb|pos.VerbalNoun|pos.AdjectivalNoun) {
-		c.sequels = append(c.sequels, p, parse{{words: p[root].words, head: treebank.Root}})
+	return len(p) <= longest && !slices.ContainsFunc(p, standsApart) && root.fromEnd(0).text == "。" &&
+		!p[0].words[0].Is(pos.Interjection|pos.Pronoun|pos.Filler) &&
+		root.words[0].Is(pos.Verb|pos.VerbalNoun|pos.AdjectivalNoun)
+}
+
+// addManners keeps the kind that such clauses must be told from, as in 子どもも楽しく遊んだ.
+func (c *clauses) addManners(p parse) {
+	for i, b := range p[:len(p)-1] {
+		verb := p[i+1]
+		hasDependent := slices.ContainsFunc(p, func(d bunsetsu) bool { return d.head == i })
+		if len(b.words) > 1 || !b.words[0].Is(pos.MainAdjective) || !b.words[0].InForm(pos.AnyContinuative) ||
+			b.head != i+1 || hasDependent {
+			continue
+		}
+		if subject := p.find(i+1, "が", "は", "も"); subject >= 0 {
+			c.manners = append(c.manners, parse{p[subject].to(2), b.to(2), verb.to(treebank.Root)})
+		}
 	}
 }
 
@@ -72,9 +95,15 @@ func (b bunsetsu) adjectiveGoingOn() string {
 
 func (c *clauses) variants(random *rand.Rand) []treebank.Sentence {
 	made := slices.Repeat(c.runOn, 2)
-	for i := 0; i < len(c.descriptions) && len(c.sequels) > 0; i++ {
-		p, sequel := slices.Clone(c.descriptions[i]), c.sequels[random.IntN(len(c.sequels))]
-		if i%2 == 0 {
+	for _, p := range c.manners {
+		for _, particle := range []string{"が", "も"} {
+			made = append(made, append(parse{p[0].markedWith(particle)}, p[1:]...).sentence())
+		}
+	}
+	// With all the descriptions, the model would take too many adverbs for clauses.
+	for i := 0; i < len(c.descriptions) && len(c.sequels) > 0; i += 2 {
+		p, sequel := slices.Clone(c.descriptions[i]), oneOf(random, c.sequels)
+		if i%4 == 0 {
 			p[0] = p[0].markedWith("も")
 		}
 		p[1].head = len(p) + len(sequel) - 1

@@ -3,6 +3,7 @@ package variant
 // This file makes reported speech without brackets, of which the treebanks have almost none. In
 // 私は彼が来ると思った the topic is the one who thinks. In 北海道は冬が長いと聞いた it is part of what was
 // heard. The two differ only in their nouns, so both are made from the same clauses and verbs.
+// In 市は10日、橋を直すと発表した the date after the speaker is that of the speaking.
 
 import (
 	"math/rand/v2"
@@ -18,6 +19,8 @@ type quotations struct {
 	seen          map[[2]string]bool // of reports, so that と思います does not drown the rest
 	subjects      []bunsetsu         // one for each noun that was a subject twice
 	topics        map[string]uses    // by the noun
+	dates         []bunsetsu         // that stood between a speaker and a quotation
+	subjectless   []parse            // clauses
 	plain, topped []parse            // clauses with a subject in が; the second kind has a topic too
 }
 
@@ -36,17 +39,16 @@ func (q *quotations) add(p parse) {
 	root := len(p) - 1
 	isReport := p[root-1].isQuotation() && p[root].isActiveVerb()
 	r := report{verb: p[root]}
-	for _, b := range p {
-		if b.isNounWith("は", "が") {
-			u := q.topics[nounOf(b)]
-			if u.all++; isReport && b.head == root && b.isSure {
-				u.speaking, r.speaker = u.speaking+1, b
+	for i, b := range p {
+		isOfReport := isReport && b.head == root && b.isSure
+		switch {
+		case b.isNounWith("は", "が"):
+			if q.count(b, p.find(b.head, "を") >= 0, isOfReport); isOfReport {
+				r.speaker = b
 			}
-			if slices.ContainsFunc(p, func(other bunsetsu) bool { return other.head == b.head && other.isNounWith("を") }) {
-				u.acting++
-			}
-			if q.topics[nounOf(b)] = u; u.all == 2 {
-				q.subjects = append(q.subjects, b)
+		case isOfReport && b.hasComma() && b.fromEnd(0).Is(pos.Counter|pos.AdverbialNoun):
+			if i > 0 && p[i-1].isNounWith("は") {
+				q.dates = append(q.dates, b)
 			}
 		}
 	}
@@ -54,6 +56,19 @@ func (q *quotations) add(p parse) {
 		q.seen[key], q.reports = true, append(q.reports, r)
 	}
 	q.addClause(p)
+}
+
+func (q *quotations) count(subject bunsetsu, acts, speaks bool) {
+	u := q.topics[nounOf(subject)]
+	if u.all++; acts {
+		u.acting++
+	}
+	if speaks {
+		u.speaking++
+	}
+	if q.topics[nounOf(subject)] = u; u.all == 2 {
+		q.subjects = append(q.subjects, subject)
+	}
 }
 
 func (b bunsetsu) isQuotation() bool {
@@ -85,14 +100,17 @@ func (q *quotations) addClause(p parse) {
 		}
 	}
 	quoted := p[root].inPlainForm()
-	if len(p) > mostBunsetsu || subjects != 1 || topics > 1 || quoted == nil {
+	if len(p) > mostBunsetsu || subjects > 1 || topics > subjects || quoted == nil {
 		return
 	}
 	p = append(p[:root:root], bunsetsu{words: append(quoted, word{text: "と"}), head: root + 1})
-	if topics == 0 {
-		q.plain = append(q.plain, p)
-	} else {
+	switch {
+	case topics > 0:
 		q.topped = append(q.topped, p)
+	case subjects > 0:
+		q.plain = append(q.plain, p)
+	case p[root-1].isNounWith("を"):
+		q.subjectless = append(q.subjectless, p)
 	}
 }
 
@@ -136,10 +154,11 @@ func (q *quotations) isThing(topic bunsetsu) bool {
 func (q *quotations) isAgent(topic bunsetsu) bool {
 	const fewest, oneIn = 3, 3
 	u := q.topics[nounOf(topic)]
-	return u.acting >= fewest && u.acting*oneIn > u.all && !topic.fromEnd(1).Is(pos.BoundNoun|pos.Adverbial|pos.Counter|pos.Pronoun)
+	return u.acting >= fewest && u.acting*oneIn > u.all &&
+		!topic.fromEnd(1).Is(pos.BoundNoun|pos.Adverbial|pos.Counter|pos.Pronoun)
 }
 
-// verbs returns those that come with a speaker, and those that nearly always leave the speaker out.
+// verbs returns those that come with a speaker, and those that mostly leave the speaker out.
 func (q *quotations) verbs() (named, unnamed []bunsetsu) {
 	const oneIn = 3
 	balance := map[string]int{} // by the verb's first word
@@ -151,7 +170,7 @@ func (q *quotations) verbs() (named, unnamed []bunsetsu) {
 	for _, r := range q.reports {
 		if r.speaker.words != nil && balance[r.verb.words[0].text] > 0 {
 			named = append(named, r.verb)
-		} else if r.speaker.words == nil && balance[r.verb.words[0].text] < -oneIn {
+		} else if r.speaker.words == nil && balance[r.verb.words[0].text] < 0 {
 			unnamed = append(unnamed, r.verb)
 		}
 	}
@@ -163,30 +182,43 @@ func (q *quotations) variants(random *rand.Rand) (made []treebank.Sentence) {
 	if len(named) == 0 || len(unnamed) == 0 || len(q.plain) == 0 {
 		return nil
 	}
-	oneOf := func(verbs []bunsetsu) bunsetsu { return verbs[random.IntN(len(verbs))] }
+	descriptions := slices.DeleteFunc(slices.Clone(q.plain), func(p parse) bool {
+		return !p[len(p)-1].words[0].Is(pos.Adjective | pos.AdjectivalNoun)
+	})
 	// The topic depends on the quotation, or on the verb that follows it.
-	add := func(subject bunsetsu, passes int, verb bunsetsu) {
-		topic, clause := subject.markedWith("は"), q.plain[random.IntN(len(q.plain))]
+	add := func(subject bunsetsu, clause parse, passes int, verb bunsetsu) {
+		topic := subject.markedWith("は")
 		topic.head = len(clause) + passes
 		made = append(made, parse{topic}.then(clause).then(parse{verb}).sentence())
 	}
-	for _, r := range slices.Repeat(q.reports, 2) {
-		if r.speaker.words != nil && q.canSpeak(r.speaker) {
-			add(r.speaker, 1, r.verb)
+	for _, r := range q.reports {
+		if r.speaker.words == nil || !q.canSpeak(r.speaker) {
+			continue
+		}
+		add(r.speaker, oneOf(random, q.plain), 1, r.verb)
+		add(r.speaker, oneOf(random, q.plain), 1, r.verb)
+		if len(q.dates) > 0 && len(q.subjectless) > 0 {
+			date, clause := oneOf(random, q.dates), oneOf(random, oneOf(random, [][]parse{q.plain, q.subjectless}))
+			date.head = len(clause) + 1
+			add(r.speaker, parse{date}.then(clause), 1, r.verb)
 		}
 	}
 	for _, subject := range q.subjects {
 		switch {
 		case q.isAgent(subject):
-			add(subject, 1, oneOf(named))
-		case q.isThing(subject) && random.IntN(len(q.subjects)) < len(q.reports)/2:
-			add(subject, 0, oneOf(unnamed))
+			add(subject, oneOf(random, q.plain), 1, oneOf(random, named))
+		case q.isThing(subject) && len(descriptions) > 0:
+			add(subject, oneOf(random, descriptions), 0, oneOf(random, unnamed))
 		}
 	}
-	for _, clause := range q.topped {
-		if !q.canSpeak(clause[slices.IndexFunc(clause, func(b bunsetsu) bool { return b.isNounWith("は") })]) {
-			made = append(made, clause.then(parse{oneOf(unnamed)}).sentence())
+	for _, clause := range slices.Repeat(q.topped, 2) {
+		if !q.canSpeak(clause[clause.find(len(clause)-1, "は")]) {
+			made = append(made, clause.then(parse{oneOf(random, unnamed)}).sentence())
 		}
 	}
 	return made
+}
+
+func oneOf[Part bunsetsu | parse | []parse](random *rand.Rand, parts []Part) Part {
+	return parts[random.IntN(len(parts))]
 }

@@ -104,6 +104,14 @@ func (b bunsetsu) markedWith(particle string) bunsetsu {
 	return b
 }
 
+// find returns the first dependent of a bunsetsu that is a noun with one of some particles, or -1.
+func (p parse) find(head int, particles ...string) int {
+	return slices.IndexFunc(p, func(b bunsetsu) bool { return b.head == head && b.isNounWith(particles...) })
+}
+
+// to returns a bunsetsu with another head.
+func (b bunsetsu) to(head int) bunsetsu { return bunsetsu{words: b.words, head: head} }
+
 // then returns some bunsetsu with others after them.
 func (p parse) then(rest parse) parse {
 	joined := slices.Clip(p)

@@ -32,7 +32,7 @@ def main() -> None:
         sys.exit(f"jparse.encoder needs {error.name}: install the package with its extra, as jparse[encoder]")
     try:
         encoder = Encoder(arguments.name, arguments.layers, arguments.device, arguments.exact)
-    except (OSError, ValueError, RuntimeError, ImportError) as error:
+    except (OSError, ValueError, RuntimeError, ImportError, AssertionError) as error:
         sys.exit(f"jparse.encoder cannot load {arguments.name}: {error}")
     serve(sys.stdin.buffer, answers, encoder.encode)
 

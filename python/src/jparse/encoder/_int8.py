@@ -41,11 +41,11 @@ class Int8Linear(torch.nn.Module):
         evened = torch.addcmul(self.shift, rows, self.scale)
         lowest = evened.amin(1, keepdim=True)
         step = (evened.amax(1, keepdim=True) - lowest).clamp(min=1e-9) / INPUT_LEVELS
-        rounded = evened.sub_(lowest - step / 2).div_(step).to(torch.uint8)
+        rounded = evened.sub_(lowest - step / 2).mul_(1 / step).short().to(torch.uint8)  # faster than in one step
         products: torch.Tensor = torch.ops.onednn.qlinear_pointwise(
             rounded, 1.0, 0, self.packed, self.steps, self.zeros, None, 1.0, 0, torch.float32, "none", [], ""
         )
-        rest = torch.cat([lowest, torch.ones_like(lowest), rows[:, self.exact]], 1)
+        rest = torch.cat([lowest, torch.ones_like(lowest), rows.index_select(1, self.exact)], 1)
         return products.mul_(step).addmm_(rest, self.rest).view(*inputs.shape[:-1], -1)
 
 
