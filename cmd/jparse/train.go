@@ -48,8 +48,9 @@ and cases are learnt too, if it marks them. A file of JSON Lines with "text" and
 
 With --from ja, go on from the shipped model: a few hundred sentences are enough.
 With --raw, learn from raw text too, through large teachers. That takes an hour or
-two; a run that is stopped goes on where it was. With --encoder too, the teacher
-reads the text through a pretrained encoder, which is more accurate and slower.
+two; a run that is stopped goes on where it was. With --encoder too, the teachers
+read the text through a pretrained encoder, which is more accurate and slower, and
+a model that --from names helps them to label it.
 
 With --kana, learn conversion instead. It takes --raw too, and some minutes.
 

@@ -33,7 +33,7 @@ func (f *teachingFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.dated, "dated", nil,
 		"like --raw for a `file` whose language is old, and counts for less (repeatable)")
 	cmd.Flags().StringVar(&f.encoder, "encoder", "",
-		"with --raw, the teacher takes its vectors from this `command`, such as \"python -m jparse.encoder NAME\"")
+		"with --raw, the teachers take their vectors from this `command`, such as \"python -m jparse.encoder NAME\"")
 	cmd.Flags().StringVar(&f.folder, "work", "", "keep the stages of --raw in this `folder` (default MODEL.work)")
 	cmd.Flags().StringArrayVar(&f.scored, "score", nil,
 		"score the stages of --raw on this `treebank`, and learn nothing from it (repeatable)")
@@ -60,8 +60,10 @@ func expandPatterns(names []string) (paths []string) {
 }
 
 func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) (data []byte, err error) {
-	if err := refuseFlags(cmd, "with --raw", "from"); err != nil {
-		return nil, err
+	if !cmd.Flags().Changed("encoder") {
+		if err := refuseFlags(cmd, "with --raw and no --encoder", "from"); err != nil {
+			return nil, err
+		}
 	}
 	messages := cmd.ErrOrStderr()
 	modern, dated := f.teaching.texts()
@@ -72,6 +74,9 @@ func (f *trainFlags) learnFromRawText(cmd *cobra.Command, paths []string) (data 
 		Seed: f.seed, Folder: cmp.Or(f.teaching.folder, f.output+".work"),
 		Stage: func(name string) func(float64) { return trainingProgress(messages, name) },
 		Say:   func(line string) { fmt.Fprintln(messages, line) },
+	}
+	if options.From, err = f.continued(); err != nil {
+		return nil, err
 	}
 	if cmd.Flags().Changed("encoder") {
 		command, err := encoder.SplitCommand(f.teaching.encoder)

@@ -50,9 +50,10 @@ var ErrNoSentences = errors.New("there is no sentence to learn from")
 func Train(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byte, error) {
 	m, weights := options.From, meaning.Weights{Edition: feature.Second, Gazetteer: options.Gazetteer}
 	if m != nil {
-		if weights = m.Meaning; m.TagSet() != banks.Lexicon.TagSet() {
-			return nil, fmt.Errorf("the model knows the %s tag set, and the dictionary has another", m.TagSet())
-		}
+		weights = m.Meaning
+	}
+	if err := CheckTags(m, banks.Lexicon); err != nil {
+		return nil, err
 	}
 	if len(weights.Entities) == 0 {
 		banks.RuleOutUnknownTypes()
@@ -86,6 +87,14 @@ func Train(ctx context.Context, banks *corpus.Treebanks, options Options) ([]byt
 		return nil, err
 	}
 	return m.With(weights), nil
+}
+
+// CheckTags refuses to go on from a model that knows other tags than a dictionary's. The model may be nil.
+func CheckTags(m *model.Model, lex *lexicon.Lexicon) error {
+	if m != nil && m.TagSet() != lex.TagSet() {
+		return fmt.Errorf("the model knows the %s tag set, and the dictionary has another", m.TagSet())
+	}
+	return nil
 }
 
 // Parser returns a model that only parses.

@@ -35,7 +35,14 @@ const likely = 0.4
 func (s *Sentence) addRelations(analysis *treebank.Sentence) {
 	for group, class := range s.Relations.above(likely) {
 		c, kind := &analysis.Chunks[group/feature.GroupsOfChunk], group%feature.GroupsOfChunk
-		*[...]*string{(*string)(&c.Label), &c.Role, &c.Gap}[kind] = meaning.RelationName(kind, class)
+		switch name := meaning.RelationName(kind, class); kind {
+		case feature.Label:
+			c.Label = treebank.Label(name)
+		case feature.Role:
+			c.Role = name
+		case feature.Gap:
+			c.Gap = name
+		}
 	}
 	for pair, class := range s.Arguments.above(likely) {
 		analysis.Arguments = append(analysis.Arguments, treebank.Argument{

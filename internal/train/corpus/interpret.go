@@ -3,7 +3,7 @@ package corpus
 // This file gives raw text its entities and relations.
 
 // Scores has those of a sentence's groups, in the order of Meaning, as natural logarithms.
-// Groups that are left off the end are ruled out.
+// An Interpreter may leave off the groups at the end.
 type Scores struct{ Spans, Relations, Arguments []float32 }
 
 // Interpreter scores sentences whose bunsetsu and arcs are settled.

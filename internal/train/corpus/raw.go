@@ -137,8 +137,8 @@ func (r *Raw) Size() (size int) {
 	return size
 }
 
-// Sample returns about size bytes of sentences in no order. Files have equal shares,
-// so that one large file does not drown the other kinds of text.
+// Sample returns about size bytes of sentences in no order. Files have equal shares, but for dated
+// ones, so that one large file does not drown the other kinds of text.
 func (r *Raw) Sample(size int) []string {
 	var all []rawSentence
 	for _, file := range r.share(size) {

@@ -63,6 +63,7 @@ func (r *run) choose(ctx context.Context) error {
 			return isChosen
 		})
 	}
+	r.rest = left
 	return nil
 }
 

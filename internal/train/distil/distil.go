@@ -37,8 +37,11 @@ import (
 type Options struct {
 	Seed   uint64
 	Folder string // for the results of the stages; it is made if need be
-	// Encoder, if not nil, gives the teacher its vectors.
+	// Encoder, if not nil, gives the teachers their vectors.
 	Encoder *encoder.Program
+	// From, if not nil, is an earlier model. With an Encoder, it labels beside the teachers in
+	// the first model's place, and it parses the lines that they leave.
+	From *model.Model
 	// Names may be empty.
 	wordlist.Names
 	// Scored are treebanks to score each model on. Nothing is learnt from them.
@@ -68,8 +71,9 @@ type run struct {
 	first                  *model.Model
 	vectors                *wordvec.Vectors
 	teachers, interpreters parameters
-	parts                  [][]string // of the text for the encoder
-	labelled               []*corpus.Sentence
+	parts                  [][]string         // of the text for the encoder
+	rest                   []string           // the lines that were not chosen for it
+	labelled, parsed       []*corpus.Sentence // by the teachers, and by From
 }
 
 func (r *run) train(ctx context.Context) ([]byte, error) {
@@ -79,7 +83,10 @@ func (r *run) train(ctx context.Context) ([]byte, error) {
 	if r.raw.Size() == 0 {
 		return nil, errors.New("there is no sentence in the raw text")
 	}
-	var err error
+	err := train.CheckTags(r.From, r.banks.Lexicon)
+	if err != nil {
+		return nil, err
+	}
 	if r.folder, err = openFolder(r.Folder); err != nil {
 		return nil, err
 	}
@@ -98,7 +105,7 @@ type stage func(context.Context) error
 func (r *run) stages() []stage {
 	switch {
 	case r.Encoder != nil:
-		return []stage{r.meetEncoder, r.learnFirst, r.choose, r.teachOverEncoder, r.labelEncoded}
+		return []stage{r.meetEncoder, r.learnFirst, r.choose, r.teachOverEncoder, r.labelEncoded, r.parseRest}
 	case r.marksMeaning():
 		return []stage{r.learnFirst, r.learnVectors, r.teach, r.label, r.teachMeaning, r.interpret}
 	}
@@ -143,7 +150,7 @@ func (r *run) learnModel(ctx context.Context) ([]byte, error) {
 	}
 	variants := variant.Of(slices.Concat(r.gold, r.labelled), r.banks.Lexicon)
 	m, err := train.Parser(ctx, r.banks, train.Options{
-		Seed: r.Seed, Labelled: slices.Concat(r.labelled, variants), Progress: r.Stage("the model"),
+		Seed: r.Seed, Labelled: slices.Concat(r.labelled, r.parsed, variants), Progress: r.Stage("the model"),
 	})
 	if err != nil {
 		return nil, err

@@ -16,6 +16,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/dict/system"
+	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/train/corpus"
 	"github.com/jparse/jparse/internal/train/encoder"
 	"github.com/jparse/jparse/internal/train/eval"
@@ -34,6 +35,7 @@ type trial struct {
 	labelBytes      int      // or 0 for all
 	setApart        int      // so many raw sentences are in a file of their own
 	encoder         []string // a command
+	from            *model.Model
 	started, spoken []string
 }
 
@@ -76,7 +78,7 @@ func (tr *trial) run(t *testing.T) ([]byte, error) {
 		banks.Add(traintest.Names(40, 4))
 	}
 	return (&run{plan: small, banks: banks, raw: raw, Options: Options{
-		Seed: tr.seed, Folder: tr.folder, Encoder: program, Scored: []*treebank.Treebank{unseen},
+		Seed: tr.seed, Folder: tr.folder, Encoder: program, From: tr.from, Scored: []*treebank.Treebank{unseen},
 		Say: func(line string) { tr.spoken = append(tr.spoken, line) },
 		Stage: func(name string) func(float64) {
 			if tr.started = append(tr.started, name); name == tr.stopAt {

@@ -47,21 +47,24 @@ func forgetVectors(sentences []*corpus.Sentence) {
 	}
 }
 
-// encodedPanel returns all the teachers with the first model, for one goroutine. Beside the
+// encodedPanel returns all the teachers with a small model, for one goroutine. Beside the
 // encoder's time, a second teacher costs little.
 func (r *run) encodedPanel() ([]panel, error) {
-	plan, share := &r.plan.encoded, 1/float32(len(r.interpreters))
+	small, weights, share := r.first, r.plan.encoded.withFirst, 1/float32(len(r.interpreters))
+	if r.From != nil {
+		small, weights = r.From, r.plan.encoded.withEarlier
+	}
 	p := panel{readsVectors: true}
 	for i, learnt := range r.interpreters {
 		in := r.newEncodedTeacher(i)
 		if err := in.SetParameters(learnt); err != nil {
 			return nil, err
 		}
-		p.votes = append(p.votes, corpus.Vote{Judge: in, Weight: share * plan.teacherWeight})
-		p.opinions = append(p.opinions, corpus.Opinion{Interpreter: in, Weights: plan.interpreterWeights.Times(share)})
+		p.votes = append(p.votes, corpus.Vote{Judge: in, Weight: share * weights.teachers})
+		p.opinions = append(p.opinions, corpus.Opinion{Interpreter: in, Weights: weights.interpreters.Times(share)})
 	}
-	p.votes = append(p.votes, r.otherVotes(plan.firstWeight)...)
-	p.opinions = append(p.opinions, r.opinionOf(r.first, plan.tableWeights))
+	p.votes = append(p.votes, r.votesOf(small, weights.small)...)
+	p.opinions = append(p.opinions, r.opinionOf(small, weights.tables))
 	return []panel{p}, nil
 }
 
@@ -73,6 +76,9 @@ type labelsAndMeanings struct {
 
 func (r *run) labelEncoded(ctx context.Context) error {
 	r.folder.dependOn(fmt.Sprint(r.plan.encoded, r.plan.namesShare))
+	if r.From != nil {
+		r.folder.dependOn(string(r.From.With(r.From.Meaning)))
+	}
 	parts := make([][]*corpus.Sentence, len(r.parts))
 	err := eachPart(ctx, len(parts), r.Stage("labels"), r.encodedPanel,
 		func(ctx context.Context, i int, p panel) (err error) {
@@ -106,4 +112,21 @@ func (r *run) labelEncodedPart(ctx context.Context, texts []string, p panel) ([]
 		}
 	}
 	return sentences, ctx.Err()
+}
+
+// parseRest passes on what an earlier model knows of the words in the easier lines. That takes a minute, and is not kept.
+func (r *run) parseRest(ctx context.Context) error {
+	if r.From == nil {
+		return nil
+	}
+	texts := slices.Collect(slices.Chunk(r.rest, partSize))
+	parts := make([][]*corpus.Sentence, len(texts))
+	earlier := func() ([]panel, error) { return []panel{{votes: r.votesOf(r.From, 1)}}, nil }
+	err := eachPart(ctx, len(texts), r.Stage("labels of the earlier model"), earlier,
+		func(ctx context.Context, i int, p panel) (err error) {
+			parts[i], err = r.analyse(ctx, texts[i], p)
+			return err
+		})
+	r.parsed, r.rest = slices.Concat(parts...), nil
+	return err
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/train/traintest"
 )
 
@@ -25,6 +26,20 @@ func TestATeacherOverAnEncoderPassesEverythingOn(t *testing.T) {
 	checkMeaning(t, tr.finish(t, encodedStages...))
 	if !slices.Contains(tr.spoken, "the teachers: bunsetsu F1 100.00, dependency F1 100.00 on unseen") {
 		t.Errorf("the teacher did not learn the standard: %q", tr.spoken)
+	}
+}
+
+func TestAnEarlierModelLabelsToo(t *testing.T) {
+	first := &trial{folder: t.TempDir(), marked: true, encoder: traintest.EncoderCommand("", 1)}
+	data := first.finish(t, encodedStages...)
+	earlier, err := model.Load("earlier", data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	second := &trial{folder: first.folder, marked: true, encoder: first.encoder, from: earlier}
+	again := second.finish(t, "labels", "labels of the earlier model", "the model's entities and roles", "the model")
+	if checkMeaning(t, again); bytes.Equal(again, data) {
+		t.Error("it changed nothing")
 	}
 }
 

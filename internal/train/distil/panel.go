@@ -26,9 +26,9 @@ func (r *run) voteOf(m *model.Model, weight float32) corpus.Vote {
 	return corpus.Vote{Judge: corpus.ModelJudge(m, r.banks.Lexicon), Weight: weight}
 }
 
-// otherVotes returns those that label bunsetsu and arcs beside a teacher.
-func (r *run) otherVotes(firstWeight float32) []corpus.Vote {
-	return []corpus.Vote{r.voteOf(r.first, firstWeight), {Judge: corpus.Conventions(r.banks.Lexicon), Weight: 1}}
+// votesOf returns a small model's, and that of the treebanks' conventions.
+func (r *run) votesOf(m *model.Model, weight float32) []corpus.Vote {
+	return []corpus.Vote{r.voteOf(m, weight), {Judge: corpus.Conventions(r.banks.Lexicon), Weight: 1}}
 }
 
 func (r *run) opinionOf(m *model.Model, weights corpus.Weights) corpus.Opinion {

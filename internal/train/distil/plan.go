@@ -1,7 +1,7 @@
 package distil
 
 // This file holds the settings. They were chosen on held-out training sentences, to take
-// about an hour and a half on two cores, and under three hours with an encoder.
+// about an hour and a half on two cores, and about four with an encoder.
 
 import (
 	"github.com/jparse/jparse/internal/train/corpus"
@@ -37,8 +37,14 @@ type encodedPlan struct {
 	size     teacher.Size
 	schedule teacher.Schedule
 
-	teacherWeight, firstWeight       float32
-	interpreterWeights, tableWeights corpus.Weights
+	// How the teachers are mixed with the first model, or with an earlier one that knows more.
+	withFirst, withEarlier mix
+}
+
+// mix is what the scores of the teachers and of a small model are multiplied by.
+type mix struct {
+	teachers, small      float32
+	interpreters, tables corpus.Weights
 }
 
 var fullPlan = plan{
@@ -57,7 +63,7 @@ var fullPlan = plan{
 	},
 	interpreterWeights: corpus.Weights{OfSpans: 0.55, OfRelations: 0.75, OfArguments: 0.9},
 	tableWeights:       corpus.Weights{OfSpans: 0.45, OfRelations: 0.25},
-	namesShare:         0.4,
+	namesShare:         0.45,
 
 	candidateBytes: 62 << 20, rounds: []round{{305_000, 0.7}, {100_000, 0}},
 	encodedTogether: 1000,
@@ -66,8 +72,13 @@ var fullPlan = plan{
 		schedule: teacher.Schedule{
 			Epochs: 7, Batch: 32, Rate: 0.002, RowRate: 0.02, Decay: 0.15, Dropout: 0.25, Blanking: 0.03, Parses: true,
 		},
-		teacherWeight: 0.82, firstWeight: 0.12,
-		interpreterWeights: corpus.Weights{OfSpans: 0.68, OfRelations: 0.75, OfArguments: 0.9},
-		tableWeights:       corpus.Weights{OfSpans: 0.22, OfRelations: 0.2},
+		withFirst: mix{
+			teachers: 0.82, interpreters: corpus.Weights{OfSpans: 0.76, OfRelations: 0.75, OfArguments: 0.9},
+			small: 0.12, tables: corpus.Weights{OfSpans: 0.14, OfRelations: 0.2},
+		},
+		withEarlier: mix{
+			teachers: 0.68, interpreters: corpus.Weights{OfSpans: 0.76, OfRelations: 0.7, OfArguments: 0.9},
+			small: 0.3, tables: corpus.Weights{OfSpans: 0.17, OfRelations: 0.28},
+		},
 	},
 }

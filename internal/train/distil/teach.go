@@ -47,7 +47,7 @@ func (r *run) panels() ([]panel, error) {
 			return nil, err
 		}
 		votes := []corpus.Vote{{Judge: t, Weight: r.plan.teacherWeight}}
-		panels = append(panels, panel{votes: append(votes, r.otherVotes(r.plan.firstWeight)...)})
+		panels = append(panels, panel{votes: append(votes, r.votesOf(r.first, r.plan.firstWeight)...)})
 	}
 	return panels, nil
 }

@@ -24,6 +24,7 @@ type namedText struct {
 	Entities []struct {
 		Start, End *int // in code points
 		Type       string
+		Surface    string // may be left out
 	}
 }
 
@@ -51,6 +52,9 @@ func parseNames(l line) (Sentence, error) {
 		case *e.Start < 0 || *e.End <= *e.Start || len(text) < *e.End:
 			return s, l.errorf("entity %d runs from %d to %d, and the text has %d code points",
 				i+1, *e.Start, *e.End, len(text))
+		case e.Surface != "" && e.Surface != string(text[*e.Start:*e.End]):
+			return s, l.errorf("entity %d is %.40q, and the text has %.40q from %d to %d",
+				i+1, e.Surface, string(text[*e.Start:*e.End]), *e.Start, *e.End)
 		}
 		if start, end := squeezed[*e.Start], squeezed[*e.End]; start < end {
 			s.Entities = append(s.Entities, Entity{start, end, ownType(e.Type)})

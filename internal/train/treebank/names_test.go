@@ -32,9 +32,10 @@ func TestMistakesInNames(t *testing.T) {
 	for line, want := range map[string]string{
 		`{"text": "猫"`:      "this is not JSON",
 		`{"sentence": "猫"}`: `the record has no "text"`,
-		`{"text": "猫", "entities": [[0, 1, "PERSON"]]}`:                       `found a JSON array at "entities"`,
-		`{"text": "猫", "entities": [{"start": 0, "end": 1, "label": "ORG"}]}`: `entity 1 needs a "start", an "end" and a "type"`,
-		`{"text": "猫", "entities": [{"start": 0, "end": 3, "type": "ORG"}]}`:  "entity 1 runs from 0 to 3, and the text has 1 code points",
+		`{"text": "猫", "entities": [[0, 1, "PERSON"]]}`:                                        `found a JSON array at "entities"`,
+		`{"text": "猫", "entities": [{"start": 0, "end": 1, "label": "ORG"}]}`:                  `entity 1 needs a "start", an "end" and a "type"`,
+		`{"text": "猫", "entities": [{"start": 0, "end": 3, "type": "ORG"}]}`:                   "entity 1 runs from 0 to 3, and the text has 1 code points",
+		`{"text": "猫と犬", "entities": [{"surface": "犬", "start": 0, "end": 1, "type": "ORG"}]}`: `entity 1 is "犬", and the text has "猫" from 0 to 1`,
 	} {
 		_, err := Read("n", strings.NewReader(someNames+line))
 		if err == nil || !strings.HasPrefix(err.Error(), "n:5: ") || !strings.Contains(err.Error(), want) {
