@@ -25,7 +25,7 @@ const module = "github.com/jparse/jparse"
 // and from those below. It belongs to the longest folder that holds it.
 var tiers = [][]string{
 	{"cmd", "internal/dev", "python"},
-	{"internal/server", "internal/skk", "internal/child", "internal/dropin", "internal/train/distil"},
+	{"internal/server", "internal/skk", "internal/child", "internal/dropin", "internal/train/distil", "internal/train/verbs"},
 	{"format"},
 	{"internal/render", "internal/options", "internal/ja/ud", "internal/train/eval"},
 	{"."},

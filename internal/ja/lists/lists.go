@@ -2,6 +2,8 @@
 // in this file, and a long one is a data file beside it. Do not change what it exports.
 package lists
 
+import "strings"
+
 // Classes of characters.
 const (
 	// KanjiDigits runs from zero to nine.
@@ -29,7 +31,7 @@ const (
 
 // Classes of words, by their lemmas.
 var (
-	Negatives   = []string{"ない", "無い", "ぬ", "ん", "まい", "へん", "ねえ", "ねぇ", "ねー"}
+	Negatives   = []string{"ない", "無い", "ぬ", "ん", "まい", "へん", "ひん", "ねえ", "ねぇ", "ねー"}
 	Copulas     = []string{"だ", "です", "じゃ", "や", "なり"}
 	Determiners = []string{"この", "その", "あの", "どの"}
 	// Ranks follow a colleague's name. Titles that follow a place's name too, such as 市長, are left out.
@@ -59,8 +61,13 @@ var (
 		"てる", "でる", "とる", "どる", "てく", "でく", "とく", "どく", "ちゃう", "じゃう", "ちまう", "じまう", "たげる", "いる", "おる",
 		"ある", "やがる", "かねる", "兼ねる",
 	}
-	// StativeVerbs are common verbs after which な is a sigh, and no prohibition.
+	// StativeVerbs are common verbs after which な is a sigh, though they can be willed.
 	StativeVerbs = []string{"ある", "いる", "なる", "思う", "困る", "違う", "できる", "出来る", "わかる", "分かる", "すぎる", "過ぎる", "見える"}
+	// Passives and Causatives are suffixes.
+	Passives   = []string{"れる", "られる"}
+	Causatives = []string{"せる", "させる", "しめる", "す", "さす"}
+	// Favours ask for something in a question: 教えてくれませんか.
+	Favours = []string{"くれる", "くださる", "下さる", "もらえる", "貰える", "いただける", "頂ける"}
 	// QuotingVerbs often follow the って that quotes or that names a topic.
 	QuotingVerbs = []string{
 		"言う", "いう", "言える", "思う", "おもう", "知る", "聞く", "きく", "書く", "呼ぶ", "読む", "感じる", "感じ", "分かる", "わかる", "ある",
@@ -92,3 +99,15 @@ var MarkedCases = []MarkedCase{
 
 // MarkedCase is one of those. Spaces separate its Starts.
 type MarkedCase struct{ Name, Starts string }
+
+// CaseMarkedBy returns the one of those for the particles of a bunsetsu, or "".
+func CaseMarkedBy(particles string) string {
+	for _, m := range MarkedCases {
+		for start := range strings.SplitSeq(m.Starts, " ") {
+			if strings.Contains(particles, start) {
+				return m.Name
+			}
+		}
+	}
+	return ""
+}

@@ -42,6 +42,8 @@ const (
 	Conditional                            // 書け
 	ContractedConditional                  // 書きゃ
 	Stem                                   // the 高 of 高すぎる
+	Imperative                             // 書け
+	Clipped                                // the 食べん of 食べんの
 )
 
 var formNames = []named[Form]{
@@ -50,4 +52,5 @@ var formNames = []named[Form]{
 	{AnyIrrealis, "未然"}, {Irrealis, "未然形"}, {Volitional, "未然ウ接続"},
 	{AnyContinuative, "連用"}, {Continuative, "連用形"}, {BeforeTa, "連用タ接続"},
 	{Conditional, "仮定形"}, {ContractedConditional, "仮定縮約"}, {Stem, "ガル接続"},
+	{Imperative, "命令"}, {Clipped, "体言接続特殊,"},
 }

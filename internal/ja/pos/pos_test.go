@@ -57,7 +57,7 @@ func TestEveryTraitIsSomeTagsOfIPADIC(t *testing.T) {
 		}
 		all.class, all.conjugation, all.form = all.class|tag.class, all.conjugation|tag.conjugation, all.form|tag.form
 	}
-	if bits.OnesCount64(uint64(all.class)) != bits.Len64(uint64(OtherSymbol)) || all.conjugation != 2*PastTa-1 || all.form != 2*Stem-1 {
+	if bits.OnesCount64(uint64(all.class)) != bits.Len64(uint64(OtherSymbol)) || all.conjugation != 2*PastTa-1 || all.form != 2*Clipped-1 {
 		t.Errorf("IPADIC has only %b, %b and %b", all.class, all.conjugation, all.form)
 	}
 }
