@@ -9,18 +9,21 @@ import (
 	"slices"
 
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/detail"
 	"github.com/jparse/jparse/internal/dict/cache"
 )
 
 const (
 	// interpreted is the parts that can be read off any analysis.
-	interpreted = DetailEntities | DetailRoles | DetailTerms
+	interpreted = usual | DetailFacts | detail.NormalFacts
+	usual       = DetailEntities | DetailRoles | DetailTerms
 	addable     = interpreted | DetailConfidence | DetailTree
 )
 
 // Annotate adds to a sentence the parts that it lacks, whatever options the Parser was made with.
-// If none are named, it adds what [WithEntities] and [WithRoles] would have. So a program can
-// parse plainly, and pay for more only where it needs to. Each call costs about one more parse.
+// If none are named, it adds what [WithEntities] and [WithRoles] would have, and facts if the
+// Parser HasFacts. So a program can parse plainly, and pay for more only where it needs to. Each
+// call costs about one more parse.
 //
 // It never changes the words, the bunsetsu, the heads, or a part that is there. They may come
 // from a constrained parse, an N-best list, a file or the caller's own edits. But confidences and
@@ -32,13 +35,16 @@ func (p *Parser) Annotate(ctx context.Context, s *Sentence, parts ...Detail) (er
 	defer cache.Guard().Recover(&err)
 	var missing Detail
 	if len(parts) == 0 {
-		missing = interpreted
+		missing = usual | p.analyzer.Detail&DetailFacts
 	}
 	for _, part := range parts {
 		missing |= part & addable
 	}
 	if missing &^= s.Detail; missing == 0 {
 		return nil
+	}
+	if missing.Has(DetailFacts | detail.NormalFacts) {
+		missing |= DetailFacts | DetailRoles | DetailTerms
 	}
 	if err := p.checkShape(s); err != nil {
 		return fmt.Errorf("the sentence cannot be annotated: %w", err)
@@ -112,6 +118,9 @@ func (p *Parser) interpret(found, s *Sentence, wanted Detail) error {
 func (s *Sentence) fillFrom(found *Sentence) {
 	if s.Detail |= found.Detail; s.Entities == nil {
 		s.Entities = found.Entities
+	}
+	if s.Facts == nil || found.Detail.Has(detail.NormalFacts) {
+		s.Facts = found.Facts
 	}
 	if found.Detail.Has(DetailTree) {
 		s.Tree = cmp.Or(s.Tree, found.Tree)

@@ -23,13 +23,13 @@ func annotated(t *testing.T, parser *jparse.Parser, s *jparse.Sentence, parts ..
 
 func TestAnnotateGivesWhatTheOptionsWould(t *testing.T) {
 	plain, meaning := mustNew(t), mustNew(t, jparse.WithEntities(), jparse.WithRoles())
-	all := mustNew(t, jparse.WithEntities(), jparse.WithRoles(), jparse.WithConfidence(), jparse.WithTrees())
+	all := mustNew(t, jparse.WithEntities(), jparse.WithFacts(), jparse.WithConfidence(), jparse.WithTrees())
 	for _, text := range append(sampleSentences(t), "", " ", "京都には行ったが、調査を行った") {
 		s := annotated(t, plain, mustParse(t, plain, text))
 		if want := mustParse(t, meaning, text); !reflect.DeepEqual(s, want) {
 			t.Fatalf("got %+v, want %+v", s, want)
 		}
-		annotated(t, plain, s, jparse.DetailConfidence, jparse.DetailTree)
+		annotated(t, plain, s, jparse.DetailConfidence, jparse.DetailTree, jparse.DetailFacts)
 		if want := mustParse(t, all, text); !reflect.DeepEqual(s, want) {
 			t.Fatalf("got %+v, want %+v", s, want)
 		}

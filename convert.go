@@ -39,7 +39,7 @@ type Clause struct {
 // once; and [WithModel] or [WithModelBytes], for weights from `jparse train --kana`.
 // [WithGrammar], [WithGrammarSource] and [WithDictionary] are errors.
 //
-// It ignores the rest: [WithConfidence], [WithDetail], [WithEngine], [WithEntities],
+// It ignores the rest: [WithConfidence], [WithDetail], [WithEngine], [WithEntities], [WithFacts],
 // [WithMaxSteps], [WithPartial], [WithRoles], [WithSearchMode], [WithTest], [WithTrees],
 // [WithWideBeams] and [WithoutReadings].
 func NewConverter(options ...Option) (_ *Converter, err error) {

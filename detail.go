@@ -13,6 +13,7 @@ const (
 	DetailTerms      = detail.Terms      // its Term, Particle and Negated
 	DetailConfidence = detail.Confidence // its Confidence and HeadConfidence
 	DetailTree       = detail.Tree       // Sentence.Tree, for any grammar
+	DetailFacts      = detail.Facts      // Sentence.Facts, and the roles and terms that they are made of
 
 	// These two save time by leaving words as the dictionary lists them.
 

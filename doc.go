@@ -39,6 +39,7 @@
 //
 //	WithEntities    Sentence.Entities
 //	WithRoles       Chunk.Label, Role and Gap; Chunk.Term, Particle and Negated
+//	WithFacts       Sentence.Facts, and all that WithRoles fills
 //	WithConfidence  Chunk.Confidence and HeadConfidence
 //	WithTrees       Sentence.Tree, which a grammar of phrase structure always fills
 //

@@ -43,7 +43,7 @@ func (p *Parser) eachPiece(ctx context.Context, text string, wanted Detail, visi
 	session := p.analyzer.Session()
 	defer session.Release()
 	session.Detail = wanted
-	wordsBefore, chunksBefore := 0, 0
+	wordsBefore, chunksBefore, facts := 0, 0, factJoiner{}
 	for piece, err := range session.Pieces(ctx, text) {
 		if err != nil {
 			return err
@@ -60,6 +60,7 @@ func (p *Parser) eachPiece(ctx context.Context, text string, wanted Detail, visi
 				c.Head += chunksBefore
 			}
 		}
+		facts.join(s, chunksBefore)
 		wordsBefore, chunksBefore = wordsBefore+len(s.Words), chunksBefore+len(s.Chunks)
 		if !visit(s) {
 			break
@@ -76,7 +77,7 @@ func (p *Parser) joinPieces(ctx context.Context, whole *Sentence, text string, w
 			share := float64(s.Words[len(s.Words)-1].End) / float64(len(text))
 			whole.Words = appendShare(whole.Words, s.Words, share)
 			whole.Chunks = appendShare(whole.Chunks, s.Chunks, share)
-			whole.Entities = append(whole.Entities, s.Entities...)
+			whole.Entities, whole.Facts = append(whole.Entities, s.Entities...), append(whole.Facts, s.Facts...)
 		}
 		whole.Cost += s.Cost
 		return true

@@ -36,8 +36,14 @@ func (p *Parser) export(s *Sentence, a *analysis.Analysis, wanted Detail) *Sente
 	if wanted.Has(DetailEntities) && p.analyzer.Finds().Has(DetailEntities) {
 		s.Entities = make([]Entity, len(a.Entities))
 		for i, e := range a.Entities {
-			s.Entities[i] = Entity{Surface: a.Text[e.Start:e.End], Start: int(e.Start), End: int(e.End), Type: e.Type}
+			s.Entities[i] = Entity{
+				Surface: a.Text[e.Start:e.End], Start: int(e.Start), End: int(e.End), Type: e.Type,
+				Value: e.Value, Confidence: float64(e.Confidence),
+			}
 		}
+	}
+	if (wanted & p.analyzer.Finds()).Has(DetailFacts) {
+		s.Facts = factsOf(a)
 	}
 	if (p.hasTrees || wanted.Has(DetailTree)) && len(words) > 0 && a.Result != nil {
 		s.Tree = treeOf(a)

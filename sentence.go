@@ -9,6 +9,8 @@ type Sentence struct {
 	// Entities lists the named entities in order. They do not overlap. It is nil
 	// unless the Parser HasEntities.
 	Entities []Entity
+	// Facts says who did what, in the order of the predicates. It is nil unless the Parser HasFacts.
+	Facts []Fact `json:",omitempty"`
 	// Tree is the phrase structure. It is set if the Parser HasTrees or was made
 	// WithTrees, and the sentence is not blank.
 	Tree *Tree
@@ -115,6 +117,11 @@ type Entity struct {
 	Surface    string
 	Start, End int    // in bytes of Sentence.Text
 	Type       string // EntityPerson or one of its like
+	// Value is what a date, a time, an amount or a percentage stands for: 2024-04-01, 15:30,
+	// 120000000 JPY or 4.5. It is empty where the text does not settle one, as in 来年 and 数千円.
+	Value string `json:",omitempty"`
+	// Confidence is the probability that just this span is an entity of this type.
+	Confidence float64 `json:",omitempty"`
 }
 
 // Tree is a node of a phrase structure.

@@ -48,6 +48,7 @@ type Config struct {
 	NBest        int
 	Split        bool // a line may hold several sentences
 	NoConfidence bool // leave the confidences out, which is faster
+	Facts        bool // each object has its predicates with their arguments
 	ShowFile     bool // each object names its file
 
 	// The rest are for [ParseRecords] and [ParseDocuments].
@@ -120,7 +121,8 @@ func (c Config) format() (*format.Format, error) {
 		return nil, fmt.Errorf("format must be jsonl, passages or ruby, not %q", c.Format)
 	}
 	return format.New(c.formatName(), format.Options{
-		NBest: c.NBest, NoConfidence: c.NoConfidence, Offsets: c.Offsets, MaxChars: c.MaxChars, Known: c.Known,
+		NBest: c.NBest, NoConfidence: c.NoConfidence, Facts: c.Facts,
+		Offsets: c.Offsets, MaxChars: c.MaxChars, Known: c.Known,
 	})
 }
 
@@ -159,5 +161,9 @@ func (c Config) build() (*jparse.Parser, error) {
 		}
 		config.Synonyms = append(config.Synonyms, groups)
 	}
-	return jparse.New(append(options.Of(config), f.ParserOptions()...)...)
+	parser, err := jparse.New(append(options.Of(config), f.ParserOptions()...)...)
+	if err == nil && c.Facts && !parser.HasFacts() {
+		return nil, render.ErrNoFacts
+	}
+	return parser, err
 }

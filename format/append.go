@@ -55,8 +55,8 @@ func (f *Format) analysis(at Source) (render.Analysis, error) {
 }
 
 // Append appends a sentence, for a [Writer]. Unlike [Writer.Add], it works out only what the
-// format cannot do without: the tree for sexp, and the terms and roles for pairs. So jsonl has
-// entities, roles and confidences only if the sentence has.
+// format cannot do without: the tree for sexp, and what the tables of pairs and facts show. So
+// jsonl has entities, roles, facts and confidences only if the sentence has.
 func (f *Format) Append(out []byte, s *jparse.Sentence, at Source) ([]byte, error) {
 	if f.layout.NeedsChunks || f.layout.NeedsTree() {
 		s = completed(s, f.detail)
@@ -81,6 +81,8 @@ func (f *Format) append(out []byte, a render.Analysis, s *jparse.Sentence) ([]by
 		return out, render.ErrGalleryFull
 	case f.layout.NeedsChunks && len(s.Chunks) == 0 && len(s.Words) > 0:
 		return out, fmt.Errorf("the format %s needs a grammar that has bunsetsu", f.layout.Name)
+	case f.layout.ShowsFacts() && s.Facts == nil && len(s.Words) > 0:
+		return out, render.ErrNoFacts
 	}
 	a.Sentence = s
 	return f.layout.Append(out, a), nil
@@ -139,7 +141,8 @@ func (f *Format) appendBest(
 func (f *Format) WriteParse(ctx context.Context, w io.Writer, parser *jparse.Parser, text string, at Source) error {
 	a, err := f.analysis(at)
 	lacksChunks := f.layout.NeedsChunks && !parser.HasChunks() // AppendParse says so
-	if err == nil && f.layout.WritesPieces() && f.nbest == 0 && !lacksChunks {
+	lacksFacts := f.layout.ShowsFacts() && !parser.HasFacts()
+	if err == nil && f.layout.WritesPieces() && f.nbest == 0 && !lacksChunks && !lacksFacts {
 		return f.layout.Write(w, a, parser.ParseInPieces(ctx, text))
 	}
 	out, err := f.AppendParse(ctx, nil, parser, text, at)

@@ -40,11 +40,13 @@ type Options struct {
 	// POS keeps only words of these parts of speech, such as 名詞 or 名詞-固有名詞, in wakati, tsv and csv.
 	POS []string
 	// Form is what wakati writes of a word: surface (the default), lemma, normal, reading or pronunciation.
+	// For facts and facts-csv it may be normal, which gives each term one spelling.
 	Form string
 	// NBest, if not 0, has a text that is parsed give so many analyses, with their ranks.
 	NBest        int
 	Args         bool // sexp shows the arguments of symbols
 	NoConfidence bool // jsonl leaves confidences out
+	Facts        bool // jsonl has them
 	// Offsets is what start and end count: sentence (the default), or source for the document that it is from.
 	Offsets string
 	// MaxChars is the length of the longest passage, in code points. The default is 400.
@@ -64,7 +66,8 @@ type Format struct {
 	spare sync.Pool
 }
 
-// New returns the format of a name. NBest, POS, Form, MaxChars or Known is an error where it has no meaning.
+// New returns the format of a name. NBest, POS, Form, Facts, MaxChars or Known is an error where it
+// has no meaning.
 func New(name string, o Options) (*Format, error) {
 	layout, err := render.Named(name)
 	switch {
@@ -76,8 +79,12 @@ func New(name string, o Options) (*Format, error) {
 		return nil, fmt.Errorf("pos is for the formats wakati, tsv and csv, not %s", name)
 	case o.Form != "" && !slices.Contains(render.Forms, o.Form):
 		return nil, fmt.Errorf("form must be one of %s, not %q", strings.Join(render.Forms, ", "), o.Form)
-	case o.Form != "" && name != "wakati":
+	case o.Form != "" && o.Form != "normal" && layout.ShowsFacts():
+		return nil, fmt.Errorf("form must be normal for the format %s", name)
+	case o.Form != "" && name != "wakati" && !layout.ShowsFacts():
 		return nil, fmt.Errorf("form is for the format wakati, not %s", name)
+	case o.Facts && name != render.JSONLines && !layout.ShowsFacts():
+		return nil, fmt.Errorf("facts is for the format jsonl, not %s; the format facts is a table of them", name)
 	case o.Offsets != "" && o.Offsets != render.SentenceOffsets && o.Offsets != render.SourceOffsets:
 		return nil, fmt.Errorf("offsets must be sentence or source, not %q", o.Offsets)
 	case o.MaxChars < 0:
@@ -89,7 +96,7 @@ func New(name string, o Options) (*Format, error) {
 	}
 	f := &Format{
 		layout: layout, needs: layout.Needs(o.Offsets, o.MaxChars), nbest: o.NBest,
-		detail: layout.Detail(o.Form, o.NBest, !o.NoConfidence),
+		detail: layout.Detail(render.Asked{Form: o.Form, NBest: o.NBest, NoConfidence: o.NoConfidence, Facts: o.Facts}),
 	}
 	f.style.InSource, f.style.MaxChars, f.style.Known = f.needs.Origins, f.needs.MaxChars, memberOf(o.Known)
 	f.style.ShowArgs, f.style.ShowConfidence, f.style.Form = o.Args, f.detail.Has(jparse.DetailConfidence), o.Form

@@ -101,7 +101,7 @@ func TestParserOptionsLeaveOutNothingThatAFormatShows(t *testing.T) {
 	const text = "４月１日にＮＨＫの方が京都には行ったが、調査を行った𠮷田さんは1,200円の動画がバズらないと思った。"
 	for _, layout := range render.All {
 		f, lean := open(t, layout.Name)
-		full, err := jparse.New(jparse.WithEntities(), jparse.WithRoles(), jparse.WithConfidence(), jparse.WithDetail(layout.Shows&jparse.DetailTree))
+		full, err := jparse.New(jparse.WithEntities(), jparse.WithRoles(), jparse.WithConfidence(), jparse.WithDetail(layout.Shows&(jparse.DetailTree|jparse.DetailFacts)))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -48,7 +48,7 @@ func newAnalyzeCommand() *cobra.Command {
 			"It reads one sentence a line from the files, or from standard input.\n" +
 			"With --input-format, it reads HTML, Markdown or subtitles.\n\nFormats:" + help.String(),
 		Example: "  echo 猫が鳴いた。 | jparse\n  jparse --split -f jsonl novel.txt\n" +
-			"  jparse --field 感想 --id 番号 -f pairs answers.csv\n" +
+			"  jparse --field 感想 --id 番号 -f facts answers.csv\n" +
 			"  jparse --input-format auto -f passages manual/*.md\n" +
 			"  jparse -g words -f wakati -u names.csv corpus.txt",
 		Args:              cobra.ArbitraryArgs,
@@ -64,7 +64,8 @@ func newAnalyzeCommand() *cobra.Command {
 	flags.IntVarP(&c.options.NBest, "nbest", "n", 1, "print the `N` best analyses, best first")
 	flags.StringSliceVar(&c.options.POS, "pos", nil,
 		"keep only words of these `parts` of speech, such as 名詞-固有名詞,動詞, in wakati, tsv and csv")
-	flags.StringVar(&c.options.Form, "form", "", "wakati prints this `form`: "+strings.Join(render.Forms, ", "))
+	flags.StringVar(&c.options.Form, "form", "", "wakati prints this `form`: "+strings.Join(render.Forms, ", ")+
+		"; facts takes normal")
 	flags.StringVar(&c.parser.mode, "mode", load.Modes[0],
 		"normal; search, which cuts compounds into their parts; or index, which gives both")
 	c.parser.registerSynonyms(cmd)
@@ -75,6 +76,8 @@ func newAnalyzeCommand() *cobra.Command {
 		"give a sentence outside the grammar the fewest, cheapest pieces that cover it")
 	flags.BoolVar(&c.parser.wide, "wide", false, "take the best analysis from the wide beams too, which is slower")
 	flags.BoolVar(&c.options.NoConfidence, "no-confidence", false, "leave confidences out of jsonl, which is faster")
+	flags.BoolVar(&c.options.Facts, "facts", false,
+		"add to jsonl each predicate with its arguments, voice, tense and mood")
 	flags.BoolVar(&c.incremental, "incremental", false, "print each structure as soon as it is certain")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
 	complete(cmd, "form", cobra.ShellCompDirectiveNoFileComp, render.Forms...)
@@ -95,6 +98,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	if layout.NeedsChunks && !p.parser.HasChunks() {
 		return usagef("--format %s needs a grammar that has bunsetsu", layout.Name)
 	}
+	if (c.options.Facts || layout.ShowsFacts()) && !p.parser.HasFacts() {
+		return usageError{render.ErrNoFacts}
+	}
 	if c.incremental {
 		return c.runIncremental(cmd, paths, p, layout)
 	}
@@ -113,6 +119,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 
 // format checks the flags, and returns the format that they name.
 func (c *analyzeCommand) format(cmd *cobra.Command) (layout render.Format, f *format.Format, err error) {
+	if c.options.Facts && !cmd.Flags().Changed("format") {
+		c.formatName = render.JSONLines
+	}
 	if layout, err = render.Named(c.formatName); err != nil {
 		return layout, nil, usageError{err}
 	}

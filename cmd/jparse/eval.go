@@ -34,7 +34,7 @@ with BunsetuBILabel, plain or gzipped. Bunsetsu are compared by character span.
 Where the treebank has readings and names, it also prints the shares of words with
 a kanji that are misread, of numbers that are, and of names and katakana that are cut.
 Where it has them, it prints the F1 of named entities, of coordination, and of the
-cases ガ, ヲ and ニ as roles and as gaps.
+cases ガ, ヲ and ニ as roles, as gaps, in facts, and in the facts that no arc joins.
 
 GOLD may be a set of names in JSON Lines. Then it prints the F1 of people, places and
 organisations.
@@ -89,7 +89,7 @@ func (f *evalFlags) score(ctx context.Context, gold *treebank.Treebank) (*eval.R
 		}
 		return eval.Output(found, gold)
 	}
-	parser, err := f.newParser(jparse.WithEntities(), jparse.WithRoles())
+	parser, err := f.newParser(jparse.WithEntities(), jparse.WithFacts())
 	if err != nil {
 		return nil, err
 	}
@@ -124,7 +124,7 @@ func (f *evalFlags) scoreSpoken(cmd *cobra.Command, path string, listsErrors boo
 }
 
 func (f *evalFlags) printScores(out io.Writer, r *eval.Report, gold *treebank.Treebank) {
-	start, format, f1, end := "sentences      %6d", "\n%-14s %6.2f", " F1", "\n"
+	start, format, f1, end := "sentences       %6d", "\n%-15s %6.2f", " F1", "\n"
 	if f.json {
 		start, format, f1, end = `{"sentences": %d`, `, %q: %.2f`, "_f1", "}\n"
 	}

@@ -25,6 +25,8 @@ const maxProvisional = 4096
 // checkIncremental refuses the flags that need a whole line, or another engine.
 func (c *analyzeCommand) checkIncremental() error {
 	switch {
+	case c.options.Facts:
+		return usagef("--facts has no meaning with --incremental")
 	case c.formatName != "tree" && c.formatName != "sexp" && c.formatName != "jsonl":
 		return usagef("--incremental prints the formats tree, sexp and jsonl, not %s", c.formatName)
 	case c.options.NBest > 0 || c.input.split || c.input.unwrap || c.parser.partial:

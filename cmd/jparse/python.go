@@ -13,15 +13,16 @@ import (
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/child"
 	"github.com/jparse/jparse/internal/options"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // pythonCommand is the process behind the Python package, whose keywords arrive as these flags.
 type pythonCommand struct {
-	parser       parserFlags
-	service      string
-	history      string
-	noConfidence bool
-	jobs         int
+	parser  parserFlags
+	service string
+	history string
+	asked   render.Asked
+	jobs    int
 }
 
 func newPythonCommand() *cobra.Command {
@@ -36,7 +37,8 @@ func newPythonCommand() *cobra.Command {
 	flags.StringVar(&c.parser.mode, "mode", "", "")
 	flags.BoolVar(&c.parser.partial, "partial", false, "")
 	flags.BoolVar(&c.parser.wide, "wide", false, "")
-	flags.BoolVar(&c.noConfidence, "no-confidence", false, "")
+	flags.BoolVar(&c.asked.NoConfidence, "no-confidence", false, "")
+	flags.BoolVar(&c.asked.Facts, "facts", false, "")
 	flags.IntVar(&c.jobs, "jobs", 0, "")
 	flags.StringVar(&c.history, "history", "", "")
 	return cmd
@@ -74,7 +76,7 @@ func (c *pythonCommand) open(cmd *cobra.Command, args []string) (child.Service, 
 		config.Grammar = ""
 	}
 	if c.service == "parser" {
-		return child.NewParser(config, !c.noConfidence)
+		return child.NewParser(config, c.asked)
 	}
 	converter, err := jparse.NewConverter(options.Of(config)...)
 	if err == nil {

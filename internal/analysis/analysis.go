@@ -14,10 +14,12 @@ type Analysis struct {
 	Words  []Word
 	Chunks []Chunk
 	Cost   int64
-	// Interpreters may set these. The last two then have one for each bunsetsu.
+	// Interpreters may set these. Relations and Phrases then have one for each bunsetsu.
 	Entities  []Entity
 	Relations []Relation
 	Phrases   []Phrase
+	Ties      []Tie // in order of their predicates
+	Facts     []Fact
 	// Root is the tree, in Result's forest. Result is nil if the text is blank
 	// and the grammar has no tree for it.
 	Result *run.Result

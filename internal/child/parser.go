@@ -25,15 +25,18 @@ type Parser struct {
 }
 
 // NewParser returns a Parser. If the Config names no grammar, tokenize runs the quick one, words.
-func NewParser(config load.Config, confidence bool) (*Parser, error) {
-	jsonl, err := render.Named("jsonl")
+func NewParser(config load.Config, asked render.Asked) (*Parser, error) {
+	jsonl, err := render.Named(render.JSONLines)
 	if err != nil {
 		return nil, err
 	}
-	config.Detail = jsonl.Detail("", 0, confidence)
+	config.Detail = jsonl.Detail(asked)
 	full, err := jparse.New(options.Of(config)...)
 	if err != nil {
 		return nil, err
+	}
+	if asked.Facts && !full.HasFacts() {
+		return nil, WrongCallf("%w", render.ErrNoFacts)
 	}
 	p := &Parser{config: config, full: full, words: map[jparse.Detail]*jparse.Parser{}}
 	p.spare.New = func() any { return new(jparse.Sentence) }
@@ -87,7 +90,7 @@ func (p *Parser) tokenizer(form string) (*jparse.Parser, error) {
 		return nil, err
 	}
 	config := p.config
-	if config.Detail = wakati.Detail(form, 0, false); config.Grammar == "" {
+	if config.Detail = wakati.Detail(render.Asked{Form: form}); config.Grammar == "" {
 		config.Grammar, config.Model = "words", ""
 	}
 	if p.words[config.Detail] == nil {

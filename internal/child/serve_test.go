@@ -14,13 +14,14 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/render"
 )
 
 // The tests of python/ hold the results equal to the command's. These are about the framing.
 
 func newParser(t testing.TB) *Parser {
 	t.Helper()
-	parser, err := NewParser(load.Config{}, true)
+	parser, err := NewParser(load.Config{}, render.Asked{})
 	if err != nil {
 		t.Fatal(err)
 	}

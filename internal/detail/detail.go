@@ -16,6 +16,10 @@ const (
 	NoReadings
 	NoLemmas
 	NoNormals // a normal form is only what the word's features give
+
+	// Parts again. Callers may have stored the numbers of those above.
+	Facts
+	NormalFacts // their terms are spelt in normal forms
 )
 
 // Omissions is the parts that leave something out.

@@ -17,9 +17,9 @@ import (
 	"github.com/jparse/jparse/internal/engine/leftcorner"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/files"
+	"github.com/jparse/jparse/internal/ja/fact"
 	"github.com/jparse/jparse/internal/ja/model"
 	"github.com/jparse/jparse/internal/ja/normal"
-	"github.com/jparse/jparse/internal/ja/phrase"
 	"github.com/jparse/jparse/internal/ja/reading"
 	"github.com/jparse/jparse/internal/ja/unlisted"
 	"github.com/jparse/jparse/internal/layers/grammar"
@@ -201,19 +201,38 @@ func newOn(config Config, program *run.Program, weights *model.Model) *analysis.
 		program.Hasty = !config.Thorough
 		a.Reviser = reading.New(lex, lex.Readings(), config.Detail)
 	}
-	if weights != nil {
-		a.Interpreters = append(a.Interpreters, analysis.InterpreterKind{
-			Finds: weights.Meaning.Finds(),
-			New:   func() analysis.Interpreter { return weights.Meaning.NewInterpreter(lex) },
-		})
-	}
-	if lex != nil && lex.TagSet() == lexicon.IPA {
-		a.Interpreters = append(a.Interpreters, analysis.InterpreterKind{
-			Finds: detail.Terms, New: func() analysis.Interpreter { return phrase.NewReader(lex) },
-		})
-	}
+	addInterpreters(a, weights)
 	if config.Engine == LeftCorner {
 		a.NewEngine = func() run.Engine { return leftcorner.NewWorker(program) }
 	}
 	return a
+}
+
+// addInterpreters adds the model's first, since facts are made of its roles. The weights may be nil.
+func addInterpreters(a *analysis.Analyzer, weights *model.Model) {
+	lex := a.Lexicon
+	hasTerms := lex != nil && lex.TagSet() == lexicon.IPA
+	var facts detail.Set
+	if weights != nil {
+		if hasTerms && weights.Meaning.Finds().Has(detail.Roles) {
+			facts = detail.Facts | detail.NormalFacts
+		}
+		a.Interpreters = append(a.Interpreters, analysis.InterpreterKind{
+			Finds: weights.Meaning.Finds() | facts,
+			New:   func() analysis.Interpreter { return weights.Meaning.NewInterpreter(lex) },
+		})
+	}
+	normalOf := func(text string, w *analysis.Word) string {
+		if a.Normal != nil {
+			if given := a.Normal(text, w); given != "" {
+				return given
+			}
+		}
+		return normal.SpellingsOf(lex, text, w).Normal
+	}
+	if hasTerms {
+		a.Interpreters = append(a.Interpreters, analysis.InterpreterKind{
+			Finds: detail.Terms | facts, New: func() analysis.Interpreter { return fact.NewReader(lex, normalOf) },
+		})
+	}
 }

@@ -32,11 +32,17 @@ func appendJSON(out []byte, a Analysis) []byte {
 		offsets = a.locator()
 		out = append(out, `,"entities":[`...)
 		for i := range a.Entities {
-			out = appendJSONEntity(appendComma(out, i), &a.Entities[i], &offsets)
+			out = appendJSONEntity(appendComma(out, i), &a.Entities[i], &offsets, a.ShowConfidence)
 		}
 		out = append(out, ']')
 	}
-
+	if a.Facts != nil {
+		out = append(out, `,"facts":[`...)
+		for i := range a.Facts {
+			out = appendJSONFact(appendComma(out, i), &a.Facts[i])
+		}
+		out = append(out, ']')
+	}
 	if a.Tree != nil && len(a.Chunks) == 0 {
 		out = appendJSONTree(append(out, `,"tree":`...), a.Tree, new(a.locator()))
 	}
@@ -146,10 +152,16 @@ func appendProbability(out []byte, p float64) []byte {
 	return append(out, digit(10_000), '.', digit(1000), digit(100), digit(10), digit(1))
 }
 
-func appendJSONEntity(out []byte, entity *jparse.Entity, offsets *locator) []byte {
+func appendJSONEntity(out []byte, entity *jparse.Entity, offsets *locator, confidence bool) []byte {
 	out = appendJSONString(append(out, `{"surface":`...), entity.Surface)
 	out = appendJSONExtent(out, offsets, entity.Start, entity.End)
-	return append(appendJSONString(append(out, `,"type":`...), entity.Type), '}')
+	if out = appendJSONString(append(out, `,"type":`...), entity.Type); entity.Value != "" {
+		out = appendJSONString(append(out, `,"value":`...), entity.Value)
+	}
+	if confidence {
+		out = appendProbability(append(out, `,"confidence":`...), entity.Confidence)
+	}
+	return append(out, '}')
 }
 
 func appendJSONTree(out []byte, node *jparse.Tree, offsets *locator) []byte {

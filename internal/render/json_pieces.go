@@ -1,6 +1,6 @@
 package render
 
-// This file writes the JSON of a line that comes in pieces. Its bunsetsu and entities
+// This file writes the JSON of a line that comes in pieces. Its bunsetsu, entities and facts
 // have to wait until all the words are out, and do so compressed.
 
 import (
@@ -12,7 +12,7 @@ import (
 type jsonWriter struct {
 	Analysis
 	wordsAt, chunksAt, entitiesAt locator
-	chunks, entities              heldList
+	chunks, entities, facts       heldList
 }
 
 func newJSONWriter(a Analysis) pieceWriter { return (&jsonWriter{Analysis: a}).write }
@@ -30,7 +30,10 @@ func (w *jsonWriter) write(out *spool, p Piece) {
 		w.chunks.add(appendJSONChunk(w.chunks.next(), &c, &w.chunksAt, w.ShowConfidence))
 	}
 	for i := range p.Entities {
-		w.entities.add(appendJSONEntity(w.entities.next(), &p.Entities[i], &w.entitiesAt))
+		w.entities.add(appendJSONEntity(w.entities.next(), &p.Entities[i], &w.entitiesAt, w.ShowConfidence))
+	}
+	for i := range p.Facts {
+		w.facts.add(appendJSONFact(w.facts.next(), &p.Facts[i]))
 	}
 	if !p.Last {
 		return
@@ -40,6 +43,10 @@ func (w *jsonWriter) write(out *spool, p Piece) {
 	if p.Entities != nil {
 		out.buffer = append(out.buffer, `],"entities":[`...)
 		w.entities.writeTo(out)
+	}
+	if p.Facts != nil {
+		out.buffer = append(out.buffer, `],"facts":[`...)
+		w.facts.writeTo(out)
 	}
 	out.buffer = append(out.buffer, "]}\n"...)
 }

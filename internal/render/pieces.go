@@ -14,6 +14,7 @@ import (
 type Piece struct {
 	// Sentence counts its words and bunsetsu from its own first. Unless the piece is
 	// the last, it ends with the first bunsetsu of the next, so that it holds every head.
+	// Its Facts still count from the start of the line.
 	*jparse.Sentence
 	Before, Own Count // those of earlier pieces, and those that this one is to write
 	First, Last bool

@@ -10,7 +10,7 @@ import (
 )
 
 func TestPiecesAreWrittenAsTheWholeIs(t *testing.T) {
-	parser, err := jparse.New(jparse.WithEntities(), jparse.WithRoles())
+	parser, err := jparse.New(jparse.WithEntities(), jparse.WithFacts())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -19,7 +19,7 @@ func TestPiecesAreWrittenAsTheWholeIs(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"tree", "cabocha", "mecab", "wakati", "jsonl", "conllu", "tsv", "csv", "pairs", "ruby"} {
+	for _, name := range []string{"tree", "cabocha", "mecab", "wakati", "jsonl", "conllu", "tsv", "csv", "pairs", "facts", "facts-csv", "ruby"} {
 		f, _ := Named(name)
 		var got bytes.Buffer
 		if err := f.Write(&got, Analysis{Line: 1}, parser.ParseInPieces(t.Context(), text)); err != nil {

@@ -4,6 +4,7 @@ package render
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -58,13 +59,15 @@ type Format struct {
 
 const (
 	meaning  = jparse.DetailEntities | jparse.DetailRoles
+	facts    = jparse.DetailFacts | jparse.DetailRoles | jparse.DetailTerms
 	surfaces = detail.Omissions
 )
 
 // The formats that have options of their own.
 const (
-	Passages = "passages"
-	Ruby     = "ruby"
+	JSONLines = "jsonl"
+	Passages  = "passages"
+	Ruby      = "ruby"
 )
 
 // All lists the formats, the default first.
@@ -86,7 +89,7 @@ var All = []Format{
 		newWriter: newWakatiWriter, Shows: surfaces, SelectsWords: true,
 	},
 	{
-		Name: "jsonl", About: "one JSON object for each analysis", Append: AppendJSONLine,
+		Name: JSONLines, About: "one JSON object for each analysis", Append: AppendJSONLine,
 		newWriter: newJSONWriter, Shows: meaning | jparse.DetailTerms | jparse.DetailConfidence, HasOffsets: true,
 	},
 	{
@@ -105,6 +108,16 @@ var All = []Format{
 		Name: "pairs", About: "a row for each arc: what is said of what", Append: appendPairs,
 		newWriter: appendingOf(appendPairsPiece), Header: tsv.header(pairColumns),
 		Shows: jparse.DetailRoles | jparse.DetailTerms, NeedsChunks: true,
+	},
+	{
+		Name: "facts", About: "a row for each predicate: who did what", Append: tsv.appendFacts,
+		newWriter: appendingOf(tsv.appendFactsPiece), Header: tsv.header(factColumns),
+		Shows: facts, NeedsChunks: true,
+	},
+	{
+		Name: "facts-csv", About: "the same, for spreadsheets", Append: csv.appendFacts,
+		newWriter: appendingOf(csv.appendFactsPiece), Header: csv.header(factColumns),
+		Shows: facts, NeedsChunks: true,
 	},
 	{Name: Passages, About: "runs of whole sentences in JSON, for retrieval", Append: appendPassages, Shows: surfaces},
 	{Name: Ruby, About: "HTML with furigana, or a document with them", Append: appendRuby, newWriter: newRubyWriter},
@@ -134,19 +147,38 @@ func Named(name string) (Format, error) {
 // NeedsTree reports whether it shows the phrase structure, even if the grammar has bunsetsu.
 func (f Format) NeedsTree() bool { return f.Shows.Has(jparse.DetailTree) }
 
-// Detail returns what a Parser must work out for the format, and no more, given the form
-// of its words and how many analyses it ranks.
-func (f Format) Detail(form string, nbest int, confidence bool) jparse.Detail {
+// ShowsFacts reports whether it is a table of them.
+func (f Format) ShowsFacts() bool { return f.Shows.Has(jparse.DetailFacts) }
+
+// Asked is the options that change what a format needs of a parse.
+type Asked struct {
+	Form                string
+	NBest               int
+	NoConfidence, Facts bool
+}
+
+// Detail returns what a Parser must work out for the format, and no more.
+func (f Format) Detail(asked Asked) jparse.Detail {
 	wanted := f.Shows
-	if !confidence {
+	if asked.NoConfidence {
 		wanted &^= jparse.DetailConfidence
 	}
+	if asked.Facts {
+		wanted |= facts
+	}
+	if f.ShowsFacts() && asked.Form == "normal" {
+		wanted |= detail.NormalFacts
+	}
 	// Analyses that differ only in a reading are still two of the N best.
-	if nbest > 0 || cmp.Or(form, Forms[0]) != Forms[0] {
+	if asked.NBest > 0 || cmp.Or(asked.Form, Forms[0]) != Forms[0] {
 		wanted &^= surfaces
 	}
 	return wanted
 }
+
+// ErrNoFacts says why a Parser that was asked for facts does not have them.
+var ErrNoFacts = errors.New("facts need a grammar that has bunsetsu, weights that have learnt roles, " +
+	"and a dictionary with IPADIC's tags; the built-in ones will do")
 
 // Needs returns what the format asks of its input, given what offsets count and the length of a passage.
 func (f Format) Needs(offsets string, maxChars int) (needs document.Needs) {

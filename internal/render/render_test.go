@@ -200,3 +200,15 @@ func FuzzTextStaysText(f *testing.F) {
 		}
 	})
 }
+
+func TestATermStaysOneTermInATableOfFacts(t *testing.T) {
+	arguments := []jparse.Argument{{Term: "a|b", Role: jparse.RoleGa}, {Term: "c\td", Role: jparse.RoleGa}, {Term: "=1", Role: jparse.RoleWo}}
+	a := Analysis{Line: 1, Sentence: &jparse.Sentence{Facts: []jparse.Fact{{Predicate: "見る", Arguments: arguments}}}}
+	for d, want := range map[*dialect]string{
+		tsv: "1\t1\t見る\t\t\t\tfalse\ta｜b|c\\td\t=1\t\t\n", csv: "1,1,見る,,,,false,\"a｜b|c\td\",'=1,,\r\n",
+	} {
+		if got := string(d.appendFacts(nil, a)); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

@@ -29,8 +29,8 @@ func AppendForms(out []byte, words []jparse.Word, s *Selection) []byte {
 	return append(out, ']')
 }
 
-// AppendRows appends all that jsonl says of a sentence, in five sections: the sentence's own
-// row, its words, its chunks, its entities and the nodes of its tree.
+// AppendRows appends all that jsonl says of a sentence, in sections: the sentence's own row, its
+// words, its chunks, its entities, the nodes of its tree, and its facts if it has them.
 func AppendRows(out []byte, a Analysis) []byte {
 	out = appendJSONString(append(out, '['), a.Text)
 	out = appendSpan(out, 0, len(a.Text), new(a.locator()))
@@ -43,12 +43,17 @@ func AppendRows(out []byte, a Analysis) []byte {
 	out = appendSection(out, a, a.Chunks, func(out []byte, chunk *jparse.Chunk, offsets *locator) []byte {
 		return appendChunkRow(out, chunk, offsets, a.ShowConfidence)
 	})
-	out = appendSection(out, a, a.Entities, appendEntityRow)
+	out = appendSection(out, a, a.Entities, func(out []byte, entity *jparse.Entity, offsets *locator) []byte {
+		return appendEntityRow(out, entity, offsets, a.ShowConfidence)
+	})
 	var nodes []nodeRow
 	if a.Tree != nil && len(a.Chunks) == 0 {
 		nodes = appendNodes(nil, a.Tree, new(a.locator()))
 	}
-	return appendSection(out, a, nodes, appendNodeRow)
+	if out = appendSection(out, a, nodes, appendNodeRow); a.Facts != nil {
+		out = appendSection(out, a, a.Facts, appendFactRow)
+	}
+	return out
 }
 
 func appendSection[T any](out []byte, a Analysis, items []T, appendRow func([]byte, *T, *locator) []byte) []byte {
@@ -113,9 +118,22 @@ func appendChunkRow(out []byte, chunk *jparse.Chunk, offsets *locator, confidenc
 	return appendProbability(append(out, ','), chunk.HeadConfidence)
 }
 
-func appendEntityRow(out []byte, entity *jparse.Entity, offsets *locator) []byte {
+func appendEntityRow(out []byte, entity *jparse.Entity, offsets *locator, confidence bool) []byte {
 	out = appendSpan(appendJSONString(out, entity.Surface), entity.Start, entity.End, offsets)
-	return appendCells(out, entity.Type)
+	if out = appendCells(out, entity.Type, entity.Value); confidence {
+		out = appendProbability(append(out, ','), entity.Confidence)
+	}
+	return out
+}
+
+func appendFactRow(out []byte, f *jparse.Fact, _ *locator) []byte {
+	out = append(appendCells(AppendInt(out, f.Chunk), f.Predicate), ",["...)
+	for i, a := range f.Arguments {
+		out = appendCells(AppendInt(append(appendComma(out, i), '['), a.Chunk), a.Term, a.Role)
+		out = append(strconv.AppendBool(append(out, ','), a.Idiom), ']')
+	}
+	out = appendCells(append(out, ']'), f.Voice, f.Tense, f.Mood)
+	return strconv.AppendBool(append(out, ','), f.Negated)
 }
 
 // nodeRow is a node of a tree, with the offsets that are printed for it.

@@ -197,7 +197,7 @@ components:
     NBest: {type: integer, minimum: 1, maximum: 100, description: "Give that many results for each sentence, best first."}
     ID: {description: "Any JSON value of 4 KiB at most. It comes back exactly as it was written."}
     Mode: {type: string, enum: [normal, search, index], default: normal, description: "With search, compounds are cut into their parts. With index, they stay whole and have parts."}
-    Format: {type: string, enum: [tree, cabocha, mecab, wakati, jsonl, conllu, tsv, csv, pairs, passages, ruby, sexp, svg, count], default: jsonl}
+    Format: {type: string, enum: [tree, cabocha, mecab, wakati, jsonl, conllu, tsv, csv, pairs, facts, facts-csv, passages, ruby, sexp, svg, count], default: jsonl}
     Markup: {type: string, enum: [text, html, markdown, srt, vtt, auto], description: "How the text, or that of each document, is written. Markup is always split into sentences. auto is not for documents."}
     Offsets: {type: string, enum: [sentence, source], default: sentence, description: "With source, start and end count the text or the document as it was sent."}
     MaxChars: {type: integer, minimum: 1, maximum: 4096, default: 400, description: The length of the longest passage.}
@@ -226,7 +226,7 @@ components:
         known: {$ref: "#/components/schemas/Known"}
         mode: {$ref: "#/components/schemas/Mode"}
         pos: {type: array, items: {type: string}, description: "Keep only words of these parts of speech, in wakati, tsv and csv."}
-        form: {type: string, enum: [surface, lemma, normal, reading, pronunciation], default: surface, description: What wakati has of each word.}
+        form: {type: string, enum: [surface, lemma, normal, reading, pronunciation], default: surface, description: "What wakati has of each word. The tables of facts take normal."}
         grammar: {$ref: "#/components/schemas/Grammar"}
         grammar_source: {$ref: "#/components/schemas/GrammarSource"}
         grammar_syntax: {$ref: "#/components/schemas/GrammarSyntax"}
@@ -238,6 +238,7 @@ components:
         split: {type: boolean, description: Find the sentences in running text.}
         unwrap: {type: boolean, description: "Like split, for text whose sentences run on across line ends."}
         args: {type: boolean, description: Show the arguments of symbols in sexp.}
+        facts: {type: boolean, description: "Add to jsonl each predicate with its arguments, voice, tense and mood."}
         no_confidence: {type: boolean, description: "Leave confidences out, which is faster."}
     ParseAnswer:
       type: object
@@ -269,6 +270,7 @@ components:
         words: {type: array, items: {$ref: "#/components/schemas/Word"}}
         chunks: {type: array, items: {$ref: "#/components/schemas/Chunk"}}
         entities: {type: array, items: {$ref: "#/components/schemas/Entity"}, description: Absent if the model has not learnt them.}
+        facts: {type: array, items: {$ref: "#/components/schemas/Fact"}, description: Absent unless they were asked for.}
         tree: {$ref: "#/components/schemas/Tree"}
     Word:
       type: object
@@ -321,6 +323,28 @@ components:
         start: {type: integer}
         end: {type: integer}
         type: {type: string, enum: [PERSON, LOCATION, ORGANIZATION, ARTIFACT, DATE, TIME, MONEY, PERCENT]}
+        value: {type: string, description: "What it stands for, such as 2024-04-01, 15:30 or 99 USD. Absent if the text does not settle that."}
+        confidence: {type: number, description: The probability that just this span is an entity of this type.}
+    Fact:
+      type: object
+      description: A predicate with all its arguments that stand in the sentence.
+      required: [chunk, predicate, arguments]
+      properties:
+        chunk: {type: integer, description: The index of its bunsetsu.}
+        predicate: {type: string, description: "Its dictionary form, such as 買う, 建設する or 気になる."}
+        arguments: {type: array, items: {$ref: "#/components/schemas/Argument"}}
+        voice: {type: string, enum: [passive, causative, causative-passive, potential], description: Absent for the active.}
+        tense: {type: string, enum: [past]}
+        mood: {type: string, enum: [question, request, wish, condition, guess, hearsay], description: Absent for a plain statement.}
+        negated: {type: boolean}
+    Argument:
+      type: object
+      required: [chunk, term, role]
+      properties:
+        chunk: {type: integer}
+        term: {type: string}
+        role: {type: string, description: "The case as on the surface, such as ガ."}
+        idiom: {type: boolean, description: "It is part of the predicate, as 気 is of 気になる."}
     Tree:
       type: object
       description: The phrase structure, for a grammar that has no bunsetsu.

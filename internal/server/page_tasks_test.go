@@ -67,6 +67,10 @@ func turnsAFileIntoWords(p tab) {
 	if name, got := p.download(); name != "回答.words.csv" || got != want || !strings.Contains(got, "\r\n'=1+1,") {
 		p.Errorf("%s has %d bytes, and the command prints %d:\n%.600s", name, len(got), len(want), got)
 	}
+	want, _ = printed(p.T, saved, "--field", "感想", "--id", "番号", "-f", "facts-csv")
+	if name, got := p.downloadWith("#file-facts"); name != "回答.facts.csv" || got != want || !strings.Contains(got, "007,1,長持ちする,,,,true,電池,") {
+		p.Errorf("%s has %d bytes, and the command prints %d:\n%.600s", name, len(got), len(want), got)
+	}
 
 	p.drop("a.tsv", []byte("題\t本文\n"+markup+"\t猫\n"))
 	p.choose("#file-text", "0")

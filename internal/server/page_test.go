@@ -128,6 +128,8 @@ func showsEntitiesAndRoles(p tab) {
 	p.enter("#parse-text", "山田さんは全米で売れた本と雑誌を来月まで読まない。")
 	p.want("mark", "山田", "米", "来月")
 	p.want(".entities li", "山田person", "米location", "来月date")
+	p.want(".facts b", "売れる", "読む")
+	p.want(".facts li:last-child > *", "山田さんガ", "本ヲ", "雑誌ヲ", "来月マデ", "読む", "negated")
 	p.want(".role", "ガ", "デ", "(ガ)", "and", "ヲ", "マデ", "not")
 	p.wantTrue(`document.querySelector(".chunk").title.includes("fills the ガ case of 読む")`)
 	p.photograph("roles")

@@ -68,6 +68,7 @@ type parseRequest struct {
 	Unwrap       bool     `json:"unwrap"`
 	Args         bool     `json:"args"`
 	NoConfidence bool     `json:"no_confidence"`
+	Facts        bool     `json:"facts"`
 	Markup       string   `json:"markup"`
 	InputFormat  string   `json:"input_format"` // the same, by the name of the flag for a file
 	Offsets      string   `json:"offsets"`
@@ -79,7 +80,8 @@ type parseRequest struct {
 
 func (r *parseRequest) formatOptions() format.Options {
 	options := format.Options{
-		POS: r.POS, Form: r.Form, Args: r.Args, NoConfidence: r.NoConfidence, Offsets: r.Offsets, Known: r.Known,
+		POS: r.POS, Form: r.Form, Args: r.Args, NoConfidence: r.NoConfidence, Facts: r.Facts,
+		Offsets: r.Offsets, Known: r.Known,
 	}
 	if r.MaxChars != nil {
 		options.MaxChars = *r.MaxChars
@@ -170,13 +172,18 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	layout, _ := render.Named(r.Format)
 	parser, err := parsers.get(variant{
 		grammar: r.Grammar, engine: r.Engine, partial: r.Partial, wide: r.Wide, mode: cmp.Or(r.Mode, load.Modes[0]),
-		detail: layout.Detail(r.Form, r.formatOptions().NBest, !r.NoConfidence),
+		detail: layout.Detail(render.Asked{
+			Form: r.Form, NBest: r.formatOptions().NBest, NoConfidence: r.NoConfidence, Facts: r.Facts,
+		}),
 	})
 	if err != nil {
 		return nil, problemf(badGrammar, "%v", err)
 	}
 	if layout.NeedsChunks && !parser.HasChunks() {
 		return nil, problemf(badRequest, "the format %s needs a grammar that has bunsetsu", r.Format)
+	}
+	if (r.Facts || layout.ShowsFacts()) && !parser.HasFacts() {
+		return nil, problemf(badRequest, "%v", render.ErrNoFacts)
 	}
 	answer := func(ctx context.Context, out []byte, in decode.Line, serial int) ([]byte, error) {
 		at := format.Source{ID: []byte(in.ID.JSON), Line: in.Number, Sentence: in.Index + 1, Serial: serial}

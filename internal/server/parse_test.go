@@ -43,6 +43,7 @@ func TestParseEqualsTheCommandLine(t *testing.T) {
 		{object{"text": "宵ともいう。", "nbest": 2}, "-n 2"},
 		{object{"text": "宵ともいう。", "nbest": 2, "wide": true}, "-n 2 --wide"},
 		{object{"text": "宵ともいう。", "wide": true, "grammar_source": shipped("ja")}, "--wide"},
+		{object{"text": prose, "split": true, "facts": true}, "--split --facts"},
 		{object{"text": prose, "unwrap": true, "no_confidence": true}, "--unwrap --no-confidence"},
 		{object{"text": prose, "grammar": "words"}, "-g words"},
 		{object{"text": "関西国際空港へ行った", "mode": "search", "format": "wakati", "pos": []string{"名詞", "動詞"}, "form": "lemma"}, "--mode search -f wakati --pos 名詞,動詞 --form lemma"},

@@ -22,7 +22,7 @@ BLOCK = re.compile(r"^```(\w+)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
 def sections():
-    for page in ("README.md", "README.ja.md", "docs/python.md"):
+    for page in ("README.md", "README.ja.md", "docs/python.md", "docs/facts.md"):
         for section in (ROOT / page).read_text(encoding="utf-8").split("\n## "):
             yield f"{page}: {section.partition(chr(10))[0]}", section
 

@@ -17,6 +17,7 @@ OPTIONS = [
     ({"synonyms": ["same.txt"]}, ["--synonyms", "same.txt"]),
     ({"dict": "ipa"}, ["-d", "ipa"]),
     ({"grammar": "words"}, ["-g", "words"]),
+    ({"facts": True}, ["--facts"]),
     ({"no_confidence": True}, ["--no-confidence"]),
     ({"wide": True, "engine": "two-stack"}, ["--wide", "--engine=two-stack"]),
     ({"model": RELEASED / "parser.model"}, ["--model", RELEASED / "parser.model"]),
@@ -157,3 +158,13 @@ def test_converter_gives_what_jsonl_has(write):
 @pytest.mark.parametrize("text", ["", " ", "\n", "ABC\r\n123"])
 def test_what_is_no_hiragana_passes_through_the_converter(text):
     assert jparse.Converter().convert(text).text == text
+
+
+def test_facts_are_found_only_when_asked_for(parser):
+    text = "部屋と食事が気になった。"
+    sentence = jparse.Parser(facts=True).parse(text)
+    (fact,) = pickle.loads(pickle.dumps(sentence)).facts
+    assert (fact.predicate, fact.tense, fact.terms("ガ"), fact.terms("ニ")) == ("気になる", "past", ["部屋", "食事"], [])
+    assert parser.parse(text).facts == []
+    with pytest.raises(ValueError, match="weights that have learnt roles"):
+        jparse.Parser(facts=True, model=RELEASED / "parser.model")

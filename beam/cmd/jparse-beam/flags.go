@@ -73,6 +73,7 @@ func (j *job) register(flags *flag.FlagSet) {
 	flags.IntVar(&j.config.NBest, "nbest", 0, "write the `N` best analyses, with their ranks")
 	flags.BoolVar(&j.config.Split, "split", false, "find the sentences in each line")
 	flags.BoolVar(&j.config.NoConfidence, "no-confidence", false, "leave confidences out, which is faster")
+	flags.BoolVar(&j.config.Facts, "facts", false, "add each predicate with its arguments, voice, tense and mood")
 }
 
 func (j *job) checkFlags(rest []string) error {

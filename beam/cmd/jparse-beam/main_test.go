@@ -129,7 +129,7 @@ func TestEqualsTheCommandLine(t *testing.T) {
 		},
 		"user dictionary, split and n-best": {
 			files:  map[string]string{"a.txt": "ぷよぷよ星人が来た。犬も来た。\n\n雨だ。\n", "names.csv": "ぷよぷよ星人,プヨプヨセイジン,名詞\n"},
-			flags:  []string{"--user-dict", "names.csv", "--split", "--nbest", "2", "--no-confidence"},
+			flags:  []string{"--user-dict", "names.csv", "--split", "--nbest", "2", "--no-confidence", "--facts"},
 			counts: "3 lines, 3 sentences parsed, 0 failed",
 		},
 		"records in search mode": {

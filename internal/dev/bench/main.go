@@ -61,13 +61,15 @@ func (b *bench) run(treebanks []string, largeGrammar string, quick bool) {
 	input := b.write("input", strings.Repeat(text, 5))
 	mecab, c := b.compare(b.runs, on(input, "mecab"), on(input, parse...), on(input, jparse, cache, "-j2", "-fcabocha"),
 		on(input, words...), on(input, jparse, cache, "-j1", "-fjsonl"), on(input, jparse, cache, "-j1", "-fconllu"),
-		on(input, kagome), on(input, jparse, cache, "-j1", "-fcabocha", "--engine=two-stack"))
+		on(input, kagome), on(input, jparse, cache, "-j1", "-fcabocha", "--engine=two-stack"),
+		on(input, jparse, cache, "-j1", "-fjsonl", "--facts"))
 	one, two := c[0], c[1]
 	b.printf("%d lines, %.1f MB, median of %d; MeCab takes %.2f s of CPU\n\n",
 		5*strings.Count(text, "\n"), 5e-6*float64(len(text)), b.runs, mecab.cpu)
 	b.row("-j 1 -f cabocha, CPU", "%s", one)
 	b.row("-j 1 -g words -f mecab, CPU", "%s", c[2])
 	b.row("-j 1 -f jsonl, CPU", "%s", c[3])
+	b.row("-j 1 -f jsonl --facts, CPU", "%s", c[7])
 	b.row("-j 1 -f conllu, CPU", "%s", c[4])
 	b.row("-j 1 -f cabocha, two-stack, CPU", "%s", c[6])
 	b.row("kagome, CPU", "%s", c[5])

@@ -4,7 +4,6 @@ package meaning
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/jparse/jparse/internal/ja/feature"
 	"github.com/jparse/jparse/internal/ja/lists"
@@ -68,20 +67,9 @@ func RelationName(group, class int) string {
 	return relations[group][class]
 }
 
-// caseMarkedBy returns the case for the particles of a bunsetsu, or "".
-func caseMarkedBy(particles string) string {
-	for _, m := range lists.MarkedCases {
-		for start := range strings.SplitSeq(m.Starts, " ") {
-			if strings.Contains(particles, start) {
-				return m.Name
-			}
-		}
-	}
-	return ""
-}
-
-// BestRelations appends the choices that the scores of each bunsetsu's groups favour.
-func BestRelations(chosen []feature.Relation, scores []Scores) []feature.Relation {
+// BestRelations appends the choices that the scores of each bunsetsu's groups favour. It changes the scores.
+func BestRelations(chosen []feature.Relation, scores []Scores, tree []feature.Chunk) []feature.Relation {
+	settleRivals(scores, tree)
 	for ; len(scores) > 0; scores = scores[len(relations):] {
 		r := feature.Relation{None, None, None}
 		for group, classes := range &relations {
@@ -92,6 +80,41 @@ func BestRelations(chosen []feature.Relation, scores []Scores) []feature.Relatio
 		chosen = append(chosen, r)
 	}
 	return chosen
+}
+
+// settleRivals lets a predicate have one subject and one object. Of two dependents that claim either, the
+// less sure gives it up. It looks a bounded way, so time is linear.
+func settleRivals(scores []Scores, tree []feature.Chunk) {
+	const lastSingle, reach = 1, 48 // ヲ; in bunsetsu
+	rolesOf := func(i int32) *Scores { return &scores[int(i)*len(relations)+feature.Role] }
+	for i := range int32(len(tree)) {
+		own := rolesOf(i)
+		if own[0] <= 0 && own[lastSingle] <= 0 {
+			continue
+		}
+		class := best(own[:])
+		for j := i + 1; j < min(tree[i].Head, i+reach) && class != None && class <= lastSingle; j++ {
+			switch rival := rolesOf(j); {
+			case tree[j].Head != tree[i].Head || best(rival[:]) != class:
+			case lead(rival, class) < lead(own, class):
+				rival[class] = 0
+			default:
+				own[class] = 0
+				class = best(own[:])
+			}
+		}
+	}
+}
+
+// lead is how far a class is ahead of any other choice.
+func lead(scores *Scores, class int) int32 {
+	second := int32(0)
+	for other, score := range scores {
+		if other != class {
+			second = max(second, score)
+		}
+	}
+	return scores[class] - second
 }
 
 // best returns the class with the highest score above zero, or None.

@@ -9,6 +9,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/lattice"
 	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/value"
 )
 
 func (in *Interpreter) findEntities() {
@@ -21,9 +22,32 @@ func (in *Interpreter) findEntities() {
 			insist(scores, Span{word, word, class})
 		}
 	}
+	favourNames(scores, in.nameBonus())
 	in.spans = BestSpans(in.spans[:0], scores, &in.memory)
-	for _, span := range in.spans {
-		in.addEntities(span)
+	favourNames(scores, -in.nameBonus())
+	in.sureness = in.sureness[:0]
+	for rest := in.spans; len(rest) > 0; {
+		rest = in.weighRun(rest, scores)
+	}
+	for i, span := range in.spans {
+		in.addEntities(span, in.sureness[i])
+	}
+}
+
+// nameBonus is for each name that is found. F1 is best where a little under even odds is enough. Older
+// weights go without, and find what they found.
+func (in *Interpreter) nameBonus() int32 {
+	if in.weights.Edition == feature.First {
+		return 0
+	}
+	return Scale / 2
+}
+
+func favourNames(scores []Scores, bonus int32) {
+	for i := feature.Starts; i < len(scores); i += feature.GroupsOfWord {
+		for class := range Date {
+			scores[i][class] += bonus
+		}
 	}
 }
 
@@ -36,10 +60,12 @@ func (in *Interpreter) namedType(word int32) int {
 	return slices.IndexFunc(nameClasses[:], in.tags.At(w.Tag).Is)
 }
 
+// certain is above any sum of real scores.
+const certain = 1 << 20
+
 // insist puts some words in one entity of a type. The model still says how much further that
 // runs, as from a family name over the given name.
 func insist(scores []Scores, span Span) {
-	const certain = 1 << 20 // above any sum of real scores
 	allow := func(edge *Scores, isEdge bool) {
 		if edge[span.Type] = max(edge[span.Type], 0); !isEdge {
 			*edge = ruledOut
@@ -49,6 +75,7 @@ func insist(scores []Scores, span Span) {
 		own := scores[word*feature.GroupsOfWord:]
 		allow(&own[feature.Starts], word == span.First)
 		allow(&own[feature.Ends], word == span.Last)
+		own[feature.Covers] = ruledOut // so the last to insist prevails
 		own[feature.Covers][span.Type] = certain
 	}
 }
@@ -64,36 +91,46 @@ func InnerGaps(text *chars.Text, w lattice.Word) (from, to int32) {
 
 // addEntities adds a span, less what is cut off its first and last words. A span of one
 // word may hold several entities, as 日米 does.
-func (in *Interpreter) addEntities(span Span) {
+func (in *Interpreter) addEntities(span Span, confidence float32) {
 	words := in.path.Words[1:]
 	start, open := words[span.First].Start, true
 	for word := span.First; word <= span.Last; word = max(word+1, span.Last) {
 		from, to := InnerGaps(in.text, words[word])
 		for char := from; char < to && in.namedType(word) == None; char++ {
-			switch cut := in.cutAt(span, word, char); {
+			cut, sureness := in.cutAt(span, word, char)
+			switch confidence *= sureness; {
 			case cut == StartsEntity && word == span.First:
 				start, open = char, true
 			case cut == EndsAndStarts && open, cut == EndsEntity && open && word == span.Last:
-				in.addEntity(start, char, span.Type)
+				in.addEntity(start, char, span.Type, confidence)
 				start, open = char, cut == EndsAndStarts
 			}
 		}
 	}
 	if open {
-		in.addEntity(start, words[span.Last].End, span.Type)
+		in.addEntity(start, words[span.Last].End, span.Type, confidence)
 	}
 }
 
-func (in *Interpreter) cutAt(span Span, word, char int32) int {
+// cutAt returns the class of a gap inside a word, and its probability.
+func (in *Interpreter) cutAt(span Span, word, char int32) (class int, probability float32) {
 	if in.text.Flags[char]&chars.Joined != 0 {
-		return None
+		return None, 1
 	}
 	in.features.Cut(&in.groups, word+1, char, span.Type, word == span.First, word == span.Last)
-	return best(in.score(in.weights.Entities)[0][:EndsAndStarts+1])
+	scores := in.score(in.weights.Entities)[0][:EndsAndStarts+1]
+	class = best(scores)
+	return class, chanceOf(class, scores)
 }
 
-func (in *Interpreter) addEntity(from, to int32, class int) {
+func (in *Interpreter) addEntity(from, to int32, class int, confidence float32) {
 	if start, end := in.offset+in.text.Offsets[from], in.offset+in.text.Offsets[to]; start < end {
-		in.analysis.Entities = append(in.analysis.Entities, analysis.Entity{Start: start, End: end, Type: Types[class]})
+		e := analysis.Entity{Start: start, End: end, Type: Types[class], Confidence: bounded(confidence)}
+		if read := valueReaders[class]; read != nil {
+			e.Value = value.In(in.text.Runes, int(from), int(to), read)
+		}
+		in.analysis.Entities = append(in.analysis.Entities, e)
 	}
 }
+
+var valueReaders = [Classes]value.Reader{Date: value.Date, Time: value.Time, Money: value.Money, Percent: value.Percent}

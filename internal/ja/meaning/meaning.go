@@ -66,6 +66,9 @@ type Interpreter struct {
 	scores        []Scores
 	spans, memory []Span
 	relations     []feature.Relation
+	pairs         []feature.Pair
+	steps         []step
+	sureness      []float32 // of each span
 }
 
 // NewInterpreter returns one for words from lex, and for one goroutine.
@@ -95,6 +98,9 @@ func (in *Interpreter) Interpret(a *analysis.Analysis, wanted detail.Set) {
 	}
 	if wanted.Has(detail.Roles) {
 		in.findRelations()
+	}
+	if wanted.Has(detail.Facts) && len(in.weights.Arguments) > 0 {
+		in.findTies()
 	}
 }
 
@@ -152,7 +158,7 @@ func (in *Interpreter) score(t Table) []Scores {
 func (in *Interpreter) findRelations() {
 	in.features.Relations(&in.groups, in.chunks)
 	a := in.analysis
-	in.relations = BestRelations(in.relations[:0], in.score(in.weights.Relations))
+	in.relations = BestRelations(in.relations[:0], in.score(in.weights.Relations), in.chunks)
 	for i, c := range a.Chunks {
 		var names [feature.GroupsOfChunk]string
 		for group, class := range in.relations[i] {
@@ -162,14 +168,20 @@ func (in *Interpreter) findRelations() {
 		if r.Label == "" {
 			r.Label = "D"
 		}
-		if r.Role == asMarked {
-			r.Role = caseMarkedBy(in.particles(c))
-		}
+		r.Role = in.caseOf(c, r.Role)
 		if r.Gap == lists.Outside {
 			r.Gap = ""
 		}
 		a.Relations = append(a.Relations, r)
 	}
+}
+
+// caseOf returns the case that a bunsetsu fills, given the name of its class.
+func (in *Interpreter) caseOf(c analysis.Chunk, class string) string {
+	if class == asMarked {
+		return lists.CaseMarkedBy(in.particles(c))
+	}
+	return class
 }
 
 // particles returns the text of a bunsetsu after its last noun.

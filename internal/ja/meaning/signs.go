@@ -3,9 +3,7 @@ package meaning
 // This file finds the times, dates and amounts that are written with signs: 9:30, 2024/4/1
 // and ¥1,200. Their grammar is closed, and the treebanks have almost none.
 
-import (
-	"github.com/jparse/jparse/internal/ja/numeral"
-)
+import "github.com/jparse/jparse/internal/ja/numeral"
 
 // insistOnSigns makes entities of them.
 func (in *Interpreter) insistOnSigns(scores []Scores) {

@@ -26,9 +26,9 @@ func AsideLength(words int, surface func(word int) string) int {
 
 // lendTerms is for an aside that has bunsetsu of its own. The last of those holds the particle
 // of the noun before the aside, and so its role. It gets that noun's term.
-func lendTerms(a *analysis.Analysis, words []Word) {
+func (r *Reader) lendTerms(a *analysis.Analysis) {
 	const none = -1
-	owner, depth := none, 0
+	words, owner, depth := r.words, none, 0
 	for i, c := range a.Chunks {
 		for at := c.FirstWord; at < c.EndWord; at++ {
 			switch w := &words[at]; {
@@ -45,7 +45,7 @@ func lendTerms(a *analysis.Analysis, words []Word) {
 			case closesAside(w.Surface) && depth > 0:
 				isMarked := at+1 < c.EndWord && words[at+1].Is(pos.Particle|pos.Auxiliary)
 				if depth--; depth == 0 && owner != none && isMarked {
-					a.Phrases[i].Term = a.Phrases[owner].Term
+					a.Phrases[i].Term, r.chunks[i].lender = a.Phrases[owner].Term, r.chunks[owner].lender
 				}
 			}
 		}

@@ -17,15 +17,8 @@ import (
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/ja/lists"
 	"github.com/jparse/jparse/internal/ja/pos"
+	"github.com/jparse/jparse/internal/ja/usage"
 )
-
-// chunk is a bunsetsu from its term on.
-type chunk struct {
-	words             []Word
-	term              int // how many words that has
-	headsNext, isRoot bool
-	mayDeny           bool // it has a word that could count
-}
 
 const negative = "N"
 
@@ -34,7 +27,7 @@ func isNegative(w *Word) bool {
 		return false
 	}
 	switch first, _ := utf8.DecodeRuneInString(w.Surface); first {
-	case 'な', '無', 'ぬ', 'ね', 'ず', 'ざ', 'ん', 'ま', 'へ', 'ナ':
+	case 'な', '無', 'ぬ', 'ね', 'ず', 'ざ', 'ん', 'ま', 'へ', 'ひ', 'ナ':
 		return isOneOf(w, lists.Negatives...)
 	}
 	return false
@@ -49,6 +42,8 @@ func plain(w *Word) string {
 		return negative + " ば"
 	case isNegative(w):
 		return negative
+	case w.hidesNegative:
+		return lemma + " " + negative
 	case w.Is(pos.Auxiliary) && lemma == "た" && w.InForm(pos.Conditional|pos.ContractedConditional):
 		return "ば"
 	case w.Is(pos.CaseParticle) && lemma == "で": // as IPADIC often has the copula
@@ -80,14 +75,28 @@ func appendPlain(row []byte, words []Word) []byte {
 func (c *chunk) row() []byte {
 	kind := "T "
 	switch last := &c.words[c.term-1]; {
-	case c.isBareNegative():
+	case c.isBareNegative(), last.hidesNegative:
 		kind = "P N "
-	case last.Is(pos.Verb) && last.InForm(pos.Dictionary) && !isOneOf(last, lists.StativeVerbs...):
+	case last.Is(pos.Verb) && last.InForm(pos.Dictionary|pos.Clipped) && !c.sighs():
 		kind = "V "
 	case last.Is(Inflecting):
 		kind = "P "
 	}
 	return appendPlain([]byte(kind), c.words[c.term:])
+}
+
+// sighs reports whether な after its verb is no prohibition, as in 疲れるな.
+func (c *chunk) sighs() bool {
+	if c.term == len(c.words) || c.words[c.term].Surface != "な" {
+		return false
+	}
+	verb := c.words[c.term-1].Lemma
+	if c.term > 1 && c.words[c.term-2].Is(pos.Noun|pos.Adverb) && verb == "する" {
+		verb = c.words[c.term-2].Surface + verb
+	}
+	traits, isShouted := usage.Of(verb), strings.ContainsAny(c.words[len(c.words)-1].Surface, "!！")
+	return slices.Contains(lists.StativeVerbs, verb) || traits.Has(usage.Potential) ||
+		traits.Has(usage.Unwilled) && !isShouted
 }
 
 func anyOf(patterns ...string) *regexp.Regexp { return regexp.MustCompile(strings.Join(patterns, "|")) }
@@ -169,7 +178,7 @@ func (r *Reader) markNegated(phrases []analysis.Phrase, chunks []chunk) {
 		}
 		negated := r.negations.get(row, isNegated)
 		for j := first; j <= i; j++ {
-			phrases[j].Negated = negated
+			phrases[j].Negated, chunks[j].last = negated, i
 		}
 		if negated && chunks[first].startsNor() {
 			for j := first - 1; j >= 0 && chunks[j].headsNext && chunks[j].awaitsNor(); j-- {
@@ -213,7 +222,8 @@ func (c *chunk) startsAfresh() bool {
 }
 
 func couldCount(w *Word) bool {
-	return slices.Contains(lists.Prohibitions, w.Surface) || isNegative(w) || w.Surface == "な" && w.Is(pos.Particle) ||
+	return slices.Contains(lists.Prohibitions, w.Surface) || isNegative(w) || w.hidesNegative ||
+		w.Surface == "な" && w.Is(pos.Particle) ||
 		strings.HasPrefix(w.Surface, "かね") || strings.HasPrefix(w.Surface, "兼ね")
 }
 

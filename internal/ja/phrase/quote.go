@@ -5,6 +5,7 @@ package phrase
 import (
 	"cmp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/ja/lists"
@@ -36,6 +37,41 @@ func (c *chunk) quotation(afterNo bool) (skipped int, ending string) {
 		skipped = 1
 	}
 	return skipped, ending
+}
+
+// Respell returns the term of a bunsetsu that was just read, given the normal form of each word.
+func (r *Reader) Respell(i int, normal func(word int32) string) string {
+	c := &r.chunks[r.chunks[i].lender]
+	var term strings.Builder
+	for at := c.skipped; at < c.term; at++ {
+		w, spelt := &c.words[at], normal(c.firstWord+int32(at))
+		rest, isAsWritten := strings.CutPrefix(c.ending, w.Surface)
+		switch {
+		case at < c.term-1:
+			term.WriteString(inflectedAs(w, spelt))
+		case c.ending == w.Lemma:
+			term.WriteString(spelt)
+		case isAsWritten:
+			term.WriteString(inflectedAs(w, spelt) + rest)
+		default:
+			term.WriteString(c.ending)
+		}
+	}
+	return term.String()
+}
+
+// inflectedAs gives another spelling of a word's lemma the word's own ending: わかり and 分かる make 分かり.
+func inflectedAs(w *Word, lemma string) string {
+	if !w.Is(Inflecting) {
+		return lemma
+	}
+	_, size := utf8.DecodeLastRuneInString(w.Lemma)
+	stem, plain := w.Lemma[:len(w.Lemma)-size], w.Lemma[len(w.Lemma)-size:]
+	ending, isRegular := strings.CutPrefix(w.Surface, stem)
+	if other, fits := strings.CutSuffix(lemma, plain); fits && isRegular {
+		return other + ending
+	}
+	return w.Surface
 }
 
 // hasNeedlessHonorific reports whether a verb is one without its prefix: お使いください is

@@ -24,11 +24,16 @@ func TermOf(words []Word) (first, end int) {
 			i += AsideLength(len(words)-i, func(n int) string { return words[i+n].Surface }) - 1
 		case i == end && continuesTerm(words, i), isLexical(words, i):
 			end = i + 1
-		case i == end+1 && words[end].Is(pos.Adverbializer) && isOneOf(&words[i], "なる", "する"): // 静かになる
+		case i == end+1 && isAdverbOf(words, end) && isOneOf(&words[i], "なる", "する"): // 静かになる
 			end = i + 1
 		}
 	}
 	return balanced(words, first, end)
+}
+
+// isAdverbOf reports whether a word is the に that makes an adverb of the one before. IPADIC often has it as a case.
+func isAdverbOf(words []Word, i int) bool {
+	return words[i].Is(pos.Adverbializer) || words[i].Surface == "に" && words[i-1].Is(pos.AdjectivalNoun)
 }
 
 func isSign(w *Word) bool { return w.Is(pos.Sign) && !w.Is(pos.Letter) }

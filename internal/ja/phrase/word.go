@@ -10,6 +10,8 @@ type Word struct {
 	*pos.Tag
 	Surface string
 	Lemma   string // the Surface, unless it is Inflecting
+
+	hidesNegative bool // the dictionary took its ん for part of the verb
 }
 
 var noWord = Word{Tag: pos.None}

@@ -56,7 +56,7 @@ const doubled = "カキクケコグサシスセソジズタチツテトダデド
 
 // oddRunes has the characters that may be respelt.
 var oddRunes = func() (odd runeSet) {
-	for _, r := range lists.SmallVowels + dashes + "ー〜ゎゝゞヽヾ々ゐゑヰヱつっ゛゜ヤユヨアイエオツ" {
+	for _, r := range lists.SmallVowels + dashes + "ー〜ゎゝゞヽヾ々ゐゑヰヱつっんへひ゛゜ヤユヨアイエオツ" {
 		odd.add(r)
 	}
 	for r := range lists.VariantKanji {
@@ -110,6 +110,8 @@ func respellings(found []respelling, runes []rune, at int) (_ []respelling, sawE
 		return sameKanji(found, runes, at, after), after == 0
 	case 'ー', waveDash, 'ぁ', 'ぃ', 'ぅ', 'ぇ', 'ぉ':
 		return drawnOut(found, runes, at, before)
+	case 'ん', 'へ', 'ひ':
+		return spokenPast(found, runes[at:])
 	case 'ゎ':
 		return as('わ', lengthenedCost), false
 	case 'ゐ', 'ヰ':
@@ -146,6 +148,21 @@ func respellings(found []respelling, runes []rune, at int) (_ []respelling, sawE
 		}
 	}
 	return found, false
+}
+
+// spokenPast reads the ん of 取れんかった, and the へん or ひん of the west, as the な of なかった.
+func spokenPast(found []respelling, runes []rune) (_ []respelling, sawEnd bool) {
+	rest := []rune{'ん', 'か', 'っ', 'た'}
+	first := 0
+	if runes[0] != 'ん' {
+		first = 1
+	}
+	for i, r := range rest {
+		if first+i == len(runes) || runes[first+i] != r {
+			return found, first+i == len(runes)
+		}
+	}
+	return append(found, respelling{As: 'な', Length: first + 1, Inside: true}), false
 }
 
 func isDash(r rune) bool { return r < 'ぁ' && strings.ContainsRune(dashes, r) }

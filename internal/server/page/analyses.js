@@ -6,7 +6,7 @@ import { diagram } from "./diagram.js";
 import { differences } from "./differences.js";
 import { fill, html } from "./dom.js";
 import { say } from "./language.js";
-import { entityList } from "./meaning.js";
+import { entityList, factList } from "./meaning.js";
 import { phraseTree } from "./tree.js";
 import { wordTable } from "./words.js";
 
@@ -30,7 +30,7 @@ export function analysesCard(title, analyses, listWords) {
     // The best comes from a narrower search than the others, which may therefore cost less.
     const extra = sentence.cost - best.cost;
     fill(difference, index > 0 && say().differsIn(named[index].slice(0, shownDifferences), named[index].length), extra > 0 && html("small", {}, say().extraCost(extra)));
-    fill(picture, sentence.chunks.length > 0 ? diagram(sentence, best) : sentence.tree && phraseTree(sentence.tree), entityList(sentence));
+    fill(picture, sentence.chunks.length > 0 ? diagram(sentence, best) : sentence.tree && phraseTree(sentence.tree), factList(sentence), entityList(sentence));
     fill(table, wordTable(sentence));
   };
   show(0);

@@ -8,9 +8,11 @@ import { say } from "./language.js";
  * @typedef {{surface: string, start: number, end: number, pos: string[], lemma: string, normal: string, reading: string, features: string, unknown?: boolean}} Word
  * @typedef {{surface: string, start: number, end: number, words: [number, number], head: number, confidence?: number, head_confidence?: number} & Roles} Chunk
  * @typedef {{term?: string, particle?: string, negated?: boolean, label?: "D" | "P" | "A", role?: string, gap?: string}} Roles
- * @typedef {{surface: string, start: number, end: number, type: string}} Entity
+ * @typedef {{surface: string, start: number, end: number, type: string, value?: string}} Entity
+ * @typedef {{chunk: number, term: string, role: string, idiom?: boolean}} Argument
+ * @typedef {{chunk: number, predicate: string, arguments: Argument[], voice?: string, tense?: string, mood?: string, negated?: boolean}} Fact
  * @typedef {{symbol: string, start: number, end: number, args?: string, text?: string, trace?: boolean, children?: Tree[]}} Tree
- * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], entities?: Entity[], tree?: Tree}} Sentence
+ * @typedef {{text: string, rank: number, cost: number, words: Word[], chunks: Chunk[], entities?: Entity[], facts?: Fact[], tree?: Tree}} Sentence
  * @typedef {{sentences: Sentence[], errors?: Problem[]}} ParseAnswer
  * @typedef {{output: string, errors?: Problem[]}} OutputAnswer
  * @typedef {{text: string, line: number, start: number, end: number, headings: string[]}} Passage

@@ -10,11 +10,12 @@ const batchCharacters = 30_000, perRecord = 20;
 /**
  * Returns the pieces of one CSV file, and what failed, by its line in the file.
  * @param {FileRecord[]} records
+ * @param {string} format
  * @param {AbortSignal} signal
  * @param {(done: number) => void} onProgress
  * @returns {Promise<Outcome<{pieces: string[], errors: Problem[]}>>}
  */
-export async function wordsOf(records, signal, onProgress) {
+export async function tableOf(records, format, signal, onProgress) {
   /** @type {string[]} */
   const pieces = [];
   /** @type {Problem[]} */
@@ -23,7 +24,7 @@ export async function wordsOf(records, signal, onProgress) {
   for (let done = 0, batch; (batch = waiting.shift()) && !signal.aborted;) {
     onProgress(done);
     /** @type {Outcome<OutputAnswer>} */
-    const { answer, problem } = await post("v1/parse", { documents: batch.map(({ id, text }) => ({ id, text })), format: "csv" }, signal);
+    const { answer, problem } = await post("v1/parse", { documents: batch.map(({ id, text }) => ({ id, text })), format }, signal);
     if (problem && !problem.line && !["too_large", "limit"].includes(problem.code)) return { problem };
     // A refusal names one record at most, so halving finds the others, and those that can be answered.
     if (problem && batch.length > 1) {

@@ -1,11 +1,11 @@
 // @ts-check
-// The view of a file: drop a CSV, pick its column, and download a row for each word. Or drop a document.
+// The view of a file: drop a CSV, pick its column, and download a row for each word or fact. Or drop a document.
 
 import { call, explain } from "./api.js";
 import { report } from "./controls.js";
 import { byId, fill, html } from "./dom.js";
 import { downloads, firstPassages, isDocument, renamed } from "./file-document.js";
-import { wordsOf } from "./file-words.js";
+import { tableOf } from "./file-table.js";
 import { onLanguageChange, say } from "./language.js";
 
 /** @import { ColumnsAnswer, Outcome, OutputAnswer, Problem, RecordsAnswer } from "./api.js" */
@@ -19,7 +19,8 @@ const maxName = 200;
 export function startFileView() {
   const view = byId("file-view", HTMLElement), picker = byId("file-input", HTMLInputElement);
   const textColumn = byId("file-text", HTMLSelectElement), idColumn = byId("file-id", HTMLSelectElement);
-  const download = byId("file-download", HTMLButtonElement), status = byId("file-status", HTMLElement);
+  const download = byId("file-download", HTMLButtonElement), downloadFacts = byId("file-facts", HTMLButtonElement);
+  const status = byId("file-status", HTMLElement);
   const card = byId("file-card", HTMLElement), preview = byId("file-preview", HTMLElement);
   const documentCard = byId("document-card", HTMLElement), documentPreview = byId("document-preview", HTMLElement);
   /** @type {{name: string, content: ArrayBuffer, passages: string[]}} */
@@ -40,9 +41,9 @@ export function startFileView() {
   async function run(job) {
     running.abort();
     const { signal } = (running = new AbortController());
-    status.ariaBusy = download.ariaDisabled = "true";
+    status.ariaBusy = download.ariaDisabled = downloadFacts.ariaDisabled = "true";
     await job(signal);
-    if (!signal.aborted) status.ariaBusy = download.ariaDisabled = "false";
+    if (!signal.aborted) status.ariaBusy = download.ariaDisabled = downloadFacts.ariaDisabled = "false";
   }
 
   /**
@@ -93,15 +94,15 @@ export function startFileView() {
     if (records) state(() => withErrors(say().rowsRead(table.name, records.length), errors), errors.length > 0);
   }
 
-  /** @param {AbortSignal} signal */
-  async function analyse(signal) {
+  /** @type {(format: string, ending: string, signal: AbortSignal) => Promise<void>} */
+  async function analyse(format, ending, signal) {
     const { records, errors: broken = [] } = (await readRecords(signal)) ?? {};
     if (!records) return;
-    const words = answerOf(await wordsOf(records, signal, (done) => state(() => say().rowsDone(done, records.length), false)), signal);
-    if (!words) return;
-    const errors = [...broken, ...words.errors], saved = `${table.name.replace(/\.[^.]*$/, "")}.words.csv`;
-    if (words.pieces.length === 0) return state(() => withErrors(say().nothingSaved, errors), true);
-    save(new Blob(words.pieces, { type: "text/csv" }), saved);
+    const rows = answerOf(await tableOf(records, format, signal, (done) => state(() => say().rowsDone(done, records.length), false)), signal);
+    if (!rows) return;
+    const errors = [...broken, ...rows.errors], saved = table.name.replace(/\.[^.]*$/, "") + ending;
+    if (rows.pieces.length === 0) return state(() => withErrors(say().nothingSaved, errors), true);
+    save(new Blob(rows.pieces, { type: "text/csv" }), saved);
     state(() => withErrors(say().saved(saved), errors), errors.length > 0);
   }
 
@@ -145,7 +146,8 @@ export function startFileView() {
   }
   document.addEventListener("drop", ({ dataTransfer }) => view.hidden || choose(dataTransfer?.files[0]));
   for (const menu of [textColumn, idColumn]) menu.addEventListener("change", () => run(showColumns));
-  download.addEventListener("click", () => download.ariaDisabled === "true" || run(analyse));
+  download.addEventListener("click", () => download.ariaDisabled === "true" || run((signal) => analyse("csv", ".words.csv", signal)));
+  downloadFacts.addEventListener("click", () => download.ariaDisabled === "true" || run((signal) => analyse("facts-csv", ".facts.csv", signal)));
   for (const kind of Object.keys(downloads)) {
     byId(`document-${kind}`, HTMLButtonElement).addEventListener("click", () => run((signal) => saveDocument(kind, signal)));
   }

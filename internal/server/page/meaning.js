@@ -1,10 +1,10 @@
 // @ts-check
-// Shows named entities, and what each arc stands for.
+// Shows named entities, facts, and what each arc stands for.
 
 import { html } from "./dom.js";
 import { say } from "./language.js";
 
-/** @import { Chunk, Entity, Sentence, Word } from "./api.js" */
+/** @import { Chunk, Entity, Fact, Sentence, Word } from "./api.js" */
 
 /** @param {Entity} entity */
 const typeName = ({ type }) => say().entityTypes[type] ?? type;
@@ -30,8 +30,20 @@ export function markedSurface({ surface, start, end }, entities) {
 /** @param {Sentence} sentence */
 export function entityList({ entities = [] }) {
   const items = entities.map((entity) => html("li", { "data-entity": entity.type },
-    html("span", { lang: "ja" }, entity.surface), html("small", {}, typeName(entity))));
+    html("span", { lang: "ja" }, entity.surface), html("small", {}, typeName(entity), entity.value && ` ${entity.value}`)));
   return items.length > 0 && html("ul", { class: "entities", "aria-label": say().entities }, ...items);
+}
+
+/** @param {Fact} fact */
+function factItem({ predicate, arguments: all, voice, tense, mood, negated }) {
+  const terms = all.filter(({ idiom }) => !idiom).map(({ term, role }) => html("span", { lang: "ja" }, term, html("small", {}, role)));
+  const marks = [voice, tense, mood, negated && "negated"].map((mark) => mark && html("em", {}, say().factMarks[mark] ?? mark));
+  return html("li", {}, ...terms, html("b", { lang: "ja" }, predicate), ...marks);
+}
+
+/** @param {Sentence} sentence */
+export function factList({ facts = [] }) {
+  return facts.length > 0 && html("ul", { class: "facts", "aria-label": say().facts }, ...facts.map(factItem));
 }
 
 /**

@@ -61,6 +61,9 @@ export const english = {
   fillsCase: (name, head) => `fills the ${name} case of ${head}`,
   /** @type {(name: string, head: string) => string} */
   leavesCase: (name, head) => `${head} fills its ${name} case`,
+  facts: "Who did what",
+  /** @type {Record<string, string>} */
+  factMarks: {},
   entities: "Named entities",
   /** @type {Record<string, string>} */
   entityTypes: { PERSON: "person", LOCATION: "location", ORGANIZATION: "organization", ARTIFACT: "artifact", DATE: "date", TIME: "time", MONEY: "money", PERCENT: "percent" },
@@ -69,13 +72,14 @@ export const english = {
   unknown: "not in the dictionary",
 
   fileTitle: "Drop a table or a document, and get its words",
-  fileLead: "In a CSV file, pick the column that holds the text. The result has a row for each word, and opens in Excel. HTML, Markdown and subtitles can also be cut into passages, or given furigana.",
+  fileLead: "In a CSV file, pick the column that holds the text. The result has a row for each word, or for each predicate, and opens in Excel. HTML, Markdown and subtitles can also be cut into passages, or given furigana.",
   dropHere: "Drop a file here, or choose one",
   textColumn: "Text",
   idColumn: "Id",
   rowNumber: "row number",
   firstRows: "The first rows",
   download: "Download the words",
+  downloadFacts: "Download who did what",
   downloadPassages: "Download the passages",
   downloadFurigana: "Download with furigana",
   firstPassages: "The first passages",
@@ -202,6 +206,11 @@ export const japanese = {
   inAppositionTo: (head) => `「${head}」と同格`,
   fillsCase: (name, head) => `「${head}」の${name}格`,
   leavesCase: (name, head) => `「${head}」がこの述語の${name}格`,
+  facts: "誰が何をしたか",
+  factMarks: {
+    passive: "受身", causative: "使役", "causative-passive": "使役受身", potential: "可能", past: "過去", negated: "否定",
+    question: "疑問", request: "依頼", wish: "願望", condition: "条件", guess: "推量", hearsay: "伝聞",
+  },
   entities: "固有表現",
   entityTypes: { PERSON: "人名", LOCATION: "地名", ORGANIZATION: "組織名", ARTIFACT: "固有物名", DATE: "日付", TIME: "時刻", MONEY: "金額", PERCENT: "割合" },
   words: "単語",
@@ -209,13 +218,14 @@ export const japanese = {
   unknown: "未知語",
 
   fileTitle: "表や文書のファイルから、単語の表を作ります",
-  fileLead: "CSV では本文の列を選んでください。結果は一語一行で、Excel でそのまま開けます。HTML、Markdown、字幕は、パッセージに分けたり、ふりがなを付けたりもできます。",
+  fileLead: "CSV では本文の列を選んでください。結果は一語一行、または一述語一行で、Excel でそのまま開けます。HTML、Markdown、字幕は、パッセージに分けたり、ふりがなを付けたりもできます。",
   dropHere: "ここにファイルをドロップするか、選んでください",
   textColumn: "本文",
   idColumn: "ID",
   rowNumber: "行の番号",
   firstRows: "先頭の行",
   download: "単語の表をダウンロード",
+  downloadFacts: "述語と項をダウンロード",
   downloadPassages: "パッセージをダウンロード",
   downloadFurigana: "ふりがな付きでダウンロード",
   firstPassages: "先頭のパッセージ",

@@ -55,8 +55,10 @@ async function parse(text, signal) {
   if (!all) return { problem };
   const first = all.sentences.slice(0, maxSentences), lines = first.map((sentence) => sentence.text).join("\n");
   const nbest = Math.min(maxFetched, Math.ceil(fetchedCharacters / lines.length));
+  // The server's own grammar or weights may give no roles, and it would then refuse facts.
+  const hasFacts = first.some(({ chunks }) => chunks.some(({ label, term }) => label && term));
   /** @type {Outcome<ParseAnswer>} */
-  const ranked = await post("v1/parse", { text: lines, nbest }, signal);
+  const ranked = await post("v1/parse", { text: lines, nbest, facts: hasFacts }, signal);
   const shown = bySentence(ranked.answer?.sentences ?? []);
   // A sentence may be within the limits for its best analysis, and not for more.
   return {

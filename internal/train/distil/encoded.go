@@ -114,7 +114,8 @@ func (r *run) labelEncodedPart(ctx context.Context, texts []string, p panel) ([]
 	return sentences, ctx.Err()
 }
 
-// parseRest passes on what an earlier model knows of the words in the easier lines. That takes a minute, and is not kept.
+// parseRest passes on what an earlier model knows of the words in the easier lines. That takes a minute,
+// and is not kept.
 func (r *run) parseRest(ctx context.Context) error {
 	if r.From == nil {
 		return nil

@@ -10,6 +10,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/dev/testenv"
+	"github.com/jparse/jparse/internal/ja/meaning"
 	"github.com/jparse/jparse/internal/train/treebank"
 )
 
@@ -142,4 +143,36 @@ func chunkSpans(s *jparse.Sentence) []span {
 		spans = append(spans, at)
 	}
 	return spans
+}
+
+// entityReliability judges each entity as scoring does. In a set of names, only those count.
+func entityReliability(t *testing.T, parser *jparse.Parser, gold *treebank.Treebank) (r reliability) {
+	for _, s := range gold.Sentences {
+		found, err := parser.Parse(t.Context(), s.Text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		optional := slices.DeleteFunc(slices.Clone(s.Entities), func(e treebank.Entity) bool { return e.Type != treebank.Optional })
+		for i, e := range fromAnalysis(found).Entities {
+			isScored := !gold.NamesOnly || slices.Contains(meaning.Types[:meaning.Artifact], e.Type)
+			if isScored && len(entitiesOutside(optional, []treebank.Entity{e})) > 0 {
+				r.add(found.Entities[i].Confidence, slices.Contains(s.Entities, e))
+			}
+		}
+	}
+	return r
+}
+
+// The limits lie a little over the figures in docs/accuracy.md, which -v prints.
+func TestEntityConfidenceIsCalibrated(t *testing.T) {
+	parser, err := jparse.New(jparse.WithEntities())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for set, limit := range map[string]float64{"wiki-dev.knp.gz": 5, "web-dev.knp.gz": 5, "names-gsd-dev.jsonl.gz": 8, "names-stockmark-dev.jsonl.gz": 8} {
+		r := entityReliability(t, parser, readCorpus(t, set))
+		if t.Logf("%s: %v", set, &r); !(r.expectedError() <= limit) {
+			t.Errorf("%s: the expected error must be at most %.1f", set, limit)
+		}
+	}
 }

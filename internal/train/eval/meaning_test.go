@@ -43,7 +43,7 @@ func scoreBothWays(t *testing.T, parser *jparse.Parser, name, scorer string, com
 
 // The floors lie a little under the figures in docs/accuracy.md.
 func TestMeaningEqualsTheReferenceScorerAndStaysGood(t *testing.T) {
-	parser, err := jparse.New(jparse.WithEntities(), jparse.WithRoles())
+	parser, err := jparse.New(jparse.WithEntities(), jparse.WithFacts())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -51,9 +51,9 @@ func TestMeaningEqualsTheReferenceScorerAndStaysGood(t *testing.T) {
 		"wiki-dev.knp.gz": {"entity_f1": 87.3, "coordination_f1": 79.5, "role_f1": 91.1, "gap_f1": 80.5},
 		"web-dev.knp.gz":  {"entity_f1": 72, "coordination_f1": 63, "role_f1": 83.8, "gap_f1": 71.5},
 	} {
-		r, want := scoreBothWays(t, parser, name, "annotations.py", "entities", "labels")
+		r, want := scoreBothWays(t, parser, name, "annotations.py", "entities", "labels", "facts")
 		m := r.Meaning
-		for kind, tally := range map[string]Tally{"entity_f1": m.Entities, "coordination_f1": m.Coordination, "role_f1": m.Roles, "gap_f1": m.Gaps} {
+		for kind, tally := range map[string]Tally{"entity_f1": m.Entities, "coordination_f1": m.Coordination, "role_f1": m.Roles, "gap_f1": m.Gaps, "fact_f1": m.Facts, "apart_f1": m.Apart} {
 			if got := tally.F1(); math.Abs(got-want[kind]) > 0.0051 || got < floors[kind] {
 				t.Errorf("%s: %s is %.2f, and %.2f by the reference; it must be %.1f", name, kind, got, want[kind], floors[kind])
 			}

@@ -53,6 +53,11 @@ func fromAnalysis(s *jparse.Sentence) treebank.Sentence {
 		}
 		out.Chunks = append(out.Chunks, chunk)
 	}
+	for _, f := range s.Facts {
+		for _, a := range f.Arguments {
+			out.Arguments = append(out.Arguments, treebank.Argument{Predicate: f.Chunk, Chunk: a.Chunk, Case: a.Role})
+		}
+	}
 	for _, e := range s.Entities {
 		start := len(treebank.Squeeze(s.Text[:e.Start]))
 		out.Entities = append(out.Entities, treebank.Entity{

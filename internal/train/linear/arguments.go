@@ -45,7 +45,7 @@ func chooseRelations(
 	}
 	g.Reset()
 	g.Lean = false
-	return meaning.BestRelations(chosen, scores)
+	return meaning.BestRelations(chosen, scores, tree)
 }
 
 // scoreArguments is certain of those that a role or a gap gives.

@@ -18,18 +18,20 @@ from typing import TYPE_CHECKING
 from ._converter import Clause, Conversion, Converter
 from ._errors import Error, LimitError, NoParseError
 from ._parser import Parser
-from ._results import Chunk, Entity, Part, Sentence, Tree, Word
+from ._results import Argument, Chunk, Entity, Fact, Part, Sentence, Tree, Word
 
 if TYPE_CHECKING:
     from spacy.language import Language
 
 __all__ = [
+    "Argument",
     "Chunk",
     "Clause",
     "Conversion",
     "Converter",
     "Entity",
     "Error",
+    "Fact",
     "LimitError",
     "NoParseError",
     "Parser",

@@ -31,7 +31,8 @@ class Parser(Client):
         partial: Gives a sentence outside your grammar the fewest pieces that cover it, and no exception.
         dict: Another system dictionary: "ipa", a folder of MeCab's source files, or kagome's .dict file.
         model: Weights or probabilities from `jparse train`.
-        no_confidence: Leaves the chunks' confidences out, which saves a little time.
+        facts: Finds each sentence's facts: its predicates with their arguments, voice, tense and mood.
+        no_confidence: Leaves the confidences out, which saves a little time.
         wide: Takes the best analysis from the wide beams too, so that costs in an N-best list never fall.
         engine: The parsing algorithm. All give the same trees.
         max_steps: The most work for one sentence, past which it raises LimitError.
@@ -50,6 +51,7 @@ class Parser(Client):
         partial: bool = False,
         dict: Path | None = None,
         model: Path | None = None,
+        facts: bool = False,
         no_confidence: bool = False,
         wide: bool = False,
         engine: Literal["glr", "two-stack", "left-corner"] | None = None,
@@ -67,6 +69,7 @@ class Parser(Client):
             partial=bool(partial),
             dict=dict,
             model=model,
+            facts=bool(facts),
             no_confidence=bool(no_confidence),
             wide=bool(wide),
             engine=engine,

@@ -90,6 +90,44 @@ class Entity:
     end: int
     type: str
     """PERSON, LOCATION, ORGANIZATION, ARTIFACT, DATE, TIME, MONEY or PERCENT."""
+    value: str = ""
+    """What it stands for, such as "2024-04-01", "15:30", "99 USD" or "4.5", or "" if the text does not settle that."""
+    confidence: float | None = field(default=None, repr=False)
+    """The probability that just this span is an entity of this type. It is None under no_confidence=True."""
+
+
+@dataclass(slots=True)
+class Argument:
+    """A bunsetsu that fills a case of a predicate, whether or not an arc joins the two."""
+
+    chunk: int
+    term: str
+    role: str
+    """The case as on the surface, such as ガ or ヲ. So the subject of a passive has ガ."""
+    idiom: bool
+    """Whether it is part of the predicate, as 気 is of 気になる."""
+
+
+@dataclass(slots=True)
+class Fact:
+    """A predicate with all its arguments that stand in the sentence."""
+
+    chunk: int
+    """The index of its bunsetsu."""
+    predicate: str
+    """Its dictionary form, in the active voice: 買う, 建設する or 気になる."""
+    arguments: list[Argument]
+    voice: str
+    """One of "passive", "causative", "causative-passive" and "potential", or "" for the active."""
+    tense: str
+    """Either "past" or ""."""
+    mood: str
+    """One of "question", "request", "wish", "condition", "guess" and "hearsay", or "" for a plain statement."""
+    negated: bool
+
+    def terms(self, role: str) -> list[str]:
+        """Returns those of the arguments in one case, such as "ガ", without the noun of an idiom."""
+        return [argument.term for argument in self.arguments if argument.role == role and not argument.idiom]
 
 
 @dataclass(slots=True, repr=False)
@@ -121,6 +159,7 @@ class Sentence:
     _chunks: list[Chunk] | None = None
     _entities: list[Entity] | None = None
     _tree: Tree | None = None
+    _facts: list[Fact] | None = None
 
     def __init__(self, result: bytes) -> None:
         """Only a Parser makes sentences."""
@@ -191,6 +230,18 @@ class Sentence:
         if self._entities is None:
             self._entities = list(starmap(Entity, _protocol.decode(self._section(3))[0]))
         return self._entities
+
+    @property
+    def facts(self) -> list[Fact]:
+        """Who did what, in the order of the predicates. It is empty unless the Parser was made with facts=True."""
+        if self._facts is None:
+            section = 5
+            has_section = self._result.count(_protocol.SECTION_END) > section
+            facts = list(starmap(Fact, _protocol.decode(self._section(section))[0])) if has_section else []
+            for fact in facts:
+                fact.arguments = list(starmap(Argument, fact.arguments))  # type: ignore[arg-type] # still arrays
+            self._facts = facts
+        return self._facts
 
     @property
     def tree(self) -> Tree | None:
