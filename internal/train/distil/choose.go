@@ -63,7 +63,6 @@ func (r *run) choose(ctx context.Context) error {
 			return isChosen
 		})
 	}
-	r.rest = left
 	return nil
 }
 

@@ -40,7 +40,7 @@ type Options struct {
 	// Encoder, if not nil, gives the teachers their vectors.
 	Encoder *encoder.Program
 	// From, if not nil, is an earlier model. With an Encoder, it labels beside the teachers in
-	// the first model's place, and it parses the lines that they leave.
+	// the first model's place.
 	From *model.Model
 	// Names may be empty.
 	wordlist.Names
@@ -71,9 +71,8 @@ type run struct {
 	first                  *model.Model
 	vectors                *wordvec.Vectors
 	teachers, interpreters parameters
-	parts                  [][]string         // of the text for the encoder
-	rest                   []string           // the lines that were not chosen for it
-	labelled, parsed       []*corpus.Sentence // by the teachers, and by From
+	parts                  [][]string // of the text for the encoder
+	labelled               []*corpus.Sentence
 }
 
 func (r *run) train(ctx context.Context) ([]byte, error) {
@@ -105,7 +104,7 @@ type stage func(context.Context) error
 func (r *run) stages() []stage {
 	switch {
 	case r.Encoder != nil:
-		return []stage{r.meetEncoder, r.learnFirst, r.choose, r.teachOverEncoder, r.labelEncoded, r.parseRest}
+		return []stage{r.meetEncoder, r.learnFirst, r.choose, r.teachOverEncoder, r.labelEncoded}
 	case r.marksMeaning():
 		return []stage{r.learnFirst, r.learnVectors, r.teach, r.label, r.teachMeaning, r.interpret}
 	}
@@ -150,7 +149,7 @@ func (r *run) learnModel(ctx context.Context) ([]byte, error) {
 	}
 	variants := variant.Of(slices.Concat(r.gold, r.labelled), r.banks.Lexicon)
 	m, err := train.Parser(ctx, r.banks, train.Options{
-		Seed: r.Seed, Labelled: slices.Concat(r.labelled, r.parsed, variants), Progress: r.Stage("the model"),
+		Seed: r.Seed, Labelled: slices.Concat(r.labelled, variants), Progress: r.Stage("the model"),
 	})
 	if err != nil {
 		return nil, err

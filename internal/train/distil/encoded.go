@@ -113,21 +113,3 @@ func (r *run) labelEncodedPart(ctx context.Context, texts []string, p panel) ([]
 	}
 	return sentences, ctx.Err()
 }
-
-// parseRest passes on what an earlier model knows of the words in the easier lines. That takes a minute,
-// and is not kept.
-func (r *run) parseRest(ctx context.Context) error {
-	if r.From == nil {
-		return nil
-	}
-	texts := slices.Collect(slices.Chunk(r.rest, partSize))
-	parts := make([][]*corpus.Sentence, len(texts))
-	earlier := func() ([]panel, error) { return []panel{{votes: r.votesOf(r.From, 1)}}, nil }
-	err := eachPart(ctx, len(texts), r.Stage("labels of the earlier model"), earlier,
-		func(ctx context.Context, i int, p panel) (err error) {
-			parts[i], err = r.analyse(ctx, texts[i], p)
-			return err
-		})
-	r.parsed, r.rest = slices.Concat(parts...), nil
-	return err
-}

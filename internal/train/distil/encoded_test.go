@@ -37,7 +37,7 @@ func TestAnEarlierModelLabelsToo(t *testing.T) {
 		t.Fatal(err)
 	}
 	second := &trial{folder: first.folder, marked: true, encoder: first.encoder, from: earlier}
-	again := second.finish(t, "labels", "labels of the earlier model", "the model's entities and roles", "the model")
+	again := second.finish(t, "labels", "the model's entities and roles", "the model")
 	if checkMeaning(t, again); bytes.Equal(again, data) {
 		t.Error("it changed nothing")
 	}
