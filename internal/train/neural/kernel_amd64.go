@@ -7,6 +7,9 @@ import "golang.org/x/sys/cpu"
 // Without these instructions, each kernel jumps to its portable twin.
 var hasAVX2 = cpu.X86.HasAVX2 && cpu.X86.HasFMA //nolint:unused // read by the assembly
 
+// With these, addTile holds a row of its tile in one register. The sums are the same.
+var hasAVX512 = cpu.X86.HasAVX512F //nolint:unused // read by the assembly
+
 // AddScaled adds factor times v to sum.
 //
 //go:noescape

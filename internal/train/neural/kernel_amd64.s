@@ -121,6 +121,13 @@ next:
 	DECQ    BX                 \
 	JZ      done
 
+#define STORE_WIDE_ROW(sum) \
+	VADDPS  (DI), sum, sum \
+	VMOVUPS sum, (DI)      \
+	LEAQ    (DI)(DX*4), DI \
+	DECQ    BX             \
+	JZ      done
+
 // func addTile(sum []float32, stride int, left, panel []float32, rows int)
 TEXT ·addTile(SB), NOSPLIT, $0-88
 	CMPB ·hasAVX2(SB), $0
@@ -144,13 +151,15 @@ TEXT ·addTile(SB), NOSPLIT, $0-88
 	VXORPS Y3, Y3, Y3
 	VXORPS Y4, Y4, Y4
 	VXORPS Y5, Y5, Y5
+	XORQ   CX, CX
+	CMPB   ·hasAVX512(SB), $0
+	JNE    wide
 	VXORPS Y6, Y6, Y6
 	VXORPS Y7, Y7, Y7
 	VXORPS Y8, Y8, Y8
 	VXORPS Y9, Y9, Y9
 	VXORPS Y10, Y10, Y10
 	VXORPS Y11, Y11, Y11
-	XORQ   CX, CX
 
 loop:
 	VMOVUPS (SI), Y12
@@ -171,6 +180,25 @@ loop:
 	STORE_ROW(Y6, Y7)
 	STORE_ROW(Y8, Y9)
 	STORE_ROW(Y10, Y11)
+
+wide:
+	VMOVUPS          (SI), Z12
+	VFMADD231PS.BCST (R8)(CX*4), Z12, Z0
+	VFMADD231PS.BCST (R9)(CX*4), Z12, Z1
+	VFMADD231PS.BCST (R10)(CX*4), Z12, Z2
+	VFMADD231PS.BCST (R11)(CX*4), Z12, Z3
+	VFMADD231PS.BCST (R12)(CX*4), Z12, Z4
+	VFMADD231PS.BCST (R13)(CX*4), Z12, Z5
+	ADDQ             $64, SI
+	INCQ             CX
+	CMPQ             CX, AX
+	JLT              wide
+	STORE_WIDE_ROW(Z0)
+	STORE_WIDE_ROW(Z1)
+	STORE_WIDE_ROW(Z2)
+	STORE_WIDE_ROW(Z3)
+	STORE_WIDE_ROW(Z4)
+	STORE_WIDE_ROW(Z5)
 
 done:
 	VZEROUPPER
