@@ -82,6 +82,17 @@ func BestRelations(chosen []feature.Relation, scores []Scores, tree []feature.Ch
 	return chosen
 }
 
+// dropDoubtfulGaps keeps a gap only if it is nearly as likely as not. The likeliest of nine classes often is not.
+func dropDoubtfulGaps(chosen []feature.Relation, scores []Scores) {
+	const least = 0.45
+	for i := range chosen {
+		own := &scores[i*len(relations)+feature.Gap]
+		if gap := &chosen[i][feature.Gap]; *gap != None && chanceOf(int(*gap), own[:]) < least {
+			*gap = None
+		}
+	}
+}
+
 // settleRivals lets a predicate have one subject and one object. Of two dependents that claim either, the
 // less sure gives it up. It looks a bounded way, so time is linear.
 func settleRivals(scores []Scores, tree []feature.Chunk) {

@@ -26,7 +26,7 @@ type Weights struct {
 // How many features a new table has room for. Together they fit in a model.
 const (
 	EntityRows   = 230_000
-	RelationRows = 140_000
+	RelationRows = 170_000
 	ArgumentRows = 70_000
 )
 
@@ -158,7 +158,10 @@ func (in *Interpreter) score(t Table) []Scores {
 func (in *Interpreter) findRelations() {
 	in.features.Relations(&in.groups, in.chunks)
 	a := in.analysis
-	in.relations = BestRelations(in.relations[:0], in.score(in.weights.Relations), in.chunks)
+	scores := in.score(in.weights.Relations)
+	if in.relations = BestRelations(in.relations[:0], scores, in.chunks); in.weights.Edition != feature.First {
+		dropDoubtfulGaps(in.relations, scores)
+	}
 	for i, c := range a.Chunks {
 		var names [feature.GroupsOfChunk]string
 		for group, class := range in.relations[i] {
