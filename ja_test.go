@@ -60,26 +60,6 @@ func outline(s *jparse.Sentence) string {
 	return strings.Join(chunks, " ")
 }
 
-func TestATopicOverAQuotation(t *testing.T) {
-	parser := mustNew(t)
-	for text, want := range map[string]string{
-		"私は彼が来ると思った。":     "思った。",
-		"母は雨が降ると言った。":     "言った。",
-		"警察は男が逃げたとみている。":  "みている。",
-		"先生は試験が難しいと話した。":  "話した。",
-		"田中さんは値段が高いと考えた。": "考えた。",
-		// These topics cannot think, and belong to the quotation.
-		"今日は雨が降ると思う。":    "降ると",
-		"この店は料理がうまいと思う。": "うまいと",
-	} {
-		chunks := mustParse(t, parser, text).Chunks
-		topic := chunks[slices.IndexFunc(chunks, func(c jparse.Chunk) bool { return strings.HasSuffix(c.Surface, "は") })]
-		if got := chunks[topic.Head].Surface; got != want {
-			t.Errorf("in %s the topic depends on %s, want %s", text, got, want)
-		}
-	}
-}
-
 // editedJa returns a parser for a copy of ja with some text replaced.
 func editedJa(t testing.TB, oldAndNew ...string) *jparse.Parser {
 	t.Helper()

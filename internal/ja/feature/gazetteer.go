@@ -82,6 +82,12 @@ func (x *Extractor) IsFamilyName(i int32) bool {
 	return x.listingOf(i).own&(FamilyName|OrganizationName) == FamilyName && scriptOf(x.word(i).first) == kanji
 }
 
+// IsBrand reports whether a word is listed as a company, or only as a name of no person or place. It is not in kanji.
+func (x *Extractor) IsBrand(i int32) bool {
+	own := x.listingOf(i).own
+	return (own == OtherName || own&OrganizationName != 0) && scriptOf(x.word(i).first) != kanji
+}
+
 // listingOf is for a lattice of one path.
 func (x *Extractor) listingOf(i int32) listing {
 	if len(x.Gazetteer) == 0 || uint(i) >= uint(len(x.lattice.Words)) {

@@ -15,6 +15,10 @@ import (
 func (in *Interpreter) findEntities() {
 	in.features.Entities(&in.groups, in.chunks)
 	scores := in.score(in.weights.Entities)
+	if in.weights.Edition != feature.First {
+		in.favourBrands(scores)
+		in.ruleOutLengths(scores)
+	}
 	in.insistOnSigns(scores)
 	in.insistOnColleagues(scores)
 	for word := range int32(len(in.analysis.Words)) {

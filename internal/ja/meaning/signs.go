@@ -3,7 +3,10 @@ package meaning
 // This file finds the times, dates and amounts that are written with signs: 9:30, 2024/4/1
 // and ¥1,200. Their grammar is closed, and the treebanks have almost none.
 
-import "github.com/jparse/jparse/internal/ja/numeral"
+import (
+	"github.com/jparse/jparse/internal/ja/feature"
+	"github.com/jparse/jparse/internal/ja/numeral"
+)
 
 // insistOnSigns makes entities of them.
 func (in *Interpreter) insistOnSigns(scores []Scores) {
@@ -17,6 +20,8 @@ func (in *Interpreter) insistOnSigns(scores []Scores) {
 		}
 		if word = span.Last; span.Type != None {
 			insist(scores, span)
+		} else if span.First < span.Last && in.weights.Edition != feature.First {
+			scores[span.First*feature.GroupsOfWord+feature.Starts][Percent] = impossible // as 小さじ1/2 is not
 		}
 	}
 }

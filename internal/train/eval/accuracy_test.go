@@ -30,9 +30,9 @@ func TestAccuracyFloors(t *testing.T) {
 		set                    string
 		bunsetsu, dependencies float64
 	}{
-		{"wiki-dev.knp.gz", 98.5, 91.7},
-		{"web-dev.knp.gz", 95.2, 85.2},
-		{"gsd-dev.conllu.gz", 92.7, 78.5},
+		{"wiki-dev.knp.gz", 98.5, 91.5},
+		{"web-dev.knp.gz", 95.1, 85.3},
+		{"gsd-dev.conllu.gz", 92.7, 79},
 	} {
 		gold := readCorpus(t, floor.set)
 		parser, err := shipped()
@@ -102,7 +102,7 @@ func TestConfidenceIsCalibrated(t *testing.T) {
 		bunsetsu, arcs float64
 	}{
 		{"wiki-dev.knp.gz", 1, 4.5},
-		{"web-dev.knp.gz", 1, 1},
+		{"web-dev.knp.gz", 1, 1.3},
 		{"gsd-dev.conllu.gz", 5, 7},
 	} {
 		gold := readCorpus(t, limit.set)

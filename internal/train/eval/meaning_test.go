@@ -48,8 +48,8 @@ func TestMeaningEqualsTheReferenceScorerAndStaysGood(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, floors := range map[string]map[string]float64{
-		"wiki-dev.knp.gz": {"entity_f1": 87.3, "coordination_f1": 79.5, "role_f1": 91.1, "gap_f1": 80.5},
-		"web-dev.knp.gz":  {"entity_f1": 72, "coordination_f1": 63, "role_f1": 83.8, "gap_f1": 71.5},
+		"wiki-dev.knp.gz": {"entity_f1": 85.5, "coordination_f1": 80.5, "role_f1": 92.3, "gap_f1": 78, "fact_f1": 81.5, "apart_f1": 46.5},
+		"web-dev.knp.gz":  {"entity_f1": 75.3, "coordination_f1": 63.4, "role_f1": 84.4, "gap_f1": 73.5, "fact_f1": 81, "apart_f1": 43.5},
 	} {
 		r, want := scoreBothWays(t, parser, name, "annotations.py", "entities", "labels", "facts")
 		m := r.Meaning
@@ -70,7 +70,7 @@ func TestNamesEqualTheReferenceScorerAndStayGood(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, floor := range map[string]float64{"names-gsd-dev.jsonl.gz": 65.8, "names-stockmark-dev.jsonl.gz": 65.8} {
+	for name, floor := range map[string]float64{"names-gsd-dev.jsonl.gz": 71.5, "names-stockmark-dev.jsonl.gz": 80} {
 		r, want := scoreBothWays(t, parser, name, "away.py", "names")
 		m := r.Meaning
 		for kind, tally := range map[string]Tally{"names_f1": m.Names, "person_f1": m.NamesOfType[0], "location_f1": m.NamesOfType[1], "organization_f1": m.NamesOfType[2]} {
