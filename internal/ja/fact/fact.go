@@ -49,12 +49,25 @@ func (r *Reader) Interpret(a *analysis.Analysis, wanted detail.Set) {
 	r.gatherArguments()
 	for i := 0; i < len(a.Chunks); i++ {
 		p := r.predicateAt(i)
-		if len(r.takes[i]) > 0 || p.lastChunk > i || p.standsAlone() {
+		if (len(r.takes[i]) > 0 || p.lastChunk > i || p.standsAlone()) && !r.isParticle(i, p) {
 			a.Facts = append(a.Facts, r.factOf(i, p))
 			r.takeFromHelpers(&a.Facts[len(a.Facts)-1], p.lastChunk)
 			i = p.lastChunk
 		}
 	}
+}
+
+// isParticle reports whether a verb only serves as one, as in 法に基づき and 報道によれば. The treebanks
+// give the noun before it no role, or else it is a listed case.
+func (r *Reader) isParticle(i int, p predicate) bool {
+	a := r.analysis
+	if i == 0 || p.isLast || int(a.Chunks[i-1].Head) != i || !p.words[0].Is(pos.Verb) {
+		return false
+	}
+	particle := a.Phrases[i-1].Particle
+	return (particle == "に" || particle == "を") && len(r.takes[i]) == 0 && p.words[0].InForm(pos.AnyContinuative|pos.BeforeTa) &&
+		!slices.ContainsFunc(p.words[1:], func(w phrase.Word) bool { return !w.Is(pos.Sign | pos.Conjunctive) }) ||
+		p.at(1).Surface == "ば" && lists.CaseMarkedBy(particle+p.words[0].Surface) != ""
 }
 
 // predicate is the words of a bunsetsu that may be one, with those of the set phrase that it starts.

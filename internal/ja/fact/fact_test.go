@@ -98,6 +98,16 @@ func TestIdioms(t *testing.T) {
 	})
 }
 
+func TestAVerbThatServesAsAParticleIsNoPredicate(t *testing.T) {
+	checkArguments(t, map[string]string{
+		"報道によれば、首相は辞任する。": "辞任する(首相ガ)",
+		"法律に基づき、市が処分した。":  "処分する(市ガ)",
+		"子供を含め、10人が来た。":   "来る(10人ガ)",
+		"この話は事実に基づく。":     "基づく(話ガ 事実ニ)",
+		"本を読んで、寝た。":       "読む(本ヲ) 寝る()",
+	})
+}
+
 func TestASetPhraseIsOnePredicate(t *testing.T) {
 	checkArguments(t, map[string]string{
 		"味は悪くはなかった。":       "悪い(味ガ)",
