@@ -124,24 +124,32 @@ func (p *Parser) ParseN(ctx context.Context, text string, n int, constraints ...
 		}
 		return []*Sentence{best}, nil
 	}
-	session := p.analyzer.Session()
-	defer session.Release()
-	fixed := unwrap(constraints)
-	var sentences []*Sentence
-	err = session.Each(ctx, text, n, analysis.SameWords, fixed, func(a *analysis.Analysis) {
-		sentences = append(sentences, p.export(new(Sentence), a, session.Detail))
-	})
+	in := analysis.Input{Text: text, Constraints: unwrap(constraints)}
+	sentences, err := p.list(ctx, in, n)
 	if yieldTo(err, constraints) {
 		return p.ParseN(ctx, text, n)
 	}
 	if p.leavesToPartial(err) {
 		return p.partial.ParseN(ctx, text, n, constraints...)
 	}
-	if err == nil {
-		err = addConfidence(ctx, session, fixed, sentences...)
+	return sentences, publicError(err)
+}
+
+func (p *Parser) list(ctx context.Context, in analysis.Input, n int) (sentences []*Sentence, err error) {
+	session := p.analyzer.Session()
+	defer session.Release()
+	byText := map[string][]*Sentence{}
+	err = session.Each(ctx, in, n, analysis.SameWords, func(a *analysis.Analysis) {
+		s := p.export(new(Sentence), a, session.Detail)
+		sentences, byText[s.Text] = append(sentences, s), append(byText[s.Text], s)
+	})
+	for _, same := range byText {
+		if err == nil {
+			err = addConfidence(ctx, session, in.Constraints, same...)
+		}
 	}
 	if err != nil {
-		return nil, publicError(err)
+		return nil, err
 	}
 	return sentences, nil
 }
@@ -160,5 +168,5 @@ func (p *Parser) Count(ctx context.Context, text string) (_ *big.Int, err error)
 	defer cache.Guard().Recover(&err)
 	session := p.analyzer.Session()
 	defer session.Release()
-	return session.Count(ctx, text)
+	return session.Count(ctx, analysis.Input{Text: text})
 }

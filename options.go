@@ -142,6 +142,13 @@ func WithPartial() Option {
 	return func(s *settings) { s.Partial = true }
 }
 
+// WithSkip lets a parse pass over text that the grammar has no use for, such as a filler or a false
+// start, at a cost for each character. It does so between words, wherever that is cheapest, and
+// Sentence.Skipped says where. Such a Parser takes no constraints, and gives no [Stream].
+func WithSkip(cost int) Option {
+	return func(s *settings) { s.Skip = &cost }
+}
+
 // WithMaxSteps sets the work that one sentence may take before it gives [ErrLimit], in steps of
 // the engine. The default is 200 million, which is some seconds. Its forest may grow in proportion.
 func WithMaxSteps(steps int64) Option {

@@ -24,6 +24,9 @@ func (p *Parser) export(s *Sentence, a *analysis.Analysis, wanted Detail) *Sente
 			FirstWord: int(from.FirstWord), EndWord: int(from.EndWord), Head: int(from.Head),
 		}
 	}
+	for _, span := range a.Skipped {
+		s.Skipped = append(s.Skipped, Span{a.Text[span.Start:span.End], int(span.Start), int(span.End)})
+	}
 	for i, c := range a.Confidences() {
 		chunks[i].Confidence, chunks[i].HeadConfidence = c.Chunk, c.Arc
 	}

@@ -14,6 +14,8 @@ type Sentence struct {
 	// Tree is the phrase structure. It is set if the Parser HasTrees or was made
 	// WithTrees, and the sentence is not blank.
 	Tree *Tree
+	// Skipped lists the stretches that the parse passed over, if the Parser was made WithSkip.
+	Skipped []Span `json:",omitempty"`
 	// Cost ranks the analyses of one text: the lower, the likelier.
 	Cost int64
 	// Detail records which optional parts were asked for, of the Parser or of [Parser.Annotate].

@@ -17,6 +17,8 @@ type Stream struct {
 	parser *Parser
 	stream *incremental.Stream
 	update Update
+	// predictor is nil until Next needs it.
+	predictor *incremental.Predictor
 	// words and chunks are what has been reported of this sentence.
 	words  []analysis.Word
 	chunks []analysis.Span
@@ -96,6 +98,22 @@ func (s *Stream) End(ctx context.Context) (_ Update, _ *Sentence, err error) {
 func (s *Stream) reset() {
 	s.stream.Reset()
 	s.words, s.chunks, s.err = s.words[:0], s.chunks[:0], nil
+}
+
+// Next returns what may follow the text so far, so that a recogniser or a language model can keep to
+// the grammar. Each terminal is one character, or stands for the other characters of some classes, as
+// "[digit]" does. Every one can still lead to a sentence, unless arguments or a beam rule that out
+// later. mayEnd says that the text is a sentence already. A grammar over a dictionary gives an error.
+func (s *Stream) Next(ctx context.Context) (terminals []string, mayEnd bool, err error) {
+	if s.err != nil {
+		return nil, false, s.err
+	}
+	if s.predictor == nil {
+		if s.predictor, err = incremental.NewPredictor(s.parser.analyzer.Program); err != nil {
+			return nil, false, err
+		}
+	}
+	return s.predictor.Next(ctx, s.stream.Text())
 }
 
 // Provisional returns the best analysis if the sentence ended now. It keeps what

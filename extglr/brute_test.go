@@ -35,9 +35,12 @@ func layerOf(symbol string) int {
 	return int(symbol[1] - '0')
 }
 
+// passed is what may stand between words: white space, and a mark for a character that is skipped.
+const passed = " _"
+
 // analyses returns each tree of the text with its cost, unless there are too many.
 func (g randomGrammar) analyses(text string) (all []string, ok bool) {
-	b := bruteForce{g, strings.TrimRight(text, " "), map[string]bool{}, map[bruteKey][]*bruteTree{}, 3000}
+	b := bruteForce{g, strings.TrimRight(text, passed), map[string]bool{}, map[bruteKey][]*bruteTree{}, 3000}
 	for range 10 {
 		for _, l := range g {
 			for _, rule := range l.rules {
@@ -92,7 +95,7 @@ func (b *bruteForce) sequences(layer int, symbols []string, start, end int) (all
 			continue
 		}
 		from := start
-		for layer == 1 && layerOf(symbols[0]) == 0 && from < middle-1 && b.text[from] == ' ' {
+		for layer == 1 && layerOf(symbols[0]) == 0 && from < middle-1 && strings.Contains(passed, b.text[from:][:1]) {
 			from++ // white space may come before a word
 		}
 		for _, first := range b.trees(symbols[0], from, middle) {

@@ -1,6 +1,10 @@
 package extglr
 
-import "github.com/jparse/jparse/internal/engine/run"
+import (
+	"math/rand/v2"
+
+	"github.com/jparse/jparse/internal/engine/run"
+)
 
 // LastRun returns the loop that each layer of rules took in an engine's last parse, and
 // whether that left nodes on its analysis stack, which only merge makes.
@@ -11,3 +15,17 @@ func LastRun(engine run.Engine) (loops []string, usedStacks []bool) {
 	}
 	return loops, usedStacks
 }
+
+// RandomGrammar returns one as YAML, and a function that gives the cost of each tree of a text by brute force.
+func RandomGrammar(r *rand.Rand, layers int) (yaml string, costs func(text string) (_ []int64, ok bool)) {
+	g := newRandomGrammar(r, layers)
+	return g.yaml(), func(text string) (costs []int64, ok bool) {
+		all, ok := g.analyses(text)
+		for _, analysis := range all {
+			costs = append(costs, costOf(analysis))
+		}
+		return costs, ok
+	}
+}
+
+var GrammarCount, ShortStrings = grammarCount, shortStrings

@@ -44,10 +44,10 @@ func TestWhichLoopRunsWhen(t *testing.T) {
 			return err
 		}, "general dependency"},
 		"N-best": {load.Config{}, func(s *analysis.Session) error {
-			return s.Each(ctx, text, 2, analysis.SameWords, nil, func(*analysis.Analysis) {})
+			return s.Each(ctx, analysis.Input{Text: text}, 2, analysis.SameWords, func(*analysis.Analysis) {})
 		}, "general general"},
 		"count": {load.Config{}, func(s *analysis.Session) error {
-			_, err := s.Count(ctx, text)
+			_, err := s.Count(ctx, analysis.Input{Text: text})
 			return err
 		}, "general general"},
 		"trace": {load.Config{}, func(s *analysis.Session) error {

@@ -22,7 +22,8 @@ type worker struct {
 	reader  lookahead.WordReader
 	empties empties
 	// wordFrom is the first gap with nothing but white space after it, when reading eagerly.
-	wordFrom lookahead.GapID
+	wordFrom  lookahead.GapID
+	foresight *foresight // nil until Next needs it
 
 	// diagnosing turns off lookaheads and beams, to find how far the text can be read.
 	diagnosing bool
@@ -66,6 +67,9 @@ func (w *worker) restart() {
 	w.Reset()
 	w.reader.Reset(&w.Workspace)
 	w.empties.reset()
+	if w.foresight != nil {
+		clear(w.foresight.known)
+	}
 	for _, l := range w.layers {
 		l.reset()
 	}
@@ -103,13 +107,22 @@ func (w *worker) runLayers() {
 // whether the parse goes on.
 func (w *worker) readText() bool {
 	lowest := w.layers[0]
-	if w.Words == nil {
+	switch {
+	case w.Request.Uncertain != nil && w.Words == nil:
+		lowest.in.ReadGraph(&w.Workspace, w.spend)
+		return w.check()
+	case w.Words == nil:
 		lowest.in.ReadCharacters(&w.Workspace)
 		return true
-	}
-	for w.Words.Advance() {
-		if !w.check() {
+	case w.Request.Uncertain != nil:
+		if w.Words.ReadGraph(w.spend); !w.check() {
 			return false
+		}
+	default:
+		for w.Words.Advance() {
+			if !w.check() {
+				return false
+			}
 		}
 	}
 	if w.Words.Failed() {
@@ -159,6 +172,9 @@ func (w *worker) checkWith(moreNodes int64) bool {
 	}
 	if w.Words != nil {
 		moreNodes += int64(len(w.Words.Lattice().Links))
+	}
+	if w.Request.Uncertain != nil {
+		moreNodes += int64(len(w.layers[0].in.Trees))
 	}
 	if w.err = w.CheckLimits(w.ctx, w.steps, moreNodes); w.err == nil {
 		w.nextCheck = w.steps + checkEvery

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/big"
 	"slices"
 
 	"github.com/jparse/jparse"
@@ -99,18 +100,51 @@ func (f *Format) AppendParse(
 		return out, err
 	case f.layout.Append == nil:
 		count, err := parser.Count(ctx, text)
-		if err != nil {
-			return out, err
-		}
-		return append(count.Append(out, 10), '\n'), nil
+		return appendCount(out, count), err
 	case a.FitsInPassage(text), a.HasShare() && text == "":
 		return f.append(out, a, &jparse.Sentence{Text: text})
 	case f.nbest == 0, a.HasShare():
 		return f.appendBest(ctx, out, parser, text, a, at.Place.Constraints(parser))
 	}
 	ranked, err := parser.ParseN(ctx, text, f.nbest, at.Place.Constraints(parser)...)
+	if err != nil {
+		return out, err
+	}
+	return f.appendRanked(out, a, ranked)
+}
+
+// AppendParseLattice is AppendParse for a lattice. The format count gives the sum over its paths.
+func (f *Format) AppendParseLattice(
+	ctx context.Context, out []byte, parser *jparse.Parser, lattice []jparse.Edge, at Source,
+) ([]byte, error) {
+	a, err := f.analysis(at)
+	if err != nil {
+		return out, err
+	}
+	if f.layout.Append == nil {
+		count, err := parser.CountLattice(ctx, lattice)
+		return appendCount(out, count), err
+	}
+	ranked, err := parser.ParseLatticeN(ctx, lattice, max(f.nbest, 1))
+	if err != nil {
+		return out, err
+	}
+	return f.appendRanked(out, a, ranked)
+}
+
+// appendCount appends nothing for nil.
+func appendCount(out []byte, count *big.Int) []byte {
+	if count == nil {
+		return out
+	}
+	return append(count.Append(out, 10), '\n')
+}
+
+func (f *Format) appendRanked(out []byte, a render.Analysis, ranked []*jparse.Sentence) (_ []byte, err error) {
 	for i := 0; i < len(ranked) && err == nil; i++ {
-		a.Rank = i + 1
+		if f.nbest > 0 {
+			a.Rank = i + 1
+		}
 		out, err = f.append(out, a, ranked[i])
 	}
 	return out, err

@@ -17,6 +17,7 @@ import (
 	"github.com/jparse/jparse/internal/input/origin"
 	"github.com/jparse/jparse/internal/input/split"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/options"
 	"github.com/jparse/jparse/internal/render"
 )
 
@@ -57,6 +58,7 @@ func newAnalyzeCommand() *cobra.Command {
 	}
 	c.parser.register(cmd)
 	c.parser.registerEngine(cmd)
+	c.parser.registerSkip(cmd)
 	c.stream.register(cmd, &c.parser)
 	c.input.register(cmd)
 	flags := cmd.Flags()
@@ -114,6 +116,9 @@ func (c *analyzeCommand) run(cmd *cobra.Command, paths []string) error {
 	if !c.input.splits() && showsSentences && isTerminal(os.Stderr) {
 		t.analyze = hintAtSplit(t.analyze, tellTerminal)
 	}
+	if c.input.format == latticeLines {
+		t.analyze, t.stream = p.analyzeLattice, nil
+	}
 	return c.stream.run(cmd, paths, t)
 }
 
@@ -128,6 +133,10 @@ func (c *analyzeCommand) format(cmd *cobra.Command) (layout render.Format, f *fo
 	switch {
 	case c.options.NBest < 1 || c.options.NBest > maxNBest:
 		return layout, nil, usagef("--nbest must be from 1 to %d", maxNBest)
+	case c.input.format == latticeLines && (c.incremental || layout.Name == render.Passages):
+		return layout, nil, usagef("--input-format lattice goes with neither --incremental nor --format passages")
+	case c.parser.skip != nil && c.incremental:
+		return layout, nil, usagef("--skip needs the whole line, and cannot be --incremental")
 	case c.options.MaxChars < 1:
 		return layout, nil, usagef("--max-chars must be 1 or more")
 	case !cmd.Flags().Changed("nbest"):
@@ -185,6 +194,16 @@ type printer struct {
 
 func (p *printer) analyze(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
 	return p.format.AppendParse(ctx, out, p.parser, in.Text, p.source(in))
+}
+
+func (p *printer) analyzeLattice(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
+	lattice, id, err := options.Lattice(in.Text)
+	if err != nil {
+		return out, err
+	}
+	at := p.source(in)
+	at.ID = id
+	return p.format.AppendParseLattice(ctx, out, p.parser, lattice, at)
 }
 
 func (p *printer) stream(ctx context.Context, out io.Writer, in batch.Sentence) error {

@@ -20,11 +20,11 @@ import (
 	"github.com/jparse/jparse/internal/render"
 )
 
-const aozoraText = "aozora"
+const aozoraText, latticeLines = "aozora", "lattice"
 
 var (
 	recordFormats = []string{string(records.CSV), string(records.TSV), string(records.JSONL)}
-	inputFormats  = slices.Concat(document.Markups, []string{docfile.Auto, aozoraText}, recordFormats)
+	inputFormats  = slices.Concat(document.Markups, []string{docfile.Auto, aozoraText, latticeLines}, recordFormats)
 )
 
 type inputFlags struct {
@@ -73,6 +73,8 @@ func (f *inputFlags) check(cmd *cobra.Command) error {
 		return usagef("--input-format is the file's; for records that hold %s, give --markup %[1]s", f.format)
 	case f.field != "" && f.format != "" && f.format != docfile.Auto && !isRecords:
 		return usagef("--field has no meaning with --input-format %s", f.format)
+	case f.format == latticeLines && (f.split || f.unwrap || f.offsets == render.SourceOffsets):
+		return usagef("a lattice is one sentence, and has no source: leave out --split, --unwrap and --offsets")
 	case f.field == "" && f.markup != "":
 		return usagef("--markup is for records, with --field; for a whole file, give --input-format %s", f.markup)
 	case f.field == "" && (f.id != "" || isRecords):
@@ -93,6 +95,8 @@ func (f *inputFlags) prepare(t *task, needs document.Needs) {
 		switch {
 		case f.field != "":
 			return f.openRecords(name, decode.NewReader(in, encoding), reading), nil
+		case f.format == latticeLines:
+			return decode.NewReader(in, encoding), nil
 		case f.format == aozoraText:
 			text, err := aozora.Unpack(in)
 			return reading.Lines(aozora.NewReader(docfile.Lines(text, encoding, needs))), err

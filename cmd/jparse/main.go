@@ -51,8 +51,8 @@ func newRootCommand() *cobra.Command {
 		newCaboChaCommand(),
 		newPythonCommand(),
 	)
-	// The first release took these names for input files, and where there is one it still is.
-	for _, cmd := range []*cobra.Command{newDictCommand(), newMatchCommand(), newSKKCommand()} {
+	// Earlier releases took these names for input files, and where there is one it still is.
+	for _, cmd := range []*cobra.Command{newDictCommand(), newMatchCommand(), newNextCommand(), newSKKCommand()} {
 		if info, err := os.Stat(cmd.Name()); err != nil || info.IsDir() {
 			root.AddCommand(cmd)
 		}

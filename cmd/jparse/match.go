@@ -70,6 +70,9 @@ func (c *matchCommand) run(cmd *cobra.Command, paths []string) error {
 	if write == nil {
 		return usagef("--format must be one of %s", strings.Join(slices.Sorted(maps.Keys(render.MatchFormats)), ", "))
 	}
+	if c.input.format == latticeLines {
+		return usagef("match searches text, and reads no lattice")
+	}
 	if err := c.input.check(cmd); err != nil {
 		return err
 	}

@@ -6,12 +6,14 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 
 	"github.com/spf13/cobra"
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/internal/analysis"
+	"github.com/jparse/jparse/internal/dict/graph"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/system"
 	"github.com/jparse/jparse/internal/dict/user"
@@ -37,6 +39,7 @@ type parserFlags struct {
 	mode       string
 	partial    bool
 	wide       bool
+	skip       *int // or nil
 	// others are the command's further files, such as a history. Any may be empty.
 	others []string
 	// users holds the user dictionaries once they are open, since a pipe can be read only once.
@@ -68,6 +71,17 @@ func (p *parserFlags) registerEngine(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&p.engine, "engine", load.GLR, "the parsing `algorithm`: "+load.EngineNames)
 	p.registerLimit(cmd)
 	complete(cmd, "engine", cobra.ShellCompDirectiveNoFileComp, load.GLR, load.TwoStack, load.LeftCorner)
+}
+
+func (p *parserFlags) registerSkip(cmd *cobra.Command) {
+	const usage = "let the grammar pass over text, at this `cost` for each character"
+	cmd.Flags().Func("skip", usage, func(value string) error {
+		cost, err := strconv.Atoi(value)
+		if p.skip = &cost; err != nil || cost < 0 || cost > graph.MaxCost {
+			return fmt.Errorf("the cost must be a whole number from 0 to %d", graph.MaxCost)
+		}
+		return nil
+	})
 }
 
 func (p *parserFlags) registerLimit(cmd *cobra.Command) {
@@ -128,7 +142,7 @@ func (p *parserFlags) config() (load.Config, error) {
 	}
 	config := load.Config{
 		Grammar: p.grammar, Model: p.model, Engine: p.engine, CacheDir: p.cache(), Progress: tellTerminal,
-		MaxSteps: p.maxSteps, Partial: p.partial, Wide: p.wide,
+		MaxSteps: p.maxSteps, Partial: p.partial, Wide: p.wide, Skip: p.skip,
 	}
 	if err := config.SetMode(p.mode); err != nil {
 		return config, usagef("--%v", err)

@@ -32,6 +32,7 @@ func newPythonCommand() *cobra.Command {
 	c.parser.register(cmd)
 	c.parser.registerEngine(cmd)
 	c.parser.registerSynonyms(cmd)
+	c.parser.registerSkip(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&c.service, "service", "parser", "or converter")
 	flags.StringVar(&c.parser.mode, "mode", "", "")

@@ -14,6 +14,8 @@ type Analysis struct {
 	Words  []Word
 	Chunks []Chunk
 	Cost   int64
+	// Skipped lists the stretches that no word covers, but for white space. It is in bytes.
+	Skipped []run.Span
 	// Interpreters may set these. Relations and Phrases then have one for each bunsetsu.
 	Entities  []Entity
 	Relations []Relation
@@ -45,8 +47,11 @@ type dependent struct {
 	sibling  int32 // the head of what is on its right, if that is not empty
 }
 
-// Read makes a the analysis that a tree of a result stands for.
+// Read makes a the analysis that a tree of a result stands for. On a graph, its text is that of the tree's path.
 func (a *Analysis) Read(program *run.Program, text string, result *run.Result, root forest.ID) {
+	if a.Skipped = nil; result.Graph != nil {
+		text, a.Skipped = result.Follow(root)
+	}
 	a.program, a.Text, a.Result, a.Root, a.Cost = program, text, result, root, result.Forest.Nodes[root].Cost
 	a.Chunks = a.Chunks[:0]
 	if !program.Table.Top().HeadFinal {
@@ -129,7 +134,7 @@ func (a *Analysis) readWords(nodes ...forest.ID) {
 }
 
 func (a *Analysis) addRuleWords(root forest.ID) {
-	nodes, t, offsets := a.Result.Forest.Nodes, a.program.Table, a.Result.Text.Offsets
+	nodes, t := a.Result.Forest.Nodes, a.program.Table
 	for pending := []forest.ID{root}; len(pending) > 0; {
 		id := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
@@ -138,11 +143,8 @@ func (a *Analysis) addRuleWords(root forest.ID) {
 		case !t.IsWord(node.Label):
 			pending = append(pending, node.Right, node.Left)
 		default:
-			if runes := a.leavesOf(id); len(runes) > 0 {
-				a.Words = append(a.Words, Word{
-					Start: offsets[runes[0]], End: offsets[runes[len(runes)-1]+1],
-					Index: -1, Given: t.Symbols[node.Label].Name,
-				})
+			if start, end, ok := a.Extent(id); ok {
+				a.Words = append(a.Words, Word{Start: start, End: end, Index: -1, Given: t.Symbols[node.Label].Name})
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/jparse/jparse/extglr"
 	"github.com/jparse/jparse/internal/detail"
+	"github.com/jparse/jparse/internal/dict/graph"
 	"github.com/jparse/jparse/internal/engine/run"
 )
 
@@ -29,6 +30,8 @@ type Analyzer struct {
 	Normal func(text string, w *Word) string
 	// Interpreters run in this order, on a finished analysis.
 	Interpreters []InterpreterKind
+	// Skipping lets the lowest layer pass over text.
+	Skipping graph.Skipping
 	// Wide makes the best analysis come from the wide beams.
 	Wide bool
 	// Detail is what a Session works out, unless it is told otherwise.

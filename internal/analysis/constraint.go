@@ -122,13 +122,7 @@ func (s *Session) span(start, end int) (span run.Span, err error) {
 	if span.End, err = s.runeAt(end); err != nil {
 		return span, err
 	}
-	for span.Start < span.End && s.text.Flags[span.Start]&chars.Space != 0 {
-		span.Start++
-	}
-	for span.Start < span.End && s.text.Flags[span.End-1]&chars.Space != 0 {
-		span.End--
-	}
-	if span.Start >= span.End {
+	if span = span.Trimmed(&s.text); span.Start >= span.End {
 		return span, fmt.Errorf("the constraint from byte %d to %d covers no text", start, end)
 	}
 	return span, nil

@@ -46,16 +46,14 @@ func checkEnumerable(text string) error {
 // Each calls visit with up to n different analyses: the one that Best returns,
 // and then those of the wide forest from the cheapest. The first may cost more than
 // the second, unless the Analyzer is Wide.
-func (s *Session) Each(
-	ctx context.Context, text string, n int, same Sameness, constraints []Constraint, visit func(*Analysis),
-) error {
+func (s *Session) Each(ctx context.Context, in Input, n int, same Sameness, visit func(*Analysis)) error {
 	if n < 1 || n > MaxN {
 		return fmt.Errorf("the number of analyses must be from 1 to %d, not %d", MaxN, n)
 	}
-	if err := checkEnumerable(text); err != nil && n > 1 {
+	if err := checkEnumerable(in.Text); err != nil && n > 1 {
 		return err
 	}
-	best, err := s.Best(ctx, text, constraints)
+	best, err := s.BestOf(ctx, in)
 	if err != nil {
 		return err
 	}
@@ -63,7 +61,7 @@ func (s *Session) Each(
 		return nil
 	}
 	seen, bestCost := map[uint64]bool{best.identity(same): true}, best.Cost
-	ranking, err := s.rank(ctx, text, n, same, constraints)
+	ranking, err := s.rank(ctx, &in, n, same)
 	if err != nil {
 		return err
 	}
@@ -83,8 +81,8 @@ func (s *Session) Each(
 		if s.Wide && result.Forest.Nodes[tree].Cost < bestCost {
 			continue
 		}
-		a.Read(s.Program, text, result, tree)
-		s.Revise(a, constraints)
+		a.Read(s.Program, in.Text, result, tree)
+		s.Revise(a, in.Constraints)
 		if identity := a.identity(same); !seen[identity] {
 			seen[identity] = true
 			s.Interpret(a, s.Detail)
@@ -96,13 +94,11 @@ func (s *Session) Each(
 
 // rank ranks the wide forest of a text. If the beams leave it fewer than n trees,
 // as they may for a short sentence, it widens them.
-func (s *Session) rank(
-	ctx context.Context, text string, n int, same Sameness, constraints []Constraint,
-) (*forest.Ranking, error) {
+func (s *Session) rank(ctx context.Context, in *Input, n int, same Sameness) (*forest.Ranking, error) {
 	const widest = 3
 	narrowed := slices.ContainsFunc(s.Table.Layers, func(l table.Layer) bool { return l.WideBeam > 0 })
 	for wider := 0; ; wider++ {
-		result, err := s.forest(ctx, text, constraints, run.Request{Packed: true, Wide: true, Wider: wider})
+		result, err := s.forest(ctx, in, run.Request{Packed: true, Wide: true, Wider: wider})
 		if err == nil {
 			err = s.checkTreeSize(result)
 		}
@@ -125,8 +121,11 @@ func (a *Analysis) Ranking(same Sameness) *forest.Ranking {
 func (a *Analysis) wordIdentity(id forest.ID, same Sameness) (uint64, bool) {
 	node, t := &a.Result.Forest.Nodes[id], a.program.Table
 	leaf, isLeaf := node.Leaf()
-	if !isLeaf && (!t.IsWord(node.Label) || len(t.Layers) == 1) {
+	if !isLeaf && (!t.IsWord(node.Label) || len(t.Layers) == 1 || a.Result.Graph != nil) {
 		return 0, false
+	}
+	if a.Result.Graph != nil {
+		return a.spellingIdentity(node.Label, leaf, same), true
 	}
 	start, end, _ := a.Extent(id)
 	identity := forest.Mix(uint64(node.Label), uint64(start)<<32|uint64(end))
@@ -134,6 +133,16 @@ func (a *Analysis) wordIdentity(id forest.ID, same Sameness) (uint64, bool) {
 		return forest.Mix(identity, maphash.String(seed, a.Result.Terms.Format(node.Args))), true
 	}
 	return forest.Mix(identity, a.entryIdentity(leaf, a.Result.Words.Lattice().Features(leaf), same)), true
+}
+
+// spellingIdentity is that of a leaf on a graph, where places do not tell words apart.
+func (a *Analysis) spellingIdentity(label table.Label, leaf int32, same Sameness) uint64 {
+	words := a.Result.Words
+	if words == nil {
+		return uint64(a.Result.Graph.Arcs[leaf].Rune)
+	}
+	identity := forest.Mix(uint64(label), maphash.String(seed, string(words.Runes(leaf))))
+	return forest.Mix(identity, a.entryIdentity(leaf, words.Lattice().Features(leaf), same))
 }
 
 func (a *Analysis) entryIdentity(word int32, features string, same Sameness) (identity uint64) {
@@ -144,9 +153,8 @@ func (a *Analysis) entryIdentity(word int32, features string, same Sameness) (id
 	lemma, reading, _ := lat.Lexicon.Columns()
 	for i, field := range lexicon.Fields(features) {
 		// An unknown word's lemma is its surface, as a listed word's may be.
-		w := &lat.Words[word]
 		isSurface := func() bool {
-			return field == "*" || chars.LookupForm(field) == string(a.Result.Text.Runes[w.Start:w.End])
+			return field == "*" || chars.LookupForm(field) == string(a.Result.Words.Runes(word))
 		}
 		if i < posFields || (i == lemma || i == reading) && !isSurface() {
 			identity = forest.Mix(identity, maphash.String(seed, field))
@@ -158,6 +166,9 @@ func (a *Analysis) entryIdentity(word int32, features string, same Sameness) (id
 // identity is equal for analyses that a caller could not tell apart.
 func (a *Analysis) identity(same Sameness) (identity uint64) {
 	add := func(x uint64) { identity = forest.Mix(identity, x) }
+	if a.Result != nil && a.Result.Graph != nil {
+		add(maphash.String(seed, a.Text))
+	}
 	for _, w := range a.Words {
 		add(uint64(w.Start)<<32 | uint64(w.End))
 		if w.Index >= 0 {

@@ -8,32 +8,45 @@ import (
 	"fmt"
 
 	"github.com/jparse/jparse/internal/detail"
+	"github.com/jparse/jparse/internal/dict/graph"
 	"github.com/jparse/jparse/internal/engine/run"
 )
 
-// Best returns the best analysis, with the Session's Detail. A blank text always has one.
+// Input is what is parsed: a text, with any constraints on it, or else a lattice.
+type Input struct {
+	Text        string
+	Constraints []Constraint
+	Lattice     *graph.Graph
+	// Regret, if not 0, bounds how far one word of a Lattice may stray from its cheapest characters.
+	Regret int32
+}
+
+// Best is BestOf for a text.
 func (s *Session) Best(ctx context.Context, text string, constraints []Constraint) (*Analysis, error) {
-	a, err := s.parse(ctx, text, constraints, run.Request{Wide: s.Wide, Detail: s.Detail})
+	return s.BestOf(ctx, Input{Text: text, Constraints: constraints})
+}
+
+// BestOf returns the best analysis, with the Session's Detail. A blank text always has one.
+func (s *Session) BestOf(ctx context.Context, in Input) (*Analysis, error) {
+	a, err := s.parse(ctx, &in, run.Request{Wide: s.Wide, Detail: s.Detail})
 	if errors.Is(err, ErrUnsatisfiable) && !s.Wide && s.hasWideBeams() {
-		return s.parse(ctx, text, constraints, run.Request{Wide: true, Detail: s.Detail &^ detail.Confidence})
+		return s.parse(ctx, &in, run.Request{Wide: true, Detail: s.Detail &^ detail.Confidence})
 	}
 	return a, err
 }
 
-func (s *Session) parse(
-	ctx context.Context, text string, constraints []Constraint, request run.Request,
-) (*Analysis, error) {
+func (s *Session) parse(ctx context.Context, in *Input, request run.Request) (*Analysis, error) {
 	a := &s.analysis
 
 	// 1. Turn the text into characters, and mark where words may not end.
-	if err := s.prepare(&request, text, constraints); err != nil {
+	if err := s.prepare(&request, in); err != nil {
 		return nil, err
 	}
 
 	// 2. Run the table's layers: characters to words, words to bunsetsu, bunsetsu to a tree.
-	result, err := s.runLayers(ctx, text, request)
-	if _, rejected := errors.AsType[*NoParse](err); rejected && s.text.Blank() {
-		*a = Analysis{Text: text}
+	result, err := s.runLayers(ctx, in, request)
+	if failure, rejected := errors.AsType[*NoParse](err); rejected && s.text.Blank() {
+		*a = Analysis{Text: failure.Text}
 		return a, nil
 	}
 	if err != nil {
@@ -44,10 +57,10 @@ func (s *Session) parse(
 	if err := s.checkTreeSize(result); err != nil {
 		return nil, err
 	}
-	a.Read(s.Program, text, result, result.Forest.Root)
+	a.Read(s.Program, in.Text, result, result.Forest.Root)
 
 	// 4. Choose each word's reading and lemma by its neighbours.
-	s.Revise(a, constraints)
+	s.Revise(a, in.Constraints)
 
 	// 5. Find the entities, roles and terms that are wanted.
 	s.Interpret(a, request.Detail)
@@ -55,8 +68,8 @@ func (s *Session) parse(
 }
 
 // prepare gives a request its text and its constraints.
-func (s *Session) prepare(request *run.Request, text string, constraints []Constraint) error {
-	if err := checkLength(text); err != nil {
+func (s *Session) prepare(request *run.Request, in *Input) error {
+	if err := checkLength(in.Text); err != nil {
 		return err
 	}
 	if readsWhileParsing := s.HasChunks() || s.Refine != nil; readsWhileParsing {
@@ -65,21 +78,29 @@ func (s *Session) prepare(request *run.Request, text string, constraints []Const
 		}
 	}
 	if s.Refine != nil {
-		if err := checkEnumerable(text); err != nil {
+		if err := checkEnumerable(in.Text); err != nil {
 			return err
 		}
 		request.Packed = true
 	}
-	s.text.Set(s.Mode(), text)
-	request.Text, request.Observe = &s.text, s.Observe
-	if len(constraints) == 0 {
+	if request.Text, request.Observe = &s.text, s.Observe; s.isUncertain(in) {
+		return s.prepareGraph(request, in)
+	}
+	if s.text.Set(s.Mode(), in.Text); len(in.Constraints) == 0 {
 		return nil
 	}
-	return s.constrain(request, constraints)
+	return s.constrain(request, in.Constraints)
 }
 
 // runLayers runs the engine on a prepared request.
-func (s *Session) runLayers(ctx context.Context, text string, request run.Request) (*run.Result, error) {
+func (s *Session) runLayers(ctx context.Context, in *Input, request run.Request) (*run.Result, error) {
+	if s.isUncertain(in) {
+		return s.runOnGraph(ctx, in, request)
+	}
+	return s.runOnText(ctx, in.Text, request)
+}
+
+func (s *Session) runOnText(ctx context.Context, text string, request run.Request) (*run.Result, error) {
 	result, err := s.engine.Parse(ctx, request)
 	if err == nil && s.Refine != nil {
 		err = s.Refine(ctx, result.Forest)

@@ -68,7 +68,7 @@ func TestEachAnalysisAndEachPieceIsInterpretedOnce(t *testing.T) {
 	session, _ := newSession(t)
 	session.Detail = detail.Entities
 	var entities []int
-	err := session.Each(t.Context(), "黒い猫が鳴く", 3, analysis.SameWords, nil, func(a *analysis.Analysis) {
+	err := session.Each(t.Context(), analysis.Input{Text: "黒い猫が鳴く"}, 3, analysis.SameWords, func(a *analysis.Analysis) {
 		entities = append(entities, len(a.Entities))
 	})
 	for piece, err := range session.Pieces(t.Context(), strings.Repeat("猫が鳴いた。", 15_000)) {

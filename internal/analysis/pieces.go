@@ -42,7 +42,7 @@ type Piece struct {
 // ParsesInPieces reports whether Pieces takes a text: it is long, and any stretch of
 // it is a sentence, since the grammar has a reach or just lists words.
 func (a *Analyzer) ParsesInPieces(text string) bool {
-	if len(text) <= wholeBytes || a.Lexicon == nil || a.Refine != nil {
+	if len(text) <= wholeBytes || a.Lexicon == nil || a.Refine != nil || a.Skipping.Allowed {
 		return false
 	}
 	return a.Table.Top().Reach > 0 || a.listsWords()
@@ -113,7 +113,7 @@ func (s *Session) parseStretch(ctx context.Context, text string, start, previous
 		for end = min(end, len(text)); end < len(text) && !utf8.RuneStart(text[end]); {
 			end++
 		}
-		a, err := s.parse(ctx, text[start:end], nil, run.Request{Piece: true, Wide: s.Wide})
+		a, err := s.parse(ctx, &Input{Text: text[start:end]}, run.Request{Piece: true, Wide: s.Wide})
 		rejected, isRejected := errors.AsType[*NoParse](err)
 		switch {
 		case isRejected && end < len(text):

@@ -52,15 +52,15 @@ func (s *Session) Release() {
 
 // Forest returns the packed forest of a text, as wide as the grammar allows.
 func (s *Session) Forest(ctx context.Context, text string, constraints []Constraint) (*run.Result, error) {
-	return s.forest(ctx, text, constraints, run.Request{Packed: true, Wide: true})
+	return s.forest(ctx, &Input{Text: text, Constraints: constraints}, run.Request{Packed: true, Wide: true})
 }
 
-// Count returns the number of trees in the Forest.
-func (s *Session) Count(ctx context.Context, text string) (*big.Int, error) {
-	if err := checkEnumerable(text); err != nil {
+// Count returns the number of trees in the Forest. For a lattice, it is the sum over the paths.
+func (s *Session) Count(ctx context.Context, in Input) (*big.Int, error) {
+	if err := checkEnumerable(in.Text); err != nil {
 		return nil, err
 	}
-	result, err := s.forest(ctx, text, nil, run.Request{Packed: true, Wide: true, Unexplained: true})
+	result, err := s.forest(ctx, &in, run.Request{Packed: true, Wide: true, Unexplained: true})
 	if _, rejected := errors.AsType[*NoParse](err); rejected {
 		return new(big.Int), nil
 	}
@@ -70,15 +70,13 @@ func (s *Session) Count(ctx context.Context, text string) (*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	return result.Forest.Count(), nil
+	return result.Count(), nil
 }
 
 // forest takes a text through the first two steps of a parse.
-func (s *Session) forest(
-	ctx context.Context, text string, constraints []Constraint, request run.Request,
-) (*run.Result, error) {
-	if err := s.prepare(&request, text, constraints); err != nil {
+func (s *Session) forest(ctx context.Context, in *Input, request run.Request) (*run.Result, error) {
+	if err := s.prepare(&request, in); err != nil {
 		return nil, err
 	}
-	return s.runLayers(ctx, text, request)
+	return s.runLayers(ctx, in, request)
 }

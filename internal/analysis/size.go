@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/jparse/jparse/internal/engine/run"
+	"github.com/jparse/jparse/internal/layers/grammar"
 )
 
 const (
@@ -44,6 +45,9 @@ func (a *Analyzer) checkTreeSize(result *run.Result) error {
 }
 
 func (a *Analyzer) checkCountSize(result *run.Result) error {
+	if lowest := &a.Table.Layers[0]; result.Graph != nil && result.Graph.Inexact && lowest.WideBeam == grammar.NoBeam {
+		return fmt.Errorf("%w: its lattice spells some word in too many ways to count its trees", run.ErrLimit)
+	}
 	if a.Table.LargestEmpty.Nodes <= smallEmpty {
 		return nil
 	}

@@ -60,6 +60,9 @@ func (a *Analysis) Walk(enter func(Node), leave func(end int32)) {
 		switch {
 		case symbol.Layer < 0:
 			start, end, _ := a.Extent(id)
+			if start > position {
+				flushText() // some was skipped
+			}
 			if position = end; textFrom < 0 {
 				textFrom = start
 			}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/jparse/jparse/internal/analysis"
 	"github.com/jparse/jparse/internal/detail"
+	"github.com/jparse/jparse/internal/dict/graph"
 	"github.com/jparse/jparse/internal/dict/lexicon"
 	"github.com/jparse/jparse/internal/dict/synonyms"
 	"github.com/jparse/jparse/internal/dict/system"
@@ -79,10 +80,12 @@ type Config struct {
 	// Engine is one of the engines, or empty for the first.
 	Engine string
 	// Partial asks for the Analyzer's Partial.
-	Partial  bool
-	Wide     bool  // sets the Analyzer's Wide
-	Search   bool  // cuts compounds into their parts
-	Index    bool  // keeps them whole, and gives their parts too
+	Partial bool
+	Wide    bool // sets the Analyzer's Wide
+	Search  bool // cuts compounds into their parts
+	Index   bool // keeps them whole, and gives their parts too
+	// Skip, if not nil, lets the lowest layer pass over text at this cost for each character.
+	Skip     *int
 	MaxSteps int64 // sets the Program's MaxSteps
 	// Thorough gives up on no path early, so that what a trainer makes does not depend on that.
 	Thorough bool
@@ -105,6 +108,9 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 	}
 	if config.MaxSteps < 0 || config.MaxSteps > run.MostSteps {
 		return nil, fmt.Errorf("the limit on steps is from 1 to %d, not %d", int64(run.MostSteps), config.MaxSteps)
+	}
+	if config.Skip != nil && (*config.Skip < 0 || *config.Skip > graph.MaxCost) {
+		return nil, fmt.Errorf("the cost of skipping a character is from 0 to %d, not %d", graph.MaxCost, *config.Skip)
 	}
 	g, err := Grammar(config)
 	if err != nil {
@@ -140,7 +146,7 @@ func Analyzer(config Config) (*analysis.Analyzer, error) {
 			return nil, err
 		}
 		config := config
-		config.Engine = GLR
+		config.Engine, config.Skip = GLR, nil
 		return build(config, run.NewProgram(search, lex, nil), nil), nil
 	})
 	if config.Partial {
@@ -196,7 +202,9 @@ func newOn(config Config, program *run.Program, weights *model.Model) *analysis.
 	case config.Search && lex != nil && lex.HasUserNotes():
 		a.Split = func(text string, w *analysis.Word) []analysis.Word { return normal.Segments(lex, text, w) }
 	}
-	a.Wide, a.Detail = config.Wide, config.Detail
+	if a.Wide, a.Detail = config.Wide, config.Detail; config.Skip != nil {
+		a.Skipping = graph.Skipping{Allowed: true, Cost: int32(*config.Skip)}
+	}
 	if lex != nil && lex.Name == lexicon.JA {
 		program.Hasty = !config.Thorough
 		a.Reviser = reading.New(lex, lex.Readings(), config.Detail)

@@ -1,5 +1,5 @@
-// Package options turns a load.Config into the options of package jparse. The command, the
-// server and the Beam transform each fill in a Config, and build their parsers from it.
+// Package options turns what users write into the arguments of package jparse. The command, the
+// server and the Beam transform each fill in a load.Config, and build their parsers from it.
 package options
 
 import (
@@ -25,6 +25,9 @@ func Of(c load.Config) []jparse.Option {
 	add(c.Wide, jparse.WithWideBeams())
 	add(c.Search, jparse.WithSearchMode())
 	add(c.Index, jparse.WithIndexMode())
+	if c.Skip != nil {
+		options = append(options, jparse.WithSkip(*c.Skip))
+	}
 	for _, groups := range c.Synonyms {
 		options = append(options, jparse.WithSynonyms(groups))
 	}

@@ -43,6 +43,15 @@ func appendJSON(out []byte, a Analysis) []byte {
 		}
 		out = append(out, ']')
 	}
+	if len(a.Skipped) > 0 {
+		offsets = a.locator()
+		out = append(out, `,"skipped":[`...)
+		for i, span := range a.Skipped {
+			out = appendJSONString(append(appendComma(out, i), `{"surface":`...), span.Surface)
+			out = append(appendJSONExtent(out, &offsets, span.Start, span.End), '}')
+		}
+		out = append(out, ']')
+	}
 	if a.Tree != nil && len(a.Chunks) == 0 {
 		out = appendJSONTree(append(out, `,"tree":`...), a.Tree, new(a.locator()))
 	}

@@ -30,7 +30,7 @@ func AppendForms(out []byte, words []jparse.Word, s *Selection) []byte {
 }
 
 // AppendRows appends all that jsonl says of a sentence, in sections: the sentence's own row, its
-// words, its chunks, its entities, the nodes of its tree, and its facts if it has them.
+// words, its chunks, its entities, the nodes of its tree, what was skipped, and its facts if it has them.
 func AppendRows(out []byte, a Analysis) []byte {
 	out = appendJSONString(append(out, '['), a.Text)
 	out = appendSpan(out, 0, len(a.Text), new(a.locator()))
@@ -50,7 +50,8 @@ func AppendRows(out []byte, a Analysis) []byte {
 	if a.Tree != nil && len(a.Chunks) == 0 {
 		nodes = appendNodes(nil, a.Tree, new(a.locator()))
 	}
-	if out = appendSection(out, a, nodes, appendNodeRow); a.Facts != nil {
+	out = appendSection(out, a, nodes, appendNodeRow)
+	if out = appendSection(out, a, a.Skipped, appendSkippedRow); a.Facts != nil {
 		out = appendSection(out, a, a.Facts, appendFactRow)
 	}
 	return out
@@ -124,6 +125,10 @@ func appendEntityRow(out []byte, entity *jparse.Entity, offsets *locator, confid
 		out = appendProbability(append(out, ','), entity.Confidence)
 	}
 	return out
+}
+
+func appendSkippedRow(out []byte, span *jparse.Span, offsets *locator) []byte {
+	return appendSpan(appendJSONString(out, span.Surface), span.Start, span.End, offsets)
 }
 
 func appendFactRow(out []byte, f *jparse.Fact, _ *locator) []byte {

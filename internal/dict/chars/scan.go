@@ -116,7 +116,7 @@ func (t *Text) scanNormalized(s string, r rune, size int, final bool) int {
 	this := kindOf(folded)
 	switch {
 	case this != other && t.last == other:
-		n, open := scanAddress(s)
+		n, open := scanAddress(s, !t.noAtSign)
 		if open && !final {
 			return 0
 		}

@@ -41,10 +41,11 @@ type Text struct {
 	Closed  bool    // no more will come
 	Mode    Mode
 
-	held    []byte // source whose reading depends on what comes next
-	scratch []byte
-	last    kind                     // of the last character
-	cluster struct{ start, end int } // the last cluster that needed UAX #29, in runes
+	noAtSign bool   // none is to come, so no letters are held back as the start of an e-mail address
+	held     []byte // source whose reading depends on what comes next
+	scratch  []byte
+	last     kind                     // of the last character
+	cluster  struct{ start, end int } // the last cluster that needed UAX #29, in runes
 }
 
 // Reset empties the text and keeps its buffers.

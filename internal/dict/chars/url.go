@@ -17,18 +17,18 @@ const (
 // out the punctuation of the sentence around it. Ask only where the character
 // before is not a letter or digit.
 func URLLength(s string) int {
-	n, _ := scanAddress(s)
+	n, _ := scanAddress(s, true)
 	return n
 }
 
 // scanAddress also reports whether a longer s could change the answer.
-func scanAddress(s string) (length int, open bool) {
+func scanAddress(s string, mayBeEmail bool) (length int, open bool) {
 	a := addressReader{source: s, width: 1}
 	if s != "" && s[0] >= utf8.RuneSelf {
 		a.width = utf8.RuneLen('Ａ')
 	}
 	n := a.url()
-	if n == 0 {
+	if n == 0 && mayBeEmail {
 		n = a.email()
 	}
 	return n * a.width, a.sawEnd

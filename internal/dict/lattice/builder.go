@@ -19,8 +19,8 @@ type Options struct {
 	Beam int32
 	// Keep, if not nil, says which entries may be used.
 	Keep func(entry int32, tag uint16) bool
-	// KeepText, if not nil, overrules Keep for all the entries from one rune to another.
-	KeepText func(start, end int32) bool
+	// KeepText, if not nil, overrules Keep for all the entries that some runes spell.
+	KeepText func(word []rune) bool
 	// GapCost, if not nil, is an extra cost for any word that starts at a rune.
 	GapCost func(position int32) int32
 	// Hasty gives up early on paths that are far behind. It needs a Beam, and no Keep.
@@ -29,6 +29,8 @@ type Options struct {
 	Providers []Provider
 	// Fixed lists words that must be there, in order and not overlapping.
 	Fixed []FixedWord
+	// Regret, if not 0, bounds how far one word on a graph may stray from the cheapest characters.
+	Regret int32
 
 	general bool // takes no short cut, so that tests can compare
 }

@@ -78,7 +78,7 @@ func (b *Builder) applyFixed(at int32, pattern []string) {
 func (b *Builder) applyKeep(at int32) {
 	n := len(b.matches)
 	for _, match := range b.matches {
-		if b.options.KeepText != nil && b.options.KeepText(at, match.End) {
+		if b.options.KeepText != nil && b.options.KeepText(b.text.Runes[at:match.End]) {
 			b.matches = append(b.matches, match)
 			continue
 		}

@@ -46,6 +46,7 @@ type Lattice struct {
 
 	Lexicon  *lexicon.Lexicon
 	invented []inventedWord
+	around   *surroundings // nil unless the words lie on a graph
 }
 
 // inventedWord is a fixed word that no entry could supply.

@@ -37,7 +37,8 @@ func (t *Tagger) Analyze(ctx context.Context, out []byte, in batch.Sentence) ([]
 
 	start := len(out)
 	var layoutErr error
-	err := session.Each(ctx, text, t.NBest, analysis.SameEntries, constraints, func(path *analysis.Analysis) {
+	input := analysis.Input{Text: text, Constraints: constraints}
+	err := session.Each(ctx, input, t.NBest, analysis.SameEntries, func(path *analysis.Analysis) {
 		var err error
 		out, err = t.appendPath(out, path)
 		layoutErr = cmp.Or(layoutErr, err)

@@ -195,17 +195,24 @@ func (f *Forest) Count() *big.Int {
 	if f.Root == None {
 		return new(big.Int)
 	}
+	return new(big.Int).Set(&f.Counts(nil)[f.Root])
+}
+
+// Counts returns the number of trees of each node that the root uses. Some leaves may stand for several.
+func (f *Forest) Counts(ofLeaves map[ID]*big.Int) []big.Int {
 	counts := make([]big.Int, f.Root+1)
 	counts[None].SetInt64(1)
 	var product big.Int
 	for id, used := range f.Used() {
-		if used && ID(id) != None {
+		if given := ofLeaves[ID(id)]; given != nil {
+			counts[id].Set(given)
+		} else if used && ID(id) != None {
 			for way := range f.WaysOf(ID(id)) {
 				counts[id].Add(&counts[id], product.Mul(&counts[way.Left], &counts[way.Right]))
 			}
 		}
 	}
-	return new(big.Int).Set(&counts[f.Root])
+	return counts
 }
 
 // Sweep drops the nodes from first on that are not part of the cheapest tree

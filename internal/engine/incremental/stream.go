@@ -98,6 +98,9 @@ func (s *Stream) Feed(ctx context.Context, piece string) (err error) {
 	if s.source.Len()+len(piece) > MaxSentence {
 		return fmt.Errorf("%w: a sentence that is read in pieces has at most %d bytes", run.ErrLimit, MaxSentence)
 	}
+	if s.analyzer.Skipping.Allowed {
+		return errors.New("a parse that may skip text cannot read it in pieces")
+	}
 	if err := s.analyzer.CheckEmptyTrees(); err != nil {
 		return err
 	}

@@ -76,12 +76,23 @@ func (w *Worker) Parse(ctx context.Context, request run.Request) (*run.Result, e
 // readText returns the input of the lowest layer of rules, and that layer. The
 // lattice is closed unless the dictionary has failed.
 func (w *Worker) readText() (in lookahead.Lattice, layer int32) {
-	if w.Words == nil {
+	spend := func(steps int64) bool {
+		w.steps += steps / stepWeight
+		return w.step()
+	}
+	switch {
+	case w.Request.Uncertain != nil && w.Words == nil:
+		in.ReadGraph(&w.Workspace, spend)
+		return in, 0
+	case w.Words == nil:
 		in.ReadCharacters(&w.Workspace)
 		return in, 0
-	}
-	for w.check() && w.Words.Advance() {
-		w.steps++
+	case w.Request.Uncertain != nil:
+		w.Words.ReadGraph(spend)
+	default:
+		for w.check() && w.Words.Advance() {
+			w.steps++
+		}
 	}
 	if w.entries += int64(len(w.Words.Lattice().Links)); w.check() && !w.Words.Failed() {
 		w.reader.Reset(&w.Workspace)

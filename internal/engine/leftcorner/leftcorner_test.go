@@ -240,7 +240,7 @@ func TestWorkIsPolynomial(t *testing.T) {
 	s := session(t, load.Config{Grammar: "kita"}, load.LeftCorner)
 	events := func(phrases int) (n int) {
 		s.Observe = func(run.Event) { n++ }
-		if _, err := s.Count(t.Context(), strings.Repeat("きたから", phrases)+"伝わる"); err != nil {
+		if _, err := s.Count(t.Context(), analysis.Input{Text: strings.Repeat("きたから", phrases) + "伝わる"}); err != nil {
 			t.Fatal(err)
 		}
 		return n

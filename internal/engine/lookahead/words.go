@@ -48,6 +48,9 @@ func (r *WordReader) Read(out *Lattice) {
 			}
 			for leaf := r.leaves[link.To].first; leaf < r.leaves[link.To].end; leaf++ {
 				tree.To, tree.Symbol, tree.Node = GapID(link.To), w.Forest.Nodes[leaf].Label, leaf
+				if g := w.Result.Graph; g != nil && w.Request.Packed {
+					tree.Node = g.Weighed(&w.Forest, leaf, w.Words.Paths(link))
+				}
 				out.Trees = append(out.Trees, tree)
 			}
 		}

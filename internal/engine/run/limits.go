@@ -6,10 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"sync"
+
+	"github.com/jparse/jparse/internal/dict/graph"
 )
 
 // ErrLimit is wrapped by the error for a sentence that takes too much.
-var ErrLimit = errors.New("the sentence is past a limit")
+var ErrLimit = graph.ErrLimit
 
 // Limits on one sentence: a base, and an allowance for each character so that
 // work that is linear in the text is never refused.
@@ -53,7 +55,7 @@ var ErrMoreSteps = errors.New("raise the limit")
 // CheckLimits returns an error if the context is done, or the parse has taken too
 // many steps or holds too much: its forest, and other nodes besides.
 func (w *Workspace) CheckLimits(ctx context.Context, steps, otherNodes int64) error {
-	if err := cmp.Or(w.TermError(), ctx.Err()); err != nil {
+	if err := cmp.Or(w.TermError(), w.Request.Uncertain.err(), ctx.Err()); err != nil {
 		return err
 	}
 	runes := len(w.Request.Text.Runes)
@@ -61,6 +63,9 @@ func (w *Workspace) CheckLimits(ctx context.Context, steps, otherNodes int64) er
 		return fmt.Errorf("%w: it takes more than %d steps; %s, or %w", ErrLimit, limit, advice, ErrMoreSteps)
 	}
 	nodes := otherNodes + int64(len(w.Forest.Nodes)+len(w.Forest.Ways))
+	if w.Words != nil && w.Request.Uncertain != nil {
+		nodes += w.Words.Undecided()
+	}
 	needed := nodes * bytesPerNode
 	if w.Words != nil {
 		needed += int64(len(w.Words.Lattice().Words)) * bytesPerWord

@@ -24,6 +24,9 @@ type Engine interface {
 // Request is one sentence, and what is wanted of it.
 type Request struct {
 	Text *chars.Text
+	// Uncertain, if not nil, is read in place of the Text, which Program.Prepare has made for it.
+	// The request must then be Unexplained, and have no constraints.
+	Uncertain *Uncertain
 	// Packed keeps every way to build a node, not just the cheapest.
 	Packed bool
 	// Wide uses the grammar's wide beams.
@@ -108,7 +111,8 @@ type Result struct {
 	Forest  *forest.Forest
 	Words   *Words // nil without a dictionary; then the leaves are runes
 	Terms   *term.Store
-	Matches []Match // of a search
+	Graph   *OnGraph // nil unless the input is Uncertain
+	Matches []Match  // of a search
 	// Confidences has one for each bunsetsu of the best tree, or is empty.
 	Confidences []Confidence
 }
@@ -123,9 +127,13 @@ type Match struct {
 	Cost int64
 }
 
-// LeafExtent returns the bytes that a leaf of the forest covers.
+// LeafExtent returns the bytes that a leaf of the forest covers. On a graph, it must be on the path
+// that the result follows.
 func (r *Result) LeafExtent(leaf int32) (start, end int32) {
 	if r.Words == nil {
+		if r.Graph != nil {
+			leaf = r.Graph.runeOf[leaf]
+		}
 		return r.Text.Offsets[leaf], r.Text.Offsets[leaf+1]
 	}
 	w := &r.Words.Lattice().Words[leaf]

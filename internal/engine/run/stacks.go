@@ -20,6 +20,15 @@ type StreamEngine interface {
 	Lookaheads(first int, nodes []forest.ID) []forest.ID
 	// Stacks returns the top layer's analysis stack, after an eager Advance.
 	Stacks() Stacks
+	// Next returns what can still lead to a sentence, after an eager Advance.
+	Next(ctx context.Context) (Followers, error)
+}
+
+// Followers is the terminals of the lowest layer that may come next.
+type Followers struct {
+	Joining []table.Label // as a part of the word that is being read
+	Opening []table.Label // as the start of another
+	MayEnd  bool
 }
 
 // Stage names the stack tops that have read up to one place in the text.

@@ -2,6 +2,7 @@ package run
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -17,7 +18,8 @@ import (
 // Words runs a layer whose rules are a dictionary: it applies the layer's
 // connection tables to the characters, and turns entries into its symbols.
 type Words struct {
-	Builder lattice.Builder
+	Builder   lattice.Builder
+	overGraph lattice.GraphBuilder // fills the Builder's lattice, for uncertain input
 
 	program  *Program
 	layer    *table.Layer
@@ -54,7 +56,7 @@ func newWords(p *Program) *Words {
 		}
 	}
 	if len(p.surfaces) > 0 {
-		w.options.KeepText = func(start, end int32) bool { return len(w.quotedSymbols(start, end)) > 0 }
+		w.options.KeepText = func(word []rune) bool { return len(w.quotedSymbols(word)) > 0 }
 	}
 	return w
 }
@@ -80,6 +82,11 @@ func (w *Words) Reset(request *Request) {
 	w.text, w.read, w.last, w.blocked, w.gapCosts = request.Text, 0, 0, -1, w.gapCosts[:0]
 	options := w.options
 	options.Beam, options.Fixed = request.Beam(w.layer.Layer), request.Words
+	if u := request.Uncertain; u != nil {
+		options.Regret = u.Regret
+		w.overGraph.Reset(w.Lattice(), w.program.Lexicon, request.Text, &u.Passer, options)
+		return
+	}
 	if options.Beam < 0 {
 		// With no beam to mislead, the layer above can say where it lacks a word.
 		options.Keep = nil
@@ -98,6 +105,16 @@ func (w *Words) Advance() (more bool) {
 	}
 	return w.blocked < 0 && w.Builder.Advance()
 }
+
+// ReadGraph is Advance for uncertain input, which it reads whole. It stops early if spend, which
+// is told of its work, says so.
+func (w *Words) ReadGraph(spend func(steps int64) bool) { w.overGraph.Build(spend) }
+
+// Undecided returns how many words of a graph are held that the Lattice does not have.
+func (w *Words) Undecided() int64 { return w.overGraph.Undecided() }
+
+// Paths returns how many paths of a graph a link to a word stands for, or nil for one.
+func (w *Words) Paths(link lattice.Link) *big.Int { return w.overGraph.Paths(link) }
 
 // Failed reports whether no sequence of words covers the text.
 func (w *Words) Failed() bool { return w.blocked >= 0 || w.Builder.Failed }
@@ -158,14 +175,14 @@ func (w *Words) AddLeaves(f *forest.Forest, terms *term.Store, word int32) {
 			f.Nodes[leaf].Args = w.arguments(terms, word)
 		}
 	}
-	for _, symbol := range w.quotedSymbols(lat.Words[word].Start, lat.Words[word].End) {
+	for _, symbol := range w.quotedSymbols(w.Runes(word)) {
 		f.AddLeaf(symbol, word)
 	}
 }
 
 // quotedSymbols returns the symbols of the quoted words that some runes spell.
-func (w *Words) quotedSymbols(start, end int32) []table.Label {
-	w.symbols = w.program.surfaces.appendSymbols(w.symbols[:0], w.text.Runes[start:end])
+func (w *Words) quotedSymbols(word []rune) []table.Label {
+	w.symbols = w.program.surfaces.appendSymbols(w.symbols[:0], word)
 	return w.symbols
 }
 
@@ -200,11 +217,12 @@ func (w *Words) arguments(terms *term.Store, word int32) term.ID {
 	lemmaColumn, readingColumn, _ := w.program.Lexicon.Columns()
 	lemma, reading := field(lemmaColumn), field(readingColumn)
 	if lemma == "" || reading == "" {
-		surface := w.surface(lat.Words[word])
+		surface := string(w.Runes(word))
 		lemma, reading = cmp.Or(lemma, surface), cmp.Or(reading, surface)
 	}
 	// UniDic has these two where IPADIC does.
 	return terms.Atoms(lemma, reading, cmp.Or(field(lexicon.FormField), "*"), cmp.Or(field(lexicon.TypeField), "*"))
 }
 
-func (w *Words) surface(word lattice.Word) string { return string(w.text.Runes[word.Start:word.End]) }
+// Runes returns those of a word of the lattice.
+func (w *Words) Runes(word int32) []rune { return w.Lattice().Spelling(w.text.Runes, word).Word() }

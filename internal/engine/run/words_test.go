@@ -50,8 +50,8 @@ func TestAProgramsProvidersChangeItsWordsOnlyWhereTheyAsk(t *testing.T) {
 	w.Reset()
 	w.Words.Advance()
 	var got []string
-	for _, word := range w.Words.Lattice().Words {
-		got = append(got, w.Words.surface(word))
+	for word := range w.Words.Lattice().Words {
+		got = append(got, string(w.Words.Runes(int32(word))))
 	}
 	if want := []string{"", "東京", "と", "東", "京", "と", "東京", ""}; !slices.Equal(got, want) || !slices.Equal(asked, []int32{3, 4}) {
 		t.Errorf("got %q, after asking at %v", got, asked)

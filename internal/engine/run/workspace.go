@@ -46,6 +46,9 @@ func (w *Workspace) Reset() {
 		Text: w.Request.Text, Forest: &w.Forest, Words: w.Words, Terms: &w.Terms,
 		Matches: w.Result.Matches[:0], Confidences: w.Result.Confidences[:0],
 	}
+	if u := w.Request.Uncertain; u != nil {
+		w.Result.Graph = &OnGraph{Passer: &u.Passer}
+	}
 	if w.Words != nil {
 		w.Words.Reset(&w.Request)
 	} else {

@@ -109,9 +109,9 @@ func (x *Extractor) Wide(rows, weights []Key, left, right, last int32) ([]Key, [
 
 // characters appends three characters from each side of a gap.
 func (x *Extractor) characters(rows, weights []Key, left, right int32) ([]Key, []Key) {
-	end, start := x.lattice.Words[left].End, x.lattice.Words[right].Start
-	l3, l2, l1 := Key(x.char(end-3)), Key(x.char(end-2)), Key(x.char(end-1))
-	r1, r2, r3 := Key(x.char(start)), Key(x.char(start+1)), Key(x.char(start+2))
+	l, r := x.lattice.Spelling(x.text.Runes, left), x.lattice.Spelling(x.text.Runes, right)
+	l3, l2, l1 := Key(fold(l.At(l.End-3))), Key(fold(l.At(l.End-2))), Key(fold(l.At(l.End-1)))
+	r1, r2, r3 := Key(fold(r.At(r.Start))), Key(fold(r.At(r.Start+1))), Key(fold(r.At(r.Start+2)))
 	scripts := x.spaced(left, right)
 	for _, r := range [...]Key{l2, l1, r1, r2} {
 		scripts = scripts<<scriptBits | scriptOf(rune(r))

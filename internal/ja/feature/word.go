@@ -148,7 +148,7 @@ func (x *Extractor) newWord(i int32) *word {
 	x.words = slices.Grow(x.words, len(added))[:known+len(added)]
 	for n, words := 0, x.words[known:]; n < len(added); n++ {
 		if from := &added[n]; from.Start < from.End {
-			words[n].describe(x.text.Runes[from.Start:from.End], x.tag(from.Tag))
+			words[n].describe(x.lattice.Spelling(x.text.Runes, int32(known+n)).Word(), x.tag(from.Tag))
 		} else {
 			words[n] = noWord
 		}

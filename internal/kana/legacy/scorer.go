@@ -46,6 +46,13 @@ func (s *scorer) Begin(text *chars.Text, words *lattice.Lattice) {
 	s.text, s.lattice, s.costs, s.next = NewText(text.Runes), words, s.costs[:0], -1
 }
 
+// spell points s.text at the characters around a word, which on a graph are its own.
+func (s *scorer) spell(word int32) lattice.Spelling {
+	at := s.lattice.Spelling(s.text.runes, word)
+	s.text.runes = at.Runes
+	return at
+}
+
 func (s *scorer) word(index int32) *Traits {
 	if entry := s.lattice.Words[index].Entry; entry != lattice.NoEntry {
 		return &s.traits[entry]
@@ -93,12 +100,13 @@ func (s *scorer) priceLinks() {
 			continue
 		}
 		entry, traits := s.model.Entry(w.Entry), s.word(int32(i))
-		s.keys = s.text.WordKeys(s.keys, traits, w.Start, w.End)
+		at := s.spell(int32(i))
+		s.keys = s.text.WordKeys(s.keys, traits, at.Start, at.End)
 		add(int32(entry.Extra) + s.subject.Cost(entry.Text, traits, w.Start, w.End))
 	}
 	for _, link := range s.lattice.Links {
 		left, right := s.word(link.From), s.word(link.To)
-		s.keys = s.text.LinkKeys(s.keys, left, right, words[link.To].Start)
+		s.keys = s.text.LinkKeys(s.keys, left, right, s.spell(link.To).Start)
 		add(int32(s.model.Extra[int(right.Left)*len(s.model.Tags)+int(left.Right)]))
 	}
 }

@@ -88,7 +88,7 @@ func (s *scorer) Link(left, right int32) int32 {
 func (s *scorer) priceLinks() {
 	const batch = 256
 	words, text := s.lattice.Words, NewText(s.runes)
-	s.traits = s.AppendTraits(s.traits, s.runes, words)
+	s.traits = s.AppendTraits(s.traits, s.runes, s.lattice)
 	s.subject.Read(&s.Vectors, words, s.traits)
 	s.subject.keepSentencesApart(s.runes)
 	s.costs, s.keys, s.keyEnds = s.costs[:0], s.keys[:0], s.keyEnds[:0]
@@ -104,7 +104,9 @@ func (s *scorer) priceLinks() {
 	for i, w := range words {
 		var cost int32
 		if w.Entry != lattice.NoEntry {
-			s.keys = text.WordKeys(s.keys, &s.traits[i], w.Start, w.End)
+			at := s.lattice.Spelling(s.runes, int32(i))
+			text.runes = at.Runes
+			s.keys = text.WordKeys(s.keys, &s.traits[i], at.Start, at.End)
 			for term, value := range s.subject.Terms(&s.traits[i], w.Start, w.End) {
 				cost += s.vectorCost(term, value)
 			}
@@ -116,7 +118,9 @@ func (s *scorer) priceLinks() {
 	}
 	for _, link := range s.lattice.Links {
 		left, right := &s.traits[link.From], &s.traits[link.To]
-		s.keys = text.LinkKeys(s.keys, left, right, words[link.To].Start)
+		at := s.lattice.Spelling(s.runes, link.To)
+		text.runes = at.Runes
+		s.keys = text.LinkKeys(s.keys, left, right, at.Start)
 		add(int32(s.MatrixExtras[int(right.Left)*len(s.Tags)+int(left.Right)]) * ExtraStep)
 	}
 	addWaiting()

@@ -150,10 +150,10 @@ func (c Classes) Traits(reading, text []rune, left, right uint16) Traits {
 }
 
 // AppendTraits appends those of each word in the lattice of some runes.
-func (m *Model) AppendTraits(traits []Traits, runes []rune, words []lattice.Word) []Traits {
+func (m *Model) AppendTraits(traits []Traits, runes []rune, words *lattice.Lattice) []Traits {
 	var buffer [32]rune
-	for _, w := range words {
-		reading, text := runes[w.Start:w.End], buffer[:0]
+	for i, w := range words.Words {
+		reading, text := words.Spelling(runes, int32(i)).Word(), buffer[:0]
 		switch entry := int(w.Entry); {
 		case w.Entry == lattice.NoEntry:
 		case entry < m.Words.Len():

@@ -6,7 +6,10 @@ package grammar
 import (
 	"maps"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
+	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/layers/term"
 )
 
@@ -19,6 +22,24 @@ type Tokens struct {
 	WholeUpTo int
 	// Open says that each other token, and each number, is also the terminal Token.
 	Open bool
+}
+
+// MayBeWhole reports whether a token that starts so could be one word, and so not be cut.
+func (t *Tokens) MayBeWhole(start string) bool {
+	switch {
+	case t.Open:
+		return true
+	case strings.ContainsFunc(start, chars.IsJapanese):
+		return false
+	case utf8.RuneCountInString(start) <= t.WholeUpTo:
+		return true
+	}
+	for word := range t.Words {
+		if strings.HasPrefix(word, start) {
+			return true
+		}
+	}
+	return false
 }
 
 const (

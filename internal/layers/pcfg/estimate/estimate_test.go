@@ -56,7 +56,7 @@ func train(t *testing.T, grammar, data string, options Options) (*analysis.Analy
 // ranked returns the trees of a text as tokens, and their costs.
 func ranked(t *testing.T, analyzer *analysis.Analyzer, text string) (trees [][]Token, costs []int64) {
 	t.Helper()
-	err := analyzer.Session().Each(t.Context(), text, 100, analysis.SameWords, nil, func(a *analysis.Analysis) {
+	err := analyzer.Session().Each(t.Context(), analysis.Input{Text: text}, 100, analysis.SameWords, func(a *analysis.Analysis) {
 		trees, costs = append(trees, tokensOf(a)), append(costs, a.Cost)
 	})
 	if err != nil {
