@@ -30,11 +30,7 @@ func graphOf(lattice []Edge) (*graph.Graph, error) {
 // result's Text is that of the path that won, and its Cost includes the path's. Its confidences
 // take that text as given.
 func (p *Parser) ParseLattice(ctx context.Context, lattice []Edge) (*Sentence, error) {
-	sentences, err := p.ParseLatticeN(ctx, lattice, 1)
-	if err != nil {
-		return nil, err
-	}
-	return sentences[0], nil
+	return first(p.ParseLatticeN(ctx, lattice, 1))
 }
 
 // ParseLatticeN is [Parser.ParseN] for a lattice. The analyses may differ in their Text too.

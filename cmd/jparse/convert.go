@@ -19,6 +19,8 @@ type convertCommand struct {
 	history    string
 	nbest      int
 	candidates int
+	input      string
+	typing     jparse.Typing
 
 	converter *jparse.Converter
 }
@@ -29,6 +31,7 @@ func newConvertCommand() *cobra.Command {
 		Use:   "convert [flags] [FILE...]",
 		Short: "Convert kana to kanji",
 		Long: `Convert hiragana to kanji and kana, one line for each line. Other text passes through.
+With --romaji, --forgive and --predict it reads keystrokes, mends slips and completes words.
 
 Formats:
   text   the converted line; with --nbest, the conversions parted by tabs
@@ -42,11 +45,20 @@ Formats:
 	flags.IntVar(&c.candidates, "candidates", 10, "in jsonl, list `N` candidates for each bunsetsu")
 	flags.StringSliceVarP(&c.parser.userDicts, "user-dict", "u", nil, "user dictionary `files` in CSV")
 	flags.StringVar(&c.history, "history", "", "follow the choices that were learned into this `file`")
+	flags.StringVar(&c.input, "input-format", "text", "the input's `format`: text, or lattice for uncertain readings")
+	registerTyping(cmd, &c.typing)
+	complete(cmd, "input-format", cobra.ShellCompDirectiveNoFileComp, "text", latticeLines)
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, "text", "jsonl")
 	c.parser.registerModel(cmd)
 	c.parser.registerCache(cmd)
 	c.stream.register(cmd, &c.parser)
 	return cmd
+}
+
+func registerTyping(cmd *cobra.Command, typing *jparse.Typing) {
+	cmd.Flags().BoolVar(&typing.Romaji, "romaji", false, "the input is keystrokes, such as kyouhaiitenki")
+	cmd.Flags().BoolVar(&typing.Forgive, "forgive", false, "allow for slips in the keystrokes or the kana")
+	cmd.Flags().BoolVar(&typing.Predict, "predict", false, "let conversions go on past what was typed")
 }
 
 func (c *convertCommand) run(cmd *cobra.Command, paths []string) error {
@@ -56,6 +68,10 @@ func (c *convertCommand) run(cmd *cobra.Command, paths []string) error {
 		return usagef("--nbest must be from 1 to %d", kana.MaxN)
 	case c.candidates < 0 || c.candidates > kana.MaxN:
 		return usagef("--candidates must be from 0 to %d", kana.MaxN)
+	case c.input != "text" && c.input != latticeLines:
+		return usagef("unknown input format %q; convert reads text and lattice", c.input)
+	case c.input == latticeLines && c.typing != jparse.Typing{}:
+		return usagef("--romaji, --forgive and --predict are for text; a lattice has its own alternatives")
 	case c.format == "jsonl":
 		t.analyze, t.lost = c.appendJSON, ""
 	case c.format != "text":
@@ -73,20 +89,26 @@ func (c *convertCommand) run(cmd *cobra.Command, paths []string) error {
 	if c.converter, err = c.converter.WithHistory(c.history); err != nil {
 		return err
 	}
-	c.parser.others = []string{c.history}
+	c.converter, c.parser.others = c.converter.WithTyping(c.typing), []string{c.history}
 	return c.stream.run(cmd, paths, t)
 }
 
+func (c *convertCommand) lineOf(in batch.Sentence) options.Line {
+	return options.Line{Text: in.Text, IsLattice: c.input == latticeLines}
+}
+
 func (c *convertCommand) appendText(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
-	ranked, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
-	return render.AppendConverted(out, in.Text, ranked), err
+	line := c.lineOf(in)
+	ranked, _, err := line.Convert(ctx, c.converter, c.nbest)
+	return render.AppendConverted(out, line.Unconverted(), ranked), err
 }
 
 func (c *convertCommand) appendJSON(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
-	ranked, err := c.converter.ConvertN(ctx, in.Text, c.nbest)
+	ranked, id, err := c.lineOf(in).Convert(ctx, c.converter, c.nbest)
 	for i := 0; i < len(ranked) && err == nil; i++ {
 		out, err = render.AppendConversion(ctx, out, render.Conversion{
-			Conversion: ranked[i], Line: in.Line, Rank: i + 1, Converter: c.converter, Candidates: c.candidates,
+			Conversion: ranked[i], ID: id, Line: in.Line, Rank: i + 1,
+			Converter: c.converter, Candidates: c.candidates,
 		})
 	}
 	return out, err

@@ -22,7 +22,7 @@ var (
 // a console block must print what it shows, and Go code must be part of an
 // Example. UPDATE_SCRIPTS rewrites what the commands print.
 func TestDocs(t *testing.T) {
-	for _, page := range []string{"README.md", "README.ja.md", "docs/conversion.md", "docs/documents.md", "docs/facts.md", "docs/furigana.md", "docs/search.md", "docs/surveys.md", "docs/dictionaries.md", "docs/grammars.md", "docs/incremental.md", "docs/probabilities.md", "docs/roles.md", "docs/training.md", "docs/words.md"} {
+	for _, page := range []string{"README.md", "README.ja.md", "docs/conversion.md", "docs/documents.md", "docs/facts.md", "docs/furigana.md", "docs/search.md", "docs/surveys.md", "docs/dictionaries.md", "docs/grammars.md", "docs/incremental.md", "docs/probabilities.md", "docs/roles.md", "docs/training.md", "docs/uncertain.md", "docs/words.md"} {
 		t.Run(page, func(t *testing.T) { runPage(t, filepath.Join(testenv.Root(), page)) })
 	}
 }

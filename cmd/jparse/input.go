@@ -17,10 +17,11 @@ import (
 	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/input/markup"
 	"github.com/jparse/jparse/internal/input/records"
+	"github.com/jparse/jparse/internal/options"
 	"github.com/jparse/jparse/internal/render"
 )
 
-const aozoraText, latticeLines = "aozora", "lattice"
+const aozoraText, latticeLines = "aozora", options.LatticeLines
 
 var (
 	recordFormats = []string{string(records.CSV), string(records.TSV), string(records.JSONL)}

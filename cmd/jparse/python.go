@@ -22,6 +22,7 @@ type pythonCommand struct {
 	service string
 	history string
 	asked   render.Asked
+	typing  jparse.Typing
 	jobs    int
 }
 
@@ -33,6 +34,7 @@ func newPythonCommand() *cobra.Command {
 	c.parser.registerEngine(cmd)
 	c.parser.registerSynonyms(cmd)
 	c.parser.registerSkip(cmd)
+	registerTyping(cmd, &c.typing)
 	flags := cmd.Flags()
 	flags.StringVar(&c.service, "service", "parser", "or converter")
 	flags.StringVar(&c.parser.mode, "mode", "", "")
@@ -81,7 +83,7 @@ func (c *pythonCommand) open(cmd *cobra.Command, args []string) (child.Service, 
 	}
 	converter, err := jparse.NewConverter(options.Of(config)...)
 	if err == nil {
-		converter, err = converter.WithHistory(c.history)
+		converter, err = converter.WithTyping(c.typing).WithHistory(c.history)
 	}
 	return child.Converter{Converter: converter}, err
 }

@@ -3,7 +3,9 @@ package main
 // This file is `train --kana`.
 
 import (
+	"errors"
 	"io"
+	"io/fs"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -55,6 +57,13 @@ func (f *trainFlags) conversionSources(treebanks, raw, dated []string) (s conver
 			return s, err
 		}
 		if s.Spoken, err = wordlist.ReadSpoken(dir); err != nil {
+			return s, err
+		}
+		// Earlier releases took a folder without these two.
+		if s.Sudachi, err = wordlist.ReadSudachi(dir); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return s, err
+		}
+		if s.Signs, err = wordlist.ReadSigns(dir); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return s, err
 		}
 	}

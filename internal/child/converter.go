@@ -5,6 +5,7 @@ import (
 
 	"github.com/jparse/jparse"
 	"github.com/jparse/jparse/internal/kana"
+	"github.com/jparse/jparse/internal/options"
 	"github.com/jparse/jparse/internal/render"
 )
 
@@ -21,7 +22,7 @@ func (s Converter) handlerOf(c call) (handler, error) {
 		return nil, WrongCallf("candidates must be from 0 to %d", kana.MaxN)
 	}
 	return func(ctx context.Context, out []byte, reading string) ([]byte, error) {
-		ranked, err := s.ConvertN(ctx, reading, c.NBest)
+		ranked, _, err := options.Line{Text: reading, IsLattice: c.Lattice}.Convert(ctx, s.Converter, c.NBest)
 		for i := 0; i < len(ranked) && err == nil; i++ {
 			out, err = render.AppendConversion(ctx, appendResultEnd(out, i), render.Conversion{
 				Conversion: ranked[i], Rank: i + 1, Converter: s.Converter, Candidates: c.Candidates,

@@ -52,7 +52,9 @@ func (p *Parser) handlerOf(c call) (handler, error) {
 			return render.AppendRows(withRoom(out, s.Text), p.analysis(s))
 		}), nil
 	case "rank":
-		return p.rank(c.NBest)
+		return p.rank(c.NBest, c.Lattice)
+	case "next":
+		return p.next(), nil
 	case "document":
 		return p.withDocument(c.Markup, render.AppendRows)
 	case "tokens":
@@ -136,12 +138,26 @@ func (p *Parser) keep(s *jparse.Sentence) {
 	}
 }
 
-func (p *Parser) rank(n int) (handler, error) {
+func (p *Parser) rank(n int, isLattice bool) (handler, error) {
 	if n < 1 || n > maxNBest {
 		return nil, WrongCallf("nbest must be from 1 to %d", maxNBest)
 	}
+	parse := func(ctx context.Context, text string) ([]*jparse.Sentence, error) {
+		if !isLattice {
+			return p.full.ParseN(ctx, text, n)
+		}
+		lattice, _, err := options.Lattice(text)
+		if err != nil {
+			return nil, err
+		}
+		ranked, err := p.full.ParseLatticeN(ctx, lattice, n)
+		if err != nil {
+			return nil, onLattice{err}
+		}
+		return ranked, nil
+	}
 	return func(ctx context.Context, out []byte, text string) ([]byte, error) {
-		ranked, err := p.full.ParseN(ctx, text, n)
+		ranked, err := parse(ctx, text)
 		for i, s := range ranked {
 			a := p.analysis(s)
 			a.Rank = i + 1
@@ -149,6 +165,21 @@ func (p *Parser) rank(n int) (handler, error) {
 		}
 		return out, err
 	}, nil
+}
+
+// next answers with the terminals that may follow, and then "" if the text may end.
+func (p *Parser) next() handler {
+	return func(ctx context.Context, out []byte, text string) ([]byte, error) {
+		stream := p.full.NewStream()
+		if _, err := stream.Feed(ctx, text); err != nil {
+			return out, err
+		}
+		terminals, mayEnd, err := stream.Next(ctx)
+		if mayEnd {
+			terminals = append(terminals, "")
+		}
+		return appendJSON(out, append([]string{}, terminals...)), err
+	}
 }
 
 func (p *Parser) analysis(s *jparse.Sentence) render.Analysis {

@@ -55,6 +55,7 @@ type call struct {
 	Markup     string
 	NBest      int
 	Candidates int
+	Lattice    bool // each text is one, in JSON
 }
 
 // handler appends the results for one text. It is safe for concurrent use.

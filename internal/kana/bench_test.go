@@ -46,6 +46,31 @@ func BenchmarkKeystroke(b *testing.B) {
 	}
 }
 
+// BenchmarkTyping converts afresh after each kana of each phrase.
+func BenchmarkTyping(b *testing.B) {
+	var typed []string
+	_, readings := devSet(b, "typed-dev")
+	for _, reading := range readings {
+		for end := range reading + "." {
+			typed = append(typed, reading[:end])
+		}
+	}
+	typed = slices.DeleteFunc(typed, func(kana string) bool { return kana == "" })
+	for i, name := range []string{"plain", "forgive and predict"} {
+		typist := typist(b, Typing{Forgive: i > 0, Predict: i > 0})
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				for _, kana := range typed {
+					if _, err := typist.ConvertN(b.Context(), kana, 1, nil); err != nil {
+						b.Fatal(err)
+					}
+				}
+			}
+			b.ReportMetric(b.Elapsed().Seconds()*1e6/float64(b.N*len(typed)), "µs/keystroke")
+		})
+	}
+}
+
 func BenchmarkLoad(b *testing.B) {
 	for b.Loop() {
 		if _, err := Load(load.Config{}); err != nil {

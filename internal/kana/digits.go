@@ -60,7 +60,6 @@ func (c *Converter) writeBothWays(reading string, words []placed, clause Clause)
 // if that changes nothing.
 func (c *Converter) withDigits(kanji *Conversion, choices []Clause) *Conversion {
 	other := Conversion{Reading: kanji.Reading, Clauses: slices.Clone(kanji.Clauses), Cost: kanji.Cost + digitsCost}
-	read := 0
 	for i, clause := range kanji.Clauses {
 		if strings.ContainsAny(clause.Text, lists.Numerals) && !slices.Contains(choices, clause) {
 			words := c.spellAll(kanji.Reading, []Clause{clause})
@@ -68,9 +67,8 @@ func (c *Converter) withDigits(kanji *Conversion, choices []Clause) *Conversion 
 				other.Clauses[i].Text = texts[len(texts)-1]
 			}
 		}
-		other.Text, read = other.Text+kanji.Reading[read:clause.Start]+other.Clauses[i].Text, clause.End
 	}
-	if other.Text += kanji.Reading[read:]; other.Text == kanji.Text {
+	if other.join(); other.Text == kanji.Text {
 		return nil
 	}
 	return &other

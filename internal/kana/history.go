@@ -56,10 +56,38 @@ func (l lesson) composed() lesson {
 type History struct {
 	path string // or "" if it is only in memory
 
-	saving  sync.Mutex // held by add, which may wait for the disk while conversions go on
-	mutex   sync.RWMutex
-	lessons []lesson // oldest first
+	saving sync.Mutex // held by add, which may wait for the disk while conversions go on
+	mutex  sync.RWMutex
+	memory
+}
+
+// learned is what a history's file holds, the oldest first.
+type learned struct {
+	Lessons []lesson `json:"lessons"`
+	// Phrases are readings to predict, besides those of the lessons.
+	Phrases []string `json:"phrases,omitempty"`
+}
+
+// memory is that, with its indexes.
+type memory struct {
+	learned
 	byCue   map[cue][]lessonClause
+	byStart map[string][]string // the readings to predict, the newest first
+}
+
+// startLength is that of the keys of byStart.
+const startLength = fewestToList * len("あ")
+
+// readingsUnder returns those that the user has typed and that go on from some kana, the newest first.
+func (h *History) readingsUnder(kana string) (readings []string) {
+	h.mutex.RLock()
+	defer h.mutex.RUnlock()
+	for _, reading := range h.byStart[kana[:min(len(kana), startLength)]] {
+		if reading != kana && strings.HasPrefix(reading, kana) {
+			readings = append(readings, reading)
+		}
+	}
+	return readings
 }
 
 // Convert is the Converter's, but follows the lessons wherever the choices leave room.
@@ -68,6 +96,12 @@ func (h *History) Convert(ctx context.Context, c *Converter, reading string, cho
 	if err != nil {
 		return nil, err
 	}
+	return h.revise(ctx, c, plain, choices)
+}
+
+// revise takes the conversion that the Converter gave with those choices.
+func (h *History) revise(ctx context.Context, c *Converter, plain *Conversion, choices []Clause) (*Conversion, error) {
+	reading := plain.Reading
 	choices, _ = ordered(reading, choices) // Convert has checked them
 	if recalled := h.recall(plain, choices); len(recalled) > 0 {
 		taught, err := c.Convert(ctx, reading, merge(recalled, choices))

@@ -22,9 +22,9 @@ const (
 )
 
 type historyFile struct {
-	Format  string   `json:"format"`
-	Version int      `json:"version"`
-	Lessons []lesson `json:"lessons"`
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+	learned
 }
 
 // OpenHistory reads the history in a file, which need not exist yet. With no
@@ -34,67 +34,67 @@ func OpenHistory(path string) (*History, error) {
 	if path == "" {
 		return h, nil
 	}
-	lessons, err := readLessons(path)
+	saved, err := readHistory(path)
 	if err != nil {
 		return nil, err
 	}
-	h.set(lessons)
+	h.memory = remember(saved)
 	return h, nil
 }
 
-func readLessons(path string) ([]lesson, error) {
+func readHistory(path string) (learned, error) {
 	data, err := files.Read(path, maxHistorySize)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
+		return learned{}, nil
 	}
 	if err != nil {
-		return nil, err
+		return learned{}, err
 	}
 	text, encoding, err := decode.FileAndEncoding(path, data, maxHistorySize)
 	switch {
 	case err != nil:
-		return nil, err
+		return learned{}, err
 	case !encoding.IsUnicode():
 		// What that encoding lacks may be lost already, and Learn would write over the rest.
-		return nil, fmt.Errorf("%s: the history is in %s; save it as UTF-8", path, encoding)
+		return learned{}, fmt.Errorf("%s: the history is in %s; save it as UTF-8", path, encoding)
 	case strings.TrimSpace(text) == "":
-		return nil, nil
+		return learned{}, nil
 	}
-	lessons, err := parseLessons([]byte(text))
+	saved, err := parseHistory([]byte(text))
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return learned{}, fmt.Errorf("%s: %w", path, err)
 	}
-	return lessons, nil
+	return saved, nil
 }
 
-func parseLessons(data []byte) ([]lesson, error) {
+func parseHistory(data []byte) (learned, error) {
 	var file historyFile
 	err := json.Unmarshal(data, &file)
 	switch {
 	case file.Format == historyFormat && file.Version != historyVersion && (err == nil || file.Version != 0):
-		return nil, fmt.Errorf("the history is of version %d, and this jparse reads version %d",
+		return learned{}, fmt.Errorf("the history is of version %d, and this jparse reads version %d",
 			file.Version, historyVersion)
 	case err != nil:
-		return nil, fmt.Errorf("not a conversion history, or a damaged one: %w", err)
+		return learned{}, fmt.Errorf("not a conversion history, or a damaged one: %w", err)
 	case file.Format != historyFormat:
-		return nil, errors.New("not a conversion history")
+		return learned{}, errors.New("not a conversion history")
 	}
 	for i, l := range file.Lessons {
 		// Composing comes first, since NFD can make a lesson longer than its limit.
 		if file.Lessons[i] = l.composed(); !file.Lessons[i].isSound() {
-			return nil, fmt.Errorf("lesson %d is damaged: its clauses do not make up its reading", i+1)
+			return learned{}, fmt.Errorf("lesson %d is damaged: its clauses do not make up its reading", i+1)
 		}
 	}
-	return file.Lessons, nil
+	return file.learned, nil
 }
 
 // lockPatience is how long Learn waits for another process that is saving.
 const lockPatience = 30 * time.Second
 
-// updateLessons replaces the file's lessons with what change makes of them, unless it
+// updateHistory replaces what the file holds with what change makes of it, unless it
 // makes nil. A lock beside the file keeps other processes from doing so in between.
 // Only its owner may read a new file, since it holds what was typed.
-func updateLessons(ctx context.Context, path string, change func(saved []lesson) []lesson) error {
+func updateHistory(ctx context.Context, path string, change func(saved learned) *learned) error {
 	target, err := files.Resolve(path)
 	if err != nil {
 		return err
@@ -110,15 +110,15 @@ func updateLessons(ctx context.Context, path string, change func(saved []lesson)
 	}
 	defer unlock()
 
-	saved, err := readLessons(path)
+	saved, err := readHistory(path)
 	if err != nil {
 		return err
 	}
-	lessons := change(saved)
-	if lessons == nil {
+	next := change(saved)
+	if next == nil {
 		return nil
 	}
-	data, err := json.Marshal(historyFile{historyFormat, historyVersion, lessons})
+	data, err := json.Marshal(historyFile{historyFormat, historyVersion, *next})
 	if err != nil {
 		return err
 	}

@@ -34,7 +34,7 @@ func TestBadHistoryIsRefusedAndKept(t *testing.T) {
 		if _, err := OpenHistory(path); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), path) {
 			t.Errorf("%s gives %v, want %q", content, err, want)
 		}
-		err = h.add(t.Context(), []lesson{{cue{Reading: "あ"}, []lessonClause{{"あ", "亜"}}}})
+		err = h.add(t.Context(), lessonOf(1))
 		if kept, _ := os.ReadFile(path); err == nil || string(kept) != content {
 			t.Errorf("%s was overwritten", content)
 		}
@@ -48,8 +48,8 @@ func TestOldestLessonsAreForgotten(t *testing.T) {
 		lessons = append(lessons, lesson{cue{Reading: reading}, []lessonClause{{reading, "x"}}})
 	}
 	var h History
-	if err := h.add(t.Context(), lessons); err != nil || len(h.lessons) != maxLessons || h.lessons[0].Reading != "1" {
-		t.Errorf("%d lessons are kept, from %q: %v", len(h.lessons), h.lessons[0].Reading, err)
+	if err := h.add(t.Context(), learned{Lessons: lessons}); err != nil || len(h.Lessons) != maxLessons || h.Lessons[0].Reading != "1" {
+		t.Errorf("%d lessons are kept, from %q: %v", len(h.Lessons), h.Lessons[0].Reading, err)
 	}
 }
 
@@ -57,9 +57,8 @@ func FuzzHistory(f *testing.F) {
 	f.Add(historyStart + `1,"lessons":[{"reading":"あ","stem":true,"clauses":[{"reading":"あ","text":"亜"}]}]}`)
 	plain := &Conversion{Reading: "あをみる。", Clauses: []Clause{{0, 6, "阿を"}, {6, 15, "見る。"}}}
 	f.Fuzz(func(t *testing.T, data string) {
-		lessons, _ := parseLessons([]byte(data))
-		var h History
-		h.set(lessons)
+		saved, _ := parseHistory([]byte(data))
+		h := History{memory: remember(saved)}
 		for _, c := range h.recall(plain, nil) {
 			if c.Start >= c.End || c.End > len(plain.Reading) {
 				t.Errorf("recalled %v", c)
@@ -68,9 +67,9 @@ func FuzzHistory(f *testing.F) {
 	})
 }
 
-func lessonOf(i int) []lesson {
+func lessonOf(i int) learned {
 	reading := "あ" + strconv.Itoa(i)
-	return []lesson{{cue{Reading: reading}, []lessonClause{{reading, "亜"}}}}
+	return learned{Lessons: []lesson{{cue{Reading: reading}, []lessonClause{{reading, "亜"}}}}}
 }
 
 // Each History locks a file of its own opening, as another process would.
@@ -90,9 +89,9 @@ func TestLessonsLearnedAtOnceAreAllKept(t *testing.T) {
 		})
 	}
 	group.Wait()
-	lessons, err := readLessons(path)
-	if left, _ := os.ReadDir(filepath.Dir(path)); len(lessons) != writers*each || len(left) != 1 {
-		t.Errorf("%d lessons are kept in %v: %v", len(lessons), left, err)
+	saved, err := readHistory(path)
+	if left, _ := os.ReadDir(filepath.Dir(path)); len(saved.Lessons) != writers*each || len(left) != 1 {
+		t.Errorf("%d lessons are kept in %v: %v", len(saved.Lessons), left, err)
 	}
 }
 
@@ -105,9 +104,9 @@ func TestHistoryAsAnEditorSavesIt(t *testing.T) {
 		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		lessons, err := readLessons(path)
-		if refusal == "" && len(lessons) != 1 || refusal != "" && !strings.Contains(fmt.Sprint(err), refusal) {
-			t.Errorf("%.20q: got %v, %v", content, lessons, err)
+		saved, err := readHistory(path)
+		if refusal == "" && len(saved.Lessons) != 1 || refusal != "" && !strings.Contains(fmt.Sprint(err), refusal) {
+			t.Errorf("%.20q: got %v, %v", content, saved, err)
 		}
 	}
 }

@@ -8,11 +8,15 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 // Learn remembers how an accepted conversion differs from the Converter's own, and
-// where it overrules a lesson. If that is news, it saves the history.
-func (h *History) Learn(ctx context.Context, c *Converter, reading string, accepted []Clause) error {
+// where it overrules a lesson. It may also remember the phrases. If that is news, it saves the history.
+func (h *History) Learn(ctx context.Context, c *Converter, reading string, accepted []Clause, phrases bool) error {
 	accepted, err := ordered(reading, accepted)
 	if err != nil {
 		return err
@@ -42,7 +46,27 @@ func (h *History) Learn(ctx context.Context, c *Converter, reading string, accep
 		}
 		p, a = pEnd, aEnd
 	}
-	return h.add(ctx, lessons)
+	if phrases {
+		return h.add(ctx, learned{lessons, phrasesOf(chosen)})
+	}
+	return h.add(ctx, learned{Lessons: lessons})
+}
+
+// phrasesOf returns the reading of each clause, and from each clause up to the next punctuation.
+func phrasesOf(c *Conversion) (phrases []string) {
+	for _, clause := range slices.Backward(c.Clauses) {
+		for _, end := range [...]int{clause.End, min(len(c.Reading), clause.Start+maxLessonBytes+utf8.UTFMax)} {
+			rest := norm.NFC.String(c.Reading[clause.Start:end])
+			if kana := rest[:len(rest)-len(strings.TrimLeftFunc(rest, weights.IsKana))]; isPhrase(kana) {
+				phrases = append(phrases, kana)
+			}
+		}
+	}
+	return phrases
+}
+
+func isPhrase(reading string) bool {
+	return len(reading) > fewestToTrust*len("あ") && len(reading) <= maxLessonBytes && weights.All(reading, weights.IsKana)
 }
 
 func (h *History) knows(cues []cue) bool {
@@ -84,41 +108,58 @@ func (l *lesson) isSound() bool {
 		utf8.ValidString(reading+text+l.Before)
 }
 
-// add saves lessons with those already known, unless they are all known.
-func (h *History) add(ctx context.Context, lessons []lesson) error {
-	if len(lessons) == 0 {
+// add saves more with what is already known, unless it is all known.
+func (h *History) add(ctx context.Context, more learned) error {
+	if len(more.Lessons)+len(more.Phrases) == 0 {
 		return nil
 	}
 	h.saving.Lock()
 	defer h.saving.Unlock()
-	var next History
-	change := func(known []lesson) []lesson {
-		next.set(known)
-		if !slices.ContainsFunc(lessons, func(l lesson) bool { return !slices.Equal(next.byCue[l.cue], l.Clauses) }) {
+	var next memory
+	change := func(known learned) *learned {
+		next = remember(known)
+		isNew := func(l lesson) bool { return !slices.Equal(next.byCue[l.cue], l.Clauses) }
+		if len(more.Phrases) == 0 && !slices.ContainsFunc(more.Lessons, isNew) {
 			return nil
 		}
-		next.set(slices.Concat(known, lessons))
-		return next.lessons
+		next = remember(learned{slices.Concat(known.Lessons, more.Lessons), slices.Concat(known.Phrases, more.Phrases)})
+		return &next.learned
 	}
 	// The file decides what is known, since another process may have changed it.
 	if h.path == "" {
-		change(h.lessons)
-	} else if err := updateLessons(ctx, h.path, change); err != nil {
+		change(h.learned)
+	} else if err := updateHistory(ctx, h.path, change); err != nil {
 		return err
 	}
 	h.mutex.Lock()
 	defer h.mutex.Unlock()
-	h.lessons, h.byCue = next.lessons, next.byCue
+	h.memory = next
 	return nil
 }
 
-// set keeps the newest lesson for each cue.
-func (h *History) set(lessons []lesson) {
-	h.lessons, h.byCue = nil, map[cue][]lessonClause{}
-	for _, l := range slices.Backward(lessons) {
-		if h.byCue[l.cue] == nil && len(h.lessons) < maxLessons {
-			h.lessons, h.byCue[l.cue] = append(h.lessons, l), l.Clauses
+// remember keeps the newest lesson for each cue, and each phrase once.
+func remember(all learned) memory {
+	m := memory{learned{Lessons: []lesson{}}, map[cue][]lessonClause{}, map[string][]string{}}
+	predicted := map[string]bool{}
+	predict := func(reading string) bool {
+		isNew := !predicted[reading] && isPhrase(reading)
+		if start := reading[:min(len(reading), startLength)]; isNew {
+			predicted[reading], m.byStart[start] = true, append(m.byStart[start], reading)
+		}
+		return isNew
+	}
+	for _, phrase := range slices.Backward(all.Phrases) {
+		if phrase = norm.NFC.String(phrase); len(m.Phrases) < maxLessons && predict(phrase) {
+			m.Phrases = append(m.Phrases, phrase)
 		}
 	}
-	slices.Reverse(h.lessons)
+	for _, l := range slices.Backward(all.Lessons) {
+		if m.byCue[l.cue] == nil && len(m.Lessons) < maxLessons {
+			m.Lessons, m.byCue[l.cue] = append(m.Lessons, l), l.Clauses
+			predict(l.Reading)
+		}
+	}
+	slices.Reverse(m.Phrases)
+	slices.Reverse(m.Lessons)
+	return m
 }

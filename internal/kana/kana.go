@@ -51,7 +51,9 @@ type Converter struct {
 	dictionary
 	analyzer  *analysis.Analyzer
 	terminals []table.Terminal // by tag
-	scorers   sync.Pool        // for listing alternatives; the analyzer has its own
+	offers    weights.Offers
+	phrases   weights.Phrases
+	scorers   sync.Pool // for listing alternatives; the analyzer has its own
 	// isLegacy is set for weights of version 1, whose results must not change. It switches off:
 	//   - offering numbers in digits
 	//   - a second search, with the widest beam, for an N-best list that is short
@@ -102,10 +104,13 @@ func (d dictionary) AppendText(text []byte, entry int32, source string) []byte {
 func New(m *weights.Model, priced weights.Layers) (*Converter, error) {
 	source, _ := grammars.Conversion()
 	c, err := newConverter(source, dictionary{m, m.Lexicon}, func() score.Scorer { return m.NewScorer(priced) })
-	if err == nil && priced == weights.AllLayers {
+	if err != nil {
+		return nil, err
+	}
+	if c.offers, c.phrases = m.Offers, m.Phrases; priced == weights.AllLayers {
 		c.analyzer.Cores = weights.Cores()
 	}
-	return c, err
+	return c, nil
 }
 
 func newConverter(source string, words dictionary, newScorer func() score.Scorer) (*Converter, error) {
@@ -124,6 +129,8 @@ func newConverter(source string, words dictionary, newScorer func() score.Scorer
 // isRare reports whether no rule takes the words with a tag. They are only offered as candidates.
 func (c *Converter) isRare(tag uint16) bool { return c.terminals[tag] == table.EndTerminal }
 
+func (c *Converter) isSearched(_ int32, tag uint16) bool { return !c.isRare(tag) }
+
 // Convert returns the best conversion that has the chosen clauses.
 func (c *Converter) Convert(ctx context.Context, reading string, choices []Clause) (*Conversion, error) {
 	choices, err := ordered(reading, choices)
@@ -138,8 +145,7 @@ func (c *Converter) convert(
 ) (*Conversion, error) {
 	session := c.analyzer.Session()
 	defer session.Release()
-	w := writer{Converter: c, Conversion: Conversion{Reading: reading, Clauses: []Clause{}}, choices: choices}
-	w.text.Grow(len(reading))
+	w := c.newWriter(reading, choices)
 	if len(constraints) == 0 && c.analyzer.ParsesInPieces(reading) {
 		for piece, err := range session.Pieces(ctx, reading) {
 			if err != nil {
@@ -154,9 +160,7 @@ func (c *Converter) convert(
 		}
 		w.addClauses(a, len(a.Chunks))
 	}
-	w.copyUpTo(int32(len(reading)))
-	w.Text = w.text.String()
-	return &w.Conversion, nil
+	return w.finish(), nil
 }
 
 // writer spells out a conversion, from left to right.
@@ -166,6 +170,18 @@ type writer struct {
 	choices []Clause // those that have not been passed
 	text    strings.Builder
 	read    int // how much of the reading is in text
+}
+
+func (c *Converter) newWriter(reading string, choices []Clause) *writer {
+	w := &writer{Converter: c, Conversion: Conversion{Reading: reading, Clauses: []Clause{}}, choices: choices}
+	w.text.Grow(len(reading))
+	return w
+}
+
+func (w *writer) finish() *Conversion {
+	w.copyUpTo(int32(len(w.Reading)))
+	w.Text = w.text.String()
+	return &w.Conversion
 }
 
 func (w *writer) copyUpTo(offset int32) {
@@ -181,7 +197,11 @@ func (w *writer) addClauses(a *analysis.Analysis, count int) {
 		words := a.Words[chunk.FirstWord:chunk.EndWord]
 		w.copyUpTo(words[0].Start)
 		clause, from := Clause{Start: w.read, End: int(words[len(words)-1].End)}, w.text.Len()
-		for len(w.choices) > 0 && w.choices[0].End <= clause.Start {
+		for len(w.choices) > 0 && w.choices[0].End < clause.Start {
+			w.choices = w.choices[1:]
+		}
+		isChosen := len(w.choices) > 0 && w.choices[0].Start <= clause.Start // it, or the boundary before it
+		if isChosen && w.choices[0].End == clause.Start {
 			w.choices = w.choices[1:]
 		}
 		if len(w.choices) > 0 && w.choices[0].Start == clause.Start && w.choices[0].Text != "" {
@@ -194,6 +214,10 @@ func (w *writer) addClauses(a *analysis.Analysis, count int) {
 			w.read = int(word.End)
 		}
 		clause.Text = w.text.String()[from:]
-		w.Clauses = append(w.Clauses, clause)
+		if last := len(w.Clauses) - 1; last >= 0 && !isChosen && w.nameOneSign(w.Reading, w.Clauses[last], clause) {
+			w.Clauses[last].End, w.Clauses[last].Text = clause.End, w.Clauses[last].Text+clause.Text
+		} else {
+			w.Clauses = append(w.Clauses, clause)
+		}
 	}
 }

@@ -25,6 +25,7 @@ func TestWhatPeopleType(t *testing.T) {
 		"ぴあのをまいにちひく":            "ピアノを毎日弾く",
 		"わくちんせっしゅ":              "ワクチン接種", "かろりーせっしゅ": "カロリー摂取",
 		"あかちゃんがないている": "赤ちゃんが泣いている", "いぬがないている": "犬が鳴いている",
+		"けいひをせいさんする": "経費を精算する", "くるまをせいさんする": "車を生産する", "おんしゃのせいひん": "御社の製品",
 	} {
 		if got := converted(t, c, reading).Text; got != want {
 			t.Errorf("%s becomes %s, want %s", reading, got, want)

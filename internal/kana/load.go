@@ -1,6 +1,6 @@
 package kana
 
-// This file opens weights of either version, and adds users' words to them.
+// This file opens weights of any version, and adds users' words to them.
 
 import (
 	"cmp"
@@ -63,10 +63,10 @@ func readWeights(config load.Config) (f weightsFile, err error) {
 	}
 	switch {
 	case err != nil:
-	case f.Version == weights.Version:
-		f.model, err = weights.Open(data, path == "")
-	default:
+	case f.Version == 1:
 		f.old, err = legacy.Decode(data)
+	default:
+		f.model, err = f.Open(data, path == "")
 	}
 	if err != nil {
 		return f, fmt.Errorf("%s: %w", cmp.Or(path, "the shipped weights"), err)

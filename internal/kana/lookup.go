@@ -20,7 +20,7 @@ import (
 const mostCompounds = 5
 
 // Spellings returns the ways to write a reading but itself, best first: every word that is
-// listed, and the compounds that are likelier than those.
+// listed, the compounds that are likelier than those, and the offers.
 func (c *Converter) Spellings(ctx context.Context, reading string) ([]string, error) {
 	const mostRanked = 30
 	if err := checkList(reading, 1); err != nil {
@@ -34,7 +34,7 @@ func (c *Converter) Spellings(ctx context.Context, reading string) ([]string, er
 	if err != nil {
 		return nil, err
 	}
-	ranked, err := c.textsOf(ctx, reading, whole, whole[0], mostRanked)
+	found, err := c.textsOf(ctx, reading, whole, whole[0], mostRanked)
 	if err != nil {
 		return nil, err
 	}
@@ -45,7 +45,7 @@ func (c *Converter) Spellings(ctx context.Context, reading string) ([]string, er
 	delete(listed, reading)
 	var texts []string
 	compounds := mostCompounds
-	for _, text := range appendNew([]string{best.Text}, ranked...) {
+	for _, text := range appendNew([]string{best.Text}, slices.Concat(found.likely, found.unlikely)...) {
 		_, isListed := listed[text]
 		switch inDigits := len(texts) > 0 && strings.ContainsAny(text, "123456789"); {
 		case text == reading:
@@ -55,7 +55,12 @@ func (c *Converter) Spellings(ctx context.Context, reading string) ([]string, er
 			texts, compounds = append(texts, text), compounds-1
 		}
 	}
-	return appendNew(texts, listed.cheapestFirst()...), nil
+	whole[0].Text = best.Text
+	o := c.offersFor(reading, whole[0])
+	if len(texts) == 0 { // a date is never the first
+		texts = listed.cheapestFirst()[:min(1, len(listed))]
+	}
+	return appendNew(texts, slices.Concat(o.first, o.early, listed.cheapestFirst(), o.late)...), nil
 }
 
 // priced is some texts, each with its least cost.

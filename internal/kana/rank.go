@@ -11,6 +11,7 @@ import (
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/engine/run"
 	"github.com/jparse/jparse/internal/engine/score"
+	"github.com/jparse/jparse/internal/kana/weights"
 )
 
 const (
@@ -61,16 +62,19 @@ func (c *Converter) Alternatives(
 	if other := c.withDigits(first, choices); other != nil {
 		conversions, seen[other.Text] = append(conversions, other), true
 	}
-	for _, words := range paths {
-		conversion, err := c.convert(ctx, reading, choices, append(fixChunks(choices), c.fixWords(words)...))
+	for _, p := range paths {
+		conversion, err := c.convert(ctx, reading, choices, append(fixChunks(choices), c.fixWords(p.words)...))
 		if err != nil {
 			return nil, err
+		}
+		if len(first.Clauses) == 1 && c.isMadeUp(p, paths[0], first.Clauses[0]) {
+			conversion.Cost += listBeam
 		}
 		if !seen[conversion.Text] {
 			conversions, seen[conversion.Text] = append(conversions, conversion), true
 		}
 	}
-	slices.SortStableFunc(conversions[1:], func(a, b *Conversion) int { return cmp.Compare(a.Cost, b.Cost) })
+	slices.SortStableFunc(conversions[1:], byCost)
 	// A text that is fixed is its own context, which flatters it. The first was not.
 	if len(conversions) > 1 && !c.isLegacy {
 		flattery := max(first.Cost-conversions[1].Cost, 0)
@@ -78,12 +82,47 @@ func (c *Converter) Alternatives(
 			conversion.Cost += flattery
 		}
 	}
-	return conversions[:min(n, len(conversions))], nil
+	conversions = append(conversions, c.offered(first, choices, n)...)
+	slices.SortStableFunc(conversions[1:], byCost)
+	return withoutRepeats(conversions, n), nil
+}
+
+func byCost(a, b *Conversion) int { return cmp.Compare(a.Cost, b.Cost) }
+
+// withoutRepeats returns the first n conversions that differ in their text.
+func withoutRepeats(conversions []*Conversion, n int) []*Conversion {
+	seen := map[string]bool{}
+	conversions = slices.DeleteFunc(conversions, func(c *Conversion) bool {
+		repeats := seen[c.Text]
+		seen[c.Text] = true
+		return repeats
+	})
+	return conversions[:min(n, len(conversions))]
+}
+
+// isMadeUp reports whether a path only spells a clause by chance, as 絵 and 顔 do えがお.
+func (c *Converter) isMadeUp(p, best ranked[placed], clause Clause) bool {
+	if !c.offers.Exist() || p.cost-best.cost <= madeUpCost {
+		return false
+	}
+	count := func(words []placed) (all, content int) {
+		for _, w := range words {
+			if role := c.roleOf(w); role != weights.Letter && clause.overlaps(Clause{Start: w.start, End: w.end}) {
+				if all++; role == weights.Content {
+					content++
+				}
+			}
+		}
+		return all, content
+	}
+	fewest, _ := count(best.words)
+	all, content := count(p.words)
+	return all > fewest || content > 1
 }
 
 // Candidates returns up to n texts for one of the clauses of a reading, with the
-// others as they are. Its own text is first. Hiragana and katakana end the list
-// unless they rank higher or there is no room.
+// others as they are. Its own text is first. Hiragana and katakana are
+// in the list, if there is room.
 func (c *Converter) Candidates(ctx context.Context, reading string, clauses []Clause, index, n int) ([]string, error) {
 	if index < 0 || index >= len(clauses) {
 		return nil, fmt.Errorf("there is no clause %d among %d", index, len(clauses))
@@ -100,14 +139,16 @@ func (c *Converter) Candidates(ctx context.Context, reading string, clauses []Cl
 	if !c.isLegacy {
 		reading, clauses, clause = around(reading, clauses, clause)
 	}
-	ranked, err := c.textsOf(ctx, reading, clauses, clause, n)
+	found, err := c.textsOf(ctx, reading, clauses, clause, n)
 	if err != nil {
 		return nil, err
 	}
 	_, digits := c.writeBothWays(reading, c.spellAll(reading, []Clause{clause}), clause)
 	hiragana := reading[clause.Start:clause.End]
 	katakana := chars.ToKatakana(hiragana)
-	texts := appendNew(nil, slices.Concat([]string{clause.Text}, digits, ranked, []string{hiragana, katakana})...)
+	o := c.offersFor(reading, clause)
+	texts := appendNew(nil, slices.Concat([]string{clause.Text}, digits, o.first,
+		found.likely, o.early, found.unlikely, []string{hiragana, katakana}, o.late, found.madeUp)...)
 	for i := len(texts) - 1; i > 0 && len(texts) > n; i-- {
 		if texts[i] != hiragana && texts[i] != katakana {
 			texts = slices.Delete(texts, i, i+1)
@@ -134,22 +175,37 @@ func around(reading string, clauses []Clause, target Clause) (_ string, near []C
 	return reading[start:end], near, Clause{target.Start - start, target.End - start, target.Text}
 }
 
+// texts are some ways to write a clause. Each list is in order of cost, and they may overlap.
+type texts struct {
+	likely, unlikely []string // which cost less than an offer, and more
+	madeUp           []string
+}
+
 // textsOf returns the n best texts for one of some ordered clauses. One that has a number is
 // followed by the same in digits.
 func (c *Converter) textsOf(
 	ctx context.Context, reading string, clauses []Clause, clause Clause, n int,
-) (texts []string, err error) {
+) (found texts, err error) {
+	if c.offers.Exist() {
+		n += n/2 + spareTexts // for those that are made up
+	}
 	clauses = slices.Clone(clauses)
 	clauses[slices.Index(clauses, clause)].Text = ""
 	paths, err := c.rank(ctx, reading, clauses, clause, listBeam, n)
 	if err == nil && len(paths) < n {
 		paths, err = c.rank(ctx, reading, clauses, clause, widestBeam, n)
 	}
-	for _, words := range paths {
-		text, digits := c.writeBothWays(reading, words, clause)
-		texts = appendNew(appendNew(texts, text), digits...)
+	for _, p := range paths {
+		text, digits := c.writeBothWays(reading, p.words, clause)
+		list := &found.unlikely
+		if c.isMadeUp(p, paths[0], clause) {
+			list = &found.madeUp
+		} else if p.cost-paths[0].cost < offerCost {
+			list = &found.likely
+		}
+		*list = append(append(*list, text), digits...)
 	}
-	return texts, err
+	return found, err
 }
 
 // writeClause returns the text of those words that are in a clause, and the bytes of it at which

@@ -25,10 +25,10 @@ const maxPaths = 1 << 22
 // search is a lattice whose links have the model's costs.
 type search struct {
 	*Converter
-	lattice.Builder
+	*lattice.Lattice
 	text       chars.Text
 	start, end int32   // the runes that must make one bunsetsu, if any
-	ignored    []bool  // by rune: its text does not tell paths apart
+	ignored    []bool  // by rune, if not nil: its text does not tell paths apart
 	firstLink  []int   // by word, and one more
 	rest       []int64 // by word: the cost of the cheapest way on from it
 	paths      []path
@@ -42,11 +42,17 @@ type path struct {
 	word, previous int32
 }
 
-// rank returns the words of up to n paths that differ in their text, or only in
+// ranked is a whole path, with words of some type.
+type ranked[W any] struct {
+	words []W
+	cost  int64
+}
+
+// rank returns up to n paths that differ in their text, or only in
 // that of one clause if it is not empty.
 func (c *Converter) rank(
 	ctx context.Context, reading string, choices []Clause, only Clause, beam int32, n int,
-) ([][]placed, error) {
+) ([]ranked[placed], error) {
 	s := &search{Converter: c}
 	s.text.Set(chars.Normalized, reading)
 	if err := s.build(reading, choices, beam, only != Clause{}); err != nil {
@@ -63,7 +69,16 @@ func (c *Converter) rank(
 		}
 	}
 	s.price()
-	return s.list(ctx, n)
+	paths, err := s.list(ctx, n)
+	lists := make([]ranked[placed], len(paths))
+	for i, p := range paths {
+		lists[i].cost = p.cost
+		for _, word := range p.words {
+			w := &s.Words[word]
+			lists[i].words = append(lists[i].words, placed{w.Entry, int(s.text.Offsets[w.Start]), int(s.text.Offsets[w.End])})
+		}
+	}
+	return lists, err
 }
 
 func (s *search) runeAt(offset int) int32 {
@@ -85,15 +100,17 @@ func (s *search) build(reading string, choices []Clause, beam int32, withRare bo
 	}
 	options := lattice.Options{Beam: beam}
 	if !withRare {
-		options.Keep = func(_ int32, tag uint16) bool { return !s.isRare(tag) }
+		options.Keep = s.isSearched
 	}
 	for _, w := range s.fixWords(s.spellAll(reading, choices)) {
 		options.Fixed = append(options.Fixed, lattice.FixedWord{
 			Start: s.runeAt(w.Start), End: s.runeAt(w.End), Pattern: w.Pattern,
 		})
 	}
-	s.Reset(s.analyzer.Lexicon, &s.text, options)
-	if s.Finish(); s.Failed {
+	b := new(lattice.Builder)
+	b.Reset(s.analyzer.Lexicon, &s.text, options)
+	b.Finish()
+	if s.Lattice = &b.Lattice; s.Failed {
 		return analysis.ErrUnsatisfiable
 	}
 	return nil
@@ -106,7 +123,7 @@ func (s *search) price() {
 		scorer = s.analyzer.NewScorer()
 	}
 	defer s.scorers.Put(scorer)
-	scorer.Begin(&s.text, &s.Lattice)
+	scorer.Begin(&s.text, s.Lattice)
 	s.firstLink, s.rest = make([]int, len(s.Words)+1), make([]int64, len(s.Words))
 	for i := range len(s.Words) - 1 {
 		s.rest[i] = math.MaxInt64 / 2
@@ -123,7 +140,7 @@ func (s *search) price() {
 	}
 }
 
-func (s *search) list(ctx context.Context, n int) (lists [][]placed, err error) {
+func (s *search) list(ctx context.Context, n int) (lists []ranked[int32], err error) {
 	type visit struct {
 		word int32
 		text uint64
@@ -139,7 +156,7 @@ func (s *search) list(ctx context.Context, n int) (lists [][]placed, err error) 
 		}
 		visited[visit{p.word, p.text}] = true
 		if int(p.word) == len(s.Words)-1 {
-			lists = append(lists, s.wordsOf(p))
+			lists = append(lists, ranked[int32]{s.wordsOf(p), p.cost})
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
@@ -147,7 +164,7 @@ func (s *search) list(ctx context.Context, n int) (lists [][]placed, err error) 
 		for _, link := range s.Links[s.firstLink[p.word]:s.firstLink[p.word+1]] {
 			cost := p.cost + int64(link.Cost)
 			s.paths = append(s.paths, path{
-				cost, cost + s.rest[link.To], s.extend(p.text, &s.Words[link.To]), link.To, id,
+				cost, cost + s.rest[link.To], s.extend(p.text, link.To), link.To, id,
 			})
 			s.queue = append(s.queue, int32(len(s.paths)-1))
 			heap.Fix(s, len(s.queue)-1)
@@ -157,21 +174,21 @@ func (s *search) list(ctx context.Context, n int) (lists [][]placed, err error) 
 }
 
 // extend returns the hash of a text with a word's added.
-func (s *search) extend(hash uint64, w *lattice.Word) uint64 {
-	if w.Entry == lattice.NoEntry || s.ignored[w.Start] {
+func (s *search) extend(hash uint64, word int32) uint64 {
+	w := &s.Words[word]
+	if w.Entry == lattice.NoEntry || s.ignored != nil && s.ignored[w.Start] {
 		return hash
 	}
 	const prime = 0x100000001B3
-	for _, r := range s.Write(w.Entry, string(s.text.Runes[w.Start:w.End])) {
+	for _, r := range s.Write(w.Entry, string(s.Spelling(s.text.Runes, word).Word())) {
 		hash = (hash + uint64(r)) * prime
 	}
 	return hash
 }
 
-func (s *search) wordsOf(last path) (words []placed) {
+func (s *search) wordsOf(last path) (words []int32) {
 	for p := s.paths[last.previous]; p.word != 0; p = s.paths[p.previous] {
-		w := &s.Words[p.word]
-		words = append(words, placed{w.Entry, int(s.text.Offsets[w.Start]), int(s.text.Offsets[w.End])})
+		words = append(words, p.word)
 	}
 	slices.Reverse(words)
 	return words

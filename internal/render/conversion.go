@@ -2,8 +2,10 @@ package render
 
 import (
 	"context"
+	"encoding/json"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/input/records"
 )
 
 // AppendConverted appends a reading's conversions on one line, separated by tabs.
@@ -21,6 +23,7 @@ func AppendConverted(out []byte, reading string, ranked []*jparse.Conversion) []
 // Conversion is a conversion with what its JSON says about it.
 type Conversion struct {
 	*jparse.Conversion
+	ID         json.RawMessage // or nil
 	Line, Rank int
 	// Converter lists so many Candidates for each clause.
 	Converter  *jparse.Converter
@@ -31,6 +34,9 @@ type Conversion struct {
 // error. Its offsets count code points of the reading.
 func AppendConversion(ctx context.Context, before []byte, c Conversion) ([]byte, error) {
 	out := appendJSONString(append(before, `{"reading":`...), c.Reading)
+	if c.ID != nil {
+		out = append(append(out, `,"id":`...), records.FromJSON(c.ID).JSON...)
+	}
 	out = AppendInt(append(out, `,"line":`...), c.Line)
 	out = AppendInt(append(out, `,"rank":`...), c.Rank)
 	out = appendJSONString(append(out, `,"text":`...), c.Text)

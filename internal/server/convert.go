@@ -22,11 +22,13 @@ const (
 )
 
 type convertRequest struct {
-	Text       *string  `json:"text"`
-	Format     string   `json:"format"`
-	NBest      *int     `json:"nbest"`
-	Candidates *int     `json:"candidates"`
-	Choices    []choice `json:"choices"`
+	Text          *string  `json:"text"`
+	Format        string   `json:"format"`
+	NBest         *int     `json:"nbest"`
+	Candidates    *int     `json:"candidates"`
+	Choices       []choice `json:"choices"`
+	InputFormat   string   `json:"input_format"`
+	jparse.Typing          // as romaji, forgive and predict
 }
 
 // choice makes some code points of the reading one clause, written as Text unless that is empty.
@@ -51,6 +53,12 @@ func (r *convertRequest) check() error {
 		return problemf(badRequest, `"format" must be %s or %s`, jsonLines, plainText)
 	case *r.Candidates < 0 || *r.Candidates > maxNBest:
 		return problemf(badRequest, `"candidates" must be from 0 to %d`, maxNBest)
+	case r.InputFormat != "" && r.InputFormat != plainText && r.InputFormat != options.LatticeLines:
+		return problemf(badRequest, `"input_format" must be %s or %s`, plainText, options.LatticeLines)
+	case r.InputFormat == options.LatticeLines && (r.Typing != jparse.Typing{} || len(r.Choices) > 0):
+		return problemf(badRequest, `a lattice takes none of "romaji", "forgive", "predict" and "choices"`)
+	case r.Typing != jparse.Typing{} && len(r.Choices) > 0:
+		return problemf(badRequest, `with "choices", send the reading that came back, and no "romaji", "forgive" or "predict"`)
 	case len(r.Choices) > 0 && (strings.ContainsAny(*r.Text, "\r\n\uFEFF") || len(*r.Text) > maxSentence):
 		return problemf(badRequest,
 			`"choices" needs a text of one line, of %d bytes at most and with no byte-order mark`, maxSentence)
@@ -96,18 +104,20 @@ func (s *Server) convert(ctx context.Context, r *convertRequest) ([]byte, error)
 		return nil, err
 	}
 	lost := ""
+	converter = converter.WithTyping(r.Typing)
 	if r.Format == plainText {
 		lost = "\n" // nothing else says which line an answer is for
 	}
 	out, failures, err := answerEach(ctx, decode.Lines(*r.Text), lost,
 		func(ctx context.Context, out []byte, in decode.Line, _ int) ([]byte, error) {
-			ranked, err := converter.ConvertN(ctx, in.Text, *r.NBest, chosen...)
+			line := options.Line{Text: in.Text, IsLattice: r.InputFormat == options.LatticeLines}
+			ranked, id, err := line.Convert(ctx, converter, *r.NBest, chosen...)
 			if r.Format == plainText {
-				return render.AppendConverted(out, in.Text, ranked), err
+				return render.AppendConverted(out, line.Unconverted(), ranked), err
 			}
 			for i := 0; i < len(ranked) && err == nil && len(out) <= maxAnswer; i++ {
 				out, err = render.AppendConversion(ctx, out, render.Conversion{
-					Conversion: ranked[i], Line: in.Number, Rank: i + 1,
+					Conversion: ranked[i], ID: id, Line: in.Number, Rank: i + 1,
 					Converter: converter, Candidates: *r.Candidates,
 				})
 			}

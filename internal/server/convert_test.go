@@ -69,3 +69,27 @@ type clause struct {
 	choice
 	Candidates []string
 }
+
+func TestUncertainInputEqualsTheCommandLine(t *testing.T) {
+	const lattice = `{"id": 1, "texts": [{"text": "ぎたからつたわる"}, {"text": "えーきたから伝わる"}]}` + "\n"
+	site := start(t, newServer(t, Config{Parser: small}))
+	for args, request := range map[string]object{
+		"convert -f jsonl --romaji --forgive --predict":      {"text": "kyouhsiitenki\nyorosikuo\n", "romaji": true, "forgive": true, "predict": true},
+		"convert -f jsonl --input-format lattice -n 3":       {"text": lattice, "input_format": "lattice", "nbest": 3},
+		"-f jsonl -g kita --input-format lattice --skip 100": {"text": lattice, "input_format": "lattice", "skip": 100, "grammar": "kita"},
+	} {
+		route := "/v1/parse"
+		if strings.HasPrefix(args, "convert") {
+			route = "/v1/convert"
+		}
+		want, _ := printed(t, request["text"].(string), strings.Fields(args)...)
+		got := site.post(t, route, request)
+		if diff := cmp.Diff(want, got.lines()); diff != "" || want == "" {
+			t.Errorf("%s: %d %s (-command +server):\n%s", args, got.status, got.Error.Message, diff)
+		}
+		request["text"], request["input_format"] = "{}", "lattice"
+		if got := site.post(t, route, request); got.status != http.StatusBadRequest {
+			t.Errorf("%s: a bad lattice gets %d", args, got.status)
+		}
+	}
+}

@@ -220,7 +220,9 @@ components:
               id: {$ref: "#/components/schemas/ID"}
               text: {type: string}
         markup: {$ref: "#/components/schemas/Markup"}
-        input_format: {$ref: "#/components/schemas/Markup", description: Another name for markup.}
+        input_format:
+          description: Another name for markup. With lattice, each line of the text is a lattice in JSON.
+          anyOf: [{$ref: "#/components/schemas/Markup"}, {const: lattice}]
         offsets: {$ref: "#/components/schemas/Offsets"}
         max_chars: {$ref: "#/components/schemas/MaxChars"}
         known: {$ref: "#/components/schemas/Known"}
@@ -235,6 +237,7 @@ components:
         nbest: {$ref: "#/components/schemas/NBest"}
         format: {$ref: "#/components/schemas/Format"}
         wide: {type: boolean, description: "Take the best analysis from the wide beams too, which is slower. Without it, the first of an N-best list may cost more than the second."}
+        skip: {type: integer, minimum: 0, maximum: 1000000, description: "Let the grammar pass over text, at this cost for each character."}
         split: {type: boolean, description: Find the sentences in running text.}
         unwrap: {type: boolean, description: "Like split, for text whose sentences run on across line ends."}
         args: {type: boolean, description: Show the arguments of symbols in sexp.}
@@ -271,6 +274,16 @@ components:
         chunks: {type: array, items: {$ref: "#/components/schemas/Chunk"}}
         entities: {type: array, items: {$ref: "#/components/schemas/Entity"}, description: Absent if the model has not learnt them.}
         facts: {type: array, items: {$ref: "#/components/schemas/Fact"}, description: Absent unless they were asked for.}
+        skipped:
+          type: array
+          description: The stretches that were passed over, under skip. Absent if there is none.
+          items:
+            type: object
+            required: [surface, start, end]
+            properties:
+              surface: {type: string}
+              start: {type: integer}
+              end: {type: integer}
         tree: {$ref: "#/components/schemas/Tree"}
     Word:
       type: object
@@ -367,9 +380,13 @@ components:
         format: {type: string, enum: [jsonl, text], default: jsonl}
         nbest: {$ref: "#/components/schemas/NBest"}
         candidates: {type: integer, minimum: 0, maximum: 100, default: 10, description: For each clause.}
+        input_format: {type: string, enum: [text, lattice], default: text, description: "With lattice, each line of the text is a lattice in JSON."}
+        romaji: {type: boolean, description: The text is keystrokes.}
+        forgive: {type: boolean, description: Allow for slips in the keystrokes or the kana.}
+        predict: {type: boolean, description: Let conversions go on past what was typed.}
         choices:
           type: array
-          description: Clauses to keep, in a text of one line.
+          description: Clauses to keep, in a text of one line of kana.
           items:
             type: object
             required: [start, end]
@@ -388,6 +405,7 @@ components:
       description: One conversion, as `jparse convert -f jsonl` prints it.
       required: [reading, line, rank, text, clauses]
       properties:
+        id: {$ref: "#/components/schemas/ID"}
         reading: {type: string}
         line: {type: integer}
         rank: {type: integer}

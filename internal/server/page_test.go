@@ -225,15 +225,6 @@ func convertsAsItIsTyped(p tab) {
 	length := len([]rune(p.text(first + "h3")))
 	p.click(first + "button:first-of-type")
 	p.want(first+"h3", string([]rune(reading)[:length-1]))
-
-	for romaji, kana := range map[string]string{
-		"konnichiha konnnichiha": "こんにちは こんにちは", "kan'i honnya shinbun": "かんい ほんにゃ しんぶん", "gakkou matcha kyou": "がっこう まっちゃ きょう",
-		"fairu pa-thi- ltu": "ふぁいる ぱーてぃー っ", "Go 3.14 desu.": "Go 3.14 です。", "猫ky": "猫ky", "stop": "sとp",
-	} {
-		if got := evaluate[string](p, `import("./page/romaji.js").then((romaji) => romaji.toKana(%s))`, encode(romaji)); got != kana {
-			p.Errorf("%s is %s, want %s", romaji, got, kana)
-		}
-	}
 }
 
 func stepsThroughAParse(p tab) {

@@ -13,11 +13,13 @@ import (
 	"github.com/jparse/jparse/dict"
 	"github.com/jparse/jparse/format"
 	"github.com/jparse/jparse/grammars"
+	"github.com/jparse/jparse/internal/dict/graph"
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/input/docfile"
 	"github.com/jparse/jparse/internal/input/document"
 	"github.com/jparse/jparse/internal/input/origin"
 	"github.com/jparse/jparse/internal/load"
+	"github.com/jparse/jparse/internal/options"
 	"github.com/jparse/jparse/internal/render"
 )
 
@@ -61,6 +63,7 @@ type parseRequest struct {
 	Format       string   `json:"format"`
 	NBest        *int     `json:"nbest"`
 	Wide         bool     `json:"wide"`
+	Skip         *int     `json:"skip"`
 	Mode         string   `json:"mode"`
 	POS          []string `json:"pos"`
 	Form         string   `json:"form"`
@@ -79,17 +82,17 @@ type parseRequest struct {
 }
 
 func (r *parseRequest) formatOptions() format.Options {
-	options := format.Options{
+	asked := format.Options{
 		POS: r.POS, Form: r.Form, Args: r.Args, NoConfidence: r.NoConfidence, Facts: r.Facts,
 		Offsets: r.Offsets, Known: r.Known,
 	}
 	if r.MaxChars != nil {
-		options.MaxChars = *r.MaxChars
+		asked.MaxChars = *r.MaxChars
 	}
 	if r.NBest != nil {
-		options.NBest = *r.NBest
+		asked.NBest = *r.NBest
 	}
-	return options
+	return asked
 }
 
 func (r *parseRequest) format() (*format.Format, error) {
@@ -111,6 +114,8 @@ func (s *Server) parse(ctx context.Context, r *parseRequest) ([]byte, error) {
 		return nil, problemf(badRequest, `"mode" must be one of %s`, strings.Join(load.Modes, ", "))
 	case r.MaxChars != nil && (*r.MaxChars < 1 || *r.MaxChars > maxPassage):
 		return nil, problemf(badRequest, `"max_chars" must be from 1 to %d`, maxPassage)
+	case r.Skip != nil && (*r.Skip < 0 || *r.Skip > graph.MaxCost):
+		return nil, problemf(badRequest, `"skip" must be from 0 to %d`, graph.MaxCost)
 	}
 	_, err := r.format()
 	if err := cmp.Or(err, r.settleMarkup(), r.check(), checkNBest(r.NBest)); err != nil {
@@ -125,10 +130,16 @@ func (s *Server) parse(ctx context.Context, r *parseRequest) ([]byte, error) {
 	return r.answer(ctx, s.parsers)
 }
 
-// settleMarkup leaves a known name in Markup.
+// settleMarkup leaves a known name in Markup, and nothing but lattice in InputFormat.
 func (r *parseRequest) settleMarkup() error {
-	if r.Markup != "" && r.InputFormat != "" {
+	switch {
+	case r.Markup != "" && r.InputFormat != "":
 		return problemf(badRequest, `give "markup" or "input_format", not both`)
+	case r.InputFormat != options.LatticeLines:
+	case r.Documents != nil || r.Split || r.Unwrap || r.Offsets == render.SourceOffsets || r.Format == render.Passages:
+		return problemf(badRequest, `a lattice is one sentence on a line of "text", and has no source to split or place it in`)
+	default:
+		return nil
 	}
 	if r.Markup, r.InputFormat = r.Markup+r.InputFormat, ""; r.Markup == docfile.Auto && r.Text != nil {
 		guessed, _ := docfile.Guess("", strings.NewReader(*r.Text))
@@ -172,7 +183,7 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	layout, _ := render.Named(r.Format)
 	parser, err := parsers.get(variant{
 		grammar: r.Grammar, engine: r.Engine, partial: r.Partial, wide: r.Wide, mode: cmp.Or(r.Mode, load.Modes[0]),
-		detail: layout.Detail(render.Asked{
+		skip: r.Skip, detail: layout.Detail(render.Asked{
 			Form: r.Form, NBest: r.formatOptions().NBest, NoConfidence: r.NoConfidence, Facts: r.Facts,
 		}),
 	})
@@ -187,8 +198,15 @@ func (r *parseRequest) answer(ctx context.Context, parsers *parsers) ([]byte, er
 	}
 	answer := func(ctx context.Context, out []byte, in decode.Line, serial int) ([]byte, error) {
 		at := format.Source{ID: []byte(in.ID.JSON), Line: in.Number, Sentence: in.Index + 1, Serial: serial}
-		at.Place = jparse.Place(origin.Seal(in.Origin))
-		return f.AppendParse(ctx, out, parser, in.Text, at)
+		if r.InputFormat != options.LatticeLines {
+			at.Place = jparse.Place(origin.Seal(in.Origin))
+			return f.AppendParse(ctx, out, parser, in.Text, at)
+		}
+		lattice, id, err := options.Lattice(in.Text)
+		if at.ID = id; err != nil {
+			return out, err
+		}
+		return f.AppendParseLattice(ctx, out, parser, lattice, at)
 	}
 	if r.Documents != nil && r.Format == jsonLines {
 		return r.answerDocuments(ctx, answer)

@@ -15,6 +15,7 @@ type variant struct {
 	engine, mode  string
 	partial, wide bool
 	detail        jparse.Detail
+	skip          *int // which may have any value, so a parser with it is not kept
 }
 
 // parsers builds each variant when it is first asked for.
@@ -25,6 +26,9 @@ type parsers struct {
 }
 
 func (p *parsers) get(v variant) (*jparse.Parser, error) {
+	if v.skip != nil {
+		return v.build(p.base)
+	}
 	p.mutex.Lock()
 	if p.built == nil {
 		p.built = map[variant]func() (*jparse.Parser, error){}
@@ -50,7 +54,7 @@ func (v variant) build(config load.Config) (*jparse.Parser, error) {
 		}
 	}
 	config.Engine, config.Detail = v.engine, v.detail
-	config.Partial, config.Wide = v.partial, v.wide
+	config.Partial, config.Wide, config.Skip = v.partial, v.wide, v.skip
 	if err := config.SetMode(v.mode); err != nil {
 		return nil, err
 	}

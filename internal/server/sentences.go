@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/jparse/jparse"
+	"github.com/jparse/jparse/internal/dict/graph"
 	"github.com/jparse/jparse/internal/input/decode"
 	"github.com/jparse/jparse/internal/input/document"
 )
@@ -113,6 +114,8 @@ func blame(err error, sentence decode.Line) *problem {
 		failure.Code = noParse
 	case errors.Is(err, jparse.ErrLimit):
 		failure.Code = pastLimit
+	case errors.Is(err, graph.ErrMalformed):
+		failure.Code = badRequest
 	default:
 		return nil
 	}

@@ -127,14 +127,29 @@ func New(edges []Edge) (*Graph, error) {
 	}
 	d := draft{nodes: make([]draftNode, len(nodes))}
 	d.nodes[len(nodes)-1].mayEnd = true
-	var chain []Arc
+	// Edges that end alike share their last nodes, so the words there are found once.
+	type ending struct {
+		source string
+		to     NodeID
+	}
+	inner := map[ending]NodeID{}
 	for _, e := range edges {
-		chain = chain[:0]
+		arc := Arc{To: nodes[e.To]}
 		for rest := e.Text; rest != ""; {
-			r, size := utf8.DecodeRuneInString(rest)
-			chain, rest = append(chain, Arc{Source: rest[:size], Rune: r}), rest[size:]
+			r, size := utf8.DecodeLastRuneInString(rest)
+			if arc.Source, arc.Rune, rest = rest[len(rest)-size:], r, rest[:len(rest)-size]; rest == "" {
+				break
+			}
+			from, known := inner[ending{arc.Source, arc.To}]
+			if !known {
+				from = d.addNode()
+				inner[ending{arc.Source, arc.To}], d.nodes[from].arcs = from, []Arc{arc}
+			}
+			arc.To = from
 		}
-		d.addChain(nodes[e.From], nodes[e.To], Weight{Cost: int32(e.Cost)}, chain)
+		from := &d.nodes[nodes[e.From]]
+		arc.Cost = int32(e.Cost)
+		from.arcs = append(from.arcs, arc)
 	}
 	g, err := d.finish()
 	if err == nil && g == nil {

@@ -88,5 +88,8 @@ func explain(err error, whole string) string {
 	if key, isUnknown := strings.CutPrefix(err.Error(), "json: unknown field "); isUnknown {
 		return fmt.Sprintf(`the key %.40s is none of "from", "to", "text" and "cost"`, key)
 	}
-	return "it is not JSON: " + err.Error()
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fmt.Sprintf("it is not JSON, from byte %d on", syntax.Offset)
+	}
+	return err.Error()
 }

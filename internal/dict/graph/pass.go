@@ -134,12 +134,3 @@ func passTo(passes []Pass, to NodeID) Pass {
 	i, _ := slices.BinarySearchFunc(passes, to, func(pass Pass, to NodeID) int { return int(pass.To - to) })
 	return passes[i]
 }
-
-// AppendArcs appends the arcs of that pass's cheapest way.
-func (p *Passer) AppendArcs(path []ArcID, from, to NodeID) []ArcID {
-	for passes := p.From(from); from != to; passes = p.inner[from] {
-		first := passTo(passes, to).first
-		path, from = append(path, first), p.Arcs[first].To
-	}
-	return path
-}

@@ -86,11 +86,14 @@ func (s *speller) walk(id graph.ArcID, regret int32, budget int) (used int) {
 	}
 	s.path = append(s.path, id)
 	s.text.Runes, s.text.Flags = append(s.text.Runes, arc.Rune), append(s.text.Flags, arc.Flags)
-	if isKnown, mayBeListed := s.ask(false); !isKnown {
-		if !mayBeListed && (!s.exact || s.Inexact) {
-			budget = 0
-		}
+	switch {
+	case s.mayBeListed():
 		used = s.branch(arc.To, regret, budget)
+	case s.ask(false):
+	case s.exact && !s.Inexact:
+		used = s.branch(arc.To, regret, budget)
+	default:
+		used = s.branch(arc.To, regret, 0)
 	}
 	length := int32(len(s.path))
 	s.found = s.found[:base+s.record(s.found[base:], s.Arcs[id].To, func(m lexicon.Match) bool { return m.End == length })]
@@ -98,27 +101,29 @@ func (s *speller) walk(id graph.ArcID, regret int32, budget int) (used int) {
 	return used
 }
 
-// ask pushes the words that the path starts with, if no more text could change them.
-func (s *speller) ask(isEnd bool) (isKnown, mayBeListed bool) {
-	b, length := &s.asker, len(s.path)
+// mayBeListed reports whether some word of the dictionary starts with the path.
+func (s *speller) mayBeListed() (may bool) {
+	b := &s.asker
 	s.steps += stepsPerQuestion
-	if !isEnd {
-		if b.matches, mayBeListed = b.Lexicon.Lookup(b.matches[:0], s.text.Runes, 1, b.normalized); mayBeListed {
-			return false, true
-		}
-		if length > askedOften && length&(length-1) != 0 {
-			return false, false
-		}
+	b.matches, may = b.Lexicon.Lookup(b.matches[:0], s.text.Runes, 1, b.normalized)
+	return may
+}
+
+// ask pushes the words that the path starts with, if no more text could change them.
+func (s *speller) ask(isEnd bool) (isKnown bool) {
+	b, length := &s.asker, len(s.path)
+	if !isEnd && length > askedOften && length&(length-1) != 0 {
+		return false
 	}
 	s.text.Closed, b.wall, b.flagsSeen, b.joined.from = isEnd, 0, 0, 0
 	if b.forgetStretches(); !b.findWords(1) {
-		return false, false
+		return false
 	}
 	for _, match := range b.matches {
 		match.End--
 		s.found = append(s.found, match)
 	}
-	return true, false
+	return true
 }
 
 // fork is one way on from a node, and where its words end on speller.found.

@@ -263,7 +263,7 @@ func TestLimitsLeaveTheWorkerUsable(t *testing.T) {
 	if _, err := s.Best(cancelled, "ab", nil); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
-	if count, err := s.Count(t.Context(), "aab"); err != nil || count.Int64() != 1 {
+	if count, err := s.Count(t.Context(), analysis.Input{Text: "aab"}); err != nil || count.Int64() != 1 {
 		t.Errorf("got %v, %v", count, err)
 	}
 }

@@ -14,6 +14,8 @@ import (
 // OnGraph is what a Result knows of its graph.
 type OnGraph struct {
 	*graph.Passer
+	PathCost int32 // of the path that is followed
+
 	paths map[forest.ID]*big.Int // of the leaves that stand for more than one
 
 	text   chars.Text
@@ -44,34 +46,23 @@ func (r *Result) pathOf(leaf int32) ([]graph.ArcID, graph.NodeID) {
 // Follow makes the Text that of a tree's path, and puts the tree's leaves in their places there.
 // It returns the source of that text, and the stretches of it that were skipped, in bytes.
 func (r *Result) Follow(tree forest.ID) (source string, skipped []Span) {
-	o := r.Graph
-	var path []graph.ArcID
-	var passed []Span
-	at := graph.Start
-	pass := func(to graph.NodeID) {
-		start := int32(len(path))
-		path = o.AppendArcs(path, at, to)
-		passed = append(passed, Span{start, int32(len(path))})
-	}
+	o, trail := r.Graph, r.Graph.NewTrail()
 	for _, leaf := range r.Forest.Leaves(tree, new([]forest.ID), nil) {
-		arcs, after := r.pathOf(leaf)
-		pass(o.Arcs[arcs[0]].From)
-		if r.Words != nil {
+		if start := trail.Add(r.pathOf(leaf)); r.Words != nil {
 			w := &r.Words.Lattice().Words[leaf]
-			w.Start, w.End = int32(len(path)), int32(len(path)+len(arcs))
+			w.Start, w.End = start, int32(len(trail.Arcs))
 		}
-		path, at = append(path, arcs...), after
 	}
-	end, _ := o.ToEnd(at)
-	pass(end.To)
+	trail.End()
+	o.PathCost = trail.Cost
 
 	o.runeOf = append(o.runeOf, make([]int32, len(o.Arcs)-len(o.runeOf))...)
-	for i, arc := range path {
+	for i, arc := range trail.Arcs {
 		o.runeOf[arc] = int32(i)
 	}
-	source, r.Text = o.Spell(&o.text, r.Text.Mode, path), &o.text
-	for _, span := range passed {
-		if span = span.Trimmed(r.Text); span.Start < span.End {
+	source, r.Text = o.Spell(&o.text, r.Text.Mode, trail.Arcs), &o.text
+	for _, passed := range trail.Passed {
+		if span := (Span{passed[0], passed[1]}).Trimmed(r.Text); span.Start < span.End {
 			skipped = append(skipped, Span{r.Text.Offsets[span.Start], r.Text.Offsets[span.End]})
 		}
 	}

@@ -3,6 +3,7 @@ package numeral
 import (
 	"math/rand/v2"
 	"strconv"
+	"strings"
 	"testing"
 )
 
@@ -27,6 +28,16 @@ func TestDigitsUndoesKanji(t *testing.T) {
 		n := 1 + random.Uint64N(1e16-1)>>random.IntN(54)
 		if got, _, _ := Digits(Kanji(n)); got != strconv.FormatUint(n, 10) {
 			t.Fatalf("%d is %s, and then %q", n, Kanji(n), got)
+		}
+	}
+}
+
+func TestRespell(t *testing.T) {
+	for text, want := range map[string]string{
+		"2500円": "二千五百円 2,500円 ２５００円 二五〇〇円", "１,０００": "千 1,000 １０００ 一〇〇〇", "007": "００７ 〇〇七", "3.14": "", "1,23": "", "猫": "",
+	} {
+		if got := strings.Join(Respell(text), " "); got != want {
+			t.Errorf("%s is %s, want %s", text, got, want)
 		}
 	}
 }

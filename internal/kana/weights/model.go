@@ -32,6 +32,9 @@ type Model struct {
 	Vectors                  Vectors
 	// VectorCosts is what one nat of each feature of the Vectors costs.
 	VectorCosts [VectorTerms]int16
+	// These are empty in weights of version 2.
+	Offers  Offers
+	Phrases Phrases
 
 	// Lexicon is what the engine searches. It may have users' words.
 	Lexicon   *lexicon.Lexicon

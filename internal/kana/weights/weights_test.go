@@ -22,6 +22,7 @@ func modelOf(spellings []Spelling) (m *Model, order []int32) {
 	m.Morphs = slices.Repeat([]lexicon.Morph{{Left: 1, Right: 1, Tag: uint16(Content), Cost: 5}}, len(order)+VerbatimKinds)
 	m.WordExtras = make([]int8, len(m.Morphs))
 	m.Costs.Add(NewKey(WordWord, 1, 2), -700)
+	m.Offers, m.Phrases = NewOffers(spellings), NewPhrases([]Phrase{{"はしを", 9, 2}, {"はしる", 5, 3}})
 	m.Link()
 	return m, order
 }
@@ -32,7 +33,7 @@ func reopened(t *testing.T, file []byte) *Model {
 	if err != nil || header.Verify(body) != nil {
 		t.Fatal(err, header)
 	}
-	m, err := Open(body, false)
+	m, err := header.Open(body, false)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -144,7 +145,7 @@ func TestDamageIsNoticed(t *testing.T) {
 func FuzzOpen(f *testing.F) {
 	m, _ := modelOf(few)
 	body := m.Encode()[headerSize:]
-	for at := -1100; at < 400; at += 4 {
+	for at := -2000; at < 400; at += 4 {
 		f.Add(at, []byte{0xFF})
 		f.Add(at, []byte{2, 0, 3})
 	}
@@ -153,14 +154,16 @@ func FuzzOpen(f *testing.F) {
 	f.Fuzz(func(t *testing.T, at int, patch []byte) {
 		body := bytes.Clone(body)
 		copy(body[(at%len(body)+len(body))%len(body):], patch)
-		m, err := Open(body, false)
+		m, err := Header{Version: Version}.Open(body, false)
 		if err != nil {
 			return
 		}
 		for entry, reading := range m.Completions("") {
 			m.Tag(entry)
 			m.Write(entry, reading)
+			m.Offers.Of(reading)
 		}
+		_ = slices.Collect(m.Phrases.Under(""))
 		var b lattice.Builder
 		b.Reset(m.Lexicon, &text, lattice.Options{Beam: -1})
 		if b.Finish(); b.Failed {

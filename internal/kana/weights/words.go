@@ -87,15 +87,25 @@ func (w *Words) lookup(matches []lexicon.Match, runes []rune, start int) (_ []le
 	return matches, true
 }
 
-// walk yields the entries under a prefix, with their readings.
-func (w *Words) walk(prefix string, yield func(int32, string) bool) {
-	node, labels := int32(0), []byte{}
-	for _, r := range prefix {
-		if node, labels = w.follow(node, r), appendLabels(labels, r); node == 0 {
-			return
+// find returns the node that a reading leads to, or 0.
+func (w *Words) find(reading string) (node int32) {
+	for _, r := range reading {
+		if node = w.follow(node, r); node == 0 {
+			break
 		}
 	}
-	w.walkFrom(node, labels, yield)
+	return node
+}
+
+// walk yields the entries under a prefix, with their readings.
+func (w *Words) walk(prefix string, yield func(int32, string) bool) {
+	if node := w.find(prefix); node != 0 || prefix == "" {
+		var labels []byte
+		for _, r := range prefix {
+			labels = appendLabels(labels, r)
+		}
+		w.walkFrom(node, labels, yield)
+	}
 }
 
 func (w *Words) walkFrom(node int32, labels []byte, yield func(int32, string) bool) bool {

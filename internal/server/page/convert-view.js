@@ -8,10 +8,9 @@ import { button, choices } from "./controls.js";
 import { byId, fill, html } from "./dom.js";
 import { onLanguageChange, say } from "./language.js";
 import { Latest } from "./latest.js";
-import { toKana } from "./romaji.js";
 import { startWithExamples, Work } from "./work.js";
 
-/** @import { Choice, Clause, Conversion, ConvertAnswer } from "./api.js" */
+/** @import { Choice, Clause, Conversion, ConvertAnswer, Outcome } from "./api.js" */
 
 const examples = ["きょうははいしゃにいきます。", "あついひにあついおちゃをのむ。", "watashihanihongowobenkyoushiteimasu."];
 const nbest = 5, pauseMs = 30;
@@ -23,8 +22,8 @@ export function startConvertView() {
   const status = byId("convert-status", HTMLElement);
   const results = byId("convert-results", HTMLElement);
   const forget = byId("convert-forget", HTMLButtonElement);
-  /** @type {string[]} */
-  let letters = [];
+  /** @type {string[] | undefined} the reading in which the choices are placed, once it is known */
+  let letters;
   /** @type {Choice[]} */
   let chosen = [];
   /**
@@ -36,19 +35,32 @@ export function startConvertView() {
   const wanted = new Map();
 
   /** @type {Latest<ConvertAnswer>} */
-  const latest = new Latest(results, (signal) => post("v1/convert", {
-    text: letters.join(""), nbest, candidates: Math.max(listLengths[0], ...wanted.values()), choices: chosen,
-  }, signal), draw);
-  const work = new Work("convert", () => ({ text: field.value, choices: chosen.length > 0 ? JSON.stringify(chosen) : "" }), (values) => {
+  const latest = new Latest(results, ask, draw);
+  const placed = () => chosen.length > 0 ? { choices: JSON.stringify(chosen), reading: letters?.join("") ?? "" } : {};
+  const work = new Work("convert", () => ({ text: field.value, ...placed() }), (values) => {
     field.value = values.text ?? "";
-    read();
+    letters = values.reading ? [...values.reading] : undefined;
     chosen = choicesIn(values.choices ?? "");
+    read();
   });
 
+  /**
+   * The server reads the romaji. Only then is it known where the choices now lie.
+   * @param {AbortSignal} signal
+   * @returns {Promise<Outcome<ConvertAnswer>>}
+   */
+  async function ask(signal) {
+    const lists = { nbest, candidates: Math.max(listLengths[0], ...wanted.values()) };
+    /** @type {Outcome<ConvertAnswer>} */
+    const typed = await post("v1/convert", { text: field.value, romaji: true, ...lists }, signal);
+    if (!typed.answer || signal.aborted) return typed;
+    const reading = typed.answer.conversions[0]?.reading ?? "";
+    if (letters) chosen = carried(chosen, letters, [...reading]);
+    letters = [...reading];
+    return chosen.length === 0 ? typed : post("v1/convert", { text: reading, choices: chosen, ...lists }, signal);
+  }
+
   function read() {
-    const before = letters;
-    letters = [...toKana(field.value)];
-    chosen = carried(chosen, before, letters);
     offered.clear();
     wanted.clear();
     latest.update(pauseMs);
@@ -63,7 +75,7 @@ export function startConvertView() {
 
   /** @param {Choice} shown is placed in the reading that is drawn, which the user may have edited since */
   function choose(shown) {
-    const [choice] = carried([shown], [...(latest.outcome.answer?.conversions[0].reading ?? "")], letters);
+    const [choice] = carried([shown], [...(latest.outcome.answer?.conversions[0].reading ?? "")], letters ?? []);
     if (choice) setChosen([...chosen.filter((other) => !overlap(other, choice)), choice]);
   }
 
@@ -88,7 +100,7 @@ export function startConvertView() {
     return html("div", { class: "segment" },
       html("div", {}, html("h3", { lang: "ja" }, reading),
         resize(say().shorten, "‹", end - 1, end - start > 1),
-        resize(say().lengthen, "›", end + 1, Boolean(letters[end]?.trim()))),
+        resize(say().lengthen, "›", end + 1, Boolean(letters?.[end]?.trim()))),
       list, more);
   }
 

@@ -1,9 +1,10 @@
 package converter
 
-// This file teaches which verbs make compounds. The parser takes the common compounds whole,
-// so its words seldom show that 損なう follows another verb.
+// This file makes sentences of the parts of compounds. The parser takes the common compounds
+// whole, so its words seldom show that 損なう follows another verb.
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/jparse/jparse/internal/ja/pos"
@@ -63,4 +64,30 @@ func (v *vocabulary) twoVerbs(whole *word) sentence {
 		}
 	}
 	return nil
+}
+
+// compoundsAsClauses returns 経費を精算する for each listed compound such as 経費精算. The lists know
+// many fields that the text does not, and have their words in compounds alone.
+func (v *vocabulary) compoundsAsClauses(collocations []collocation) (sentences []sentence) {
+	find := func(text string, is func(*pos.Tag) bool) int32 {
+		return int32(slices.IndexFunc(v.words, func(w word) bool { return w.text == text && is(v.tag(&w)) }))
+	}
+	object := find("を", func(tag *pos.Tag) bool { return tag.Is(pos.CaseParticle) })
+	do := find("する", func(tag *pos.Tag) bool { return tag.Conjugates(pos.Suru) && tag.InForm(pos.Dictionary) })
+	seen := map[[2]int32]bool{}
+	for _, c := range collocations {
+		last := len(c.words) - 1
+		if object == none || do == none || last < 1 || !v.tag(&v.words[c.words[last]]).Is(pos.VerbalNoun) ||
+			kindOf(v.tag(&v.words[c.words[last-1]]))&(noun|suffix) == 0 || seen[[2]int32(c.words[last-1:])] {
+			continue
+		}
+		seen[[2]int32(c.words[last-1:])] = true
+		var s sentence
+		for _, id := range slices.Concat(c.words[:last], []int32{object, c.words[last], do}) {
+			s = append(s, token{word: id, head: none})
+		}
+		s[0].opens, s[0].head, s[last+1].opens = true, 1, true
+		sentences = append(sentences, s)
+	}
+	return sentences
 }

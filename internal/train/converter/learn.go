@@ -27,13 +27,15 @@ type Sources struct {
 	Texts     []Text
 	Mozc      []wordlist.Mozc
 	Spoken    []wordlist.Spoken
+	Sudachi   []wordlist.Sudachi
+	Signs     []wordlist.Sign
 }
 
 const (
 	// rawExamples is how many sentences of the texts are converted.
-	rawExamples = 400_000
+	rawExamples = 700_000
 	// treebankPasses is how often the treebanks' are.
-	treebankPasses = 2
+	treebankPasses = 5
 	// The lowest layer has so many rounds, of so many blocks.
 	warmUpRounds, warmUpBlocks = 3, 150
 	// syntaxBlocks teach boundaries and attachments.
@@ -89,6 +91,7 @@ func Train(ctx context.Context, sources Sources, seed uint64, report func(stage 
 	t.learnSyntax(readings[:min(len(readings), syntaxBlocks)])
 
 	report("collecting the weights")
+	t.model.Offers, t.model.Phrases = offersOf(sources), t.findPhrases(len(sources.Texts))
 	t.addExtras()
 	t.addCosts()
 	t.model.Link()

@@ -15,7 +15,7 @@ import (
 )
 
 // mostBytes is the size of a model at most. Its keys take what the rest leaves.
-const mostBytes = 28_000_000
+const mostBytes = 31_500_000
 
 // listWords makes a model that has words and no costs. Common words that mix kanji and hiragana
 // are listed under their own text too, so that text which is already converted keeps its endings.

@@ -17,6 +17,7 @@ func (t *trainer) read(ctx context.Context, sources Sources, report func(stage s
 	report("listing the words")
 	v := newVocabulary(sources.Parser.Lexicon)
 	t.lists = v.addLists(sources.Mozc, sources.Spoken)
+	v.addCompounds(t.lists, sources.Sudachi)
 	if t.addTreebanks(v, sources.Treebanks); len(t.blocks) == 0 {
 		return errors.New("no sentence is fit to learn conversion from: each has white space, or is too long")
 	}
@@ -74,7 +75,8 @@ func (t *trainer) addMadeUp(ctx context.Context, v *vocabulary, sources Sources)
 		return err
 	}
 	first := blocks[0]
-	first.sentences = slices.Concat(first.sentences, v.withOlderSounds(first.sentences), v.compoundVerbs())
+	first.sentences = slices.Concat(first.sentences, v.withOlderSounds(first.sentences), v.compoundVerbs(),
+		v.compoundsAsClauses(t.lists.collocations))
 	for i, b := range blocks {
 		b.source, b.isExample = len(sources.Texts)+1, i%exampleEvery == 1
 	}

@@ -71,6 +71,18 @@ func (v *vocabulary) addLists(mozc []wordlist.Mozc, spoken []wordlist.Spoken) *w
 	return l
 }
 
+// addCompounds takes Sudachi's as collocations. Its costs say little of how common they are.
+func (v *vocabulary) addCompounds(l *wordLists, sudachi []wordlist.Sudachi) {
+	const cost = 8000
+	for _, row := range sudachi {
+		if s, ok := typed(row.Surface, row.Reading); ok && len(row.Parts) > 1 && !row.IsName() {
+			if words := v.cut(s); words != nil && v.areParts(words, true) {
+				l.collocations = append(l.collocations, collocation{words, cost})
+			}
+		}
+	}
+}
+
 // tagOfMozc returns the dictionary's tag for a row. A compound is a noun.
 func tagOfMozc(row wordlist.Mozc) string {
 	switch tag := lexicon.TagOf(row.Left); {

@@ -53,6 +53,9 @@ func kindOf(w Sudachi) feature.NameKinds {
 	return cmp.Or(kindOfProperNoun[levels[2]], feature.CommonNoun)
 }
 
+// IsName reports whether it is a proper noun.
+func (w Sudachi) IsName() bool { return kindOf(w) != feature.CommonNoun }
+
 // ReadNames reads those two lists.
 func ReadNames(dir string) (Names, error) {
 	words, err := ReadSudachi(dir)

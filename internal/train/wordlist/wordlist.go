@@ -46,6 +46,13 @@ type Spoken struct {
 	Count, Channels int
 }
 
+// Sign is a sign or an emoji, with the kana that people type for it. Both are as they are written.
+type Sign struct {
+	Text     string
+	Readings []string
+	IsEmoji  bool
+}
+
 // ReadMozc leaves out the shortcuts for typing.
 func ReadMozc(dir string) (rows []Mozc, err error) {
 	tags := map[string]string{}
@@ -103,6 +110,16 @@ func ReadSpoken(dir string) (rows []Spoken, err error) {
 		channels, err := strconv.Atoi(row[2])
 		rows = append(rows, Spoken{chars.LookupForm(row[0]), row[3], count, channels})
 		return errors.Join(countErr, err)
+	})
+	return rows, err
+}
+
+// ReadSigns reads Mozc's signs and emoji.
+func ReadSigns(dir string) (rows []Sign, err error) {
+	err = readRows(filepath.Join(dir, "mozc-signs.tsv.gz"), "\t", 3, func(row []string) error {
+		// The list also has some signs as emoji, with a selector that makes them so.
+		rows = append(rows, Sign{row[0], strings.Fields(row[1]), row[2] == "emoji" && row[0] >= "\U0001F000"})
+		return nil
 	})
 	return rows, err
 }

@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING
 from ._converter import Clause, Conversion, Converter
 from ._errors import Error, LimitError, NoParseError
 from ._parser import Parser
-from ._results import Argument, Chunk, Entity, Fact, Part, Sentence, Tree, Word
+from ._results import Argument, Chunk, Entity, Fact, Part, Sentence, Skipped, Tree, Word
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -37,6 +37,7 @@ __all__ = [
     "Parser",
     "Part",
     "Sentence",
+    "Skipped",
     "Tree",
     "Word",
     "load_spacy",

@@ -8,6 +8,7 @@ from typing import overload
 from . import _protocol
 from ._client import Client
 from ._pool import new_pool
+from ._protocol import Lattice
 from ._settings import Path, Paths, paths, settings_of
 
 
@@ -17,7 +18,7 @@ class Clause:
 
     reading: str
     start: int
-    """With end, its slice of the string that you passed."""
+    """With end, its slice of the conversion's reading."""
     end: int
     text: str
     candidates: list[str] = field(default_factory=list)
@@ -29,6 +30,7 @@ class Conversion:
     """One way to write a reading."""
 
     reading: str
+    """What you passed, or the kana that won among its readings."""
     text: str
     rank: int
     """Its place in an N-best list, from 1."""
@@ -44,6 +46,9 @@ class Converter(Client):
         user_dict: A user dictionary, or several.
         history: A file of the choices that a user made, which it follows and does not write.
         model: Weights from `jparse train --kana`.
+        romaji: Reads keystrokes, such as "kyouhaiitenki".
+        forgive: Allows for slips in them, or in kana.
+        predict: Lets a conversion go on past what was typed.
         cache_dir: Where compiled dictionaries are kept.
         no_cache: Neither reads nor writes that cache.
     """
@@ -54,6 +59,9 @@ class Converter(Client):
         user_dict: Paths | None = None,
         history: Path | None = None,
         model: Path | None = None,
+        romaji: bool = False,
+        forgive: bool = False,
+        predict: bool = False,
         cache_dir: Path | None = None,
         no_cache: bool = False,
     ) -> None:
@@ -62,6 +70,9 @@ class Converter(Client):
             user_dict=paths(user_dict),
             history=history,
             model=model,
+            romaji=bool(romaji),
+            forgive=bool(forgive),
+            predict=bool(predict),
             cache_dir=cache_dir,
             no_cache=bool(no_cache),
         )
@@ -76,9 +87,22 @@ class Converter(Client):
 
         Only hiragana and ー are converted. Each clause lists up to so many candidates, and 0 saves that work.
         """
+        return self._convert(reading, nbest, candidates, is_lattice=False)
+
+    @overload
+    def convert_lattice(self, lattice: Lattice, *, nbest: None = None, candidates: int = 10) -> Conversion: ...
+    @overload
+    def convert_lattice(self, lattice: Lattice, *, nbest: int, candidates: int = 10) -> list[Conversion]: ...
+    def convert_lattice(
+        self, lattice: Lattice, *, nbest: int | None = None, candidates: int = 10
+    ) -> Conversion | list[Conversion]:
+        """Is convert for a lattice of readings, as Parser.parse_lattice takes one."""
+        return self._convert(_protocol.lattice_text(lattice), nbest, candidates, is_lattice=True)
+
+    def _convert(self, text: str, nbest: int | None, candidates: int, is_lattice: bool) -> Conversion | list[Conversion]:
         most = 1 if nbest is None else operator.index(nbest)
-        call = _protocol.call("convert", nbest=most, candidates=operator.index(candidates))
-        ranked = [_conversion(result) for result in _protocol.split(self._pool.ask(call, reading))]
+        call = _protocol.call("convert", nbest=most, candidates=operator.index(candidates), lattice=is_lattice)
+        ranked = [_conversion(result) for result in _protocol.split(self._pool.ask(call, text))]
         return ranked[0] if nbest is None else ranked
 
 

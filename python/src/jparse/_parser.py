@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias, overload
 from . import _pipe, _protocol
 from ._client import Client
 from ._pool import new_pool
+from ._protocol import Lattice
 from ._results import Sentence
 from ._settings import Path, Paths, count, paths, settings_of
 
@@ -29,6 +30,7 @@ class Parser(Client):
         synonyms: A file in Solr's or Sudachi's format, or several. A group shares one normal form.
         grammar: A grammar file, or a shipped grammar such as "words".
         partial: Gives a sentence outside your grammar the fewest pieces that cover it, and no exception.
+        skip: Lets your grammar pass over text, such as a filler, at this cost for each character.
         dict: Another system dictionary: "ipa", a folder of MeCab's source files, or kagome's .dict file.
         model: Weights or probabilities from `jparse train`.
         facts: Finds each sentence's facts: its predicates with their arguments, voice, tense and mood.
@@ -49,6 +51,7 @@ class Parser(Client):
         synonyms: Paths | None = None,
         grammar: Path | None = None,
         partial: bool = False,
+        skip: int | None = None,
         dict: Path | None = None,
         model: Path | None = None,
         facts: bool = False,
@@ -67,6 +70,7 @@ class Parser(Client):
             synonyms=paths(synonyms),
             grammar=grammar,
             partial=bool(partial),
+            skip=count(skip),
             dict=dict,
             model=model,
             facts=bool(facts),
@@ -106,6 +110,28 @@ class Parser(Client):
         if nbest is None:
             return Sentence(self._pool.ask(_PARSE, text))
         return self._sentences(_protocol.call("rank", nbest=operator.index(nbest)), text)
+
+    @overload
+    def parse_lattice(self, lattice: Lattice, *, nbest: None = None) -> Sentence: ...
+    @overload
+    def parse_lattice(self, lattice: Lattice, *, nbest: int) -> list[Sentence]: ...
+    def parse_lattice(self, lattice: Lattice, *, nbest: int | None = None) -> Sentence | list[Sentence]:
+        """Is parse for the alternatives of a recogniser. A sentence's text is that of the path that won.
+
+        The lattice is {"edges": [{"from": 0, "to": 1, "text": "き", "cost": 400}, …]}, or {"texts": […]} with a
+        text and a cost in each. A cost is -800 ln p, and may be left out. A malformed lattice raises ValueError.
+        """
+        call = _protocol.call("rank", nbest=1 if nbest is None else operator.index(nbest), lattice=True)
+        ranked = self._sentences(call, _protocol.lattice_text(lattice))
+        return ranked[0] if nbest is None else ranked
+
+    def next(self, text: str) -> list[str]:
+        """Returns the characters that can follow the beginning of a sentence, under a grammar of your own.
+
+        The last is "" if the text is a sentence already. A class of characters is named in brackets, as "[digit]".
+        """
+        terminals: list[str] = _protocol.decode(self._pool.ask(_protocol.call("next"), text).decode())[0]
+        return terminals
 
     def parse_document(self, text: str, *, markup: Markup | None = None) -> list[Sentence]:
         """Finds the sentences of running text, or the prose in markup, and analyses each.

@@ -1,6 +1,8 @@
 """The bytes that go to the child and come back. internal/child/serve.go describes them."""
 
 import json
+from collections.abc import Mapping
+from typing import TypeAlias
 
 from ._errors import Error, LimitError, NoParseError
 
@@ -14,6 +16,9 @@ FAILURE = b"!"
 
 MAX_TEXT = 32 << 20
 """The most bytes in one text, as in a line that the command reads."""
+
+Lattice: TypeAlias = Mapping[str, object]
+"""A line of `--input-format lattice`: {"edges": [{"from": 0, "to": 1, "text": "き", "cost": 0}]} or {"texts": […]}."""
 
 decode = json.JSONDecoder().raw_decode
 """Returns the JSON value that starts a string, and its end. json.loads would also look for white space."""
@@ -36,6 +41,11 @@ def encode(text: str, index: int | None = None) -> bytes:
     if len(encoded) > MAX_TEXT:
         raise LimitError(f"{_name_of(index)} has more than {MAX_TEXT >> 20} MiB in UTF-8")
     return encoded
+
+
+def lattice_text(lattice: Lattice) -> str:
+    """Returns the text that stands for a lattice. NumPy's numbers are taken as floats."""
+    return json.dumps(dict(lattice), ensure_ascii=False, default=float)
 
 
 def _name_of(index: int | None) -> str:

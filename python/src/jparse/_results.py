@@ -130,6 +130,15 @@ class Fact:
         return [argument.term for argument in self.arguments if argument.role == role and not argument.idiom]
 
 
+@dataclass(slots=True)
+class Skipped:
+    """Text that a parse passed over."""
+
+    surface: str
+    start: int
+    end: int
+
+
 @dataclass(slots=True, repr=False)
 class Tree:
     """A node of the phrase structure that your own grammar gives."""
@@ -170,6 +179,11 @@ class Sentence:
         for _ in range(index):
             start = result.index(_protocol.SECTION_END, start) + 1
         return result[start : result.index(_protocol.SECTION_END, start)].decode()
+
+    def _later_rows(self, index: int) -> list[list[object]]:
+        """Returns those of a section that a result may lack."""
+        has_section = self._result.count(_protocol.SECTION_END) > index
+        return _protocol.decode(self._section(index))[0] if has_section else []
 
     def _own_row(self) -> tuple[str, int, int, int, int, int]:
         if self._own is None:
@@ -235,13 +249,16 @@ class Sentence:
     def facts(self) -> list[Fact]:
         """Who did what, in the order of the predicates. It is empty unless the Parser was made with facts=True."""
         if self._facts is None:
-            section = 5
-            has_section = self._result.count(_protocol.SECTION_END) > section
-            facts = list(starmap(Fact, _protocol.decode(self._section(section))[0])) if has_section else []
+            facts = list(starmap(Fact, self._later_rows(6)))
             for fact in facts:
                 fact.arguments = list(starmap(Argument, fact.arguments))  # type: ignore[arg-type] # still arrays
             self._facts = facts
         return self._facts
+
+    @property
+    def skipped(self) -> list[Skipped]:
+        """The stretches that the parse passed over, if the Parser was made with skip."""
+        return list(starmap(Skipped, self._later_rows(5)))
 
     @property
     def tree(self) -> Tree | None:
