@@ -67,6 +67,6 @@ func (f *trainFlags) conversionSources(treebanks, raw, dated []string) (s conver
 			return s, err
 		}
 	}
-	s.Parser, err = load.Analyzer(load.Config{Thorough: true})
+	s.Parser, err = load.Analyzer(load.Config{ForConverter: true})
 	return s, err
 }

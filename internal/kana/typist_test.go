@@ -52,7 +52,7 @@ func TestRomaji(t *testing.T) {
 func TestForgive(t *testing.T) {
 	checkFirst(t, Typing{Forgive: true}, map[string]string{
 		"としょかんでべんきゃうする": "図書館で勉強する", "しんかんせんのきつぷ": "新幹線の切符", "れいそうこをつかう": "冷蔵庫を使う",
-		"れいぞぞうこ": "冷蔵庫", "ねこがなく": "猫が鳴く", "": "",
+		"れいぞぞうこ": "冷蔵庫", "ほんをよむ": "本を読む", "": "",
 	})
 	checkFirst(t, Typing{Forgive: true, Romaji: true}, map[string]string{
 		"tosyokandebenkuousuru": "図書館で勉強する", "sinkansnnnokippu": "新幹線の切符", "densirrenjiwotukau": "電子レンジを使う",

@@ -87,8 +87,9 @@ type Config struct {
 	// Skip, if not nil, lets the lowest layer pass over text at this cost for each character.
 	Skip     *int
 	MaxSteps int64 // sets the Program's MaxSteps
-	// Thorough gives up on no path early, so that what a trainer makes does not depend on that.
-	Thorough bool
+	// ForConverter is for the trainer of conversion. No path is given up early, and a numeral stays in
+	// pieces, from which any other can be put together.
+	ForConverter bool
 	// Detail is the optional parts to work out.
 	Detail detail.Set
 }
@@ -189,7 +190,7 @@ func derivedTable(
 // newOn puts the steps that know Japanese around a program. The weights may be nil.
 func newOn(config Config, program *run.Program, weights *model.Model) *analysis.Analyzer {
 	lex := program.Lexicon
-	program.Providers = system.Providers(lex, program.Mode(), program.WholeNumerals())
+	program.Providers = system.Providers(lex, program.Mode(), program.WholeNumerals() && !config.ForConverter)
 	program.MaxSteps = config.MaxSteps
 	if config.Search && lex != nil {
 		program.Providers = append(slices.Clip(program.Providers), unlisted.Compounds(lex))
@@ -206,7 +207,7 @@ func newOn(config Config, program *run.Program, weights *model.Model) *analysis.
 		a.Skipping = graph.Skipping{Allowed: true, Cost: int32(*config.Skip)}
 	}
 	if lex != nil && lex.Name == lexicon.JA {
-		program.Hasty = !config.Thorough
+		program.Hasty = !config.ForConverter
 		a.Reviser = reading.New(lex, lex.Readings(), config.Detail)
 	}
 	addInterpreters(a, weights)

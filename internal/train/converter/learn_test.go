@@ -28,7 +28,7 @@ func sample(t *testing.T, name string) []treebank.Sentence {
 
 func sampleSources(t *testing.T) Sources {
 	t.Helper()
-	parser, err := load.Analyzer(load.Config{})
+	parser, err := load.Analyzer(load.Config{ForConverter: true})
 	if err != nil {
 		t.Fatal(err)
 	}
