@@ -33,8 +33,9 @@ const Version = 4
 
 const lastOfFirstEdition = 3
 
-// MaxSize is the most bytes that a model may have.
-const MaxSize = 16_000_000
+// MaxSize is the most bytes that a model may have. Going on from a model fills its tables, so this
+// is more than the shipped one takes.
+const MaxSize = 18_000_000
 
 // maxParserSize is the most without Meaning, in each edition. The rest is enough for that.
 var maxParserSize = [...]int{feature.First: 10_000_000, feature.Second: 9_280_000}

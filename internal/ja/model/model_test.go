@@ -55,7 +55,7 @@ func TestLoadRefuses(t *testing.T) {
 		"another version": {changed(len(magic)), "version 132"},
 		"a long section":  {seal(changed(headerSize + 3)), "m: the model is damaged"},
 		"a tail":          {seal(append(slices.Clone(good), 0)), "m: the model is damaged"},
-		"too large":       {append(slices.Clone(good), make([]byte, MaxSize)...), "larger than 16 MB"},
+		"too large":       {append(slices.Clone(good), make([]byte, MaxSize)...), "larger than 18 MB"},
 	} {
 		if _, err := Load("m", c.data); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %s", name, err, c.want)

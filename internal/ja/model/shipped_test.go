@@ -18,6 +18,9 @@ func TestTheShippedModelIsWhole(t *testing.T) {
 	if _, err := Load("ja", []byte(shipped)); err != nil {
 		t.Error(err)
 	}
+	if len(shipped) > 16_000_000 {
+		t.Errorf("it has %d bytes, and every program that parses holds them", len(shipped))
+	}
 }
 
 func TestAnOlderModelKeepsItsVersion(t *testing.T) {
