@@ -93,7 +93,7 @@ func particles(tail []Word) (joined string) {
 	const most = 16 // more are a key held down
 	for i := len(tail) - 1; i >= max(0, len(tail)-most); i-- {
 		switch w := &tail[i]; {
-		case w.Is(pos.Particle):
+		case w.Is(pos.Particle), w.Surface == "で" && (joined == "は" || joined == "も"): // either tag of で
 			joined = w.Surface + joined
 		case !w.Is(pos.Sign):
 			return joined
