@@ -2,6 +2,7 @@ package jparse_test
 
 import (
 	"errors"
+	"math"
 	"reflect"
 	"slices"
 	"strings"
@@ -27,7 +28,7 @@ func TestALatticeOfOneTextIsThatText(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	parser, differing := mustNew(t, jparse.WithEntities(), jparse.WithRoles(), jparse.WithConfidence()), 0
+	parser, differing := mustNew(t, jparse.WithEntities(), jparse.WithRoles()), 0
 	for _, s := range bank.Sentences {
 		got, err := parser.ParseLattice(t.Context(), choices(strings.Split(strings.ReplaceAll(s.Text, "|", ""), "")...))
 		if err != nil {
@@ -41,6 +42,20 @@ func TestALatticeOfOneTextIsThatText(t *testing.T) {
 	// A text gives up on hopeless words early, and a lattice does not.
 	if differing > len(bank.Sentences)/200 {
 		t.Errorf("%d sentences differ", differing)
+	}
+}
+
+// They come from a second and wider parse, so they are close and not equal.
+func TestALatticeHasTheConfidencesOfTheTextThatWon(t *testing.T) {
+	parser := mustNew(t, jparse.WithConfidence())
+	got, err := parser.ParseLattice(t.Context(), choices("黒い目の大きな女の子がコ", "一|ー", "ヒーを飲んだ。"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, want := range mustParse(t, parser, got.Text).Chunks {
+		if c := got.Chunks[i]; math.Abs(c.HeadConfidence-want.HeadConfidence) > 0.05 {
+			t.Errorf("%s has %.2f, and %.2f in a text", c.Surface, c.HeadConfidence, want.HeadConfidence)
+		}
 	}
 }
 

@@ -78,7 +78,8 @@ func (d *deriver) read(m memory, terminal table.Label, below *memory) (_ memory,
 
 // mayEnd reports whether the tables let the sentence end.
 func (d *deriver) mayEnd(m memory) bool {
-	return d.ConnectCost(m.last, table.EndTerminal) != conntable.Forbidden && (d.lower == nil || d.lower.mayEnd(*m.below))
+	return d.ConnectCost(m.last, table.EndTerminal) != conntable.Forbidden &&
+		(d.lower == nil || d.lower.mayEnd(*m.below))
 }
 
 // derive returns every memory that some text of some symbols can leave.

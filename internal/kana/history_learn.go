@@ -66,7 +66,8 @@ func phrasesOf(c *Conversion) (phrases []string) {
 }
 
 func isPhrase(reading string) bool {
-	return len(reading) > fewestToTrust*len("あ") && len(reading) <= maxLessonBytes && weights.All(reading, weights.IsKana)
+	return len(reading) > fewestToTrust*len("あ") && len(reading) <= maxLessonBytes &&
+		weights.All(reading, weights.IsKana)
 }
 
 func (h *History) knows(cues []cue) bool {

@@ -40,6 +40,14 @@ func (c *Converter) isContent(w placed) bool {
 	return role == weights.Content || role == weights.Letter
 }
 
+// listedFor has nothing for a reading with a half-width ｰ, which conversion passes through.
+func (c *Converter) listedFor(reading string) []string {
+	if strings.Contains(reading, "ｰ") {
+		return nil
+	}
+	return c.offers.Of(chars.LookupForm(reading))
+}
+
 func (c *Converter) offersFor(reading string, clause Clause) (o offers) {
 	if !c.offers.Exist() {
 		return o
@@ -54,7 +62,7 @@ func (c *Converter) offersFor(reading string, clause Clause) (o offers) {
 	for i, first := range words {
 		for _, last := range words[i:min(len(words), i+mostWords)] {
 			kana := reading[first.start:last.end]
-			for _, text := range c.offers.Of(chars.LookupForm(kana)) {
+			for _, text := range c.listedFor(kana) {
 				if weights.IsInLetters(text) && write(first.start, last.end) == chars.ToKatakana(kana) &&
 					c.roleOf(first) != weights.Letter && c.isContent(last) {
 					o.first = append(o.first, write(clause.Start, first.start)+text+write(last.end, clause.End))
@@ -66,7 +74,7 @@ func (c *Converter) offersFor(reading string, clause Clause) (o offers) {
 	var signs []string
 	add := func(end int) {
 		key := chars.LookupForm(reading[clause.Start:end])
-		for _, text := range slices.Concat(datesOf(key, time.Now()), c.offers.Of(key)) {
+		for _, text := range slices.Concat(datesOf(key, time.Now()), c.listedFor(reading[clause.Start:end])) {
 			if weights.IsInLetters(text) && utf8.RuneCountInString(key) < fewestOfWord {
 				o.late = append(o.late, text+reading[end:clause.End]) // as Mill for みる
 			} else {
@@ -75,14 +83,20 @@ func (c *Converter) offersFor(reading string, clause Clause) (o offers) {
 		}
 	}
 	add(clause.End)
-	if stem, _ := weights.Stem(reading[clause.Start:clause.End], clause.Text); words == nil && clause.Start+len(stem) < clause.End {
+	stem, _ := weights.Stem(reading[clause.Start:clause.End], clause.Text)
+	if words == nil && clause.Start+len(stem) < clause.End {
 		add(clause.Start + len(stem)) // no listed words spell it, as none do まる3を
 	}
-	for i := len(words) - 1; i > 0 && !c.isContent(words[i]) && strings.HasSuffix(clause.Text, reading[words[i].start:clause.End]); i-- {
+	for i := len(words) - 1; i > 0; i-- {
+		if c.isContent(words[i]) || !strings.HasSuffix(clause.Text, reading[words[i].start:clause.End]) {
+			break
+		}
 		add(words[i-1].end)
 	}
 	signs = append(signs, numeral.Respell(clause.Text)...)
-	signs = slices.DeleteFunc(signs, func(text string) bool { return text == clause.Text || slices.Contains(o.first, text) })
+	signs = slices.DeleteFunc(signs, func(text string) bool {
+		return text == clause.Text || slices.Contains(o.first, text)
+	})
 	o.early = signs[:min(earlyOffers, len(signs))]
 	o.late = slices.Concat(signs[len(o.early):], o.late)
 	return o
@@ -92,7 +106,7 @@ func (c *Converter) offersFor(reading string, clause Clause) (o offers) {
 func (c *Converter) nameOneSign(reading string, first, next Clause) bool {
 	rest := strings.TrimLeftFunc(reading[next.Start:next.End], unicode.IsDigit)
 	end := next.End - len(rest)
-	return end > next.Start && len(c.offers.Of(chars.LookupForm(reading[first.Start:end]))) > 0
+	return end > next.Start && len(c.listedFor(reading[first.Start:end])) > 0
 }
 
 // offered returns a conversion with each offer in turn. They cost more where several clauses share
@@ -126,7 +140,7 @@ func (c *Converter) offered(first *Conversion, choices []Clause, n int) (convers
 		add(i, i+1, late, o.late)
 		// A name may have been taken for two clauses.
 		if i+1 < len(first.Clauses) && len(choices) == 0 {
-			texts := c.offers.Of(chars.LookupForm(first.Reading[clause.Start:first.Clauses[i+1].End]))
+			texts := c.listedFor(first.Reading[clause.Start:first.Clauses[i+1].End])
 			add(i, i+2, offerCost, texts[:min(len(texts), earlyOffers)])
 		}
 	}
@@ -140,7 +154,8 @@ func (c *Converter) offered(first *Conversion, choices []Clause, n int) (convers
 // with returns a copy in which some clauses are one, with a text.
 func (c *Conversion) with(from, to int, text string, cost int64) *Conversion {
 	merged := Clause{c.Clauses[from].Start, c.Clauses[to-1].End, text}
-	other := &Conversion{Reading: c.Reading, Cost: cost, Clauses: slices.Concat(c.Clauses[:from], []Clause{merged}, c.Clauses[to:])}
+	clauses := slices.Concat(c.Clauses[:from], []Clause{merged}, c.Clauses[to:])
+	other := &Conversion{Reading: c.Reading, Cost: cost, Clauses: clauses}
 	other.join()
 	return other
 }

@@ -75,7 +75,8 @@ func (c *Converter) rank(
 		lists[i].cost = p.cost
 		for _, word := range p.words {
 			w := &s.Words[word]
-			lists[i].words = append(lists[i].words, placed{w.Entry, int(s.text.Offsets[w.Start]), int(s.text.Offsets[w.End])})
+			word := placed{w.Entry, int(s.text.Offsets[w.Start]), int(s.text.Offsets[w.End])}
+			lists[i].words = append(lists[i].words, word)
 		}
 	}
 	return lists, err

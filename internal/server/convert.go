@@ -22,13 +22,19 @@ const (
 )
 
 type convertRequest struct {
-	Text          *string  `json:"text"`
-	Format        string   `json:"format"`
-	NBest         *int     `json:"nbest"`
-	Candidates    *int     `json:"candidates"`
-	Choices       []choice `json:"choices"`
-	InputFormat   string   `json:"input_format"`
-	jparse.Typing          // as romaji, forgive and predict
+	Text        *string  `json:"text"`
+	Format      string   `json:"format"`
+	NBest       *int     `json:"nbest"`
+	Candidates  *int     `json:"candidates"`
+	Choices     []choice `json:"choices"`
+	InputFormat string   `json:"input_format"`
+	Romaji      bool     `json:"romaji"`
+	Forgive     bool     `json:"forgive"`
+	Predict     bool     `json:"predict"`
+}
+
+func (r *convertRequest) typing() jparse.Typing {
+	return jparse.Typing{Romaji: r.Romaji, Forgive: r.Forgive, Predict: r.Predict}
 }
 
 // choice makes some code points of the reading one clause, written as Text unless that is empty.
@@ -55,10 +61,11 @@ func (r *convertRequest) check() error {
 		return problemf(badRequest, `"candidates" must be from 0 to %d`, maxNBest)
 	case r.InputFormat != "" && r.InputFormat != plainText && r.InputFormat != options.LatticeLines:
 		return problemf(badRequest, `"input_format" must be %s or %s`, plainText, options.LatticeLines)
-	case r.InputFormat == options.LatticeLines && (r.Typing != jparse.Typing{} || len(r.Choices) > 0):
+	case r.InputFormat == options.LatticeLines && (r.typing() != jparse.Typing{} || len(r.Choices) > 0):
 		return problemf(badRequest, `a lattice takes none of "romaji", "forgive", "predict" and "choices"`)
-	case r.Typing != jparse.Typing{} && len(r.Choices) > 0:
-		return problemf(badRequest, `with "choices", send the reading that came back, and no "romaji", "forgive" or "predict"`)
+	case r.typing() != jparse.Typing{} && len(r.Choices) > 0:
+		return problemf(badRequest,
+			`with "choices", send the reading that came back, and no "romaji", "forgive" or "predict"`)
 	case len(r.Choices) > 0 && (strings.ContainsAny(*r.Text, "\r\n\uFEFF") || len(*r.Text) > maxSentence):
 		return problemf(badRequest,
 			`"choices" needs a text of one line, of %d bytes at most and with no byte-order mark`, maxSentence)
@@ -104,7 +111,7 @@ func (s *Server) convert(ctx context.Context, r *convertRequest) ([]byte, error)
 		return nil, err
 	}
 	lost := ""
-	converter = converter.WithTyping(r.Typing)
+	converter = converter.WithTyping(r.typing())
 	if r.Format == plainText {
 		lost = "\n" // nothing else says which line an answer is for
 	}

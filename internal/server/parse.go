@@ -137,7 +137,8 @@ func (r *parseRequest) settleMarkup() error {
 		return problemf(badRequest, `give "markup" or "input_format", not both`)
 	case r.InputFormat != options.LatticeLines:
 	case r.Documents != nil || r.Split || r.Unwrap || r.Offsets == render.SourceOffsets || r.Format == render.Passages:
-		return problemf(badRequest, `a lattice is one sentence on a line of "text", and has no source to split or place it in`)
+		return problemf(badRequest,
+			`a lattice is one sentence on a line of "text", and has no source to split or place it in`)
 	default:
 		return nil
 	}

@@ -129,7 +129,9 @@ func (d *draft) finish() (*Graph, error) {
 			depths[to] = max(depths[to], depths[id]+1)
 		}
 	}
-	slices.SortFunc(reached, func(a, b NodeID) int { return cmp.Or(cmp.Compare(depths[a], depths[b]), cmp.Compare(a, b)) })
+	slices.SortFunc(reached, func(a, b NodeID) int {
+		return cmp.Or(cmp.Compare(depths[a], depths[b]), cmp.Compare(a, b))
+	})
 	renamed := make([]NodeID, len(d.nodes))
 	for i, id := range reached {
 		renamed[id] = NodeID(i)

@@ -49,7 +49,8 @@ func Rewrite[M comparable](g *Graph, t Transducer[M]) (*Graph, error) {
 		for _, from := range twins[at] {
 			d.nodes[from.node].arcs = make([]Arc, 0, len(arcs))
 			for i := range arcs {
-				arc, next, ok := &arcs[i], place{at: arcs[i].To}, false
+				arc, next := &arcs[i], place{at: arcs[i].To}
+				var ok bool
 				if released, next.memory, ok = t.Step(released[:0], from.memory, arc); !ok {
 					continue
 				}

@@ -96,7 +96,8 @@ func (s *speller) walk(id graph.ArcID, regret int32, budget int) (used int) {
 		used = s.branch(arc.To, regret, 0)
 	}
 	length := int32(len(s.path))
-	s.found = s.found[:base+s.record(s.found[base:], s.Arcs[id].To, func(m lexicon.Match) bool { return m.End == length })]
+	endsHere := func(m lexicon.Match) bool { return m.End == length }
+	s.found = s.found[:base+s.record(s.found[base:], s.Arcs[id].To, endsHere)]
 	s.path, s.text.Runes, s.text.Flags = s.path[:length-1], s.text.Runes[:length], s.text.Flags[:length]
 	return used
 }
@@ -168,7 +169,8 @@ func (s *speller) branch(at graph.NodeID, regret int32, budget int) (used int) {
 // withoutRepeats drops the matches from one on that are also before it, and returns how many are left.
 func withoutRepeats(matches []lexicon.Match, from int) int {
 	earlier := matches[:from]
-	return from + len(slices.DeleteFunc(matches[from:], func(m lexicon.Match) bool { return slices.Contains(earlier, m) }))
+	isRepeat := func(m lexicon.Match) bool { return slices.Contains(earlier, m) }
+	return from + len(slices.DeleteFunc(matches[from:], isRepeat))
 }
 
 // commit leaves from base on s.found the words that all the ways on from a node share. It records
@@ -207,7 +209,8 @@ func (s *speller) record(matches []lexicon.Match, after graph.NodeID, passes fun
 			firstArc, s.arcs = int32(len(s.arcs)), append(s.arcs, s.path...)
 		}
 		first := &s.Arcs[s.path[0]]
-		w := spelled{Match: match, Weight: graph.Weight{Cost: first.Opening}, from: first.From, to: after, firstArc: firstArc}
+		opening := graph.Weight{Cost: first.Opening}
+		w := spelled{Match: match, Weight: opening, from: first.From, to: after, firstArc: firstArc}
 		for _, id := range s.path[:match.End] {
 			w.Weight = w.Then(s.Arcs[id].Weight)
 		}

@@ -73,7 +73,8 @@ func (b *GraphBuilder) surround() {
 			after := own(words[w].Next)
 			s.runes = append(s.runes, after[:min(contextRunes, len(after))]...)
 		}
-		s.spellings = append(s.spellings, Spelling{slices.Clip(s.runes[first:]), int32(start - first), int32(end - first)})
+		spelling := Spelling{slices.Clip(s.runes[first:]), int32(start - first), int32(end - first)}
+		s.spellings = append(s.spellings, spelling)
 	}
 	for w := words[0].Next; words[w].Entry != NoEntry; w = words[w].Next {
 		copy(b.text.Runes[words[w].Start:], own(w))

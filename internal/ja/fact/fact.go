@@ -65,7 +65,8 @@ func (r *Reader) isParticle(i int, p predicate) bool {
 		return false
 	}
 	particle := a.Phrases[i-1].Particle
-	return (particle == "に" || particle == "を") && len(r.takes[i]) == 0 && p.words[0].InForm(pos.AnyContinuative|pos.BeforeTa) &&
+	return (particle == "に" || particle == "を") && len(r.takes[i]) == 0 &&
+		p.words[0].InForm(pos.AnyContinuative|pos.BeforeTa) &&
 		!slices.ContainsFunc(p.words[1:], func(w phrase.Word) bool { return !w.Is(pos.Sign | pos.Conjunctive) }) ||
 		p.at(1).Surface == "ば" && lists.CaseMarkedBy(particle+p.words[0].Surface) != ""
 }

@@ -75,7 +75,9 @@ func (p predicate) saysOneCan(i int, f *analysis.Fact) bool {
 // told only in a question about the hearer. The potential is possible only for られる.
 func (p predicate) voiceOfRareru(i int, before string, f *analysis.Fact, term string) string {
 	has := func(roles ...string) bool {
-		return slices.ContainsFunc(f.Arguments, func(a analysis.Argument) bool { return slices.Contains(roles, a.Role) })
+		return slices.ContainsFunc(f.Arguments, func(a analysis.Argument) bool {
+			return slices.Contains(roles, a.Role)
+		})
 	}
 	next := p.at(i + 1)
 	isState := next.Lemma == "てる" || next.Surface == "て" && p.at(i+2).Is(pos.BoundVerb)

@@ -23,7 +23,8 @@ func Respell(text string) (texts []string) {
 			narrow := width.Narrow.String(written)
 			digits := strings.ReplaceAll(narrow, ",", "")
 			other := style(digits)
-			fits = fits && other != "" && !strings.Contains(digits, ".") && (digits == narrow || inGroups(digits) == narrow)
+			fits = fits && other != "" && !strings.Contains(digits, ".") &&
+				(digits == narrow || inGroups(digits) == narrow)
 			return other
 		})
 		if fits && respelt != text {

@@ -56,7 +56,8 @@ var neighbours = func() (all [utf8.RuneSelf]string) {
 	for y, row := range keyboard {
 		for x := range row {
 			for _, step := range [][2]int{{-1, 0}, {1, 0}, {0, -1}, {1, -1}, {-1, 1}, {0, 1}} {
-				if x2, y2 := x+step[0], y+step[1]; uint(y2) < uint(len(keyboard)) && uint(x2) < uint(len(keyboard[y2])) {
+				x2, y2 := x+step[0], y+step[1]
+				if uint(y2) < uint(len(keyboard)) && uint(x2) < uint(len(keyboard[y2])) {
 					all[row[x]] += keyboard[y2][x2 : x2+1]
 				}
 			}
@@ -95,7 +96,8 @@ func (t Typed) AppendSlips(edges []graph.Edge, at int, inKana, inKeys bool) []gr
 	}
 	if s.isLetters() && inKeys {
 		t.eachKeySlip(at, func(from, to int, text string) { add(from, to, text, slipCost) })
-	} else if last, _ := utf8.DecodeLastRuneInString(s.Text); inKana && at > 0 && t[at-1] == s && corrections[last] != nil {
+	} else if last, _ := utf8.DecodeLastRuneInString(s.Text); inKana && at > 0 && t[at-1] == s &&
+		corrections[last] != nil {
 		add(at-1, at+1, s.Text, slipCost)
 	}
 	return edges

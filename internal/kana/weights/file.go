@@ -80,7 +80,9 @@ func (w *Words) putSections(s [][]byte) {
 	if w == nil {
 		w, _ = NewWords(nil)
 	}
-	copy(s, [][]byte{w.labels, w.children.lengths, w.entries.lengths, w.texts.lengths, w.packed, lexicon.Bytes(w.letters)})
+	copy(s, [][]byte{
+		w.labels, w.children.lengths, w.entries.lengths, w.texts.lengths, w.packed, lexicon.Bytes(w.letters),
+	})
 }
 
 func openWords(s [][]byte) *Words {

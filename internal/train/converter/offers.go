@@ -89,7 +89,8 @@ func inLetters(sources Sources) (spellings []weights.Spelling) {
 	}
 	kept := map[string]int{}
 	for _, s := range slices.SortedFunc(maps.Keys(uses), func(a, b weights.Spelling) int {
-		return cmp.Or(cmp.Compare(uses[b], uses[a]), len(a.Text)-len(b.Text), cmp.Compare(a.Text, b.Text), cmp.Compare(a.Reading, b.Reading))
+		return cmp.Or(cmp.Compare(uses[b], uses[a]), len(a.Text)-len(b.Text),
+			cmp.Compare(a.Text, b.Text), cmp.Compare(a.Reading, b.Reading))
 	}) {
 		if kept[s.Reading]++; kept[s.Reading] <= mostOfReading && len(spellings) < mostInLetters && uses[s] > 0 {
 			spellings = append(spellings, s)
