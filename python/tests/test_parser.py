@@ -164,7 +164,12 @@ def test_facts_are_found_only_when_asked_for(parser):
     text = "部屋と食事が気になった。"
     sentence = jparse.Parser(facts=True).parse(text)
     (fact,) = pickle.loads(pickle.dumps(sentence)).facts
-    assert (fact.predicate, fact.tense, fact.terms("ガ"), fact.terms("ニ")) == ("気になる", "past", ["部屋", "食事"], [])
+    assert (fact.predicate, fact.tense, fact.terms("ガ"), fact.terms("ニ")) == (
+        "気になる",
+        "past",
+        ["部屋", "食事"],
+        [],
+    )
     assert parser.parse(text).facts == []
     with pytest.raises(ValueError, match="weights that have learnt roles"):
         jparse.Parser(facts=True, model=RELEASED / "parser.model")

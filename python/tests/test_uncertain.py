@@ -15,7 +15,9 @@ LATTICE = {
 }
 
 
-@pytest.mark.parametrize(("keywords", "flags"), [({}, []), ({"grammar": "kita", "skip": 0}, ["-g", "kita", "--skip", 0])])
+@pytest.mark.parametrize(
+    ("keywords", "flags"), [({}, []), ({"grammar": "kita", "skip": 0}, ["-g", "kita", "--skip", 0])]
+)
 def test_a_lattice_gives_what_jsonl_has(keywords, flags):
     parser, given = jparse.Parser(**keywords), {"lines": [json.dumps(LATTICE)]}
     assert_same([parser.parse_lattice(LATTICE)], jsonl(*flags, "--input-format", "lattice", **given))
@@ -41,5 +43,7 @@ def test_next_gives_what_the_command_does():
 
 def test_typing_gives_what_jsonl_has():
     converter, lines = jparse.Converter(romaji=True, forgive=True, predict=True), ["kyouhsiitenki", "yorosikuo"]
-    assert_same(list(map(converter.convert, lines)), jsonl("convert", "--romaji", "--forgive", "--predict", lines=lines))
+    assert_same(
+        list(map(converter.convert, lines)), jsonl("convert", "--romaji", "--forgive", "--predict", lines=lines)
+    )
     assert converter.convert_lattice({"texts": [{"text": "ほんをやむ"}, {"text": "ほんをよむ"}]}).text == "本を読む"

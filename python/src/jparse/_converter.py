@@ -99,7 +99,9 @@ class Converter(Client):
         """Is convert for a lattice of readings, as Parser.parse_lattice takes one."""
         return self._convert(_protocol.lattice_text(lattice), nbest, candidates, is_lattice=True)
 
-    def _convert(self, text: str, nbest: int | None, candidates: int, is_lattice: bool) -> Conversion | list[Conversion]:
+    def _convert(
+        self, text: str, nbest: int | None, candidates: int, is_lattice: bool
+    ) -> Conversion | list[Conversion]:
         most = 1 if nbest is None else operator.index(nbest)
         call = _protocol.call("convert", nbest=most, candidates=operator.index(candidates), lattice=is_lattice)
         ranked = [_conversion(result) for result in _protocol.split(self._pool.ask(call, text))]
