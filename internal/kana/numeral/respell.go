@@ -4,12 +4,15 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/width"
 )
 
 // number also takes a decimal, so that its parts are not taken for whole numbers.
-var number = regexp.MustCompile(`[0-9０-９]+(?:[,，.．][0-9０-９]+)*`)
+var number = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`[0-9０-９]+(?:[,，.．][0-9０-９]+)*`)
+})
 
 // Respell returns a text with its numbers in each other style that they can all have: 2500 gives
 // 二千五百, 2,500, ２５００ and 二五〇〇.
@@ -19,7 +22,7 @@ func Respell(text string) (texts []string) {
 	}
 	for _, style := range []func(digits string) string{asSaid, inGroups, width.Widen.String, digitByDigit} {
 		fits := true
-		respelt := number.ReplaceAllStringFunc(text, func(written string) string {
+		respelt := number().ReplaceAllStringFunc(text, func(written string) string {
 			narrow := width.Narrow.String(written)
 			digits := strings.ReplaceAll(narrow, ",", "")
 			other := style(digits)

@@ -3,7 +3,9 @@ package typing
 // This file reads romaji as the usual input methods do.
 
 import (
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/jparse/jparse/internal/dict/chars"
 	"github.com/jparse/jparse/internal/dict/graph"
@@ -16,7 +18,7 @@ const (
 )
 
 // kanaOf has every syllable but those that depend on the next key.
-var kanaOf = func() map[string]string {
+var kanaOf = sync.OnceValue(func() map[string]string {
 	all := map[string]string{
 		"nn": "ん", "n'": "ん", "xn": "ん", "xtu": "っ", "ltu": "っ", "xtsu": "っ", "ltsu": "っ",
 		"xwa": "ゎ", "lwa": "ゎ", "xka": "ヵ", "lka": "ヵ", "xke": "ヶ", "lke": "ヶ", "wyi": "ゐ", "wye": "ゑ",
@@ -48,19 +50,19 @@ var kanaOf = func() map[string]string {
 	})
 	addGlides("ぁぃぅぇぉ", map[string]string{"kw": "く", "gw": "ぐ", "sw": "す", "zw": "ず", "tw": "と", "dw": "ど", "fw": "ふ"})
 	return all
-}()
+})
 
-var narrowLetters = func() *strings.Replacer {
+var narrowLetters = sync.OnceValue(func() *strings.Replacer {
 	var pairs []string
 	for r := 'ａ'; r <= 'ｚ'; r++ {
 		pairs = append(pairs, string(r), string(chars.Narrow(r)))
 	}
 	return strings.NewReplacer(pairs...)
-}()
+})
 
 // Romaji reads keystrokes, of either width.
 func Romaji(keys string) Typed {
-	keys = narrowLetters.Replace(keys)
+	keys = narrowLetters().Replace(keys)
 	typed := make(Typed, 0, len(keys)/2)
 	for startsWord := true; keys != ""; {
 		s := firstSyllable(keys)
@@ -85,9 +87,9 @@ func keyAt(keys string, at int) byte {
 }
 
 func firstSyllable(keys string) Syllable {
-	key, next := keys[0], keyAt(keys, 1)
+	key, next, syllables := keys[0], keyAt(keys, 1), kanaOf()
 	for length := 1; length <= min(longestKeys, len(keys)); length++ {
-		if kana, found := kanaOf[keys[:length]]; found {
+		if kana, found := syllables[keys[:length]]; found {
 			return Syllable{Keys: keys[:length], Text: kana}
 		}
 	}
@@ -139,7 +141,7 @@ func (t Typed) AppendOtherReadings(edges []graph.Edge) []graph.Edge {
 		text := ""
 		switch before := t[i-1]; {
 		case before.Keys == "nn" && isOneOf(t[i].Keys[0], vowels+"y"):
-			text = kanaOf["n"+t[i].Keys]
+			text = kanaOf()["n"+t[i].Keys]
 		case before.Keys == "m" && before.Text == "っ":
 			text = t[i].Text
 		}
@@ -169,10 +171,5 @@ func (t Typed) Unfinished() (done Typed, starts []string) {
 }
 
 func (t Typed) hasStray() bool {
-	for _, s := range t {
-		if s.isStray {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(t, func(s Syllable) bool { return s.isStray })
 }

@@ -5,6 +5,7 @@ package typing
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/jparse/jparse/internal/dict/graph"
@@ -35,7 +36,7 @@ type correction struct {
 	cost int
 }
 
-var corrections = func() map[rune][]correction {
+var corrections = sync.OnceValue(func() map[rune][]correction {
 	all := map[rune][]correction{}
 	for _, row := range rows {
 		for _, typed := range row {
@@ -48,7 +49,7 @@ var corrections = func() map[rune][]correction {
 		all[typed] = append(all[typed], correction{marked[at:][:utf8.RuneLen(typed)], voicingCost})
 	}
 	return all
-}()
+})
 
 // neighbours are the letters around each on a QWERTY keyboard.
 var neighbours = func() (all [utf8.RuneSelf]string) {
@@ -89,7 +90,7 @@ func (t Typed) AppendSlips(edges []graph.Edge, at int, inKana, inKeys bool) []gr
 	}
 	for offset, typed := range s.Text {
 		if hasMarks := s.Text == s.Keys && len(s.Text) > utf8.RuneLen(typed); inKana && !hasMarks {
-			for _, c := range corrections[typed] {
+			for _, c := range corrections()[typed] {
 				add(at, at+1, s.Text[:offset]+c.kana+s.Text[offset+len(c.kana):], c.cost)
 			}
 		}
@@ -97,7 +98,7 @@ func (t Typed) AppendSlips(edges []graph.Edge, at int, inKana, inKeys bool) []gr
 	if s.isLetters() && inKeys {
 		t.eachKeySlip(at, func(from, to int, text string) { add(from, to, text, slipCost) })
 	} else if last, _ := utf8.DecodeLastRuneInString(s.Text); inKana && at > 0 && t[at-1] == s &&
-		corrections[last] != nil {
+		corrections()[last] != nil {
 		add(at-1, at+1, s.Text, slipCost)
 	}
 	return edges
