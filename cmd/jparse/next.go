@@ -22,9 +22,10 @@ func newNextCommand() *cobra.Command {
 		Example: "  echo きたか | jparse next -g kita",
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			analyzer, err := parser.newAnalyzer()
-			if err == nil {
-				_, err = incremental.NewPredictor(analyzer.Program) // so that a grammar is refused once
+			if err != nil {
+				return err
 			}
+			first, err := incremental.NewPredictor(analyzer.Program) // so that a grammar is refused once
 			if err != nil {
 				return err
 			}
@@ -32,6 +33,7 @@ func newNextCommand() *cobra.Command {
 				p, _ := incremental.NewPredictor(analyzer.Program)
 				return p
 			}}
+			predictors.Put(first)
 			list := func(ctx context.Context, out []byte, in batch.Sentence) ([]byte, error) {
 				p := predictors.Get().(*incremental.Predictor)
 				defer predictors.Put(p)

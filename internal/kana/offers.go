@@ -112,6 +112,9 @@ func (c *Converter) nameOneSign(reading string, first, next Clause) bool {
 // offered returns a conversion with each offer in turn. They cost more where several clauses share
 // the list, since most of a sentence's words have some.
 func (c *Converter) offered(first *Conversion, choices []Clause, n int) (conversions []*Conversion) {
+	if !c.offers.Exist() {
+		return nil
+	}
 	type offer struct {
 		from, to int // clauses
 		text     string
@@ -128,7 +131,7 @@ func (c *Converter) offered(first *Conversion, choices []Clause, n int) (convers
 		early, late = listBeam/2, listBeam
 	}
 	for i, clause := range first.Clauses {
-		if slices.Contains(choices, clause) || !c.offers.Exist() {
+		if slices.Contains(choices, clause) {
 			continue
 		}
 		o := c.offersFor(first.Reading, clause)

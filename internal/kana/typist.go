@@ -63,10 +63,11 @@ func (t Typist) Learn(ctx context.Context, reading string, accepted []Clause) er
 
 // read takes a long line in stretches. If it is to list alternatives, it makes room for more of them.
 func (t Typist) read(ctx context.Context, input string, lists bool) (guess, error) {
-	typed := typing.Kana(input)
+	syllablesOf := typing.Kana
 	if t.Romaji {
-		typed = typing.Romaji(input)
+		syllablesOf = typing.Romaji
 	}
+	typed := syllablesOf(input)
 	var before []byte
 	var cost int64
 	for within := t; len(typed) > longestStretch; {

@@ -145,20 +145,21 @@ func (s *speller) branch(at graph.NodeID, regret int32, budget int) (used int) {
 	}
 	var room [4]fork
 	forks := room[:0]
-	for i := ways - 1; i >= 0; i-- {
-		id, before := node.First+graph.ArcID(i), len(s.found)
-		if used += s.walk(id, regret, max(budget-used, 0)/(i+1)); s.exact {
+	endWay := func(id graph.ArcID, before int) {
+		if s.exact {
 			forks = append(forks, fork{id, len(s.found)})
 		} else {
 			s.found = s.found[:base+withoutRepeats(s.found[base:], before-base)]
 		}
 	}
+	for i := ways - 1; i >= 0; i-- {
+		id, before := node.First+graph.ArcID(i), len(s.found)
+		used += s.walk(id, regret, max(budget-used, 0)/(i+1))
+		endWay(id, before)
+	}
 	if before := len(s.found); node.MayEnd {
-		if s.ask(true); s.exact {
-			forks = append(forks, fork{graph.NoArc, len(s.found)})
-		} else {
-			s.found = s.found[:base+withoutRepeats(s.found[base:], before-base)]
-		}
+		s.ask(true)
+		endWay(graph.NoArc, before)
 	}
 	if len(forks) > 1 {
 		s.commit(at, base, forks)
